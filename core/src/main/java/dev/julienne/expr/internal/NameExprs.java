@@ -7,6 +7,7 @@ import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Names;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
 import java.util.Arrays;
 
 /** Names in all their forms: quoted, qualified, of macros, and in imports. */
@@ -34,7 +35,7 @@ final class NameExprs {
     /** As a value, {@code .+} is {@code (. +)}; {@code .=} is only a symbol. */
     boolean isBroadcast(int id) {
         int code = tree.code(id);
-        return tree.has(id, Flag.DOTTED) && (code < Token.EQUALS || code > Token.AND);
+        return tree.has(id, Flag.DOTTED) && !TokenSet.CONTROL_OPERATORS.contains(code);
     }
 
     private String nameOf(int id) {
