@@ -1,5 +1,13 @@
 package dev.julienne.cli;
 
+import dev.julienne.cli.internal.arguments.Arguments;
+import dev.julienne.cli.internal.arguments.Flags;
+import dev.julienne.cli.internal.arguments.UsageException;
+import dev.julienne.cli.internal.commands.Command;
+import dev.julienne.cli.internal.commands.Commands;
+import dev.julienne.cli.internal.commands.Help;
+import dev.julienne.cli.internal.terminal.Console;
+import dev.julienne.cli.internal.terminal.ExitStatus;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
@@ -45,12 +53,22 @@ public final class Main {
             Command command = command(first);
             Arguments arguments = Arguments.parse(command, rest, console.workingFolder);
             if (!arguments.has(Flags.HELP)) {
-                console.configure(arguments);
+                configure(console, arguments);
                 return command.run(arguments, console);
             }
             console.print(Help.of(command));
         }
         return ExitStatus.CLEAN;
+    }
+
+    private static void configure(Console console, Arguments arguments) throws UsageException {
+        arguments.forbidTogether(Flags.QUIET, Flags.VERBOSE);
+        if (arguments.has(Flags.QUIET)) {
+            console.beQuiet();
+        } else if (arguments.has(Flags.VERBOSE)) {
+            console.beVerbose();
+        }
+        console.useColour(arguments.valueOr(Flags.COLOR, "auto"));
     }
 
     private static Command command(String name) throws UsageException {

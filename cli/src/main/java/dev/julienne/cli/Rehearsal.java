@@ -1,5 +1,7 @@
 package dev.julienne.cli;
 
+import dev.julienne.cli.internal.terminal.Console;
+import dev.julienne.cli.internal.terminal.ExitStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

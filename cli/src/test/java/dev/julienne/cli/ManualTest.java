@@ -3,6 +3,10 @@ package dev.julienne.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.commands.Command;
+import dev.julienne.cli.internal.commands.FormatCommand;
+import dev.julienne.cli.internal.commands.LintCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.julienne.cli.internal.arguments.Source;
+import dev.julienne.cli.internal.commands.Runner;
+import dev.julienne.cli.internal.reports.Printout;
+import dev.julienne.cli.internal.terminal.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -3,7 +3,6 @@ package dev.julienne.engine;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Severity;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** A finding as the user gets it. Its offsets are into {@link Result#text}. */
@@ -11,21 +10,16 @@ public final class Diagnostic {
     /** The id under which {@code lint} reports a syntax error. */
     public static final String SYNTAX_ERROR = "syntax-error";
 
-    static final Comparator<Diagnostic> IN_SOURCE_ORDER = new InSourceOrder();
-
     private final String ruleId;
     private final Severity severity;
     private final Finding finding;
     private final boolean enforced;
-    private final boolean mendable;
 
-    Diagnostic(
-            String ruleId, Severity severity, Finding finding, boolean enforced, boolean mendable) {
+    Diagnostic(String ruleId, Severity severity, Finding finding, boolean enforced) {
         this.ruleId = ruleId;
         this.severity = severity;
         this.finding = finding;
         this.enforced = enforced;
-        this.mendable = mendable;
     }
 
     public String ruleId() {
@@ -61,18 +55,5 @@ public final class Diagnostic {
     /** True if it comes from formatting and its rule is in {@link Settings#enforce}. */
     public boolean enforced() {
         return enforced;
-    }
-
-    /** Whether the run that found it is one that applies its fix. */
-    boolean isMendable() {
-        return mendable;
-    }
-
-    private static final class InSourceOrder implements Comparator<Diagnostic> {
-        @Override
-        public int compare(Diagnostic a, Diagnostic b) {
-            int order = Integer.compare(a.start(), b.start());
-            return order != 0 ? order : a.ruleId.compareTo(b.ruleId);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.julienne.engine;
 
+import dev.julienne.engine.internal.lint.ActiveRule;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;

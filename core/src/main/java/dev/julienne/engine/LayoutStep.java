@@ -1,11 +1,16 @@
 package dev.julienne.engine;
 
+import dev.julienne.engine.internal.draft.Draft;
+import dev.julienne.engine.internal.draft.DraftLayout;
+import dev.julienne.engine.internal.embedded.CodeBlocks;
+import dev.julienne.engine.internal.embedded.DocstringCode;
+import dev.julienne.engine.internal.gate.Gate;
+import dev.julienne.engine.internal.gate.Refusal;
 import dev.julienne.layout.internal.CodeLayout;
 import dev.julienne.layout.internal.LayoutOptions;
 import dev.julienne.rule.Grade;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.text.Edit;
-import dev.julienne.text.SourceText;
 import dev.julienne.text.internal.LineEndings;
 import java.util.Arrays;
 import java.util.List;
@@ -20,37 +25,10 @@ final class LayoutStep {
         this.dialect = dialect;
     }
 
-    /** What lines that are added to this text end with. */
-    static String newline(Settings settings, SourceText text) {
-        if (settings.lineEnding() == LineEnding.AUTO) {
-            return text.lineEnding();
-        }
-        return settings.lineEnding() == LineEnding.LF ? "\n" : "\r\n";
-    }
-
-    /** The draft with the code on its selected lines laid out, not yet through the gate. */
-    static Draft laidOut(Draft draft, Settings settings, int lineLength) {
-        byte[] bytes = CodeLayout.format(draft.tree, options(settings, draft.text, lineLength));
-        if (Arrays.equals(bytes, draft.text.bytes())) {
-            return draft;
-        }
-        Draft whole = draft.replaced(bytes);
-        return draft.selection.isAll() || !whole.isValid() ? whole
-                : draft.edited(LayoutEdits.selected(draft, whole));
-    }
-
-    private static LayoutOptions options(Settings settings, SourceText text, int lineLength) {
-        boolean runic = settings.style() == Style.RUNIC;
-        boolean onlyLf = runic && settings.codeLayout() && settings.lineEnding() == LineEnding.AUTO;
-        return new LayoutOptions(settings.codeLayout(), settings.wrap(), settings.explicitReturn(),
-                !runic, onlyLf, onlyLf ? "\n" : newline(settings, text), settings.indentWidth(),
-                lineLength);
-    }
-
     /** Takes no parse and no gate. */
     boolean wouldChange(Draft draft) {
         byte[] bytes = draft.text.bytes();
-        LayoutOptions options = options(settings, draft.text, settings.lineLength());
+        LayoutOptions options = DraftLayout.options(settings, draft.text, settings.lineLength());
         if (!Arrays.equals(bytes, withLineEndings(bytes))
                 || (touchesCode() && CodeLayout.changes(draft.tree, options))) {
             return true;
@@ -70,7 +48,7 @@ final class LayoutStep {
             }
         }
         if (touchesCode()) {
-            Draft laidOut = laidOut(draft, settings, settings.lineLength());
+            Draft laidOut = DraftLayout.laidOut(draft, settings, settings.lineLength());
             if (!laidOut.text.equals(draft.text)) {
                 draft = gated("the code layout", Gate.ofCodeLayout(settings), draft, laidOut);
             }

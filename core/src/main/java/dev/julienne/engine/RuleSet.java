@@ -120,7 +120,8 @@ public final class RuleSet {
         return enabled;
     }
 
-    static boolean isNamed(Rule rule, List<String> names) {
+    /** Whether one of the names is the rule's id, its family or {@code all}. */
+    public static boolean isNamed(Rule rule, List<String> names) {
         return names.contains(rule.id()) || names.contains(rule.family()) || names.contains(ALL);
     }
 

@@ -1,5 +1,14 @@
 package dev.julienne.engine;
 
+import dev.julienne.engine.internal.draft.Draft;
+import dev.julienne.engine.internal.draft.Selection;
+import dev.julienne.engine.internal.embedded.CodeBlocks;
+import dev.julienne.engine.internal.embedded.MarkdownFile;
+import dev.julienne.engine.internal.gate.Refusal;
+import dev.julienne.engine.internal.lint.ActiveRule;
+import dev.julienne.engine.internal.lint.FixRound;
+import dev.julienne.engine.internal.lint.Found;
+import dev.julienne.engine.internal.lint.Linter;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Severity;
@@ -7,13 +16,11 @@ import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.SyntaxError;
 import dev.julienne.text.SourceText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** One task on one text, from the first parse to the result. */
 final class Run {
-    /** How many rounds of fixes a text gets. Honest rules need three or four. */
-    static final int MOST_ROUNDS = 25;
-
     /** What is asked. */
     enum Task { FORMAT, CHECK, LINT, FIX }
 
@@ -63,7 +70,7 @@ final class Run {
         Finding finding = Finding.at(start, start, fix.title()).withFix(fix);
         try {
             FixRound round = new FixRound(draft,
-                    List.of(new Diagnostic(ruleId, Severity.WARNING, finding, false, true)));
+                    List.of(new Found(ruleId, Severity.WARNING, finding, false, true)));
             SourceText text = round.apply().text;
             fixes = 1;
             return result(text, List.of());
@@ -75,12 +82,12 @@ final class Run {
     /** If the first step of {@link #rewrite} changes nothing, no later one does. */
     private Result check(Draft draft) {
         boolean changes = new LayoutStep(settings, dialect).wouldChange(draft);
-        List<Diagnostic> remaining = new ArrayList<>();
-        for (Diagnostic diagnostic : linter.walk(draft)) {
-            if (diagnostic.isMendable()) {
+        List<Found> remaining = new ArrayList<>();
+        for (Found each : linter.walk(draft)) {
+            if (each.isMendable()) {
                 changes = true;
             } else {
-                remaining.add(diagnostic);
+                remaining.add(each);
             }
         }
         return result(draft.text, changes, remaining);
@@ -94,7 +101,7 @@ final class Run {
                 if (layout != null) {
                     draft = layout.apply(draft);
                 }
-                List<Diagnostic> found = linter.walk(draft);
+                List<Found> found = linter.walk(draft);
                 FixRound round = new FixRound(draft, found);
                 if (round.isEmpty()) {
                     return task == Task.CHECK
@@ -102,7 +109,7 @@ final class Run {
                                     unmendable(original))
                             : result(draft.text, found);
                 }
-                if (rounds == MOST_ROUNDS) {
+                if (rounds == FixRound.MOST_ROUNDS) {
                     throw round.unsettled();
                 }
                 draft = round.apply();
@@ -113,24 +120,24 @@ final class Run {
         }
     }
 
-    private List<Diagnostic> unmendable(Draft draft) {
-        List<Diagnostic> remaining = new ArrayList<>();
-        for (Diagnostic diagnostic : linter.walk(draft)) {
-            if (!diagnostic.isMendable()) {
-                remaining.add(diagnostic);
+    private List<Found> unmendable(Draft draft) {
+        List<Found> remaining = new ArrayList<>();
+        for (Found each : linter.walk(draft)) {
+            if (!each.isMendable()) {
+                remaining.add(each);
             }
         }
         return remaining;
     }
 
-    private List<Diagnostic> withSyntaxErrors(Draft draft) {
-        List<Diagnostic> all = new ArrayList<>();
+    private List<Found> withSyntaxErrors(Draft draft) {
+        List<Found> all = new ArrayList<>();
         for (SyntaxError error : draft.tree.errors()) {
             Finding finding = Finding.at(error.start(), error.end(), error.message());
-            all.add(new Diagnostic(Diagnostic.SYNTAX_ERROR, Severity.ERROR, finding, false, false));
+            all.add(new Found(Diagnostic.SYNTAX_ERROR, Severity.ERROR, finding, false, false));
         }
         all.addAll(linter.walk(draft));
-        all.sort(Diagnostic.IN_SOURCE_ORDER);
+        Collections.sort(all);
         return all;
     }
 
@@ -142,17 +149,22 @@ final class Run {
         return result(draft.text, List.of());
     }
 
-    private Result refused(Refusal refusal, List<Diagnostic> diagnostics) {
+    private Result refused(Refusal refusal, List<Found> diagnostics) {
         failures.add(refusal.asFailure(input.text()));
         fixes = 0;
         return result(input.text(), diagnostics);
     }
 
-    private Result result(SourceText text, List<Diagnostic> diagnostics) {
+    private Result result(SourceText text, List<Found> diagnostics) {
         return result(text, !text.equals(input.text()), diagnostics);
     }
 
-    private Result result(SourceText text, boolean changed, List<Diagnostic> diagnostics) {
+    private Result result(SourceText text, boolean changed, List<Found> found) {
+        List<Diagnostic> diagnostics = new ArrayList<>(found.size());
+        for (Found each : found) {
+            diagnostics.add(new Diagnostic(
+                    each.ruleId(), each.severity(), each.finding(), each.enforced()));
+        }
         failures.addAll(linter.failures());
         boolean checking = task == Task.CHECK;
         return new Result(checking ? input.text() : text, changed, checking ? 0 : fixes,

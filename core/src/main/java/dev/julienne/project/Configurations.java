@@ -5,7 +5,7 @@ import static dev.julienne.project.internal.SettingsFiles.JULIA_FORMATTER;
 import static dev.julienne.project.internal.SettingsFiles.VISIBLE;
 
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.GitIgnores;
+import dev.julienne.project.internal.git.GitIgnores;
 import dev.julienne.rule.Severity;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.julienne.project;
 
 import dev.julienne.project.internal.FileContent;
-import dev.julienne.project.internal.GitIgnores;
+import dev.julienne.project.internal.git.GitIgnores;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

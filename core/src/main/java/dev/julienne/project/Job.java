@@ -6,7 +6,7 @@ import dev.julienne.engine.Failure;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.Result;
-import dev.julienne.project.internal.CleanCache;
+import dev.julienne.project.internal.cache.CleanCache;
 import dev.julienne.rule.Severity;
 import dev.julienne.text.SourceText;
 import dev.julienne.text.internal.Damage;

@@ -1,8 +1,8 @@
 package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.Checksum;
 import dev.julienne.project.internal.FileContent;
+import dev.julienne.project.internal.cache.Checksum;
 import dev.julienne.rule.Rule;
 import java.io.IOException;
 import java.net.URL;

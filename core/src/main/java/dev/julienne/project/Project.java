@@ -2,10 +2,10 @@ package dev.julienne.project;
 
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.CleanCache;
-import dev.julienne.project.internal.DeepThread;
 import dev.julienne.project.internal.FileContent;
 import dev.julienne.project.internal.SafeWriter;
+import dev.julienne.project.internal.cache.CleanCache;
+import dev.julienne.project.internal.threads.DeepThread;
 import dev.julienne.rule.Grade;
 import java.io.File;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.Spelling;
-import dev.julienne.project.internal.TomlEntry;
+import dev.julienne.project.internal.toml.TomlEntry;
 import dev.julienne.rule.Severity;
 import java.nio.file.Path;
 import java.util.ArrayList;

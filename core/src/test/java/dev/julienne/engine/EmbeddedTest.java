@@ -8,6 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.julienne.engine.internal.draft.Draft;
+import dev.julienne.engine.internal.draft.Selection;
+import dev.julienne.engine.internal.embedded.CodeBlocks;
+import dev.julienne.engine.internal.embedded.DocstringCode;
+import dev.julienne.engine.internal.embedded.MarkdownFile;
+import dev.julienne.engine.internal.gate.Gate;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.text.SourceText;
 import java.io.IOException;

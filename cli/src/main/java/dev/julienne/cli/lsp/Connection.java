@@ -1,7 +1,7 @@
 package dev.julienne.cli.lsp;
 
 import dev.julienne.project.Problem;
-import dev.julienne.project.internal.DeepThread;
+import dev.julienne.project.internal.threads.DeepThread;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;

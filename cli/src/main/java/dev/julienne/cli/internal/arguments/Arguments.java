@@ -1,0 +1,162 @@
+package dev.julienne.cli.internal.arguments;
+
+import dev.julienne.project.internal.Spelling;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+import org.jspecify.annotations.Nullable;
+
+/** The options and operands that a command was given. */
+public final class Arguments {
+    private final Option[] given;
+    private final List<String> operands;
+
+    private Arguments(CommandLine line) {
+        given = line.getOptions();
+        operands = line.getArgList();
+    }
+
+    public static Arguments parse(Usage command, List<String> words, Path workingFolder)
+            throws UsageException {
+        List<Flag> flags = Flags.of(command);
+        Options options = new Options();
+        for (Flag flag : flags) {
+            options.addOption(new Option(flag.letter(), flag.name(), flag.valueName() != null, ""));
+        }
+        DefaultParser parser = DefaultParser.builder()
+                .setAllowPartialMatching(false).setStripLeadingAndTrailingQuotes(false).get();
+        Arguments arguments;
+        try {
+            arguments = new Arguments(
+                    parser.parse(options, unambiguous(flags, words, workingFolder)));
+        } catch (UnrecognizedOptionException e) {
+            throw unknownOption(command, e.getOption());
+        } catch (MissingArgumentException e) {
+            throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
+        } catch (ParseException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+        for (Flag flag : flags) {
+            for (String value : flag.choices().isEmpty() ? List.<String>of()
+                    : arguments.values(flag)) {
+                requireChoice(flag.spelling(), value, flag.choices());
+            }
+        }
+        if (command.operands().isEmpty() && !arguments.operands.isEmpty()) {
+            throw new UsageException("`" + command.name() + "` takes no operand, but got `"
+                    + arguments.operands.get(0) + "`");
+        }
+        return arguments;
+    }
+
+    public static void requireChoice(String what, String value, List<String> choices)
+            throws UsageException {
+        if (!choices.contains(value)) {
+            throw new UsageException(what + " must be one of `" + String.join("`, `", choices)
+                    + "`, not `" + value + "`" + Spelling.hint(value, choices));
+        }
+    }
+
+    /** Commons CLI would take the path in {@code --changed src} for the option's value. */
+    private static String[] unambiguous(List<Flag> flags, List<String> words, Path workingFolder)
+            throws UsageException {
+        String[] result = words.toArray(new String[0]);
+        for (int i = 0; i < result.length && !result[i].equals("--"); i++) {
+            // A glob or pre-commit passes a file called -x.jl with no `--` before it.
+            if (result[i].startsWith("-") && result[i].endsWith(".jl") && !result[i].contains("=")
+                    && Files.exists(workingFolder.resolve(toPath(result[i])))) {
+                result[i] = "./" + result[i];
+            }
+            for (Flag flag : flags) {
+                if (flag.impliedValue() != null && result[i].equals(flag.spelling())) {
+                    result[i] += "=" + flag.impliedValue();
+                }
+            }
+        }
+        return result;
+    }
+
+    private static UsageException unknownOption(Usage command, String word) {
+        String name = word.split("=", -1)[0];
+        List<String> names = new ArrayList<>();
+        for (Flag flag : Flags.of(command)) {
+            names.add(flag.spelling());
+        }
+        if (names.contains(name)) {
+            return new UsageException(name + " takes no value");
+        }
+        String hint = Spelling.hint(name, names);
+        return new UsageException("unknown option `" + name + "`" + (!hint.isEmpty() ? hint
+                : "; see `julienne " + command.name() + " --help`, or put `--` before a path that"
+                        + " starts with a dash"));
+    }
+
+    public boolean has(Flag flag) {
+        for (Option option : given) {
+            if (flag.name().equals(option.getLongOpt())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The option's values, in order. */
+    public List<String> values(Flag flag) {
+        List<String> values = new ArrayList<>();
+        for (Option option : given) {
+            if (flag.name().equals(option.getLongOpt())) {
+                values.addAll(option.getValuesList());
+            }
+        }
+        return values;
+    }
+
+    /** The option's last value. */
+    public @Nullable String value(Flag flag) {
+        List<String> values = values(flag);
+        return values.isEmpty() ? null : values.get(values.size() - 1);
+    }
+
+    public String valueOr(Flag flag, String otherwise) {
+        String value = value(flag);
+        return value == null ? otherwise : value;
+    }
+
+    public @Nullable Path path(Flag flag) throws UsageException {
+        String value = value(flag);
+        return value == null ? null : toPath(value);
+    }
+
+    public List<String> operands() {
+        return operands;
+    }
+
+    public void forbidTogether(Flag one, Flag other) throws UsageException {
+        if (has(one) && has(other)) {
+            throw new UsageException(
+                    one.spelling() + " cannot be used together with " + other.spelling());
+        }
+    }
+
+    public static Path toPath(String word) throws UsageException {
+        if (word.isEmpty()) {
+            // It would mean the whole working folder, and is most likely an unset variable.
+            throw new UsageException("a path is empty");
+        }
+        try {
+            return Path.of(word);
+        } catch (InvalidPathException e) {
+            throw new UsageException("cannot use the path `" + word + "`: " + e.getReason()
+                    + "; outside ASCII, Java needs a UTF-8 locale such as LC_ALL=C.UTF-8");
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package dev.julienne.cli.internal.arguments;
+
+import dev.julienne.cli.internal.terminal.Console;
+import dev.julienne.engine.LineRange;
+import dev.julienne.project.ConfigurationException;
+import dev.julienne.project.FoundFiles;
+import dev.julienne.project.Problem;
+import dev.julienne.project.Project;
+import dev.julienne.project.SourceFile;
+import dev.julienne.project.internal.FileContent;
+import dev.julienne.project.internal.git.GitChanges;
+import dev.julienne.rule.Severity;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a command's paths and line options stand for. */
+public final class Inputs {
+    public static final String OPERANDS = "[PATH...]";
+    private static final String STANDARD_INPUT = "-";
+
+    /** Standard input first, then the files by path. */
+    public final List<Source> sources = new ArrayList<>();
+    public final List<Problem> problems = new ArrayList<>();
+    /** Standard input, if it was excluded and so is no source. */
+    public byte[] excludedInput = {};
+    public final boolean readsStandardInput;
+
+    /**
+     * Finds the files, and reads standard input if it is asked for.
+     *
+     * @param pipedByDefault whether no path means standard input, and not the current folder
+     */
+    public Inputs(Arguments arguments, Console console, Project project, boolean pipedByDefault)
+            throws UsageException, ConfigurationException {
+        arguments.forbidTogether(Flags.LINES, Flags.CHANGED);
+        List<LineRange> lines = lineRanges(arguments);
+        List<Path> paths = new ArrayList<>();
+        for (String operand : arguments.operands()) {
+            if (!operand.equals(STANDARD_INPUT)) {
+                paths.add(Arguments.toPath(operand));
+            }
+        }
+        readsStandardInput = paths.size() < arguments.operands().size()
+                || (paths.isEmpty() && (pipedByDefault || arguments.has(Flags.STDIN_FILENAME)));
+        if (readsStandardInput) {
+            addStandardInput(arguments, console, project);
+        } else if (paths.isEmpty()) {
+            paths.add(Path.of("."));
+        }
+        FoundFiles found = project.findFiles(paths, arguments.has(Flags.FORCE_EXCLUDE));
+        problems.addAll(found.problems());
+        for (SourceFile file : found.files()) {
+            sources.add(new Source(file.path(), file.size(), null));
+        }
+        if (sources.isEmpty() && problems.isEmpty() && !arguments.has(Flags.FORCE_EXCLUDE)) {
+            problems.add(new Problem(Severity.WARNING, null, 0, 0, "found no Julia files", null));
+        }
+        if (!lines.isEmpty() && sources.size() > 1) {
+            throw new UsageException(
+                    "--lines needs a single file, but there are " + sources.size());
+        } else if (!lines.isEmpty() && sources.size() == 1) {
+            sources.get(0).lines = lines;
+        }
+        String revision = arguments.value(Flags.CHANGED);
+        if (revision != null) {
+            keepChanged(revision, console.workingFolder);
+        }
+    }
+
+    private void addStandardInput(Arguments arguments, Console console, Project project)
+            throws UsageException, ConfigurationException {
+        if (arguments.has(Flags.CHANGED)) {
+            throw new UsageException("--changed works on files, not on standard input");
+        }
+        Path named = arguments.path(Flags.STDIN_FILENAME);
+        Path path = named == null ? Path.of("stdin") : named;
+        byte[] content;
+        try {
+            content = FileContent.read(console.in);
+        } catch (IOException e) {
+            throw new UsageException("cannot read standard input: " + FileContent.causeOf(e));
+        }
+        problems.addAll(project.configurationFor(path).notices());
+        if (named != null && arguments.has(Flags.FORCE_EXCLUDE) && project.isExcluded(named)) {
+            excludedInput = content;
+        } else {
+            sources.add(new Source(path, content.length, content));
+        }
+    }
+
+    private static List<LineRange> lineRanges(Arguments arguments) throws UsageException {
+        List<LineRange> ranges = new ArrayList<>();
+        for (String range : arguments.values(Flags.LINES)) {
+            int colon = range.indexOf(':');
+            try {
+                ranges.add(new LineRange(
+                        Integer.parseInt(colon < 0 ? range : range.substring(0, colon)),
+                        Integer.parseInt(range.substring(colon + 1))));
+            } catch (IllegalArgumentException e) {
+                throw new UsageException(
+                        "--lines must be A:B, with 1 <= A <= B, not `" + range + "`");
+            }
+        }
+        return ranges;
+    }
+
+    private void keepChanged(String revision, Path workingFolder) throws UsageException {
+        GitChanges changes = new GitChanges(revision);
+        List<Source> changed = new ArrayList<>();
+        for (Source source : sources) {
+            try {
+                source.lines = changes.linesOf(workingFolder.resolve(source.path));
+            } catch (IOException e) {
+                throw new UsageException("--changed cannot compare " + source.path + ": "
+                        + FileContent.causeOf(e));
+            }
+            if (source.lines == null || !source.lines.isEmpty()) {
+                changed.add(source);
+            }
+        }
+        sources.clear();
+        sources.addAll(changed);
+    }
+}

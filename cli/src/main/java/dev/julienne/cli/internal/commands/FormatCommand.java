@@ -1,0 +1,75 @@
+package dev.julienne.cli.internal.commands;
+
+import dev.julienne.cli.internal.arguments.Arguments;
+import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.Flags;
+import dev.julienne.cli.internal.arguments.Inputs;
+import dev.julienne.cli.internal.arguments.Projects;
+import dev.julienne.cli.internal.arguments.UsageException;
+import dev.julienne.cli.internal.terminal.Console;
+import dev.julienne.project.ConfigurationException;
+import dev.julienne.project.Project;
+import java.util.List;
+
+/** {@code julienne fmt}. The short options are Runic's. */
+public final class FormatCommand implements Command {
+    static final Flag CHECK =
+            Flag.of("check", "Write nothing; fail on a change or an enforced finding")
+                    .orLetter("c");
+    static final Flag DIFF = Flag.of("diff", "Write nothing; print a patch").orLetter("d");
+    static final Flag INPLACE =
+            Flag.of("inplace", "Rewrite the files (the default), even with --diff").orLetter("i");
+    static final Flag OUTPUT = Flag.withValue(
+            "output", "FILE", "Write one file's result here, or with - to standard output")
+            .orLetter("o");
+
+    @Override
+    public String name() {
+        return "fmt";
+    }
+
+    @Override
+    public String summary() {
+        return "Format Julia files in place";
+    }
+
+    @Override
+    public String operands() {
+        return Inputs.OPERANDS;
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flags.withShared(CHECK, DIFF, INPLACE, OUTPUT, Flags.STYLE, Flags.DOCSTRINGS);
+    }
+
+    @Override
+    public String examples() {
+        return """
+                julienne fmt                          # the current folder
+                julienne fmt --check                  # for CI
+                julienne fmt --diff src test          # a patch for `git apply`
+                julienne fmt --style runic src/Foo.jl
+                julienne fmt --changed=origin/main    # only the lines that this branch touches
+                julienne fmt --stdin-filename src/Foo.jl - < src/Foo.jl
+                """;
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console)
+            throws UsageException, ConfigurationException {
+        arguments.forbidTogether(CHECK, INPLACE);
+        arguments.forbidTogether(CHECK, OUTPUT);
+        arguments.forbidTogether(INPLACE, OUTPUT);
+        // With no changed line there would be no source, and so no output.
+        arguments.forbidTogether(Flags.CHANGED, OUTPUT);
+        ReportingRun.requireTextWith(arguments, DIFF);
+        Project project = Projects.cachingBuilder(arguments, console).build();
+        Inputs inputs = new Inputs(arguments, console, project, arguments.has(OUTPUT));
+        if (arguments.has(OUTPUT) && inputs.sources.size() > 1) {
+            throw new UsageException(
+                    "--output needs a single file, but there are " + inputs.sources.size());
+        }
+        return new FormatRun(arguments, console, project, inputs).execute();
+    }
+}

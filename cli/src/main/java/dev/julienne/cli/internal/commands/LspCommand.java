@@ -1,0 +1,67 @@
+package dev.julienne.cli.internal.commands;
+
+import dev.julienne.cli.internal.arguments.Arguments;
+import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.Flags;
+import dev.julienne.cli.internal.arguments.Projects;
+import dev.julienne.cli.internal.arguments.UsageException;
+import dev.julienne.cli.internal.terminal.Console;
+import dev.julienne.cli.lsp.Connection;
+import dev.julienne.cli.lsp.ServerOptions;
+import dev.julienne.project.ConfigurationException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** {@code julienne lsp}. It names no class of LSP4J, as help and completions load it too. */
+final class LspCommand implements Command {
+    private static final Flag STDIO =
+            Flag.of("stdio", "Accepted because editors pass it; there is no other transport");
+
+    @Override
+    public String name() {
+        return "lsp";
+    }
+
+    @Override
+    public String summary() {
+        return "Serve an editor over standard input and output";
+    }
+
+    @Override
+    public String operands() {
+        return "";
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return List.of(Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN, Flags.FORCE_EXCLUDE, STDIO);
+    }
+
+    @Override
+    public String examples() {
+        return """
+                julienne lsp                       # the command to give your editor
+                julienne lsp --plugin house-rules.jar
+                """;
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console)
+            throws UsageException, ConfigurationException {
+        PrintStream log = new PrintStream(console.err.stream, true, StandardCharsets.UTF_8);
+        PrintStream standardOutput = System.out;
+        // Whatever a plug-in prints would break the protocol.
+        System.setOut(log);
+        try {
+            // A bad plug-in ends the run here. A bad configuration can be mended while it runs.
+            Projects.builder(arguments, console).configFile(null).build();
+            ServerOptions options = new ServerOptions(Projects.builder(arguments, console),
+                    console.workingFolder, arguments.path(Flags.CONFIG),
+                    arguments.has(Flags.FORCE_EXCLUDE));
+            return Connection.serve(options, console.in, console.out.stream, log);
+        } finally {
+            System.setOut(standardOutput);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.julienne.cli.internal.commands;
+
+import dev.julienne.cli.internal.arguments.Arguments;
+import dev.julienne.cli.internal.arguments.Inputs;
+import dev.julienne.cli.internal.arguments.Source;
+import dev.julienne.cli.internal.reports.Printout;
+import dev.julienne.cli.internal.terminal.Console;
+import dev.julienne.cli.internal.terminal.Escaping;
+import dev.julienne.cli.internal.terminal.ExitStatus;
+import dev.julienne.expr.internal.ExprPrinter;
+import dev.julienne.expr.internal.TreePrinter;
+import dev.julienne.project.ConfigurationException;
+import dev.julienne.project.Problem;
+import dev.julienne.project.Project;
+import dev.julienne.project.internal.FileContent;
+import dev.julienne.rule.Severity;
+import dev.julienne.syntax.Dialect;
+import dev.julienne.syntax.SyntaxError;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.text.SourceText;
+import dev.julienne.text.internal.Damage;
+import dev.julienne.text.internal.DecodedText;
+import dev.julienne.text.internal.UndecodableException;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** One run of {@code parse}. A syntax error counts as a finding. */
+final class ParseRun implements Runner.Work {
+    /** A printed tree is many times the size of its source. */
+    private static final long BATCH_BYTES = 1L << 20;
+
+    private final Console console;
+    private final Project project;
+    private final Inputs inputs;
+    private final String form;
+    private final boolean printsJson;
+    private int status = ExitStatus.CLEAN;
+
+    ParseRun(Arguments arguments, Console console, Project project, Inputs inputs) {
+        this.console = console;
+        this.project = project;
+        this.inputs = inputs;
+        form = arguments.valueOr(ParseCommand.TO, "tree");
+        printsJson = "json".equals(arguments.value(ParseCommand.OUTPUT_FORMAT));
+    }
+
+    int execute(int jobs) {
+        for (Problem problem : inputs.problems) {
+            console.report(problem);
+            status = problem.isError() ? ExitStatus.ERROR : status;
+        }
+        new Runner(console, inputs.sources, BATCH_BYTES, this).runAll(jobs);
+        return status;
+    }
+
+    @Override
+    public Printout process(Source source) {
+        Printout printout = new Printout(console);
+        try {
+            describe(source.path, parse(source), printout);
+        } catch (IOException e) {
+            printout.report(
+                    Problem.error(source.path, "cannot read it: " + FileContent.causeOf(e)));
+        } catch (UndecodableException e) {
+            printout.report(Problem.error(source.path, String.valueOf(e.getMessage())));
+        } catch (ConfigurationException e) {
+            printout.report(e.problem());
+        } catch (RuntimeException | Error e) {
+            printout.report(Problem.unexpected(source.path, e));
+        }
+        if (printsJson && !printout.errors.isEmpty()) {
+            Problem error = printout.errors.get(0);
+            String place = error.line() == 0
+                    ? "" : ",\"line\":" + error.line() + ",\"column\":" + error.column();
+            printout.results.append(record(source.path, "error", error.message(), place));
+        }
+        return printout;
+    }
+
+    private FlatTree parse(Source source)
+            throws IOException, UndecodableException, ConfigurationException {
+        Dialect dialect = project.configurationFor(source.path).settingsFor(source.path).dialect();
+        byte[] content = source.piped != null
+                ? source.piped : FileContent.read(console.workingFolder.resolve(source.path));
+        return FlatTree.parse(SourceText.of(DecodedText.of(content).textWithStrayBytes()), dialect);
+    }
+
+    private void describe(Path path, FlatTree tree, Printout printout) {
+        boolean isValid = tree.errors().isEmpty();
+        if (!isValid) {
+            reportErrors(path, tree, printout);
+        }
+        // The tree shows how the parser recovered, but there is no Expr of invalid code.
+        if (!isValid && (printsJson || form.equals("expr"))) {
+            return;
+        }
+        String text = form.equals("expr") ? ExprPrinter.print(tree) : TreePrinter.print(tree);
+        if (printsJson) {
+            printout.results.append(record(path, form, text, ""));
+            return;
+        }
+        if (inputs.sources.size() > 1) {
+            printout.results.append(console.out.palette.bold(Escaping.terminal("# " + path)));
+            printout.results.append('\n');
+        }
+        printout.results.append(console.out.isTerminal ? Escaping.terminalLines(text) : text)
+                .append(text.endsWith("\n") ? "" : "\n");
+    }
+
+    private static void reportErrors(Path path, FlatTree tree, Printout printout) {
+        SourceText text = tree.source();
+        Damage damage = Damage.explaining(text.bytes(), tree.errors().get(0).start());
+        if (damage != null) {
+            printout.report(
+                    Problem.at(Severity.ERROR, path, text, damage.start(), damage.message()));
+        } else {
+            for (SyntaxError error : tree.errors()) {
+                printout.report(
+                        Problem.at(Severity.ERROR, path, text, error.start(), error.message()));
+            }
+        }
+        printout.tally.filesWithFindings = 1;
+    }
+
+    private static String record(Path path, String key, String value, String more) {
+        return "{\"path\":" + Escaping.json(path.toString()) + ",\"" + key + "\":"
+                + Escaping.json(value) + more + "}\n";
+    }
+
+    @Override
+    public void print(Printout printout) {
+        console.print(printout.results.toString());
+        console.printError(printout.messages.toString());
+        if (!printout.errors.isEmpty()) {
+            status = Math.max(status, printout.tally.filesWithFindings > 0
+                    ? ExitStatus.FINDINGS : ExitStatus.ERROR);
+        }
+    }
+}

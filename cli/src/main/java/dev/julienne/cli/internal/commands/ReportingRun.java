@@ -1,0 +1,180 @@
+package dev.julienne.cli.internal.commands;
+
+import dev.julienne.cli.internal.arguments.Arguments;
+import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.Flags;
+import dev.julienne.cli.internal.arguments.Inputs;
+import dev.julienne.cli.internal.arguments.Source;
+import dev.julienne.cli.internal.arguments.UsageException;
+import dev.julienne.cli.internal.reports.Printout;
+import dev.julienne.cli.internal.reports.Reporter;
+import dev.julienne.cli.internal.reports.Tally;
+import dev.julienne.cli.internal.terminal.Console;
+import dev.julienne.cli.internal.terminal.Escaping;
+import dev.julienne.cli.internal.terminal.ExitStatus;
+import dev.julienne.cli.internal.terminal.Sink;
+import dev.julienne.project.Problem;
+import dev.julienne.project.Project;
+import dev.julienne.project.Report;
+import dev.julienne.project.Task;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a run of {@code fmt} and a run of {@code lint} have in common. */
+abstract class ReportingRun implements Runner.Work {
+    private static final long BATCH_BYTES = 32L << 20;
+    private static final int PATHS_TO_REPEAT = 4;
+
+    final Arguments arguments;
+    final Console console;
+    final Project project;
+    final Inputs inputs;
+    final String format;
+    final Tally total = new Tally();
+    private final List<Problem> errors = new ArrayList<>();
+    private boolean hasResults;
+
+    ReportingRun(Arguments arguments, Console console, Project project, Inputs inputs) {
+        this.arguments = arguments;
+        this.console = console;
+        this.project = project;
+        this.inputs = inputs;
+        format = arguments.valueOr(Flags.OUTPUT_FORMAT, "text");
+    }
+
+    abstract Task task();
+
+    abstract Reporter reporter();
+
+    /** Whether standard output is taken by code or a patch, so that findings must step aside. */
+    abstract boolean printsContent();
+
+    /** Adds to the printout what this command makes of a file's report. */
+    abstract void describe(Source source, Report report, Printout printout);
+
+    /** Prints the closing remarks, and returns whether anything is left to do. */
+    abstract boolean summarise();
+
+    /** Whether findings are for people. Otherwise standard output holds the one document. */
+    static boolean isForPeople(Arguments arguments) {
+        String format = arguments.valueOr(Flags.OUTPUT_FORMAT, "text");
+        return format.equals("text") || format.equals("concise");
+    }
+
+    static void requireTextWith(Arguments arguments, Flag flag) throws UsageException {
+        if (arguments.has(flag) && !isForPeople(arguments)) {
+            throw new UsageException(flag.spelling() + " cannot be used together with"
+                    + " --output-format " + arguments.value(Flags.OUTPUT_FORMAT));
+        }
+    }
+
+    final Sink resultSink() {
+        return printsContent() ? console.err : console.out;
+    }
+
+    final int execute() throws UsageException {
+        int jobs = Runner.jobs(arguments);
+        for (Problem problem : inputs.problems) {
+            console.report(problem);
+            if (problem.isError()) {
+                errors.add(problem);
+            }
+        }
+        if (task().writes()) {
+            console.print(inputs.excludedInput);
+        }
+        printResults(reporter().header());
+        new Runner(console, inputs.sources, BATCH_BYTES, this).runAll(jobs);
+        printResults(reporter().footer(errors));
+        project.saveCache();
+        boolean hasWork = summarise();
+        // A closed pipe ends the run quietly, but files left unwritten are no success.
+        boolean cutShort = task().writes() && total.files < inputs.sources.size();
+        if (!errors.isEmpty() || cutShort) {
+            return ExitStatus.ERROR;
+        }
+        return hasWork ? ExitStatus.FINDINGS : ExitStatus.CLEAN;
+    }
+
+    @Override
+    public final Printout process(Source source) {
+        Report report = source.process(project, task());
+        Printout printout = new Printout(console);
+        for (Problem problem : report.problems()) {
+            printout.report(problem);
+        }
+        printout.tally.changed = report.changed() ? 1 : 0;
+        printout.tally.fixes = report.fixes();
+        describe(source, report, printout);
+        if (console.isVerbose()) {
+            printout.messages.append(Escaping.terminal(source.path.toString())).append(": ")
+                    .append(outcome(report)).append('\n');
+        }
+        return printout;
+    }
+
+    private String outcome(Report report) {
+        if (report.changed()) {
+            return task().writes() ? "rewritten" : "would change";
+        } else if (report.hasErrors()) {
+            return "failed";
+        }
+        return report.cached() ? "unchanged (cached)" : "unchanged";
+    }
+
+    @Override
+    public final void print(Printout printout) {
+        console.printError(printout.messages.toString());
+        if (printout.results.length() > 0) {
+            printResults(hasResults ? reporter().separator() : "");
+            printResults(printout.results.toString());
+            hasResults = true;
+        }
+        console.print(printout.content);
+        errors.addAll(printout.errors);
+        total.add(printout.tally);
+        total.files++;
+    }
+
+    final void printResults(String text) {
+        if (printsContent()) {
+            console.printError(text);
+        } else {
+            console.print(text);
+        }
+    }
+
+    /** Whether a run with nothing to report should say so. In a script it stays silent. */
+    final boolean confirmsSuccess() {
+        return errors.isEmpty() && total.files > 0 && !inputs.readsStandardInput
+                && (console.err.isTerminal || console.isVerbose());
+    }
+
+    /** Another command on the same files, with those of the given options that this run has. */
+    final String commandLine(String command, Flag... kept) {
+        StringBuilder line = new StringBuilder("julienne ").append(command);
+        List<Flag> flags = new ArrayList<>(List.of(kept));
+        flags.addAll(List.of(Flags.LINE_LENGTH, Flags.LINES, Flags.CHANGED, Flags.EXTENSIONS,
+                Flags.FORCE_EXCLUDE, Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN));
+        for (Flag flag : flags) {
+            if (flag.valueName() == null && arguments.has(flag)) {
+                line.append(' ').append(flag.spelling());
+            }
+            for (String value : arguments.values(flag)) {
+                line.append(' ').append(flag.spelling()).append('=').append(Escaping.shell(value));
+            }
+        }
+        List<String> paths = arguments.operands();
+        if (inputs.readsStandardInput) {
+            paths = List.of(arguments.valueOr(Flags.STDIN_FILENAME, "-"));
+        }
+        if (paths.size() > PATHS_TO_REPEAT) {
+            return "`" + Escaping.terminal(line.toString()) + "` on the same paths";
+        }
+        for (String path : paths) {
+            boolean looksLikeOption = path.startsWith("-") && path.length() > 1;
+            line.append(' ').append(Escaping.shell(looksLikeOption ? "./" + path : path));
+        }
+        return "`" + Escaping.terminal(line.toString()) + "`";
+    }
+}

@@ -1,0 +1,47 @@
+package dev.julienne.cli.internal.reports;
+
+import dev.julienne.cli.internal.terminal.Palette;
+import dev.julienne.engine.RuleSet;
+import dev.julienne.project.Problem;
+import dev.julienne.text.SourceText;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One output format. */
+public interface Reporter {
+    /** What opens the output. */
+    default String header() {
+        return "";
+    }
+
+    /** Writes one file's findings, of which there is at least one. Any thread may call it. */
+    void render(Path path, SourceText text, List<Item> items, StringBuilder out);
+
+    /** What stands between two files' findings. */
+    default String separator() {
+        return "";
+    }
+
+    /** What closes the output. The errors have been printed on standard error already. */
+    default String footer(List<Problem> errors) {
+        return "";
+    }
+
+    static Reporter named(String format, Palette palette, RuleSet rules, Path workingFolder) {
+        return switch (format) {
+            case "json" -> new JsonReporter();
+            case "github" -> new GithubReporter(workingFolder);
+            case "sarif" -> new SarifReporter(rules, workingFolder);
+            case "checkstyle" -> new CheckstyleReporter();
+            default -> new TextReporter(palette, format.equals("text"));
+        };
+    }
+
+    /** A path as tools want it: with forward slashes, and relative if it can be. */
+    static String portable(Path path, Path workingFolder) {
+        Path absolute = workingFolder.resolve(path).normalize();
+        Path shown = absolute.startsWith(workingFolder) ? workingFolder.relativize(absolute) : path;
+        return shown.toString().replace(File.separatorChar, '/');
+    }
+}

@@ -1,0 +1,65 @@
+package dev.julienne.cli.internal.reports;
+
+import dev.julienne.rule.Grade;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Counts of what happened to one file, or to all. */
+public final class Tally {
+    /** Counts of one rule's findings, or of all. */
+    public static final class Findings {
+        public int count;
+        public int safeFixes;
+        public int unsafeFixes;
+
+        void add(Findings other) {
+            count += other.count;
+            safeFixes += other.safeFixes;
+            unsafeFixes += other.unsafeFixes;
+        }
+    }
+
+    public int files;
+    public int changed;
+    public int fixes;
+    public int filesWithFindings;
+    public final Map<String, Findings> byRule = new TreeMap<>();
+
+    public void count(Item item) {
+        Findings findings = findingsOf(item.rule());
+        findings.count++;
+        if (item.fixGrade() == Grade.UNSAFE) {
+            findings.unsafeFixes++;
+        } else if (item.fixGrade() != null) {
+            findings.safeFixes++;
+        }
+        filesWithFindings = 1;
+    }
+
+    public void add(Tally other) {
+        files += other.files;
+        changed += other.changed;
+        fixes += other.fixes;
+        filesWithFindings += other.filesWithFindings;
+        for (Map.Entry<String, Findings> rule : other.byRule.entrySet()) {
+            findingsOf(rule.getKey()).add(rule.getValue());
+        }
+    }
+
+    public Findings allFindings() {
+        Findings all = new Findings();
+        for (Findings findings : byRule.values()) {
+            all.add(findings);
+        }
+        return all;
+    }
+
+    private Findings findingsOf(String rule) {
+        Findings findings = byRule.get(rule);
+        if (findings == null) {
+            findings = new Findings();
+            byRule.put(rule, findings);
+        }
+        return findings;
+    }
+}

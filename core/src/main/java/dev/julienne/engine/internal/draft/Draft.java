@@ -1,0 +1,74 @@
+package dev.julienne.engine.internal.draft;
+
+import dev.julienne.docs.Docstring;
+import dev.julienne.layout.internal.DisabledRegions;
+import dev.julienne.syntax.Dialect;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.text.Edit;
+import dev.julienne.text.SourceText;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a text on its way through the engine, parsed once. */
+public final class Draft {
+    public final SourceText text;
+    public final FlatTree tree;
+    public final Selection selection;
+    private @Nullable List<Docstring> docstrings;
+    private @Nullable DisabledRegions fences;
+
+    public Draft(SourceText text, Dialect dialect, Selection selection) {
+        this.text = text;
+        this.tree = FlatTree.parse(text, dialect);
+        this.selection = selection;
+    }
+
+    /** The draft after edits that are in source order. */
+    public Draft edited(List<Edit> edits) {
+        return new Draft(Edit.apply(text, edits), tree.dialect(), selection.after(edits));
+    }
+
+    /** A draft with all of the text replaced, which only a full selection allows. */
+    public Draft replaced(byte[] bytes) {
+        return new Draft(SourceText.of(bytes), tree.dialect(), Selection.ALL);
+    }
+
+    public boolean isValid() {
+        return tree.errors().isEmpty();
+    }
+
+    public List<Docstring> docstrings() {
+        if (docstrings == null) {
+            docstrings = Collections.unmodifiableList(Docstring.findAll(tree));
+        }
+        return docstrings;
+    }
+
+    /** The first docstring that ends after {@code offset}. */
+    public @Nullable Docstring docstringFrom(int offset) {
+        List<Docstring> all = docstrings();
+        int low = 0;
+        int high = all.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (all.get(middle).end() <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < all.size() ? all.get(low) : null;
+    }
+
+    public boolean isFencedOff(int start, int end) {
+        if (fences == null) {
+            fences = DisabledRegions.of(tree);
+        }
+        return fences.overlaps(start, end);
+    }
+
+    public boolean mayEdit(int start, int end) {
+        return selection.covers(text, start, end) && !isFencedOff(start, end);
+    }
+}

@@ -1,0 +1,161 @@
+package dev.julienne.engine.internal.lint;
+
+import dev.julienne.docs.Docstring;
+import dev.julienne.engine.Failure;
+import dev.julienne.engine.RuleSet;
+import dev.julienne.engine.Settings;
+import dev.julienne.engine.internal.draft.Draft;
+import dev.julienne.rule.CommentRule;
+import dev.julienne.rule.DocstringRule;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.NodeRule;
+import dev.julienne.rule.Suppression;
+import dev.julienne.rule.SuppressionRule;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the rules of one run over each of its drafts, with one walk for all of them. */
+public final class Linter {
+    private static final int KINDS = Kind.values().length;
+
+    private final RuleSet rules;
+    private final Settings settings;
+    private final List<ActiveRule> active;
+    private final Neighbours neighbours;
+    private final Map<String, Failure> failures = new TreeMap<>();
+
+    public Linter(RuleSet rules, Settings settings, List<ActiveRule> active, @Nullable Path path) {
+        this.rules = rules;
+        this.settings = settings;
+        this.active = active;
+        this.neighbours = new Neighbours(path);
+    }
+
+    /** One for each rule that threw. Those from earlier drafts have lost their place. */
+    public Collection<Failure> failures() {
+        return failures.values();
+    }
+
+    public boolean usedFileSystem() {
+        return neighbours.wereUsed();
+    }
+
+    /** The findings that are neither suppressed nor fenced off, in source order. */
+    public List<Found> walk(Draft draft) {
+        List<RuleRun> runs = new ArrayList<>(active.size());
+        for (ActiveRule rule : active) {
+            runs.add(new RuleRun(rule, draft, settings, neighbours));
+        }
+        visitNodes(draft.tree, runs);
+        visitComments(draft.tree, runs);
+        visitDocstrings(draft, runs);
+        for (RuleRun run : runs) {
+            if (run.rule() instanceof FileRule) {
+                run.check(RuleRun.Callback.FILE, draft, 0);
+            }
+        }
+        List<Found> found = collect(draft, runs);
+        for (Map.Entry<String, Failure> entry : failures.entrySet()) {
+            Failure old = entry.getValue();
+            entry.setValue(new Failure(old.reason(), 0, old.message(), old.ruleId(), old.cause()));
+        }
+        // A rule need not cope with the holes in a tree that has errors.
+        for (RuleRun run : runs) {
+            Failure failure = run.failure();
+            if (failure != null && draft.isValid()) {
+                failures.put(failure.ruleId() == null ? "" : failure.ruleId(), failure);
+            }
+        }
+        return found;
+    }
+
+    private static void visitNodes(FlatTree tree, List<RuleRun> runs) {
+        @Nullable RuleRun[][] forNodes = new RuleRun[KINDS][];
+        boolean leaves = false;
+        boolean inner = false;
+        for (RuleRun run : runs) {
+            if (run.rule() instanceof NodeRule) {
+                for (Kind kind : run.kinds()) {
+                    forNodes[kind.ordinal()] = with(forNodes[kind.ordinal()], run);
+                    leaves |= kind.isLeaf();
+                    inner |= !kind.isLeaf();
+                }
+            }
+        }
+        int endOfFile = tree.tokenCount();
+        int first = leaves ? 0 : endOfFile;
+        int last = inner ? tree.rootId() : endOfFile;
+        for (int id = first; id <= last; id++) {
+            RuleRun[] wanting = forNodes[tree.kind(id).ordinal()];
+            if (wanting != null && id != endOfFile) {
+                Node node = tree.node(id);
+                for (RuleRun run : wanting) {
+                    run.check(RuleRun.Callback.NODE, node, tree.start(id));
+                }
+            }
+        }
+    }
+
+    private static void visitComments(FlatTree tree, List<RuleRun> runs) {
+        for (RuleRun run : runs) {
+            if (run.rule() instanceof CommentRule) {
+                for (int id : tree.comments()) {
+                    if (tree.kind(id) != Kind.CONTINUATION) {
+                        run.check(RuleRun.Callback.COMMENT, tree.node(id), tree.start(id));
+                    }
+                }
+            }
+        }
+    }
+
+    private static RuleRun[] with(RuleRun @Nullable [] runs, RuleRun added) {
+        RuleRun[] longer = runs == null ? new RuleRun[1] : Arrays.copyOf(runs, runs.length + 1);
+        longer[longer.length - 1] = added;
+        return longer;
+    }
+
+    private static void visitDocstrings(Draft draft, List<RuleRun> runs) {
+        for (RuleRun run : runs) {
+            if (run.rule() instanceof DocstringRule) {
+                for (Docstring docstring : draft.docstrings()) {
+                    run.check(RuleRun.Callback.DOCSTRING, docstring, docstring.start());
+                }
+            }
+        }
+    }
+
+    private List<Found> collect(Draft draft, List<RuleRun> runs) {
+        boolean needed = false;
+        for (RuleRun run : runs) {
+            needed |= run.hasFindings() || run.rule() instanceof SuppressionRule;
+        }
+        List<Found> found = new ArrayList<>();
+        if (!needed) {
+            return found;
+        }
+        Suppressions suppressions = new Suppressions(draft);
+        for (RuleRun run : runs) {
+            run.drainTo(found, suppressions);
+        }
+        for (RuleRun run : runs) {
+            if (run.rule() instanceof SuppressionRule) {
+                for (Suppression suppression : suppressions.outcomes(rules, runs)) {
+                    run.check(RuleRun.Callback.SUPPRESSION, suppression, suppression.start());
+                }
+                run.drainTo(found, suppressions);
+            }
+        }
+        Collections.sort(found);
+        return found;
+    }
+}

@@ -1,0 +1,206 @@
+package dev.julienne.engine.internal.lint;
+
+import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Markdown;
+import dev.julienne.engine.Failure;
+import dev.julienne.engine.Settings;
+import dev.julienne.engine.internal.draft.Draft;
+import dev.julienne.engine.internal.draft.DraftLayout;
+import dev.julienne.engine.internal.gate.Refusal;
+import dev.julienne.rule.CommentRule;
+import dev.julienne.rule.DocstringRule;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.Fix;
+import dev.julienne.rule.NodeRule;
+import dev.julienne.rule.Rule;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.Suppression;
+import dev.julienne.rule.SuppressionRule;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.text.Edit;
+import dev.julienne.text.SourceText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One rule at work on one draft. Whatever the rule throws ends here. */
+final class RuleRun implements RuleContext {
+    /** Which of the rule's methods to call. */
+    enum Callback { NODE, COMMENT, DOCSTRING, FILE, SUPPRESSION }
+
+    private final ActiveRule active;
+    private final Draft draft;
+    private final Settings settings;
+    private final Neighbours neighbours;
+    private final List<Finding> findings = new ArrayList<>();
+    private @Nullable Failure failure;
+    private @Nullable String newline;
+
+    RuleRun(ActiveRule active, Draft draft, Settings settings, Neighbours neighbours) {
+        this.active = active;
+        this.draft = draft;
+        this.settings = settings;
+        this.neighbours = neighbours;
+    }
+
+    Rule rule() {
+        return active.rule;
+    }
+
+    @Nullable Failure failure() {
+        return failure;
+    }
+
+    boolean hasFindings() {
+        return !findings.isEmpty();
+    }
+
+    List<Kind> kinds() {
+        try {
+            return List.copyOf(((NodeRule) rule()).kinds());
+        } catch (RuntimeException | LinkageError thrown) {
+            fail(thrown, 0);
+            return List.of();
+        }
+    }
+
+    /** Calls the rule on {@code subject}, which is at {@code offset}, unless it has thrown. */
+    void check(Callback callback, Object subject, int offset) {
+        if (failure != null) {
+            return;
+        }
+        Rule rule = active.rule;
+        try {
+            if (callback == Callback.NODE) {
+                ((NodeRule) rule).checkNode((Node) subject, this);
+            } else if (callback == Callback.DOCSTRING) {
+                ((DocstringRule) rule).checkDocstring((Docstring) subject, this);
+            } else if (callback == Callback.COMMENT) {
+                ((CommentRule) rule).checkComment((Node) subject, this);
+            } else if (callback == Callback.FILE) {
+                ((FileRule) rule).checkFile(this);
+            } else {
+                ((SuppressionRule) rule).checkSuppression((Suppression) subject, this);
+            }
+        } catch (Markdown.NestingException tooDeep) {
+            throw Refusal.ofNesting(draft.text, offset, tooDeep);
+        } catch (OutOfMemoryError notTheRulesFault) {
+            throw notTheRulesFault;
+        } catch (Throwable thrown) {
+            fail(thrown, offset);
+        }
+    }
+
+    private void fail(Throwable thrown, int offset) {
+        failure = new Failure(Failure.Reason.RULE_THREW, offset,
+                "the rule `" + active.id + "` failed here, and skipped the rest of the file: "
+                        + thrown, active.id, thrown);
+    }
+
+    /** Hands over the findings that the user is to see, each with its fix if that may be used. */
+    void drainTo(List<Found> out, Suppressions suppressions) {
+        Fix judged = null;
+        boolean usable = false;
+        for (Finding finding : findings) {
+            int start = finding.start();
+            if (suppressions.hide(rule(), start) || !draft.selection.contains(start)
+                    || draft.isFencedOff(start, start)) {
+                continue;
+            }
+            Fix fix = finding.fix();
+            if (fix != null && !fix.equals(judged)) {
+                judged = fix;
+                usable = draft.isValid() && isUsable(fix);
+            }
+            boolean mendable = fix != null && usable && active.applies(fix);
+            Finding shown = fix == null || usable ? finding : withoutFix(finding, fix);
+            out.add(new Found(active.id, active.severity, shown, active.enforced, mendable));
+        }
+        findings.clear();
+    }
+
+    private static Finding withoutFix(Finding finding, Fix fix) {
+        String help = finding.help();
+        return finding.withHelp(help == null ? fix.title() : help).withFix(null);
+    }
+
+    /** A fix that changes nothing would never settle. */
+    private boolean isUsable(Fix fix) {
+        boolean changes = false;
+        for (Edit edit : fix.edits()) {
+            if (!draft.mayEdit(edit.start(), edit.end())) {
+                return false;
+            }
+            changes = changes
+                    || !draft.text.slice(edit.start(), edit.end()).equals(edit.replacement());
+        }
+        return changes;
+    }
+
+    @Override
+    public void report(Finding finding) {
+        Fix fix = finding.fix();
+        int fixEnd = fix == null ? 0 : fix.edits().get(fix.edits().size() - 1).end();
+        if (Math.max(finding.end(), fixEnd) > draft.text.length()) {
+            throw new IllegalArgumentException("a finding or its fix lies outside the text");
+        }
+        findings.add(finding);
+    }
+
+    @Override
+    public SourceText source() {
+        return draft.text;
+    }
+
+    @Override
+    public SyntaxTree tree() {
+        return draft.tree;
+    }
+
+    @Override
+    public List<Docstring> docstrings() {
+        return draft.docstrings();
+    }
+
+    @Override
+    public @Nullable Path path() {
+        return neighbours.path();
+    }
+
+    @Override
+    public @Nullable SyntaxTree parse(Path file) {
+        return neighbours.parse(file, draft.tree.dialect());
+    }
+
+    @Override
+    public int lineLength() {
+        return settings.lineLength();
+    }
+
+    @Override
+    public int indentWidth() {
+        return settings.indentWidth();
+    }
+
+    @Override
+    public String newline() {
+        if (newline == null) {
+            newline = DraftLayout.newline(settings, draft.text);
+        }
+        return newline;
+    }
+
+    @Override
+    public List<String> option(String name) {
+        return settings.ruleOption(active.id, name);
+    }
+
+    @Override
+    public boolean mayEdit(int start, int end) {
+        return draft.mayEdit(start, end);
+    }
+}
