@@ -32,7 +32,8 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
                 included. `fmt` wraps paragraphs, also within lists, admonitions, quotes and \
                 footnotes, and leaves alone the lines that fit. A long header, or a line with no \
                 safe place to break, is reported without a fix. Code blocks, display math, table \
-                rows and single unbreakable words are not reported.""",
+                rows and single unbreakable words are not reported, nor is a link that fits no \
+                line with the one or two words before it.""",
                 """
                 \"""
                 Return the distance that the particle travels between two consecutive collisions \
@@ -69,7 +70,7 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
             new Wrapper(docstring, context, gaps).offerFixes(lines);
         }
         for (LongLine line : lines) {
-            if (line.reportable) {
+            if (line.reportable && (line.fix != null || !line.endsInLongLink)) {
                 int overflow = Lines.overflow(
                         context.source().bytes(), line.start, line.end, context.lineLength());
                 Finding finding = Finding.at(overflow, line.end,

@@ -2,6 +2,8 @@ package dev.julienne.rules.doclayout;
 
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Doctest;
+import dev.julienne.docs.Fence;
 import dev.julienne.docs.Inline;
 import dev.julienne.docs.Line;
 import dev.julienne.rules.doclayout.Gap.Kind;
@@ -48,7 +50,7 @@ final class GapFinder {
         List<Line> lines = paragraph.lines();
         if (!wanted) {
             for (Line line : lines) {
-                inUnclosedFence ^= Prose.isFence(line.text().strip());
+                inUnclosedFence ^= Fence.opening(line.text()) != null;
             }
             return;
         }
@@ -62,10 +64,10 @@ final class GapFinder {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             String words = line.text().strip();
-            boolean fence = Prose.isFence(words);
+            boolean fence = Fence.opening(words) != null;
             inUnclosedFence ^= fence;
             signature = signature && Prose.isSignature(words);
-            transcript |= words.startsWith(Prose.PROMPT);
+            transcript |= Doctest.startsWithJuliaPrompt(words);
             Kind kind = words.startsWith("|") ? Kind.TABULAR
                     : fence || inUnclosedFence || signature || transcript ? Kind.FIXED
                     : Kind.BREAKABLE;

@@ -16,6 +16,8 @@ final class LongLine {
     final int width;
     /** False for code, a table row or one unbreakable word. */
     boolean reportable;
+    /** {@code See also [link](...)}, where the link would not fit on a line of its own either. */
+    boolean endsInLongLink;
     @Nullable Fix fix;
 
     private LongLine(int start, int end, int width) {

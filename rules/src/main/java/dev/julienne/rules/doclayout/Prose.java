@@ -1,13 +1,13 @@
 package dev.julienne.rules.doclayout;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Doctest;
+import dev.julienne.docs.Fence;
 import java.util.List;
 import java.util.Locale;
 
 /** Judgements on the words of a paragraph. Lines are given without blanks at their ends. */
 final class Prose {
-    static final String PROMPT = "julia>";
-
     /** Words whose period ends no sentence. */
     private static final List<String> ABBREVIATIONS = List.of(
             "e.g", "i.e", "eg", "ie", "cf", "vs", "viz", "al", "resp", "approx", "w.r.t", "s.t",
@@ -35,8 +35,8 @@ final class Prose {
             case '-', '*' -> consistsOf(word, "-*:|");
             case '=', ':', '_' -> word.length() >= 3 && consistsOf(word, "=-:|_");
             case '[' -> word.startsWith("[^") && word.contains("]:");
-            case '`', '~', '!', '$', 'j' -> word.startsWith("```") || word.startsWith("~~~")
-                    || word.startsWith("!!!") || word.startsWith("$$") || word.startsWith(PROMPT);
+            case '`', '~', '!', '$', 'j' -> Fence.hasMarksAt(word, 0) || word.startsWith("!!!")
+                    || word.startsWith("$$") || Doctest.startsWithJuliaPrompt(word);
             default -> false;
         };
     }
@@ -46,12 +46,59 @@ final class Prose {
         return !line.isEmpty() && startsBlock(blank < 0 ? line : line.substring(0, blank));
     }
 
-    static boolean isFence(String line) {
-        if (!line.startsWith("```") && !line.startsWith("~~~")) {
+    /** {@code [2] B. Author}, {@code (b) Stir} and {@code `name`: its meaning} head an entry. */
+    static boolean startsEntry(String line) {
+        return startsWithLabel(line) || startsWithName(line);
+    }
+
+    /** {@code [2]}, {@code [Knu84]}, {@code (b)}, {@code (iv)} or {@code b)}, and then words. */
+    private static boolean startsWithLabel(String line) {
+        int blank = line.indexOf(' ');
+        if (blank < 0) {
             return false;
         }
-        int marks = line.lastIndexOf(line.charAt(0)) + 1;
-        return consistsOf(line.substring(0, marks), line.substring(0, 1));
+        int end = ":.".indexOf(line.charAt(blank - 1)) < 0 ? blank - 1 : blank - 2;
+        int start = "[(".indexOf(line.charAt(0)) < 0 ? 0 : 1;
+        if (end <= start || line.charAt(end) != (line.charAt(0) == '[' ? ']' : ')')) {
+            return false;
+        }
+        String label = line.substring(start, end);
+        if (line.charAt(0) == '[') {
+            return label.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '+');
+        }
+        // A longer number is a year, as in `(2000) 1-10`, and `(b).` ends a sentence.
+        return line.charAt(blank - 1) != '.' && (consistsOf(label, "ivx")
+                || (label.length() == 1 && Character.isLetter(label.charAt(0)))
+                || (label.length() <= 2 && consistsOf(label, "0123456789")));
+    }
+
+    /** Names in backticks or in bold, or one bare name, and then a colon or a dash. */
+    private static boolean startsWithName(String line) {
+        int end = afterMarkedName(line, 0);
+        while (end > 0 && line.startsWith(", `", end)) {
+            end = afterMarkedName(line, end + 2);
+        }
+        if (end > 0) {
+            String rest = line.substring(end).stripLeading();
+            return line.startsWith(":**", end - 3) || rest.startsWith(": ")
+                    || rest.startsWith("- ") || rest.startsWith("-- ") || rest.startsWith("– ");
+        }
+        int colon = line.indexOf(": ");
+        int blank = line.indexOf(' ');
+        // `follows: ...` goes on with a sentence; `Warning: ...` and `max_steps: ...` do not.
+        return colon > 0 && blank > colon && (Character.isUpperCase(line.charAt(0))
+                || line.lastIndexOf('_', colon) > 0);
+    }
+
+    /** The index after {@code `name`} or {@code **name**}, or -1. */
+    private static int afterMarkedName(String line, int start) {
+        for (String mark : List.of("``", "`", "**")) {
+            if (line.startsWith(mark, start)) {
+                int closing = line.indexOf(mark, start + mark.length());
+                return closing < 0 ? -1 : closing + mark.length();
+            }
+        }
+        return -1;
     }
 
     /** {@code f(x, y) -> z}: a signature that lacks its indent is not prose to be wrapped. */
@@ -87,7 +134,8 @@ final class Prose {
             return false;
         }
         // An interpolation on its own line often stands for whole blocks: $(TYPEDFIELDS).
-        if (startsLikeBlock(next) || next.equals(String.valueOf(Docstring.INTERPOLATION))) {
+        if (startsLikeBlock(next) || startsEntry(next)
+                || next.equals(String.valueOf(Docstring.INTERPOLATION))) {
             return false;
         }
         int blank = next.indexOf(' ');

@@ -18,6 +18,8 @@ import java.util.List;
 final class Wrapper {
     /** How often one docstring is read again to single out wraps that would change it. */
     private static final int MOST_TRIALS = 48;
+    /** A line of so few short words looks lost before a long link. */
+    private static final int STUB_WORDS = 2;
 
     private final Docstring docstring;
     private final RuleContext context;
@@ -40,7 +42,7 @@ final class Wrapper {
         this.bytes = context.source().bytes();
         this.indent = dedent();
         for (Gap gap : all) {
-            boolean room = indent.length() + gap.prefix.length() < context.lineLength();
+            boolean room = hang(gap) < context.lineLength();
             if (room && gap.kind != Gap.Kind.FIXED && gap.kind != Gap.Kind.TABULAR) {
                 gaps.add(gap);
             }
@@ -98,17 +100,29 @@ final class Wrapper {
         flow.end = line.end;
         int limit = context.lineLength();
         int column = widthUpToGap(line.start, flow.end);
+        // The first gap of the line under way, and of the one above it if this flow broke that.
+        int lineGap = nextGap;
+        int aboveGap = -1;
         boolean overflowed = false;
         while (nextGap < gaps.size() && gaps.get(nextGap).start <= flow.end) {
-            Gap gap = gaps.get(nextGap++);
+            int index = nextGap++;
+            Gap gap = gaps.get(index);
+            boolean stub = isStub(index - lineGap + 1, column - hang(gap), limit);
             if (gap.kind == Gap.Kind.BREAKABLE) {
                 int word = widthUpToGap(gap.end, flow.end);
                 column += gap.end - gap.start + word;
-                if (column > limit) {
-                    String lead = context.newline() + indent + gap.prefix;
-                    flow.edits.add(new Edit(gap.start, gap.end, lead));
-                    column = indent.length() + gap.prefix.length() + word;
+                if (column <= limit) {
+                    continue;
+                }
+                boolean mended = stub && overflowed && lengthenStub(flow, aboveGap, lineGap, index);
+                if (!stub || mended || hang(gap) + word <= limit || !isBeforeLink(gap)) {
+                    flow.edits.add(lineEndAt(gap));
+                    column = hang(gap) + word;
+                    aboveGap = mended ? index - STUB_WORDS : lineGap;
+                    lineGap = nextGap;
                     overflowed = true;
+                } else if (flow.edits.isEmpty()) {
+                    line.endsInLongLink = !hasBreakableGap(flow.end);
                 }
                 continue;
             }
@@ -122,6 +136,9 @@ final class Wrapper {
                     overflowed = false;
                     continue;
                 }
+                if (stub && joined > limit) {
+                    lengthenStub(flow, aboveGap, lineGap, index);
+                }
             }
             if (column <= limit && column + flow.end - gap.start > limit) {
                 flow.edits.add(Edit.delete(gap.start, flow.end));
@@ -129,6 +146,52 @@ final class Wrapper {
             break;
         }
         return flow;
+    }
+
+    private static boolean isStub(int words, int width, int limit) {
+        return words <= STUB_WORDS && width <= limit / 4;
+    }
+
+    /**
+     * Moves the flow's last line end back, so that the stub from the gap {@code first} up to the
+     * gap {@code end} gains words from the line above. False if that line has none to spare.
+     */
+    private boolean lengthenStub(Flow flow, int aboveGap, int first, int end) {
+        int earlier = end - STUB_WORDS - 1;
+        if (earlier < aboveGap + STUB_WORDS) {
+            return false;
+        }
+        for (int i = earlier; i < first; i++) {
+            if (gaps.get(i).kind != Gap.Kind.BREAKABLE) {
+                return false;
+            }
+        }
+        Gap gap = gaps.get(earlier);
+        int width = hang(gap) + DisplayWidth.of(bytes, gap.end, gaps.get(end).start);
+        if (width > context.lineLength()) {
+            return false;
+        }
+        flow.edits.set(flow.edits.size() - 1, lineEndAt(gap));
+        return true;
+    }
+
+    private boolean isBeforeLink(Gap gap) {
+        String start = context.source().slice(gap.end, Math.min(bytes.length, gap.end + 4));
+        return start.startsWith("[") || start.equals("http");
+    }
+
+    private boolean hasBreakableGap(int lineEnd) {
+        return nextGap < gaps.size() && gaps.get(nextGap).start < lineEnd
+                && gaps.get(nextGap).kind == Gap.Kind.BREAKABLE;
+    }
+
+    private Edit lineEndAt(Gap gap) {
+        return new Edit(gap.start, gap.end, context.newline() + indent + gap.prefix);
+    }
+
+    /** The column at which a line that starts at this gap has its first word. */
+    private int hang(Gap gap) {
+        return indent.length() + gap.prefix.length();
     }
 
     private int widthUpToGap(int from, int lineEnd) {
