@@ -16,11 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A string that Julia attaches to something as its documentation. Its text is decoded and read as
  * Markdown on first use. Not for use by several threads.
- *
- * <p>An <em>offset</em> counts bytes of the source; an <em>index</em> counts chars of {@link
- * #text}. {@link #sourceStart} and {@link #sourceEnd} lead from the second to the first.
  */
-public final class Docstring {
+public final class Docstring implements MarkdownText {
     /** What stands in {@link #text} for an interpolation. */
     public static final char INTERPOLATION = '\uFFFC';
 
@@ -79,10 +76,12 @@ public final class Docstring {
     }
 
     /** Its value: dedented, unescaped, lines ended by LF, {@link #INTERPOLATION}s in place. */
+    @Override
     public String text() {
         return decoded().text();
     }
 
+    @Override
     public Markdown markdown() {
         if (markdown == null) {
             markdown = new Markdown(decoded().chars(), decoded().length());
@@ -90,20 +89,14 @@ public final class Docstring {
         return markdown;
     }
 
-    /** The offset where the char at {@code index} is spelled; for the text's length, its end. */
+    @Override
     public int sourceStart(int index) {
         return decoded().sourceStart(index);
     }
 
-    /** The offset after the spelling of the char before {@code index}. */
+    @Override
     public int sourceEnd(int index) {
         return decoded().sourceEnd(index);
-    }
-
-    /** An edit that puts {@code spelling}, which is source and not escaped, in place of chars. */
-    public Edit replace(int from, int to, String spelling) {
-        int end = sourceEnd(to);
-        return new Edit(from == to ? end : sourceStart(from), end, spelling);
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.julienne.rule;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.MarkdownText;
 import dev.julienne.syntax.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,13 @@ public final class Finding {
 
     /** A finding on the characters of {@link Docstring#text} from {@code from} up to {@code to}. */
     public static Finding at(Docstring docstring, int from, int to, String message) {
-        int start = docstring.sourceStart(from);
-        return at(start, Math.max(start, docstring.sourceEnd(to)), message);
+        return at((MarkdownText) docstring, from, to, message);
+    }
+
+    /** A finding on the characters of a docstring or a page from {@code from} up to {@code to}. */
+    public static Finding at(MarkdownText text, int from, int to, String message) {
+        int start = text.sourceStart(from);
+        return at(start, Math.max(start, text.sourceEnd(to)), message);
     }
 
     /** Adds advice on how to mend it by hand. */
