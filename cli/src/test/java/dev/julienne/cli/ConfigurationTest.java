@@ -58,6 +58,8 @@ class ConfigurationTest extends Cli {
         assertSetting("line-length = 100 # sub/.JuliaFormatter.toml:2", "config", "sub");
         assertSetting("indent-width = 2 # sub/.JuliaFormatter.toml:3", "config", "sub");
         run("fmt", "--check").prints("sub/b.jl: would be reformatted\n");
+        write("sub/.JuliaFormatter.toml", "style = 'minimal'\n");
+        assertSetting("line-length = 10000 # sub/.JuliaFormatter.toml:1", "config", "sub");
         write("julienne.toml", "");
         assertSetting("line-length = 92 # default", "config", "sub");
     }

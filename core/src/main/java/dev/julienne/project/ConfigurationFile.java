@@ -37,10 +37,11 @@ final class ConfigurationFile {
         this.shownPath = shownPath;
         this.rules = rules;
         checker = new ValueChecker(rules, shownPath);
-        for (TomlEntry entry : parse(file)) {
-            if (file.endsWith(SettingsFiles.JULIA_FORMATTER)) {
-                addJuliaFormatterEntry(entry);
-            } else {
+        if (file.endsWith(SettingsFiles.JULIA_FORMATTER)) {
+            JuliaFormatterFile.settings(parse(file), checker)
+                    .forEach((key, value) -> values.put(partsOf(key), value));
+        } else {
+            for (TomlEntry entry : parse(file)) {
                 add(entry);
             }
         }
@@ -160,23 +161,5 @@ final class ConfigurationFile {
 
     private static String place(List<String> table) {
         return table.isEmpty() ? "before the first table" : "in [" + String.join(".", table) + "]";
-    }
-
-    /** Its other keys choose among styles that Julienne does not have. */
-    private void addJuliaFormatterEntry(TomlEntry entry) throws ConfigurationException {
-        String name = String.join(".", entry.key());
-        if (name.equals("margin") || name.equals("indent")) {
-            Key key = name.equals("margin") ? Key.LINE_LENGTH : Key.INDENT_WIDTH;
-            values.put(partsOf(key), checker.check(key, entry));
-        } else if (name.equals("ignore")) {
-            Value ignored = checker.strings(entry);
-            List<String> patterns = new ArrayList<>();
-            for (String pattern : ignored.words()) {
-                // There, a pattern with a slash inside matches at any depth too.
-                boolean anchored = pattern.startsWith("/") || pattern.startsWith("./");
-                patterns.add(anchored || !pattern.contains("/") ? pattern : "**/" + pattern);
-            }
-            values.put(partsOf(Key.EXCLUDE), new Value(patterns, ignored.origin()));
-        }
     }
 }

@@ -111,7 +111,7 @@ final class ValueChecker {
         throw wrong(entry, "a list of strings in square brackets");
     }
 
-    private Value value(TomlEntry entry, List<String> words) {
+    Value value(TomlEntry entry, List<String> words) {
         return new Value(words, file == null ? entry.key().get(0) : file + ":" + entry.line());
     }
 

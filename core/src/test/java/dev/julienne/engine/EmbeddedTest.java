@@ -30,20 +30,22 @@ class EmbeddedTest {
     private static final CodeBlocks BLOCKS = new CodeBlocks(Settings.defaults(), Dialect.STANDARD);
 
     /** Each example is {@code === name}, the input, and unless it stays, {@code ---} and output. */
-    private static Stream<DynamicTest> examples(String file, Path as) throws IOException {
+    private static Stream<DynamicTest> examples(Engine engine, String file, Path as)
+            throws IOException {
         String all = Files.readString(Path.of("../testdata/embedded", file));
         return Stream.of(all.replace("\r\n", "\n").split("(?m)^=== ")).skip(1).map(example -> {
             String[] named = example.split("\n", 2);
             String[] texts = named[1].split("(?m)^---\n");
             return DynamicTest.dynamicTest(named[0], () -> {
-                for (String newline : List.of("\n", "\r\n")) {
+                // The runic style turns CRLF into LF.
+                for (String newline : engine == ENGINE ? List.of("\n", "\r\n") : List.of("\n")) {
                     Input input = input(texts[0].replace("\n", newline)).withPath(as);
-                    Result result = ENGINE.format(input);
+                    Result result = engine.format(input);
                     assertEquals(List.of(), result.failures());
                     assertEquals(texts[texts.length - 1].replace("\n", newline),
                             result.text().toString());
-                    assertEquals(result.changed(), ENGINE.check(input).changed());
-                    assertFalse(ENGINE.format(Input.of(result.text()).withPath(as)).changed());
+                    assertEquals(result.changed(), engine.check(input).changed());
+                    assertFalse(engine.format(Input.of(result.text()).withPath(as)).changed());
                 }
             });
         });
@@ -51,12 +53,18 @@ class EmbeddedTest {
 
     @TestFactory
     Stream<DynamicTest> inDocstrings() throws IOException {
-        return examples("docstrings.txt", Path.of("a.jl"));
+        return examples(ENGINE, "docstrings.txt", Path.of("a.jl"));
     }
 
     @TestFactory
     Stream<DynamicTest> inMarkdownFiles() throws IOException {
-        return examples("markdown.txt", Path.of("a.qmd"));
+        return examples(ENGINE, "markdown.txt", Path.of("a.qmd"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> inTheRunicStyle() throws IOException {
+        Engine runic = engine(Settings.builder().style(Style.RUNIC).docstringCode(true));
+        return examples(runic, "runic.txt", Path.of("a.jl"));
     }
 
     @Test

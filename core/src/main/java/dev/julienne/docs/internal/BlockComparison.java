@@ -17,8 +17,8 @@ public class BlockComparison {
         return true;
     }
 
-    /** Compares the bodies of two fences that have the same info. */
-    protected boolean sameFencedCode(Block before, Block after) {
+    /** Compares the bodies of two code blocks that have the same info. */
+    protected boolean sameCode(Block before, Block after) {
         return before.content().equals(after.content());
     }
 
@@ -29,8 +29,8 @@ public class BlockComparison {
                 || (type != Block.Type.ITEM && !before.info().equals(after.info()))) {
             return false;
         }
-        if (type == Block.Type.FENCED_CODE) {
-            return sameFencedCode(before, after);
+        if (type == Block.Type.FENCED_CODE || type == Block.Type.INDENTED_CODE) {
+            return sameCode(before, after);
         }
         if (type == Block.Type.PARAGRAPH || type == Block.Type.HEADER || type == Block.Type.TABLE) {
             boolean rows = type == Block.Type.TABLE;

@@ -1,7 +1,12 @@
 package dev.julienne.engine.internal.embedded;
 
+import dev.julienne.docs.Block;
+import dev.julienne.docs.Doctest;
+import dev.julienne.docs.Doctest.Step;
+import dev.julienne.docs.Fence;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.Settings;
+import dev.julienne.engine.Style;
 import dev.julienne.engine.internal.draft.Draft;
 import dev.julienne.engine.internal.draft.DraftLayout;
 import dev.julienne.engine.internal.draft.Selection;
@@ -16,13 +21,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Lays out and compares the Julia in a fenced block, given as lines that the fence has bared. */
+/** Lays out and compares the Julia in a code block, given as lines that the block has bared. */
 public final class CodeBlocks {
-    private static final String PROMPT = "julia> ";
-    private static final String MARGIN = " ".repeat(PROMPT.length());
     private static final int NARROWEST = 20;
-    private static final List<String> LANGUAGES = List.of(
-            "julia", "julia-repl", "jldoctest", "@example", "@repl", "@setup");
 
     private final Settings settings;
     private final Dialect dialect;
@@ -30,41 +31,42 @@ public final class CodeBlocks {
     /** New lines for a block's lines from {@code first} up to {@code end}. */
     record Change(int first, int end, List<String> lines) {}
 
-    /** A block's lines from {@code first} up to {@code end}, which are input and not output. */
-    private record Snippet(int first, int end, boolean prompted) {}
-
     public CodeBlocks(Settings settings, Dialect dialect) {
         this.settings = settings;
         this.dialect = dialect;
     }
 
-    /** Whether a fence's info names Julia: {@code julia}, {@code {julia}}, {@code @example a}. */
-    static boolean isJulia(String info) {
-        int start = info.startsWith("{") ? 1 : 0;
-        int end = start;
-        while (end < info.length() && " \t;,}".indexOf(info.charAt(end)) < 0) {
-            end++;
-        }
-        return LANGUAGES.contains(info.substring(start, end));
+    /** Whether a fence with this info is laid out. Runic passes over Documenter's own blocks. */
+    boolean takesFence(String info) {
+        return Fence.holdsJulia(info) && !(followsRunic() && Fence.isRunByDocumenter(info));
+    }
+
+    /** Whether a docstring's block is laid out. To Runic, signatures are code too. */
+    boolean takes(Block block) {
+        return block.type() == Block.Type.FENCED_CODE ? takesFence(block.info())
+                : block.type() == Block.Type.INDENTED_CODE && followsRunic();
+    }
+
+    private boolean followsRunic() {
+        return settings.style() == Style.RUNIC;
     }
 
     /**
      * The changes in order, to be made all or none, for a block whose lines stand {@code indent}
      * columns in.
      */
-    List<Change> changes(List<String> lines, int indent, BitSet selected) {
+    List<Change> changes(String info, List<String> lines, int indent, BitSet selected) {
         List<Change> changes = new ArrayList<>();
         boolean numbered = showsLineNumbers(lines);
-        for (Snippet snippet : snippets(lines)) {
-            List<String> old = lines.subList(snippet.first(), snippet.end());
-            List<String> now =
-                    layOut(snippet, lines, indent, selected.get(snippet.first(), snippet.end()));
-            if (now.equals(old) || (now.size() != old.size() && (numbered || hidesLines(old)))) {
+        for (Step step : Doctest.steps(info, lines)) {
+            int first = step.inputStart();
+            List<String> old = lines.subList(first, step.inputEnd());
+            List<String> now = layOut(step, old, indent, selected.get(first, step.inputEnd()));
+            if (now.equals(old) || (numbered && now.size() != old.size())) {
                 continue;
             }
-            for (LineDiff.Change hunk : LineDiff.between(joined(old), joined(now))) {
-                changes.add(new Change(snippet.first() + hunk.oldLine(),
-                        snippet.first() + hunk.oldEndLine(),
+            for (LineDiff.Change hunk : LineDiff.between(bytes(old), bytes(now))) {
+                changes.add(new Change(first + hunk.oldLine(), first + hunk.oldEndLine(),
                         now.subList(hunk.newLine(), hunk.newEndLine())));
             }
         }
@@ -72,25 +74,25 @@ public final class CodeBlocks {
     }
 
     /** Whether all but the input is the same, and each input passes the gate for code layout. */
-    boolean same(List<String> before, List<String> after) {
-        List<Snippet> olds = snippets(before);
-        List<Snippet> news = snippets(after);
+    boolean same(String info, List<String> before, List<String> after) {
+        List<Step> olds = Doctest.steps(info, before);
+        List<Step> news = Doctest.steps(info, after);
         if (olds.size() != news.size()) {
             return false;
         }
         int oldDone = 0;
         int newDone = 0;
         for (int i = 0; i < olds.size(); i++) {
-            Snippet was = olds.get(i);
-            Snippet now = news.get(i);
+            Step was = olds.get(i);
+            Step now = news.get(i);
             if (was.prompted() != now.prompted()
-                    || !before.subList(oldDone, was.first())
-                            .equals(after.subList(newDone, now.first()))
+                    || !before.subList(oldDone, was.inputStart())
+                            .equals(after.subList(newDone, now.inputStart()))
                     || !sameCode(code(was, before), code(now, after))) {
                 return false;
             }
-            oldDone = was.end();
-            newDone = now.end();
+            oldDone = was.inputEnd();
+            newDone = now.inputEnd();
         }
         return before.subList(oldDone, before.size()).equals(after.subList(newDone, after.size()));
     }
@@ -103,30 +105,45 @@ public final class CodeBlocks {
         return old.isValid() && Gate.ofCodeLayout(settings).check(old, parse(after)) == null;
     }
 
-    private List<String> layOut(Snippet snippet, List<String> lines, int indent, BitSet selected) {
-        List<String> old = lines.subList(snippet.first(), snippet.end());
-        String code = code(snippet, lines);
-        SourceText text = SourceText.of(code);
-        Draft draft = new Draft(text, dialect, Selection.of(text, ranges(selected)));
-        if (!draft.isValid() || code.indexOf('\r') >= 0
-                || (snippet.prompted() && !isOneStatement(draft.tree))) {
-            return old;
-        }
-        int taken = indent + (snippet.prompted() ? PROMPT.length() : 0);
-        int width = Math.max(NARROWEST, settings.lineLength() - taken);
-        String laidOut = DraftLayout.laidOut(draft, settings, width).text.toString();
+    /** The lines of a step's input, laid out; the old ones if that cannot safely be done. */
+    private List<String> layOut(Step step, List<String> old, int indent, BitSet selected) {
+        String margin = step.prompted() ? Doctest.MARGIN : followsRunic() ? "" : Margin.of(old);
+        List<String> code = step.prompted() ? withoutPrompt(old) : Margin.strip(margin, old);
+        List<String> laidOut = layOutCode(code, step, indent + margin.length(), selected);
         if (laidOut.equals(code)) {
             return old;
         }
-        List<String> result = new ArrayList<>(Arrays.asList(laidOut.split("\n")));
-        for (int i = 0; snippet.prompted() && i < result.size(); i++) {
-            result.set(i, (i == 0 ? PROMPT : MARGIN) + result.get(i));
+        List<String> result = new ArrayList<>();
+        for (String line : laidOut) {
+            boolean prompt = step.prompted() && result.isEmpty();
+            result.add(prompt ? Doctest.PROMPT + line
+                    : line.isEmpty() && !step.prompted() ? "" : margin + line);
         }
-        // A line that has moved to the margin may now read as a prompt, or as the end of input.
-        List<Snippet> reread = snippets(result);
-        boolean whole = reread.size() == 1 && reread.get(0).prompted() == snippet.prompted()
-                && reread.get(0).end() - reread.get(0).first() == result.size();
-        return whole && !startsFence(result) ? result : old;
+        // A line that has moved to the margin may now read as a prompt, a fence or the end of
+        // input, and one in a string may have had blanks that count.
+        boolean safe = !startsFence(result) && same("", old, result);
+        return safe ? result : old;
+    }
+
+    private List<String> layOutCode(List<String> code, Step step, int indent, BitSet selected) {
+        SourceText text = SourceText.of(joined(code));
+        Draft draft = new Draft(text, dialect, Selection.of(text, ranges(selected)));
+        if (!draft.isValid() || text.toString().indexOf('\r') >= 0
+                || (step.prompted() && !isOneStatement(draft.tree))) {
+            return code;
+        }
+        int width = Math.max(NARROWEST, settings.lineLength() - indent);
+        String laidOut = DraftLayout.laidOut(draft, settings, width).text.toString();
+        List<String> lines = Arrays.asList(laidOut.split("\n"));
+        if (HiddenLines.areAmong(code)) {
+            // The comment hides just its line, so no line may be split.
+            if (lines.size() != code.size()) {
+                return code;
+            } else if (!followsRunic()) {
+                HiddenLines.restoreIndents(draft.tree, code, lines);
+            }
+        }
+        return lines;
     }
 
     private Draft parse(String code) {
@@ -140,47 +157,13 @@ public final class CodeBlocks {
                 && tree.source().lineOf(tree.end(first)) == tree.source().lineCount() - 1;
     }
 
-    private static String code(Snippet snippet, List<String> lines) {
-        StringBuilder code = new StringBuilder();
-        for (String line : lines.subList(snippet.first(), snippet.end())) {
-            code.append(line, snippet.prompted() ? PROMPT.length() : 0, line.length()).append('\n');
-        }
-        return code.toString();
+    private static String code(Step step, List<String> lines) {
+        List<String> input = lines.subList(step.inputStart(), step.inputEnd());
+        return joined(step.prompted() ? withoutPrompt(input) : input);
     }
 
-    /** Input as Documenter sees it: prompts and their margins, or all up to the output. */
-    private static List<Snippet> snippets(List<String> lines) {
-        List<Snippet> found = new ArrayList<>();
-        boolean transcript = false;
-        int end = lines.size();
-        for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i);
-            transcript |= line.stripLeading().startsWith("julia>");
-            if (end == lines.size() && line.strip().equals("# output")) {
-                end = i;
-            }
-            if (line.startsWith(PROMPT)) {
-                int last = i + 1;
-                while (last < lines.size() && lines.get(last).startsWith(MARGIN)) {
-                    last++;
-                }
-                while (last > i + 1 && lines.get(last - 1).isBlank()) {
-                    last--;
-                }
-                found.add(new Snippet(i, last, true));
-            }
-        }
-        int first = 0;
-        while (first < end && lines.get(first).isBlank()) {
-            first++;
-        }
-        while (end > first && lines.get(end - 1).isBlank()) {
-            end--;
-        }
-        if (!transcript && first < end) {
-            found.add(new Snippet(first, end, false));
-        }
-        return found;
+    private static List<String> withoutPrompt(List<String> input) {
+        return input.stream().map(line -> line.substring(Doctest.PROMPT.length())).toList();
     }
 
     /** Output such as {@code #= none:2 =#} depends on which line of the input code stands on. */
@@ -193,25 +176,8 @@ public final class CodeBlocks {
         return false;
     }
 
-    /** Documenter's {@code # hide} hides just its line, so that line must not be split. */
-    private static boolean hidesLines(List<String> lines) {
-        for (String line : lines) {
-            String end = line.stripTrailing();
-            if (end.endsWith("hide") && end.indexOf('#') >= 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static boolean startsFence(List<String> lines) {
-        for (String line : lines) {
-            String start = line.stripLeading();
-            if (start.startsWith("```") || start.startsWith("~~~")) {
-                return true;
-            }
-        }
-        return false;
+        return lines.stream().anyMatch(line -> Fence.hasMarksAt(line.stripLeading(), 0));
     }
 
     private static List<LineRange> ranges(BitSet selected) {
@@ -222,7 +188,11 @@ public final class CodeBlocks {
         return ranges;
     }
 
-    private static byte[] joined(List<String> lines) {
-        return (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8);
+    private static String joined(List<String> lines) {
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static byte[] bytes(List<String> lines) {
+        return joined(lines).getBytes(StandardCharsets.UTF_8);
     }
 }

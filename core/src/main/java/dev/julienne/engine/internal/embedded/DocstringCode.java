@@ -2,6 +2,7 @@ package dev.julienne.engine.internal.embedded;
 
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Doctest;
 import dev.julienne.docs.Line;
 import dev.julienne.docs.Markdown;
 import dev.julienne.docs.internal.BlockComparison;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the Julia in docstrings' fences, and writes it back with its escapes as spelled. */
+/** Lays out the Julia in docstrings, and writes it back with its escapes as spelled. */
 public final class DocstringCode {
     private final Draft draft;
     private final SourceText source;
@@ -37,8 +38,7 @@ public final class DocstringCode {
         for (Docstring docstring : draft.docstrings()) {
             try {
                 for (Block block : docstring.markdown().allBlocks()) {
-                    if (block.type() == Block.Type.FENCED_CODE
-                            && CodeBlocks.isJulia(block.info())) {
+                    if (blocks.takes(block)) {
                         new DocstringCode(draft, docstring).addEdits(block, blocks, edits);
                     }
                 }
@@ -49,23 +49,15 @@ public final class DocstringCode {
         return edits;
     }
 
-    /** For the gate: the same blocks and words, but Julia fences are compared as code. */
+    /** For the gate: the same blocks and words, but blocks of Julia are compared as code. */
     public static BlockComparison comparison(CodeBlocks blocks) {
         return new BlockComparison() {
             @Override
-            protected boolean sameFencedCode(Block before, Block after) {
-                return super.sameFencedCode(before, after) || (CodeBlocks.isJulia(before.info())
-                        && blocks.same(texts(before.lines()), texts(after.lines())));
+            protected boolean sameCode(Block before, Block after) {
+                return super.sameCode(before, after) || (blocks.takes(before)
+                        && blocks.same(before.info(), Doctest.texts(before), Doctest.texts(after)));
             }
         };
-    }
-
-    private static List<String> texts(List<Line> lines) {
-        List<String> texts = new ArrayList<>(lines.size());
-        for (Line line : lines) {
-            texts.add(line.text());
-        }
-        return texts;
     }
 
     private void addEdits(Block block, CodeBlocks blocks, List<Edit> edits) {
@@ -75,9 +67,9 @@ public final class DocstringCode {
             return;
         }
         List<Line> lines = block.lines();
-        int first = source.lineOf(docstring.sourceStart(block.start())) + 1;
-        List<CodeBlocks.Change> changes = blocks.changes(
-                texts(lines), prefix.length(), draft.selection.among(source, first, lines.size()));
+        int first = firstLine(block);
+        List<CodeBlocks.Change> changes = blocks.changes(block.info(), Doctest.texts(block),
+                prefix.length(), draft.selection.among(source, first, lines.size()));
         List<Line> replaced = new ArrayList<>();
         for (CodeBlocks.Change change : changes) {
             replaced.addAll(lines.subList(change.first(), change.end()));
@@ -103,10 +95,20 @@ public final class DocstringCode {
         edits.addAll(own);
     }
 
+    /** The number of the source line on which the block's code starts. */
+    private int firstLine(Block block) {
+        return source.lineOf(docstring.sourceStart(block.start())) + fenceLines(block);
+    }
+
+    /** How many lines stand on each side of the block's code. */
+    private static int fenceLines(Block block) {
+        return block.type() == Block.Type.FENCED_CODE ? 1 : 0;
+    }
+
     /** What the source has before each line, or null unless each is a source line of its own. */
     private @Nullable String prefix(Block block) {
         String prefix = null;
-        int expected = source.lineOf(docstring.sourceStart(block.start()));
+        int expected = firstLine(block) - 1;
         for (Line line : block.lines()) {
             int start = docstring.sourceStart(line.start());
             expected++;
@@ -119,7 +121,8 @@ public final class DocstringCode {
             }
         }
         int closing = source.lineOf(docstring.sourceStart(block.end() - 1));
-        if (prefix == null || prefix.indexOf('\\') >= 0 || closing != expected + 1) {
+        if (prefix == null || prefix.indexOf('\\') >= 0 || prefix.indexOf('"') >= 0
+                || closing != expected + fenceLines(block)) {
             return null;
         }
         return prefix.endsWith(">") ? prefix + " " : prefix;

@@ -1,5 +1,6 @@
 package dev.julienne.engine.internal.embedded;
 
+import dev.julienne.docs.Fence;
 import dev.julienne.engine.internal.draft.Selection;
 import dev.julienne.engine.internal.gate.Gate;
 import dev.julienne.engine.internal.gate.Refusal;
@@ -20,10 +21,11 @@ public final class MarkdownFile {
      * A closed Julia fence.
      *
      * @param firstLine the number of the line after the opening fence
+     * @param info what follows the opening fence
      * @param prefix the indent and quote marks before each line
      * @param lines the lines without it
      */
-    private record Fence(int firstLine, String prefix, List<String> lines) {
+    private record Fenced(int firstLine, String info, String prefix, List<String> lines) {
         int closingLine() {
             return firstLine + lines.size();
         }
@@ -32,12 +34,12 @@ public final class MarkdownFile {
     private MarkdownFile() {}
 
     public static SourceText format(SourceText text, Selection selection, CodeBlocks blocks) {
-        List<Fence> fences = fences(text);
+        List<Fenced> fences = fences(text, blocks);
         List<Edit> edits = new ArrayList<>();
-        for (Fence fence : fences) {
+        for (Fenced fence : fences) {
             BitSet selected = selection.among(text, fence.firstLine(), fence.lines().size());
-            for (CodeBlocks.Change change :
-                    blocks.changes(fence.lines(), fence.prefix().length(), selected)) {
+            for (CodeBlocks.Change change : blocks.changes(
+                    fence.info(), fence.lines(), fence.prefix().length(), selected)) {
                 edits.add(edit(text, fence, change));
             }
         }
@@ -55,17 +57,17 @@ public final class MarkdownFile {
 
     /** The gate: where the texts differ in more than the layout of Julia input, or -1. */
     public static int difference(SourceText before, SourceText after, CodeBlocks blocks) {
-        List<Fence> olds = fences(before);
-        List<Fence> news = fences(after);
+        List<Fenced> olds = fences(before, blocks);
+        List<Fenced> news = fences(after, blocks);
         int oldDone = 0;
         int newDone = 0;
         for (int i = 0; i < Math.min(olds.size(), news.size()); i++) {
-            Fence was = olds.get(i);
-            Fence now = news.get(i);
+            Fenced was = olds.get(i);
+            Fenced now = news.get(i);
             int start = before.lineStart(was.firstLine());
             if (!Arrays.equals(before.bytes(), oldDone, start,
                             after.bytes(), newDone, after.lineStart(now.firstLine()))
-                    || !blocks.same(was.lines(), now.lines())) {
+                    || !blocks.same(was.info(), was.lines(), now.lines())) {
                 return start;
             }
             oldDone = before.lineStart(was.closingLine());
@@ -75,7 +77,7 @@ public final class MarkdownFile {
                 after.bytes(), newDone, after.length()) ? -1 : oldDone;
     }
 
-    private static Edit edit(SourceText text, Fence fence, CodeBlocks.Change change) {
+    private static Edit edit(SourceText text, Fenced fence, CodeBlocks.Change change) {
         int first = fence.firstLine() + change.first();
         String newline = text.slice(text.lineEnd(first - 1), text.lineStart(first));
         StringBuilder lines = new StringBuilder();
@@ -87,25 +89,24 @@ public final class MarkdownFile {
         return new Edit(text.lineStart(first), end, lines.toString());
     }
 
-    private static List<Fence> fences(SourceText text) {
-        List<Fence> found = new ArrayList<>();
+    private static List<Fenced> fences(SourceText text, CodeBlocks blocks) {
+        List<Fenced> found = new ArrayList<>();
         for (int number = 1; number <= text.lineCount(); number++) {
             String line = line(text, number);
-            int start = skip(line, 0, " \t>-+*.)0123456789");
-            int end = skip(line, start, line.startsWith("~", start) ? "~" : "`");
-            if (end - start < 3 || line.indexOf('`', end) >= 0) {
+            Fence opening = Fence.at(line, skip(line, 0, " \t>-+*.)0123456789"));
+            if (opening == null) {
                 continue;
             }
-            String prefix = blanked(line.substring(0, start));
+            String prefix = blanked(line.substring(0, opening.start()));
             int closing = number + 1;
             while (closing <= text.lineCount()
-                    && !closes(line(text, closing), line.substring(start, end), prefix)) {
+                    && !closes(line(text, closing), opening.marks(), prefix)) {
                 closing++;
             }
-            if (closing <= text.lineCount() && CodeBlocks.isJulia(line.substring(end).strip())) {
+            if (closing <= text.lineCount() && blocks.takesFence(opening.info())) {
                 List<String> lines = bared(text, number + 1, closing, prefix);
                 if (lines != null) {
-                    found.add(new Fence(number + 1, prefix, lines));
+                    found.add(new Fenced(number + 1, opening.info(), prefix, lines));
                 }
             }
             number = closing;
