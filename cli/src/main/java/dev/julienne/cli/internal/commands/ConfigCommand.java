@@ -1,5 +1,6 @@
 package dev.julienne.cli.internal.commands;
 
+import com.google.gson.GsonBuilder;
 import dev.julienne.cli.internal.arguments.Arguments;
 import dev.julienne.cli.internal.arguments.Flag;
 import dev.julienne.cli.internal.arguments.Flags;
@@ -10,6 +11,7 @@ import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.ExitStatus;
 import dev.julienne.project.Configuration;
 import dev.julienne.project.ConfigurationException;
+import dev.julienne.project.ConfigurationSchema;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import java.nio.file.Files;
@@ -18,6 +20,9 @@ import java.util.List;
 
 /** {@code julienne config}: the settings in force, and where each came from. */
 final class ConfigCommand implements Command {
+    private static final Flag SCHEMA =
+            Flag.of("schema", "Print the JSON Schema of julienne.toml instead");
+
     @Override
     public String name() {
         return "config";
@@ -37,7 +42,7 @@ final class ConfigCommand implements Command {
     public List<Flag> flags() {
         return List.of(Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN, Flags.STYLE, Flags.LINE_LENGTH,
                 Flags.DOCSTRINGS, Flags.EXTENSIONS, Flags.SELECT, Flags.EXTEND_SELECT,
-                Flags.IGNORE);
+                Flags.IGNORE, SCHEMA);
     }
 
     @Override
@@ -46,6 +51,7 @@ final class ConfigCommand implements Command {
                 julienne config                    # for the current folder
                 julienne config test/runtests.jl
                 julienne config --style runic      # what a style stands for
+                julienne config --schema > julienne.schema.json
                 """;
     }
 
@@ -53,6 +59,9 @@ final class ConfigCommand implements Command {
     public int run(Arguments arguments, Console console)
             throws UsageException, ConfigurationException {
         List<String> operands = arguments.operands();
+        if (arguments.has(SCHEMA)) {
+            return printSchema(arguments, console);
+        }
         if (operands.size() > 1) {
             throw new UsageException("`config` takes one path at most");
         }
@@ -78,6 +87,17 @@ final class ConfigCommand implements Command {
             }
         }
         console.print(configuration.describe());
+        return ExitStatus.CLEAN;
+    }
+
+    private static int printSchema(Arguments arguments, Console console)
+            throws UsageException, ConfigurationException {
+        if (!arguments.operands().isEmpty()) {
+            throw new UsageException("`--schema` takes no path");
+        }
+        Project project = Projects.builder(arguments, console).build();
+        console.print(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create()
+                .toJson(ConfigurationSchema.of(project.rules())) + "\n");
         return ExitStatus.CLEAN;
     }
 
