@@ -11,7 +11,7 @@ import dev.julienne.cli.internal.terminal.ExitStatus;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
-import dev.julienne.project.internal.Spelling;
+import dev.julienne.text.Spelling;
 import java.util.List;
 
 /** The entry point of the {@code julienne} command. */

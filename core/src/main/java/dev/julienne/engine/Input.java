@@ -1,5 +1,6 @@
 package dev.julienne.engine;
 
+import dev.julienne.store.FileStore;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,25 +12,37 @@ public final class Input {
     private final SourceText text;
     private final @Nullable Path path;
     private final @Nullable List<LineRange> lines;
+    private final @Nullable FileStore store;
 
-    private Input(SourceText text, @Nullable Path path, @Nullable List<LineRange> lines) {
+    private Input(SourceText text, @Nullable Path path, @Nullable List<LineRange> lines,
+            @Nullable FileStore store) {
         this.text = text;
         this.path = path;
         this.lines = lines;
+        this.store = store;
     }
 
     public static Input of(SourceText text) {
-        return new Input(text, null, null);
+        return new Input(text, null, null, null);
     }
 
     /** Says where the text lives: rules follow includes from there, and it may name Markdown. */
     public Input withPath(@Nullable Path file) {
-        return new Input(text, file, lines);
+        return new Input(text, file, lines, store);
     }
 
     /** Limits changes and findings to these lines. An empty list means no line, and null all. */
     public Input withLines(@Nullable List<LineRange> ranges) {
-        return new Input(text, path, ranges == null ? null : List.copyOf(ranges));
+        return new Input(text, path, ranges == null ? null : List.copyOf(ranges), store);
+    }
+
+    /** Says where rules find other files. With null, each run looks at the disk anew. */
+    public Input withStore(@Nullable FileStore files) {
+        return new Input(text, path, lines, files);
+    }
+
+    public @Nullable FileStore store() {
+        return store;
     }
 
     public SourceText text() {

@@ -1,7 +1,9 @@
 package dev.julienne.engine;
 
+import dev.julienne.store.Basis;
 import dev.julienne.text.SourceText;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the engine made of one text. Immutable. */
 public final class Result {
@@ -11,6 +13,7 @@ public final class Result {
     private final List<Diagnostic> diagnostics;
     private final List<Failure> failures;
     private final boolean usedFileSystem;
+    private final @Nullable Basis basis;
 
     Result(
             SourceText text,
@@ -18,13 +21,15 @@ public final class Result {
             int fixes,
             List<Diagnostic> diagnostics,
             List<Failure> failures,
-            boolean usedFileSystem) {
+            boolean usedFileSystem,
+            @Nullable Basis basis) {
         this.text = text;
         this.changed = changed;
         this.fixes = fixes;
         this.diagnostics = List.copyOf(diagnostics);
         this.failures = List.copyOf(failures);
         this.usedFileSystem = usedFileSystem;
+        this.basis = basis;
     }
 
     /** The text that passed the gate, or else the input's. It is always safe to write. */
@@ -54,5 +59,13 @@ public final class Result {
     /** True if a rule asked for the path or another file, so the text alone is no cache key. */
     public boolean usedFileSystem() {
         return usedFileSystem;
+    }
+
+    /**
+     * What the result rests on beside the text, its path and the settings. Null if that is not
+     * known, as a rule may have read files by itself.
+     */
+    public @Nullable Basis basis() {
+        return basis;
     }
 }

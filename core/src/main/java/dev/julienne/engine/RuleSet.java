@@ -1,6 +1,7 @@
 package dev.julienne.engine;
 
 import dev.julienne.rule.Rule;
+import dev.julienne.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -92,18 +93,7 @@ public final class RuleSet {
         List<String> names = new ArrayList<>(byId.keySet());
         names.addAll(families);
         names.add(ALL);
-        String best = null;
-        int least = Math.max(1, name.length() / 3) + 1;
-        for (String known : names) {
-            if (Math.abs(known.length() - name.length()) < least) {
-                int distance = distance(name, known);
-                if (distance < least) {
-                    least = distance;
-                    best = known;
-                }
-            }
-        }
-        return best;
+        return Spelling.nearest(name, names, Math.max(1, name.length() / 3));
     }
 
     /** The rules that {@code lint} runs under these settings, sorted by id. */
@@ -148,22 +138,5 @@ public final class RuleSet {
             previous = c;
         }
         return previous != '-';
-    }
-
-    private static int distance(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i + 1;
-            for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[b.length()];
     }
 }

@@ -9,6 +9,7 @@ import dev.julienne.engine.internal.lint.ActiveRule;
 import dev.julienne.engine.internal.lint.FixRound;
 import dev.julienne.engine.internal.lint.Found;
 import dev.julienne.engine.internal.lint.Linter;
+import dev.julienne.engine.internal.lint.Neighbours;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Severity;
@@ -28,6 +29,7 @@ final class Run {
     private final Input input;
     private final Task task;
     private final Dialect dialect;
+    private final Neighbours neighbours;
     private final Linter linter;
     private final List<Failure> failures = new ArrayList<>();
     private int fixes;
@@ -37,7 +39,8 @@ final class Run {
         this.input = input;
         this.task = task;
         this.dialect = settings.dialect();
-        this.linter = new Linter(rules, settings, active, input.path());
+        this.neighbours = new Neighbours(input);
+        this.linter = new Linter(rules, settings, active, neighbours);
     }
 
     Result finish() {
@@ -168,6 +171,6 @@ final class Run {
         failures.addAll(linter.failures());
         boolean checking = task == Task.CHECK;
         return new Result(checking ? input.text() : text, changed, checking ? 0 : fixes,
-                diagnostics, failures, linter.usedFileSystem());
+                diagnostics, failures, neighbours.wereUsed(), neighbours.basis());
     }
 }

@@ -3,7 +3,6 @@ package dev.julienne.project;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.FileContent;
 import dev.julienne.project.internal.SettingsFiles;
-import dev.julienne.project.internal.Spelling;
 import dev.julienne.project.internal.toml.TomlEntry;
 import dev.julienne.project.internal.toml.TomlException;
 import dev.julienne.project.internal.toml.TomlReader;
@@ -11,6 +10,7 @@ import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleOption;
 import dev.julienne.rule.Severity;
 import dev.julienne.text.SourceText;
+import dev.julienne.text.Spelling;
 import dev.julienne.text.internal.Damage;
 import dev.julienne.text.internal.DecodedText;
 import dev.julienne.text.internal.UndecodableException;
@@ -148,7 +148,8 @@ final class ConfigurationFile {
         for (Key key : Key.values()) {
             List<String> parts = partsOf(key);
             int last = parts.size() - 1;
-            if (hint.isEmpty() && Spelling.nearest(name, parts.subList(last, last + 1)) != null) {
+            if (hint.isEmpty()
+                    && Spelling.nearestOption(name, parts.subList(last, last + 1)) != null) {
                 hint = "; did you mean `" + parts.get(last) + "` "
                         + place(parts.subList(0, last)) + "?";
             }

@@ -90,7 +90,8 @@ final class Job implements Runnable {
     }
 
     private Input inputOf(SourceText text) {
-        return Input.of(text).withPath(project.workingFolder().resolve(path)).withLines(lines);
+        return Input.of(text).withPath(project.workingFolder().resolve(path)).withLines(lines)
+                .withStore(project.store());
     }
 
     /** Fills in the report, and returns whether a rule looked beyond the content. */

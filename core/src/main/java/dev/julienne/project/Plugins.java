@@ -2,8 +2,8 @@ package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.FileContent;
-import dev.julienne.project.internal.cache.Checksum;
 import dev.julienne.rule.Rule;
+import dev.julienne.text.internal.Checksum;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -7,6 +7,7 @@ import dev.julienne.project.internal.SafeWriter;
 import dev.julienne.project.internal.cache.CleanCache;
 import dev.julienne.project.internal.threads.DeepThread;
 import dev.julienne.rule.Grade;
+import dev.julienne.store.FileStore;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,11 +29,14 @@ public final class Project {
     private final RuleSet rules;
     private final Configurations configurations;
     private final boolean unsafeFixes;
+    private final @Nullable FileStore fixedStore;
+    private final FileStore disk = FileStore.ofDisk();
     private final @Nullable CleanCache cache;
 
     private Project(Builder builder) throws ConfigurationException {
         workingFolder = builder.workingFolder.toAbsolutePath().normalize();
         unsafeFixes = builder.unsafeFixes;
+        fixedStore = builder.store;
         Plugins plugins = new Plugins(workingFolder, builder.plugins, builder.ruleLoader);
         rules = plugins.rules;
         Map<Key, Value> overrides = new LinkedHashMap<>();
@@ -147,6 +151,10 @@ public final class Project {
         }
     }
 
+    FileStore store() {
+        return fixedStore != null ? fixedStore : disk.refreshed();
+    }
+
     Path workingFolder() {
         return workingFolder;
     }
@@ -168,6 +176,7 @@ public final class Project {
         private final List<Path> plugins = new ArrayList<>();
         private boolean unsafeFixes;
         private @Nullable Path cacheFolder;
+        private @Nullable FileStore store;
         private final Map<Key, Value> overrides = new LinkedHashMap<>();
 
         private Builder() {}
@@ -205,6 +214,15 @@ public final class Project {
         /** Lets fixing apply the fixes that change what a program means. */
         public Builder unsafeFixes(boolean on) {
             unsafeFixes = on;
+            return this;
+        }
+
+        /**
+         * Says where rules find other files. A run over many files gives one store for all. Without
+         * one, each task looks at the disk anew.
+         */
+        public Builder store(@Nullable FileStore files) {
+            store = files;
             return this;
         }
 

@@ -1,9 +1,9 @@
 package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.Spelling;
 import dev.julienne.project.internal.toml.TomlEntry;
 import dev.julienne.rule.Severity;
+import dev.julienne.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,12 @@
 package dev.julienne.rule;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.store.FileView;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One rule's view of one file. The engine implements it; it may gain methods. */
@@ -18,10 +20,28 @@ public interface RuleContext {
     List<Docstring> docstrings();
 
     /**
-     * Where the file is, or null for text that has no place. A rule that asks is taken to depend on
-     * the file system, so the file's result is not cached: ask only when there is need.
+     * The file's absolute path, or null for text that has no place. A rule that asks promises to
+     * reach other files only through {@link #files} and {@link #parse}.
+     */
+    @Nullable Path file();
+
+    /**
+     * Other files, as the user sees them: in an editor, with unsaved edits. This file has the text
+     * of {@link #source} there. The findings are renewed when an answer changes.
+     */
+    FileView files();
+
+    /**
+     * Like {@link #file}, for a rule that goes to the disk by itself. Nothing then knows what the
+     * findings rest on, so they are not cached.
      */
     @Nullable Path path();
+
+    /**
+     * A fact about this file that is worked out once. Rules that name the same type share it, so
+     * give each fact a type of its own.
+     */
+    <T> T memo(Class<T> type, Supplier<? extends T> maker);
 
     /**
      * Parses another file, such as one that this file includes, with the same settings. Returns

@@ -5,18 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.julienne.engine.Diagnostic;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Report;
+import dev.julienne.text.ControlCharacters;
 import dev.julienne.text.SourceText;
 import java.io.File;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.apache.maven.plugin.logging.Log;
 
 /** Writes to Maven's log in the command line's words. What fails the build is an error. */
 final class BuildLog {
-    /** What could command a terminal, or start a line of its own. */
-    private static final Pattern CONTROLS =
-            Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\t]]");
-
     private final Log log;
     private final boolean errorsFail;
     private int errors;
@@ -30,24 +26,20 @@ final class BuildLog {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    static String visible(String text) {
-        return CONTROLS.matcher(text).replaceAll("\ufffd");
-    }
-
     /** How many of the problems were errors. */
     int errors() {
         return errors;
     }
 
     void info(String text) {
-        log.info(visible(text));
+        log.info(ControlCharacters.masked(text));
     }
 
     void complain(boolean fails, String text) {
         if (fails) {
-            log.error(visible(text));
+            log.error(ControlCharacters.masked(text));
         } else {
-            log.warn(visible(text));
+            log.warn(ControlCharacters.masked(text));
         }
     }
 

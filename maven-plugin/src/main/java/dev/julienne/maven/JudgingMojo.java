@@ -1,5 +1,6 @@
 package dev.julienne.maven;
 
+import dev.julienne.text.ControlCharacters;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -11,7 +12,7 @@ abstract class JudgingMojo extends JulienneMojo {
 
     final void reject(String verdict, BuildLog log) throws MojoFailureException {
         if (failOnViolation) {
-            throw new MojoFailureException(BuildLog.visible(verdict));
+            throw new MojoFailureException(ControlCharacters.masked(verdict));
         }
         log.complain(false, verdict);
     }

@@ -6,6 +6,7 @@ import dev.julienne.project.Project;
 import dev.julienne.project.Report;
 import dev.julienne.project.SourceFile;
 import dev.julienne.project.Task;
+import dev.julienne.text.ControlCharacters;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.execution.MavenSession;
@@ -93,7 +94,7 @@ abstract class JulienneMojo extends AbstractMojo {
             project = builder.build();
             found = files.find(project, builder, includes, excludes);
         } catch (ConfigurationException e) {
-            throw new MojoFailureException(BuildLog.visible(e.problem().toString()));
+            throw new MojoFailureException(ControlCharacters.masked(e.problem().toString()));
         }
         found.problems().forEach(log::problem);
         process(project, found.files(), log);

@@ -5,6 +5,7 @@ import dev.julienne.project.FoundFiles;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.SourceFile;
+import dev.julienne.text.ControlCharacters;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,7 +155,7 @@ final class ModuleFiles {
                 pattern = pattern.substring(pattern.startsWith(prefix) ? prefix.length() : 2);
             }
             if (pattern.startsWith("/") || pattern.startsWith("../")) {
-                throw new MojoFailureException("The pattern `" + BuildLog.visible(pattern)
+                throw new MojoFailureException("The pattern `" + ControlCharacters.masked(pattern)
                         + "` leads out of the module; patterns start at " + folder + ".");
             }
             if (!pattern.isEmpty()) {

@@ -10,6 +10,7 @@ import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.Report;
 import dev.julienne.project.Task;
+import dev.julienne.text.ControlCharacters;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ final class StepFunction implements FormatterFunc.NeedsFile {
         List<Lint> lints = new ArrayList<>();
         for (Diagnostic finding : report.diagnostics()) {
             lints.add(Lint.atLine(report.source().lineOf(finding.start()),
-                    finding.ruleId(), visible(finding.message())));
+                    finding.ruleId(), ControlCharacters.masked(finding.message())));
         }
         return lints;
     }
@@ -75,17 +76,13 @@ final class StepFunction implements FormatterFunc.NeedsFile {
     }
 
     private static Lint lintOf(Problem problem, Path file) {
-        String message = visible(problem.message());
+        String message = ControlCharacters.masked(problem.message());
         if (!file.equals(problem.path())) {
-            return Lint.atUndefinedLine(ERROR, visible(problem.place()) + ": " + message);
+            return Lint.atUndefinedLine(ERROR, ControlCharacters.masked(problem.place()) + ": "
+                    + message);
         }
         return problem.line() == 0
                 ? Lint.atUndefinedLine(ERROR, message)
                 : Lint.atLine(problem.line(), ERROR, message);
-    }
-
-    /** Spotless prints a lint as it is, and a message may quote what would command a terminal. */
-    private static String visible(String text) {
-        return text.replaceAll("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069]", "\ufffd");
     }
 }

@@ -7,20 +7,18 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Includes;
-import dev.julienne.rules.internal.PerFile;
 import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.rules.internal.Trees;
+import dev.julienne.store.FileView;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import dev.julienne.syntax.SyntaxTree;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 
 /** Finds includes of files that do not exist. */
 public final class MissingInclude extends BuiltInRule implements NodeRule {
-    private final PerFile<Boolean> literate = new PerFile<>();
+    private record Script(boolean isLiterate) {}
 
     public MissingInclude() {
         super("code", "missing-include");
@@ -65,37 +63,35 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 || Surroundings.function(call) != null) {
             return;
         }
-        Path includer = context.path();
+        Path includer = context.file();
         if (includer == null) {
             return;
         }
         Path file = Includes.resolve(includer, path);
-        if (file != null && Files.notExists(file) && !file.endsWith("deps.jl")
-                && !isGuarded(call) && !isInJuliaBase(includer, path)
-                && !isLiterate(context.tree())) {
+        if (file != null && !context.files().exists(file) && !file.endsWith("deps.jl")
+                && !isGuarded(call) && !isInJuliaBase(includer, path, context.files())
+                && !isLiterate(context)) {
             context.report(Finding.at(call, "there is no file `" + path + "` to include")
                     .withHelp("Correct the path, which starts at this file's folder"));
         }
     }
 
     /** Julia's own sources are loaded before includes are relative, all from one folder. */
-    private static boolean isInJuliaBase(Path includer, String path) {
+    private static boolean isInJuliaBase(Path includer, String path, FileView files) {
         Path folder = includer.toAbsolutePath().getParent();
-        while (folder != null && !Files.exists(folder.resolve("boot.jl"))) {
+        while (folder != null && !files.exists(folder.resolve("boot.jl"))) {
             folder = folder.getParent();
         }
-        return folder != null && folder.endsWith("base") && Files.exists(folder.resolve(path));
+        return folder != null && folder.endsWith("base") && files.exists(folder.resolve(path));
     }
 
     /** Literate.jl runs a copy of the script, in the folder that it generates. */
-    private boolean isLiterate(SyntaxTree tree) {
-        Boolean known = literate.get(tree);
-        if (known != null) {
-            return known;
-        }
-        String text = tree.source().toString();
-        return literate.keep(tree,
-                text.contains("\n#md ") || text.contains("\n#nb ") || text.contains(" #src"));
+    private static boolean isLiterate(RuleContext context) {
+        return context.memo(Script.class, () -> {
+            String text = context.source().toString();
+            return new Script(
+                    text.contains("\n#md ") || text.contains("\n#nb ") || text.contains(" #src"));
+        }).isLiterate();
     }
 
     private static boolean isGuarded(Node call) {

@@ -131,7 +131,7 @@ final class ModuleContents {
 
     private void follow(Node include, @Nullable Included from) {
         String path = Includes.literalPath(include);
-        Path includer = from == null ? context.path() : from.file();
+        Path includer = from == null ? context.file() : from.file();
         Path file = path == null || includer == null ? null : Includes.resolve(includer, path);
         if (file == null) {
             complete = false;

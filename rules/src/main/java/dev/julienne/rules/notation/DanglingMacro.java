@@ -9,7 +9,6 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.Lines;
-import dev.julienne.rules.internal.PerFile;
 import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.rules.internal.english.WordList;
@@ -17,10 +16,10 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds macros that are written like a Python decorator. */
 public final class DanglingMacro extends BuiltInRule implements NodeRule {
@@ -34,7 +33,8 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
         """);
 
     /** For the offset of each module's block, its own macros that need an argument. */
-    private final PerFile<Map<Integer, Set<String>>> localMacros = new PerFile<>();
+    /** The macros that need arguments, by the start of the module that defines them. */
+    private record LocalMacros(Map<Integer, Set<String>> byModule) {}
 
     public DanglingMacro() {
         super("notation", "dangling-macro");
@@ -83,7 +83,7 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
         }
         String name = Trees.macroName(call);
         boolean known = NEED_CODE.contains(name);
-        if (!known && (call.part(1) != null || !isDefinedWithArguments(call, name))
+        if (!known && (call.part(1) != null || !isDefinedWithArguments(call, name, context))
                 || annotatesItsFunction(statement, name, next)) {
             return;
         }
@@ -147,11 +147,9 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
                 || inBody && first;
     }
 
-    private boolean isDefinedWithArguments(Node call, String name) {
-        Map<Integer, Set<String>> modules = localMacros.get(call.tree());
-        if (modules == null) {
-            modules = localMacros.keep(call.tree(), new ConcurrentHashMap<>());
-        }
+    private static boolean isDefinedWithArguments(Node call, String name, RuleContext context) {
+        Map<Integer, Set<String>> modules =
+                context.memo(LocalMacros.class, () -> new LocalMacros(new HashMap<>())).byModule();
         Node module = Surroundings.moduleBlock(call);
         Set<String> names = modules.get(module.start());
         if (names == null) {

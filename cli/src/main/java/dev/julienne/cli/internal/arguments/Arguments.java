@@ -1,6 +1,6 @@
 package dev.julienne.cli.internal.arguments;
 
-import dev.julienne.project.internal.Spelling;
+import dev.julienne.text.Spelling;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.julienne.cli.internal.arguments;
 
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.project.Project;
+import dev.julienne.store.FileStore;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Projects {
     public static Project.Builder cachingBuilder(Arguments arguments, Console console)
             throws UsageException {
         return builder(arguments, console)
+                .store(FileStore.ofDisk(console.environment()))
                 .cacheFolder(arguments.has(Flags.NO_CACHE) ? null : cacheFolder(console));
     }
 

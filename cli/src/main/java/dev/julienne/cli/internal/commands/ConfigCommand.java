@@ -7,13 +7,13 @@ import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Projects;
 import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
-import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.ExitStatus;
 import dev.julienne.project.Configuration;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.ConfigurationSchema;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
+import dev.julienne.text.ControlCharacters;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,6 +102,6 @@ final class ConfigCommand implements Command {
     }
 
     private static void comment(Console console, String text) {
-        console.print("# " + Escaping.terminal(text) + "\n");
+        console.print("# " + ControlCharacters.masked(text) + "\n");
     }
 }

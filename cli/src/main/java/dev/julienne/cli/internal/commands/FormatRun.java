@@ -14,7 +14,6 @@ import dev.julienne.cli.internal.reports.Reporter;
 import dev.julienne.cli.internal.reports.Tally;
 import dev.julienne.cli.internal.reports.TextReporter;
 import dev.julienne.cli.internal.terminal.Console;
-import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.Wording;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
@@ -24,6 +23,7 @@ import dev.julienne.project.internal.FileContent;
 import dev.julienne.project.internal.SafeWriter;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.Severity;
+import dev.julienne.text.ControlCharacters;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,7 +106,8 @@ final class FormatRun extends ReportingRun {
             results.add(unformatted(report));
         } else if (checks && report.changed() && !diffs) {
             printout.results
-                    .append(console.out.palette.bold(Escaping.terminal(report.path().toString())))
+                    .append(console.out.palette.bold(
+                    ControlCharacters.masked(report.path().toString())))
                     .append(": would be reformatted\n");
         }
         for (Item item : Item.allOf(report)) {

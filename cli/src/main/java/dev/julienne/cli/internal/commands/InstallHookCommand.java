@@ -7,11 +7,11 @@ import dev.julienne.cli.internal.arguments.Arguments;
 import dev.julienne.cli.internal.arguments.Flag;
 import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
-import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.ExitStatus;
 import dev.julienne.project.Problem;
 import dev.julienne.project.internal.FileContent;
 import dev.julienne.project.internal.SafeWriter;
+import dev.julienne.text.ControlCharacters;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -70,7 +70,7 @@ final class InstallHookCommand implements Command {
         String cause;
         try {
             if (install(folder.resolve(hook), script.getBytes(UTF_8))) {
-                console.remark("Installed " + Escaping.terminal(hook.toString()) + ".\n");
+                console.remark("Installed " + ControlCharacters.masked(hook.toString()) + ".\n");
                 return ExitStatus.CLEAN;
             }
             cause = "this hook is not Julienne's, or was edited, so it is left alone; save the"

@@ -17,6 +17,7 @@ import dev.julienne.rule.Severity;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.SyntaxError;
 import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.text.ControlCharacters;
 import dev.julienne.text.SourceText;
 import dev.julienne.text.internal.Damage;
 import dev.julienne.text.internal.DecodedText;
@@ -100,10 +101,11 @@ final class ParseRun implements Runner.Work {
             return;
         }
         if (inputs.sources.size() > 1) {
-            printout.results.append(console.out.palette.bold(Escaping.terminal("# " + path)));
+            printout.results.append(
+                    console.out.palette.bold(ControlCharacters.masked("# " + path)));
             printout.results.append('\n');
         }
-        printout.results.append(console.out.isTerminal ? Escaping.terminalLines(text) : text)
+        printout.results.append(console.out.isTerminal ? ControlCharacters.maskedLines(text) : text)
                 .append(text.endsWith("\n") ? "" : "\n");
     }
 

@@ -17,6 +17,7 @@ import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.Report;
 import dev.julienne.project.Task;
+import dev.julienne.text.ControlCharacters;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -107,7 +108,7 @@ abstract class ReportingRun implements Runner.Work {
         printout.tally.fixes = report.fixes();
         describe(source, report, printout);
         if (console.isVerbose()) {
-            printout.messages.append(Escaping.terminal(source.path.toString())).append(": ")
+            printout.messages.append(ControlCharacters.masked(source.path.toString())).append(": ")
                     .append(outcome(report)).append('\n');
         }
         return printout;
@@ -169,12 +170,12 @@ abstract class ReportingRun implements Runner.Work {
             paths = List.of(arguments.valueOr(Flags.STDIN_FILENAME, "-"));
         }
         if (paths.size() > PATHS_TO_REPEAT) {
-            return "`" + Escaping.terminal(line.toString()) + "` on the same paths";
+            return "`" + ControlCharacters.masked(line.toString()) + "` on the same paths";
         }
         for (String path : paths) {
             boolean looksLikeOption = path.startsWith("-") && path.length() > 1;
             line.append(' ').append(Escaping.shell(looksLikeOption ? "./" + path : path));
         }
-        return "`" + Escaping.terminal(line.toString()) + "`";
+        return "`" + ControlCharacters.masked(line.toString()) + "`";
     }
 }

@@ -15,6 +15,7 @@ import dev.julienne.project.ConfigurationException;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleOption;
+import dev.julienne.text.ControlCharacters;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -105,7 +106,7 @@ final class RulesCommand implements Command {
             }
             String label = rule.id() + (rule.enabledByDefault() ? "" : " (off)");
             text.append("  ").append(Wording.padded(label, ID_WIDTH))
-                    .append(Escaping.terminal(rule.documentation().summary())).append('\n');
+                    .append(ControlCharacters.masked(rule.documentation().summary())).append('\n');
         }
         return text.append("\n`julienne rules ID` explains one.\n").toString();
     }
@@ -113,7 +114,8 @@ final class RulesCommand implements Command {
     private static String page(Rule rule, Palette palette) {
         Documentation page = rule.documentation();
         StringBuilder text = new StringBuilder(palette.bold(rule.id())).append(": ");
-        text.append(Escaping.terminal(page.summary())).append("\n\nFamily ").append(rule.family())
+        text.append(ControlCharacters.masked(page.summary())).append("\n\nFamily ")
+                .append(rule.family())
                 .append(", severity ").append(Palette.nameOf(rule.severity()))
                 .append(rule.enabledByDefault() ? ", on by default." : ", off unless selected.")
                 .append(rule.formats() ? " `fmt` applies its fixes." : "")
@@ -132,7 +134,7 @@ final class RulesCommand implements Command {
 
     private static String block(String text, int indent) {
         StringBuilder out = new StringBuilder();
-        for (String line : Escaping.terminalLines(text).split("\n")) {
+        for (String line : ControlCharacters.maskedLines(text).split("\n")) {
             out.append(line.isEmpty() ? "" : " ".repeat(indent)).append(line).append('\n');
         }
         return out.toString();

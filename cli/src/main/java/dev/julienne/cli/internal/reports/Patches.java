@@ -2,9 +2,9 @@ package dev.julienne.cli.internal.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.Sink;
 import dev.julienne.project.Report;
+import dev.julienne.text.ControlCharacters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ public final class Patches {
             return patch;
         }
         StringBuilder out = new StringBuilder();
-        String[] lines = Escaping.terminalLines(new String(patch, UTF_8)).split("\n");
+        String[] lines = ControlCharacters.maskedLines(new String(patch, UTF_8)).split("\n");
         for (int i = 0; i < lines.length; i++) {
             out.append(i < HEADER_LINES ? sink.palette.bold(lines[i]) : paint(lines[i], sink));
             out.append('\n');

@@ -1,8 +1,8 @@
 package dev.julienne.cli.internal.reports;
 
-import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.Palette;
 import dev.julienne.rule.Grade;
+import dev.julienne.text.ControlCharacters;
 import dev.julienne.text.DisplayWidth;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
@@ -25,11 +25,11 @@ public final class TextReporter implements Reporter {
 
     @Override
     public void render(Path path, SourceText text, List<Item> items, StringBuilder out) {
-        String name = Escaping.terminal(path.toString());
+        String name = ControlCharacters.masked(path.toString());
         for (Item item : items) {
             out.append(palette.bold(name + ":" + item.start().line() + ":" + item.start().column()))
                     .append(": ").append(palette.severity(item.severity()))
-                    .append(": ").append(Escaping.terminal(item.message()))
+                    .append(": ").append(ControlCharacters.masked(item.message()))
                     .append(' ').append(palette.cyan("[" + item.rule() + "]")).append('\n');
             if (showsSource) {
                 renderSource(text, item, out);
@@ -56,7 +56,7 @@ public final class TextReporter implements Reporter {
                 .append(palette.inColourOf(item.severity(), carets)).append('\n');
         if (item.help() != null) {
             out.append(palette.cyan(margin + " = ")).append(palette.bold("help")).append(": ")
-                    .append(Escaping.terminal(item.help()));
+                    .append(ControlCharacters.masked(item.help()));
             if (item.fixGrade() != null) {
                 out.append(item.fixGrade() == Grade.UNSAFE
                         ? " (lint --fix --unsafe-fixes)" : " (lint --fix)");
@@ -67,7 +67,7 @@ public final class TextReporter implements Reporter {
     }
 
     private static String shown(SourceText text, int start, int end) {
-        return Escaping.terminal(text.slice(start, end).replace("\t", "    "));
+        return ControlCharacters.masked(text.slice(start, end).replace("\t", "    "));
     }
 
     private static int characterStart(SourceText text, int offset) {

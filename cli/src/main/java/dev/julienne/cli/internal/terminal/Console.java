@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.julienne.project.Problem;
 import dev.julienne.project.internal.FileContent;
+import dev.julienne.text.ControlCharacters;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -73,6 +74,10 @@ public final class Console {
         return value == null ? "" : value;
     }
 
+    public Map<String, String> environment() {
+        return environment;
+    }
+
     private boolean isDumb() {
         return variable("TERM").equals("dumb");
     }
@@ -132,9 +137,9 @@ public final class Console {
             return "";
         }
         StringBuilder text = new StringBuilder();
-        text.append(err.palette.bold(Escaping.terminal(problem.place()))).append(": ");
+        text.append(err.palette.bold(ControlCharacters.masked(problem.place()))).append(": ");
         text.append(err.palette.severity(problem.severity())).append(": ");
-        text.append(Escaping.terminal(problem.message()));
+        text.append(ControlCharacters.masked(problem.message()));
         Throwable cause = problem.cause();
         if (cause == null) {
             return text.append('\n').toString();
@@ -143,7 +148,7 @@ public final class Console {
         }
         StringWriter trace = new StringWriter();
         cause.printStackTrace(new PrintWriter(trace));
-        return text.append('\n').append(Escaping.terminalLines(trace.toString())).toString();
+        return text.append('\n').append(ControlCharacters.maskedLines(trace.toString())).toString();
     }
 
     public void flush() {

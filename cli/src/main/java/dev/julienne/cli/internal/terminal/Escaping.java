@@ -2,40 +2,14 @@ package dev.julienne.cli.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.julienne.text.ControlCharacters;
+
 /** Keeps users' text as text in each place where it is written. */
 public final class Escaping {
     private static final String HEX = "0123456789ABCDEF";
     private static final char REPLACEMENT = '\ufffd';
 
     private Escaping() {}
-
-    /** One line in which nothing can command a terminal. No character's place changes. */
-    public static String terminal(String text) {
-        return visible(text, false);
-    }
-
-    /** The same for text of several lines. */
-    public static String terminalLines(String text) {
-        return visible(text.replace("\r\n", "\n"), true);
-    }
-
-    private static String visible(String text, boolean keepLayout) {
-        char[] characters = text.toCharArray();
-        boolean changed = false;
-        for (int i = 0; i < characters.length; i++) {
-            char c = characters[i];
-            if ((c >= ' ' && c < 0x7f) || (keepLayout && (c == '\n' || c == '\t'))) {
-                continue;
-            }
-            boolean reorders = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-            if (c < 0xa0 || reorders) {
-                // Unicode has a picture for each ASCII control character.
-                characters[i] = c == '\t' ? ' ' : c < ' ' ? (char) (0x2400 + c) : REPLACEMENT;
-                changed = true;
-            }
-        }
-        return changed ? new String(characters) : text;
-    }
 
     /** A JSON string, with its quotes. */
     public static String json(String text) {
@@ -74,7 +48,8 @@ public final class Escaping {
 
     /** The message of a GitHub workflow command. */
     public static String githubMessage(String text) {
-        return terminal(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+        return ControlCharacters.masked(
+                text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
     }
 
     public static String githubProperty(String text) {

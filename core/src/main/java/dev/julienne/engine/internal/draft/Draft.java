@@ -7,7 +7,10 @@ import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a text on its way through the engine, parsed once. */
@@ -17,6 +20,7 @@ public final class Draft {
     public final Selection selection;
     private @Nullable List<Docstring> docstrings;
     private @Nullable DisabledRegions fences;
+    private final Map<Class<?>, Object> memos = new HashMap<>();
 
     public Draft(SourceText text, Dialect dialect, Selection selection) {
         this.text = text;
@@ -43,6 +47,16 @@ public final class Draft {
             docstrings = Collections.unmodifiableList(Docstring.findAll(tree));
         }
         return docstrings;
+    }
+
+    /** The one fact of this type, which is made on first use. Its maker may ask for others. */
+    public <T> T memo(Class<T> type, Supplier<? extends T> maker) {
+        Object fact = memos.get(type);
+        if (fact == null) {
+            fact = maker.get();
+            memos.put(type, fact);
+        }
+        return type.cast(fact);
     }
 
     /** The first docstring that ends after {@code offset}. */

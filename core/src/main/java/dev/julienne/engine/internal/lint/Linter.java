@@ -14,7 +14,6 @@ import dev.julienne.rule.SuppressionRule;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -34,20 +33,17 @@ public final class Linter {
     private final Neighbours neighbours;
     private final Map<String, Failure> failures = new TreeMap<>();
 
-    public Linter(RuleSet rules, Settings settings, List<ActiveRule> active, @Nullable Path path) {
+    public Linter(RuleSet rules, Settings settings, List<ActiveRule> active,
+            Neighbours neighbours) {
         this.rules = rules;
         this.settings = settings;
         this.active = active;
-        this.neighbours = new Neighbours(path);
+        this.neighbours = neighbours;
     }
 
     /** One for each rule that threw. Those from earlier drafts have lost their place. */
     public Collection<Failure> failures() {
         return failures.values();
-    }
-
-    public boolean usedFileSystem() {
-        return neighbours.wereUsed();
     }
 
     /** The findings that are neither suppressed nor fenced off, in source order. */

@@ -1,54 +1,73 @@
 package dev.julienne.engine.internal.lint;
 
-import dev.julienne.syntax.Dialect;
-import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.engine.Input;
+import dev.julienne.store.Basis;
+import dev.julienne.store.FileStore;
+import dev.julienne.store.FileView;
 import dev.julienne.text.SourceText;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rules' way to the file system, which notes whether it was taken. */
-final class Neighbours {
-    private static final int MOST_BYTES = 16 << 20;
-    private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
-
+/** The rules' way to other files in one run, which notes what their findings rest on. */
+public final class Neighbours {
     private final @Nullable Path path;
+    private @Nullable FileStore store;
+    private final List<FileView> views = new ArrayList<>();
+    private @Nullable SourceText viewed;
     private boolean used;
+    private boolean untracked;
 
-    Neighbours(@Nullable Path path) {
-        this.path = path;
+    public Neighbours(Input input) {
+        path = input.path();
+        store = input.store();
     }
 
-    boolean wereUsed() {
+    /** Whether a rule asked for anything but the text. */
+    public boolean wereUsed() {
         return used;
     }
 
-    @Nullable Path path() {
+    /** Null if a rule may have gone to the disk by itself. */
+    public @Nullable Basis basis() {
+        if (untracked) {
+            return null;
+        } else if (views.size() <= 1) {
+            return views.isEmpty() ? Basis.EMPTY : views.get(0).basis();
+        }
+        FileView all = store().view();
+        for (FileView view : views) {
+            all.restOn(view.basis());
+        }
+        return all.basis();
+    }
+
+    @Nullable Path file() {
         used = true;
+        return path == null ? null : path.toAbsolutePath().normalize();
+    }
+
+    @Nullable Path untrackedPath() {
+        used = true;
+        untracked = true;
         return path;
     }
 
-    /** The name comes from untrusted source, so a device, a pipe or a huge file is passed over. */
-    @Nullable SyntaxTree parse(Path file, Dialect dialect) {
+    /** The files, among which this one has the text of the draft at hand. */
+    FileView files(SourceText text) {
         used = true;
-        if (!Files.isRegularFile(file)) {
-            return null;
+        if (viewed == null || !text.equals(viewed)) {
+            viewed = text;
+            views.add((path == null ? store() : store().with(path, text)).view());
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            long size = Files.size(file);
-            if (size > MOST_BYTES) {
-                return null;
-            }
-            byte[] bytes = in.readNBytes((int) size);
-            if (bytes.length >= 3 && Arrays.equals(bytes, 0, 3, BYTE_ORDER_MARK, 0, 3)) {
-                bytes = Arrays.copyOfRange(bytes, 3, bytes.length);
-            }
-            return SyntaxTree.parse(SourceText.of(bytes), dialect);
-        } catch (IOException unreadable) {
-            return null;
+        return views.get(views.size() - 1);
+    }
+
+    private FileStore store() {
+        if (store == null) {
+            store = FileStore.ofDisk();
         }
+        return store;
     }
 }

@@ -17,6 +17,7 @@ import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Suppression;
 import dev.julienne.rule.SuppressionRule;
+import dev.julienne.store.FileView;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
@@ -25,6 +26,7 @@ import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One rule at work on one draft. Whatever the rule throws ends here. */
@@ -168,12 +170,28 @@ final class RuleRun implements RuleContext {
 
     @Override
     public @Nullable Path path() {
-        return neighbours.path();
+        return neighbours.untrackedPath();
+    }
+
+    @Override
+    public @Nullable Path file() {
+        return neighbours.file();
+    }
+
+    @Override
+    public FileView files() {
+        return neighbours.files(draft.text);
+    }
+
+    @Override
+    public <T> T memo(Class<T> type, Supplier<? extends T> maker) {
+        return draft.memo(type, maker);
     }
 
     @Override
     public @Nullable SyntaxTree parse(Path file) {
-        return neighbours.parse(file, draft.tree.dialect());
+        SourceText text = files().text(file);
+        return text == null ? null : SyntaxTree.parse(text, draft.tree.dialect());
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.julienne.project.internal.cache;
+package dev.julienne.text.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,7 +20,7 @@ public final class Checksum {
         return of(bytes, bytes.length);
     }
 
-    static long of(byte[] bytes, int length) {
+    public static long of(byte[] bytes, int length) {
         CRC32 high = new CRC32();
         high.update(bytes, 0, length);
         CRC32C low = new CRC32C();

@@ -1,0 +1,129 @@
+package dev.julienne.store;
+
+import dev.julienne.text.SourceText;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One asker's way to a {@link FileStore}. It notes each question, so that the cache and the
+ * language server know when to ask again. Nothing here throws for a missing or unreadable file.
+ * Thread-safe.
+ */
+public final class FileView {
+    /** Stands for two different answers to one question, as when a file is saved meanwhile. */
+    private static final long CONTRADICTORY = -2;
+
+    private final FileStore store;
+    private final Map<Question, Long> answers = new LinkedHashMap<>();
+    private final Set<Basis> parts = new LinkedHashSet<>();
+
+    FileView(FileStore store) {
+        this.store = store;
+    }
+
+    /**
+     * The text of a file, without a byte-order mark. Null unless it is a readable regular file of
+     * at most 16 MiB. Each call reads it anew.
+     */
+    public @Nullable SourceText text(Path file) {
+        String name = FileStore.nameOf(file);
+        Disk.Content content = store.content(name);
+        note(Question.Topic.TEXT, name, content.answer());
+        return content.text();
+    }
+
+    public FileKind kind(Path path) {
+        String name = FileStore.nameOf(path);
+        FileKind kind = store.kind(name);
+        note(Question.Topic.KIND, name, Answers.of(kind));
+        return kind;
+    }
+
+    /** False only if there is surely nothing. */
+    public boolean exists(Path path) {
+        return kind(path) != FileKind.ABSENT;
+    }
+
+    public boolean isFile(Path path) {
+        return kind(path) == FileKind.FILE;
+    }
+
+    public boolean isFolder(Path path) {
+        return kind(path) == FileKind.FOLDER;
+    }
+
+    /** The names in a folder, sorted; none if it is no readable folder. */
+    public List<String> list(Path folder) {
+        String name = FileStore.nameOf(folder);
+        List<String> names = store.list(name);
+        note(Question.Topic.LISTING, name, Answers.of(names));
+        return names;
+    }
+
+    /** The path with its links followed. A walk of folders needs it, to stay out of a loop. */
+    public Path realPath(Path path) {
+        String name = FileStore.nameOf(path);
+        String real = store.realPath(name);
+        note(Question.Topic.REAL_PATH, name, Answers.of(real));
+        return Path.of(real);
+    }
+
+    /** An environment variable, or null if it is not set. */
+    public @Nullable String variable(String name) {
+        String value = store.variable(name);
+        note(Question.Topic.VARIABLE, name, Answers.of(value));
+        return value;
+    }
+
+    /** What the recipe makes of a path. The asker comes to rest on all that this rests on. */
+    public <T> T shared(Recipe<T> recipe, Path path) {
+        Made<T> made = store.shared(recipe, FileStore.nameOf(path));
+        restOn(made.basis());
+        return made.value();
+    }
+
+    /**
+     * Says that the asker is about to need these results, so that threads which are waiting can
+     * make them meanwhile. The recipe must use no other recipe.
+     */
+    public void expect(Recipe<?> recipe, Collection<Path> paths) {
+        for (Path path : paths) {
+            store.expect(new Order(recipe, FileStore.nameOf(path)));
+        }
+    }
+
+    /** Notes that the asker uses a result which was made with another view. */
+    public synchronized void restOn(Basis basis) {
+        if (!basis.isEmpty()) {
+            parts.add(basis);
+        }
+    }
+
+    /** All that has been asked so far. */
+    public synchronized Basis basis() {
+        if (answers.isEmpty() && parts.size() <= 1) {
+            return parts.isEmpty() ? Basis.EMPTY : parts.iterator().next();
+        }
+        long[] given = new long[answers.size()];
+        int count = 0;
+        for (long answer : answers.values()) {
+            given[count++] = answer;
+        }
+        return new Basis(
+                answers.keySet().toArray(new Question[0]), given, parts.toArray(new Basis[0]));
+    }
+
+    private synchronized void note(Question.Topic topic, String subject, long answer) {
+        Question question = new Question(topic, subject);
+        Long earlier = answers.putIfAbsent(question, answer);
+        if (earlier != null && earlier != answer) {
+            answers.put(question, CONTRADICTORY);
+        }
+    }
+}
