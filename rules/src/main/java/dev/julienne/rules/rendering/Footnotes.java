@@ -1,0 +1,63 @@
+package dev.julienne.rules.rendering;
+
+import dev.julienne.docs.Block;
+import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Inline;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds references to footnotes that have no text. */
+final class Footnotes {
+    private Footnotes() {}
+
+    static void check(List<Passage> passages, Review review) {
+        Set<String> known = new HashSet<>();
+        boolean takesInDocstrings = false;
+        for (Block block : review.subject.markdown().allBlocks()) {
+            if (block.type() == Block.Type.FOOTNOTE) {
+                known.add(block.info());
+            }
+            takesInDocstrings |= block.info().startsWith("@docs")
+                    || block.info().startsWith("@autodocs");
+        }
+        for (Inline mark : marks(passages)) {
+            if (review.at(mark.end()) == ':' && review.rows.firstMark(mark.start()) == mark.start()
+                    && known.add(nameOf(mark))) {
+                review.report(mark.start(), mark.end(),
+                        "this footnote is shown as part of a paragraph",
+                        "Put a blank line above it, and no indent before it",
+                        review.rows.column(mark.start()) > 0 ? null : Review.fix(
+                                "Add a blank line", review.rows.blankAbove(mark.start())));
+            }
+        }
+        if (takesInDocstrings || review.text.indexOf(Docstring.INTERPOLATION) >= 0) {
+            return;
+        }
+        for (Inline mark : marks(passages)) {
+            String name = nameOf(mark);
+            if (known.add(name) && !isDefinedInFile(name, review)) {
+                review.report(mark.start(), mark.end(),
+                        "the footnote `" + name + "` is not defined, so its mark leads nowhere",
+                        "Add a paragraph that starts with `[^" + name + "]:`", null);
+            }
+        }
+    }
+
+    private static List<Inline> marks(List<Passage> passages) {
+        return passages.stream().flatMap(passage -> passage.inlines().stream())
+                .filter(inline -> inline.type() == Inline.Type.LINK
+                        && inline.text().startsWith("[^") && inline.text().endsWith("]"))
+                .toList();
+    }
+
+    private static String nameOf(Inline mark) {
+        return mark.content().substring(1);
+    }
+
+    /** The docstrings of one file mostly share a page, and so their footnotes. */
+    private static boolean isDefinedInFile(String name, Review review) {
+        return review.subject instanceof Docstring && review.context.docstrings().stream()
+                .anyMatch(other -> other.text().contains("[^" + name + "]:"));
+    }
+}

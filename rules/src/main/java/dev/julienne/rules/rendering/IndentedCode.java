@@ -1,0 +1,136 @@
+package dev.julienne.rules.rendering;
+
+import dev.julienne.docs.Block;
+import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Inline;
+import dev.julienne.docs.Line;
+import dev.julienne.rules.internal.Text;
+import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.text.Edit;
+import dev.julienne.text.SourceText;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Tells indented code from indented prose, where Markdown has taken one for the other. */
+final class IndentedCode {
+    private static final int CODE_INDENT = 4;
+    private static final int WORDS_OF_A_SENTENCE = 5;
+
+    private IndentedCode() {}
+
+    static void checkParagraph(List<Block> level, int index, Review review) {
+        Block paragraph = level.get(index);
+        List<Line> lines = paragraph.lines();
+        int own = indentOf(lines.get(0));
+        if (own > 0 && index > 0 && (lines.size() > 1 || paragraph.parent() != null
+                || review.at(level.get(index - 1).end() - 1) == ':') && isCode(lines, review)) {
+            review.report(paragraph.start(), lines.get(0).end(),
+                    "this code is shown as prose, as it is not indented by four spaces more than "
+                            + (paragraph.parent() == null ? "the text" : "the text of its item"),
+                    "Indent it further, or put it in a fence", null);
+            return;
+        }
+        for (int first = 1; first < lines.size(); first++) {
+            int end = first;
+            while (end < lines.size() && indentOf(lines.get(end)) >= own + 2) {
+                end++;
+            }
+            if (end > first && startsCode(lines, first, end, review)
+                    && isPlain(paragraph, lines.get(first))) {
+                report(lines, first, review);
+                return;
+            }
+            first = end;
+        }
+    }
+
+    /** A call at the start of a line may go on with the sentence above it. */
+    private static boolean startsCode(List<Line> lines, int first, int end, Review review) {
+        String above = lines.get(first - 1).text().stripTrailing();
+        boolean announced = above.endsWith(":") || above.endsWith(".");
+        // A fourth opening quote, and a signature with too little indent, are doc-signature's.
+        boolean signature = above.equals("\"") || above.endsWith("(") || above.endsWith(",");
+        return !signature && (announced || indentOf(lines.get(first)) >= CODE_INDENT)
+                && above.indexOf(Docstring.INTERPOLATION) != 0
+                && isCode(lines.subList(first, end), review)
+                && !isCode(lines.subList(0, end), review);
+    }
+
+    /** The lines of a formula or a span may be indented too. */
+    private static boolean isPlain(Block paragraph, Line line) {
+        for (Inline inline : paragraph.inlines()) {
+            if (inline.end() > line.start()) {
+                return inline.type() == Inline.Type.TEXT;
+            }
+        }
+        return false;
+    }
+
+    private static void report(List<Line> lines, int first, Review review) {
+        Line line = lines.get(first);
+        int start = line.start() + Text.skipBlanks(line.text(), 0);
+        List<Edit> edits = indentOf(line) < CODE_INDENT ? List.of() : review.rows.blankAbove(start);
+        review.report(start, line.end(),
+                "this code is run into the text above it, as no blank line parts them",
+                "Add a blank line, and indent the code by four spaces",
+                Review.fix("Add a blank line", edits));
+    }
+
+    /** After a colon, plain sentences may be a quotation or a program's output. */
+    static void checkBlock(List<Block> level, int index, Review review) {
+        Block code = level.get(index);
+        boolean announced = index > 0 && review.at(level.get(index - 1).end() - 1) == ':';
+        for (Line line : code.lines()) {
+            if (isSentence(line.text()) && (!announced || line.text().contains("`"))) {
+                if (code.content().contains("\"\"\"") || isCode(code.lines(), review)) {
+                    return;
+                }
+                review.report(line.start() + Text.skipBlanks(line.text(), 0), line.end(),
+                        "this text is shown as code, as it is indented by four spaces",
+                        "Remove the indent", null);
+                return;
+            }
+        }
+    }
+
+    /** Plain words with markup among them, or from a capital letter to a full stop. */
+    private static boolean isSentence(String line) {
+        String text = line.strip();
+        if (text.isEmpty() || !Character.isUpperCase(text.charAt(0)) || text.contains(" # ")
+                || !(text.endsWith(".") || text.contains("`"))) {
+            return false;
+        }
+        int words = 0;
+        for (String word : text.split(" ")) {
+            words += word.matches("\\p{L}++[.,]?") ? 1 : 0;
+        }
+        return words >= WORDS_OF_A_SENTENCE;
+    }
+
+    /** Whether the lines are a session, or Julia with a call or an assignment in it. */
+    static boolean isCode(List<Line> lines, Review review) {
+        String first = lines.get(0).text().strip();
+        if (first.startsWith("julia> ") || first.startsWith("pkg> ")) {
+            return true;
+        }
+        String code = lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+        boolean statement = code.contains("=") || first.startsWith("using ")
+                || first.startsWith("@") || hasCall(code);
+        return statement && code.indexOf('`') < 0 && "-*[(|".indexOf(first.charAt(0)) < 0
+                && SyntaxTree.parse(SourceText.of(code), review.context.tree().dialect())
+                        .errors().isEmpty();
+    }
+
+    private static boolean hasCall(String code) {
+        for (int i = code.indexOf('(', 1); i > 0; i = code.indexOf('(', i + 1)) {
+            if (Text.isNameChar(code.charAt(i - 1)) || code.charAt(i - 1) == '}') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int indentOf(Line line) {
+        return line.text().startsWith("\t") ? CODE_INDENT : Text.skipBlanks(line.text(), 0);
+    }
+}

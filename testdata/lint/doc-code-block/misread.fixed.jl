@@ -1,0 +1,51 @@
+"""
+For example:
+
+    bake(tray)
+    cool(tray)
+"""
+function bake1 end
+
+"""
+For example:
+
+  bake(tray)
+  cool(tray)
+"""
+function bake2 end
+
+"""
+- Heat it:
+
+    heat(oven)
+"""
+function bake3 end
+
+"""
+For example:
+
+```julia
+bake(tray)
+```
+
+```
+cool(tray)
+```
+"""
+function bake4 end
+
+"""
+For example:
+
+```julia bake(tray)
+cool(tray)
+```
+"""
+function bake5 end
+
+"""
+    bake(tray)
+
+    Put the `tray` in the oven and wait.
+"""
+function bake6 end

@@ -1,0 +1,45 @@
+"""
+Bake.
+
+| Loaf | Heat |
+| ---- | ---- |
+| Rye  | 220  |
+"""
+function bake1 end
+
+"""
+The sizes:
+
+| Loaf | Heat |
+|------|------|
+| Rye  | 220  |
+"""
+function bake2 end
+
+"""
+Bake.
+
+| Loaf | Heat |
+|---|:---:|
+| Rye  | 220  |
+"""
+function bake3 end
+
+"""
+Bake.
+
+  | Loaf | Heat |
+  |------|------|
+  | Rye  | 220  |
+"""
+function bake4 end
+
+"""
+Bake.
+
+| Sign  | Meaning |
+|-------|---------|
+| `a|b` | Either  |
+| `a&b` | Both    | at once |
+"""
+function bake5 end
