@@ -11,10 +11,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.julienne.engine.internal.draft.Draft;
+import dev.julienne.engine.internal.draft.Selection;
+import dev.julienne.engine.internal.gate.Gate;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
+import dev.julienne.syntax.Dialect;
 import dev.julienne.text.Edit;
+import dev.julienne.text.SourceText;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +83,56 @@ class GateTest {
                 assertRefused(result, "culprit", SOURCE.indexOf(old));
             }
         }
+    }
+
+    /** Two spellings of one {@code Expr}. Some released Julia reads the second otherwise. */
+    static List<Arguments> versionedForms() {
+        return List.of(
+                arguments("function (f::F)(x) end", "function (f::F\n)(x) end"),
+                arguments("function ($f)(x) end", "function (\n$f\n)(x) end"),
+                arguments("function (Base).show(x) end", "function (Base\n).show(x) end"),
+                arguments("function ((k, v),) end", "function ((k, v)) end"),
+                arguments("function ((; a, b),) end", "function ((; a, b)) end"),
+                arguments("function (x,)::T end", "function (x)::T end"),
+                arguments("export $a, $(b)", "export $a,\n$(b)"),
+                arguments("1 where {'c'}", "1where'c'"),
+                arguments("[a + #=\n=# b]", "[a +#=\n=#b]"),
+                arguments("@m a + #=\n=# b", "@m a +#=\n=#b"),
+                arguments("(y for a in @view(v) if y)", "(y for a in @view(v)\nif y)"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("versionedForms")
+    void refusesToAddOrRemoveWhatAnotherJuliaReadsDifferently(String common, String versioned) {
+        for (Grade grade : Grade.values()) {
+            String added = verdict(grade, common, versioned);
+            assertTrue(added.startsWith("it would add"), added);
+        }
+        String removed = verdict(WORDING, versioned, common);
+        assertTrue(removed.startsWith("it would remove"), removed);
+        assertEquals("passes", verdict(UNSAFE, versioned, common));
+        assertEquals("passes", verdict(LAYOUT, "a=1\n" + versioned, "a = 1\n" + versioned));
+    }
+
+    @Test
+    void refusesToMoveAVersionedFormOrToTouchWhatFollowsAPrimedString() {
+        String whole = "function (f::F)(x) end\n";
+        String broken = "function (f::F\n)(x) end\n";
+        assertTrue(verdict(LAYOUT, whole + broken, broken + whole).startsWith("it would add"));
+        for (String quoted : List.of("\"s\"", "`ls`", "var\"s\"")) {
+            assertTrue(verdict(LAYOUT, quoted + "'*x", quoted + "' * x").contains("1.10 to 1.12"));
+            assertEquals("passes", verdict(LAYOUT, "a=" + quoted + "'*x\nb=1",
+                    "a = " + quoted + "'*x\nb = 1"));
+        }
+    }
+
+    private static String verdict(Grade grade, String before, String after) {
+        Gate.Violation violation = Gate.of(grade).check(draft(before), draft(after));
+        return violation == null ? "passes" : violation.reason();
+    }
+
+    private static Draft draft(String source) {
+        return new Draft(SourceText.of(source), Dialect.STANDARD, Selection.ALL);
     }
 
     @Test

@@ -33,6 +33,7 @@ final class Programs {
         "N_->~E", "(~L~)_->~E", "A where ~A", "A where {~L~}", "N_=~E", "@m A A", "@m E",
         "begin B end", "quote B end", "if E;B end", "let N_=_E;B end", "N(~L~) do N;B end",
         "function_(~L~) B end", "try B catch;B end", "return E", "A_//_A", "A_.._A",
+        "function_(~A_,~) B end", "function_(~A~)_::A\nB end", "1where_A",
     };
     private static final String[] STATEMENTS = {
         "E", "E", "N_=~E", "N_=~E", "N_,~N_=~E_,~E", "N_+=~E", "N(~L~)_=~E", "return E_,~E",
@@ -44,11 +45,14 @@ final class Programs {
         "module N\nB end", "const N_=~E", "global N_,~N", "local N_=~E", "export N_,~N_,~N",
         "using N:_N_,~N as N", "import N.N_,~..N", "@m N S", "@inline S", "return", "break",
         "\"Say.\"\nS", "\"\"\"\n    f()\n\nDo it with a few more words than fit.\n\"\"\"\nS",
+        "function (~N_::A~)(~L~) B end", "function (~N~).N(~L~)\nB end", "export N_,~$N",
+        "begin\n#! format: noindent\nB end",
         "@doc \"Say.\" N", "# julienne: off\nS\n# julienne: on\nS",
     };
     private static final String[] BLANKS = {"  ", "\t", " #= c =# ", " #=\n=# ", "#==#"};
     private static final String[] LINE_ENDS = {
         "\n", "\n", "\n    ", "  \n\t", " # c\n", "\n# c\n  ", "\n\n\n\n", "\n#= c =# ", " #src\n",
+        "\n#md c\n",
     };
     private static final String[] SEPARATORS = {"\n", "\n", "\n", ";", "; ", ";\n", " ;; "};
 

@@ -55,7 +55,7 @@ class SwitchesTest {
 
     @Test
     void addedLinesTakeTheChosenEndingEvenInAFileWithNone() {
-        assertFormats("if a b end", "if a\r\n    b\r\nend",
+        assertFormats("if a b end", "if a\r\n    b\r\nend\r\n",
                 Settings.builder().lineEnding(LineEnding.CRLF));
     }
 

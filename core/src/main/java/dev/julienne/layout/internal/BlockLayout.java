@@ -11,6 +11,7 @@ final class BlockLayout {
     private final Layout layout;
     private final FlatTree tree;
     private final TokenWriter writer;
+    private final Restraints restraints;
     private boolean stopsAtChange;
     private int modulesAround;
     private boolean seenModule;
@@ -21,10 +22,12 @@ final class BlockLayout {
         this.layout = layout;
         this.tree = layout.tree;
         this.writer = layout.writer;
+        this.restraints = layout.restraints;
     }
 
     void file(boolean onlyUntilChange) {
         stopsAtChange = onlyUntilChange;
+        writer.start();
         int first = tree.firstChild(tree.rootId());
         for (int statement = first; statement != NONE; statement = tree.nextSibling(statement)) {
             writer.gap(tree.firstToken(statement), Spacing.KEEP, 0);
@@ -103,7 +106,10 @@ final class BlockLayout {
             layout.child(child, Spacing.KEEP, layout.lineLevel());
             return;
         }
-        block(id, child, step);
+        int outdent = restraints.isUnindented(child) ? step : 0;
+        layout.level -= outdent;
+        block(id, child, step - outdent);
+        layout.level += outdent;
         while ((child = tree.nextSibling(child)) != NONE) {
             if (tree.isToken(child)) {
                 writer.token(child);
@@ -134,7 +140,7 @@ final class BlockLayout {
         int returned = (kind == Kind.FUNCTION || kind == Kind.MACRO)
                 && layout.options.explicitReturn() && layout.foreignMacros == 0
                 ? FinalReturn.statement(tree, block) : NONE;
-        if (returned != NONE && writer.isDisabled(tree.firstToken(returned))) {
+        if (returned != NONE && restraints.isDisabled(tree.firstToken(returned))) {
             returned = NONE;
         }
         boolean afterLoop = returned != NONE && FinalReturn.isLoop(tree, returned);
@@ -162,7 +168,6 @@ final class BlockLayout {
             layout.node(child);
             demands = 0;
         }
-        // A bare colon must not end a line.
         demands |= endsInColon(statement) ? 0 : TokenWriter.ENDS_LINE;
         if (afterLoop) {
             returnAfterLoop(closer, level, closerLevel);
@@ -172,7 +177,7 @@ final class BlockLayout {
     }
 
     private void returnAfterLoop(int closer, int level, int closerLevel) {
-        if (!writer.mayBreakBefore(closer)) {
+        if (!restraints.mayBreakBefore(closer)) {
             writer.insert("; return");
             writer.gap(closer, Spacing.KEEP, level, closerLevel, 0);
             return;
@@ -185,7 +190,7 @@ final class BlockLayout {
     /** A semicolon goes if it ends its line, or will once the block has its line ends. */
     private boolean keepsSemicolon(int owner, int semicolon, int previous, int next, int returned) {
         Kind kind = tree.kind(owner);
-        if (kind == Kind.MODULE || !writer.mayBreakBefore(semicolon)) {
+        if (kind == Kind.MODULE || !restraints.mayBreakBefore(semicolon)) {
             return true;
         }
         if (previous == NONE) {
@@ -212,8 +217,7 @@ final class BlockLayout {
     }
 
     private boolean endsInColon(int statement) {
-        return statement != NONE && tree.code(tree.lastToken(statement)) == Token.COLON
-                && tree.kind(tree.parent(tree.lastToken(statement))) != Kind.QUOTE;
+        return statement != NONE && Hazards.isBareColon(tree, tree.lastToken(statement));
     }
 
     /** Without its semicolon, {@code "text";} or {@code @doc "text";} takes the next line. */

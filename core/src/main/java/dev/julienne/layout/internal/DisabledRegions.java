@@ -2,33 +2,51 @@ package dev.julienne.layout.internal;
 
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
+import dev.julienne.syntax.versions.internal.VersionedText;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 
 /**
  * The tokens that comments like {@code # julienne: off} and {@code # julienne: on} fence off.
- * Each stands on a line of its own. An {@code off} without an {@code on} lasts to the end of the
- * block, list or file around it.
+ * An {@code off} without an {@code on} lasts to the end of the block, list or file around it.
+ * JuliaFormatter's lasts to the end of the file, as it does there.
  */
 public final class DisabledRegions {
-    private static final String[] TOOLS = {"julienne: ", "runic: ", "format: "};
-
     private final FlatTree tree;
+    private final boolean readsAsJuliaFormatter;
     private final BitSet tokens = new BitSet(0);
 
-    private DisabledRegions(FlatTree tree) {
+    private DisabledRegions(FlatTree tree, boolean readsAsJuliaFormatter) {
         this.tree = tree;
+        this.readsAsJuliaFormatter = readsAsJuliaFormatter;
     }
 
     public static DisabledRegions of(FlatTree tree) {
-        DisabledRegions regions = new DisabledRegions(tree);
+        return fencedOff(new DisabledRegions(tree, true));
+    }
+
+    /** Runic knows JuliaFormatter's switches in just one spelling. */
+    static DisabledRegions asInRunic(FlatTree tree) {
+        return fencedOff(new DisabledRegions(tree, false));
+    }
+
+    /** The text in which a blank may matter to another Julia's parser, and no fix may edit. */
+    public static DisabledRegions ofVersionedText(FlatTree tree) {
+        DisabledRegions regions = new DisabledRegions(tree, false);
+        regions.tokens.or(VersionedText.tokens(tree));
+        return regions;
+    }
+
+    private static DisabledRegions fencedOff(DisabledRegions regions) {
+        FlatTree tree = regions.tree;
         boolean onRemains = true;
         int token = regions.nextToggle(0, "off");
         while (token < tree.tokenCount()) {
             int end = onRemains ? regions.nextToggle(token + 1, "on") : tree.tokenCount();
             onRemains = end < tree.tokenCount();
-            end = onRemains ? regions.lineEndBefore(end) : regions.endOfEnclosure(token);
+            end = onRemains ? Switches.lineEndBefore(tree, end) : regions.endOfLoneOff(token);
             regions.add(token, end);
             token = regions.nextToggle(Math.max(end, token + 1), "off");
         }
@@ -71,52 +89,23 @@ public final class DisabledRegions {
         int[] comments = tree.comments();
         int found = Arrays.binarySearch(comments, from);
         for (int i = found < 0 ? -found - 1 : found; i < comments.length; i++) {
-            if (isToggle(comments[i], state)) {
+            if (Switches.isExact(tree, comments[i], state)
+                    || isJuliaFormatters(comments[i], state)) {
                 return comments[i];
             }
         }
         return tree.tokenCount();
     }
 
-    private boolean isToggle(int token, String state) {
-        if (tree.code(token) != Token.LINE_COMMENT || !mayBeToggle(token)) {
-            return false;
-        }
-        int before = lineEndBefore(token);
-        if (before >= 0 && tree.code(before) != Token.NEWLINE) {
-            return false;
-        }
-        // Other markers may share the line: #! format: off #src
-        String text = tree.text(token) + " ";
-        for (String tool : TOOLS) {
-            String words = tool + state;
-            int at = Math.max(text.indexOf("# " + words), text.indexOf("#! " + words));
-            if (at >= 0 && !Character.isLetter(
-                    text.charAt(text.indexOf(words, at) + words.length()))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Every toggle holds {@code ": o"}, and few other comments do. */
-    private boolean mayBeToggle(int comment) {
-        byte[] bytes = tree.source().bytes();
-        for (int i = tree.tokenStart(comment), end = tree.tokenEnd(comment) - 2; i < end; i++) {
-            if (bytes[i] == ':' && bytes[i + 1] == ' ' && bytes[i + 2] == 'o') {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The token before the indentation of a comment on its own line. */
-    private int lineEndBefore(int comment) {
-        return comment - (comment > 0 && tree.code(comment - 1) == Token.WHITESPACE ? 2 : 1);
+    private boolean isJuliaFormatters(int comment, String state) {
+        return readsAsJuliaFormatter && Switches.isJuliaFormatters(tree, comment, state);
     }
 
     /** The last line end before the token that closes what the comment stands in. */
-    private int endOfEnclosure(int comment) {
+    private int endOfLoneOff(int comment) {
+        if (isJuliaFormatters(comment, "off")) {
+            return tree.tokenCount();
+        }
         int enclosure = FlatTree.idOf(Objects.requireNonNull(tree.node(comment).parent()));
         while (enclosure != tree.rootId() && !isClosedByToken(enclosure)) {
             enclosure = tree.parent(enclosure);
@@ -135,6 +124,6 @@ public final class DisabledRegions {
         int last = tree.lastToken(node);
         int code = tree.code(last);
         return tree.parent(last) == node
-                && (code == Token.END || (code >= Token.CLOSE_PAREN && code <= Token.CLOSE_BRACE));
+                && (code == Token.END || TokenSet.CLOSING_BRACKETS.contains(code));
     }
 }

@@ -6,6 +6,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
 
 /** The rare places where a line end or a bracket, harmless elsewhere, changes what Julia reads. */
 final class Hazards {
@@ -14,6 +15,12 @@ final class Hazards {
     static boolean forbidLineEndBefore(FlatTree tree, int token) {
         return startsLooseBound(tree, token) || followsLoneOperator(tree, token)
                 || opensRawString(tree, token);
+    }
+
+    /** A colon that is a value, as in {@code all = :}, must not end a line. */
+    static boolean isBareColon(FlatTree tree, int token) {
+        return token != NONE && tree.code(token) == Token.COLON
+                && tree.kind(tree.parent(token)) != Kind.QUOTE;
     }
 
     /** In {@code x in"text"}, the string is raw only because it touches a word. */
@@ -70,7 +77,7 @@ final class Hazards {
         int before = tree.firstToken(node) - 1;
         int after = tree.code(tree.lastToken(node) + 1);
         return tree.kind(tree.lastPart(node)) == Kind.RETURN || after == Token.IDENTIFIER
-                || (after >= Token.OPEN_PAREN && after <= Token.OPEN_BRACE)
+                || TokenSet.OPENING_BRACKETS.contains(after)
                 || (before >= 0 && !Token.isTrivia(tree.code(before))
                         && !tree.has(before, Flag.SYNTAX));
     }
@@ -120,7 +127,7 @@ final class Hazards {
         }
         for (int child = tree.firstChild(node); child != NONE; child = tree.nextSibling(child)) {
             int code = tree.code(child);
-            if (code >= Token.OPEN_PAREN && code <= Token.OPEN_BRACE) {
+            if (TokenSet.OPENING_BRACKETS.contains(code)) {
                 return false;
             }
             if ((child != tree.firstChild(node) && mayStartElement(tree, child))

@@ -21,6 +21,7 @@ final class Layout {
     final LayoutOptions options;
     final Output out;
     final Breakpoints breakpoints;
+    final Restraints restraints;
     final TokenWriter writer;
     final LineEnds lineEnds;
     final BlockLayout blocks;
@@ -45,7 +46,8 @@ final class Layout {
         this.options = options;
         out = new Output(tree.source().bytes());
         breakpoints = new Breakpoints(out, options.wrap());
-        writer = new TokenWriter(tree, out, options, breakpoints);
+        restraints = new Restraints(tree, options);
+        writer = new TokenWriter(tree, out, options, restraints, breakpoints);
         lineEnds = new LineEnds(tree, options.layout());
         blocks = new BlockLayout(this);
         lists = new ListLayout(this);
@@ -158,7 +160,7 @@ final class Layout {
     private void signedNumber(int id) {
         int sign = tree.firstToken(id);
         int number = tree.lastToken(id);
-        if (tree.code(number) == Token.FLOAT && tree.is(sign, "−") && !writer.isFrozen(sign)
+        if (tree.code(number) == Token.FLOAT && tree.is(sign, "−") && !restraints.isFrozen(sign)
                 && NumberSpelling.isPlainDecimal(tree.text(number))) {
             writer.respell(sign, "-");
         } else {
@@ -169,7 +171,7 @@ final class Layout {
 
     private void number(int token) {
         byte[] source = tree.source().bytes();
-        if (writer.isFrozen(token) || Hazards.touchesName(tree, token)
+        if (restraints.isFrozen(token) || Hazards.touchesName(tree, token)
                 || NumberSpelling.isCanonical(source, tree.start(token), tree.end(token))) {
             writer.token(token);
         } else {

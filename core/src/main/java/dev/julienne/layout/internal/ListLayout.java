@@ -6,18 +6,21 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.versions.internal.VersionedForm;
 
 /** Everything in brackets. */
 final class ListLayout {
     private final Layout layout;
     private final FlatTree tree;
     private final TokenWriter writer;
+    private final Restraints restraints;
     private final Breakpoints breakpoints;
 
     ListLayout(Layout layout) {
         this.layout = layout;
         this.tree = layout.tree;
         this.writer = layout.writer;
+        this.restraints = layout.restraints;
         this.breakpoints = layout.breakpoints;
     }
 
@@ -52,10 +55,30 @@ final class ListLayout {
                 layout.child(child, Spacing.KEEP, layout.lineLevel());
             }
             breakpoints.allow();
+        } else if (VersionedForm.isCallee(tree, list)) {
+            callee(list, opener, closer);
+            writer.token(closer);
         } else {
             contents(list, opener, closer);
             writer.token(closer);
         }
+    }
+
+    /** No line end may come before its closer, so the brackets stay where they are. */
+    private void callee(int list, int opener, int closer) {
+        int first = tree.nextSibling(opener);
+        if (VersionedForm.at(tree, closer) != null) {
+            // It is there already, and the code means another thing without it.
+            contents(list, opener, closer);
+            return;
+        }
+        int step = layout.lineEnds.within(opener, tree.firstToken(first)) ? 1 : 0;
+        breakpoints.forbid();
+        layout.level += step;
+        items(list, first, Spacing.AFTER_OPENER, false);
+        writer.gap(closer, Spacing.NONE, layout.lineLevel());
+        layout.level -= step;
+        breakpoints.allow();
     }
 
     private void contents(int list, int opener, int closer) {
@@ -76,8 +99,9 @@ final class ListLayout {
         }
         if (broken) {
             int last = items(list, first, opening, true);
-            if (spaced && last != NONE && !endsInComma(list, true) && writer.mayBreakBefore(closer)
-                    && !writer.isFrozen(tree.lastToken(last))
+            if (spaced && last != NONE && !endsInComma(list, true)
+                    && restraints.mayBreakBefore(closer)
+                    && !restraints.isFrozen(tree.lastToken(last))
                     && TrailingComma.of(tree, list, last) == TrailingComma.REQUIRED) {
                 writer.insert(",");
             }
@@ -95,7 +119,8 @@ final class ListLayout {
         // A comma could not follow the last item if a comment stands before the closer.
         boolean opens = first != closer && !hasComment(endOfItems(closer), closer)
                 && tree.kind(list) != Kind.BRACES_MATRIX
-                && !Hazards.followsLoneOperator(tree, closer);
+                && !Hazards.followsLoneOperator(tree, closer)
+                && VersionedForm.at(tree, closer) != VersionedForm.BARE_LONE_ARGUMENT;
         if (opens) {
             breakpoints.open(layout.lineLevel(), isMinor(list), layout.continued > 0);
         } else {
@@ -105,7 +130,7 @@ final class ListLayout {
         int last = items(list, first, opening, false);
         layout.flatLevels--;
         boolean hasComma = endsInComma(list, false);
-        if (!hasComma && last != NONE && !writer.isFrozen(closer)
+        if (!hasComma && last != NONE && !restraints.isFrozen(closer)
                 && TrailingComma.marksLoneArgument(tree, list, last)) {
             writer.insert(",");
             hasComma = true;
@@ -194,7 +219,7 @@ final class ListLayout {
     }
 
     private boolean dropsComma(int list, int comma, boolean broken) {
-        if (broken || tree.codeAfter(comma) != tree.lastToken(list) || writer.isFrozen(comma)) {
+        if (broken || tree.codeAfter(comma) != tree.lastToken(list) || restraints.isFrozen(comma)) {
             return false;
         }
         return TrailingComma.isRedundant(tree, list, tree.lastPart(list));
@@ -202,7 +227,7 @@ final class ListLayout {
 
     // (a; b;) loses its last semicolon. In (a;), that one makes the block.
     private boolean dropsSemicolon(int list, int semicolon) {
-        return !writer.isFrozen(semicolon)
+        return !restraints.isFrozen(semicolon)
                 && (tree.code(tree.codeBefore(semicolon)) == Token.SEMICOLON
                         || tree.nextPart(tree.firstPart(list)) != NONE);
     }
@@ -220,7 +245,7 @@ final class ListLayout {
     void enclose(int id, boolean braces) {
         int first = tree.firstToken(id);
         int last = tree.lastToken(id);
-        if (writer.isFrozen(first) || writer.isFrozen(last)) {
+        if (!restraints.mayEnclose(first, last)) {
             layout.node(id);
             return;
         }
@@ -232,7 +257,7 @@ final class ListLayout {
         writer.insert(braces ? "{" : "(");
         if (!broken) {
             breakpoints.open(layout.lineLevel(), braces, layout.continued > 0);
-        } else if (writer.mayBreakBefore(first)) {
+        } else if (restraints.mayBreakBefore(first)) {
             writer.newLine(layout.lineLevel());
         }
         layout.flatLevels += broken ? 0 : 1;
@@ -241,7 +266,7 @@ final class ListLayout {
         layout.level--;
         if (!broken) {
             breakpoints.close(layout.lineLevel(), NONE, braces ? id : NONE);
-        } else if (writer.mayBreakBefore(last)) {
+        } else if (restraints.mayBreakBefore(last)) {
             if (braces && TrailingComma.of(tree, NONE, id) == TrailingComma.REQUIRED) {
                 writer.insert(",");
             }

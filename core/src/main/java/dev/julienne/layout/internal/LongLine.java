@@ -5,7 +5,7 @@ import static dev.julienne.syntax.internal.FlatTree.NONE;
 import dev.julienne.layout.internal.Breakpoints.Role;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
-import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
 import dev.julienne.text.DisplayWidth;
 
 /**
@@ -174,7 +174,7 @@ final class LongLine {
     boolean takesLineEach(int separator, int separators) {
         int list = breakpoints.list(separator - 1);
         int opener = tree.firstChild(list);
-        while (tree.code(opener) < Token.OPEN_PAREN || tree.code(opener) > Token.OPEN_BRACE) {
+        while (!TokenSet.OPENING_BRACKETS.contains(tree.code(opener))) {
             opener = tree.nextSibling(opener);
         }
         int items = 0;

@@ -3,7 +3,7 @@ package dev.julienne.layout.internal;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
 
-/** Comments that other tools read: Pluto's cell markers and Literate.jl's line filters. */
+/** Comments that other tools read: Pluto's, Literate.jl's and those of coverage tools. */
 final class Markers {
     private static final String PLUTO_HEADER = "### A Pluto.jl notebook ###";
     private static final String PLUTO_CELL = "# ╔═╡ ";
@@ -13,6 +13,9 @@ final class Markers {
     };
     private static final String[] LINE_FILTERS = {
         "#src", "#hide", "# hide", "#md", "#nb", "#jl", "#!md", "#!nb", "#!jl",
+    };
+    private static final String[] LEADING_TOKENS = {
+        "#src", "#hide", "#md", "#nb", "#jl", "#!md", "#!nb", "#!jl",
     };
 
     private Markers() {}
@@ -49,6 +52,21 @@ final class Markers {
                 return true;
             }
         }
-        return text.contains("julienne: ignore");
+        return text.contains("julienne: ignore") || text.contains("COV_EXCL_LINE");
+    }
+
+    /** Whether Literate.jl reads a comment as a filter, a cell's end or a block of prose. */
+    static boolean needsFirstColumn(String comment) {
+        for (String token : LEADING_TOKENS) {
+            if (comment.startsWith(token) && (comment.length() == token.length()
+                    || Character.isWhitespace(comment.charAt(token.length())))) {
+                return true;
+            }
+        }
+        int firstLineEnd = comment.indexOf('\n');
+        if (firstLineEnd < 0) {
+            return comment.stripTrailing().equals("#-") || comment.stripTrailing().equals("#+");
+        }
+        return comment.substring(0, firstLineEnd).replace("=", "").strip().equals("#");
     }
 }

@@ -14,12 +14,14 @@ final class OperatorLayout {
     private final Layout layout;
     private final FlatTree tree;
     private final TokenWriter writer;
+    private final Restraints restraints;
     private final Breakpoints breakpoints;
 
     OperatorLayout(Layout layout) {
         this.layout = layout;
         this.tree = layout.tree;
         this.writer = layout.writer;
+        this.restraints = layout.restraints;
         this.breakpoints = layout.breakpoints;
     }
 
@@ -218,7 +220,7 @@ final class OperatorLayout {
         int sign = tree.nextSibling(variable);
         layout.node(variable);
         writer.gap(sign, Spacing.OPERATOR, layout.lineLevel());
-        if (tree.code(sign) == Token.IN || writer.isFrozen(sign)) {
+        if (tree.code(sign) == Token.IN || restraints.isFrozen(sign)) {
             writer.token(sign);
         } else {
             writer.respell(sign, "in");

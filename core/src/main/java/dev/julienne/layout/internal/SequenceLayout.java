@@ -6,6 +6,7 @@ import dev.julienne.layout.internal.Breakpoints.Role;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.versions.internal.VersionedForm;
 
 /** Lists without brackets of their own, whose later lines are continuations. */
 final class SequenceLayout {
@@ -81,7 +82,7 @@ final class SequenceLayout {
         while ((part = tree.nextSibling(part)) != NONE) {
             int keyword = tree.firstChild(part);
             while (keyword != NONE) {
-                breakpoints.add(Role.CLAUSE, level);
+                mayBreakBefore(keyword, Role.CLAUSE, level);
                 layout.child(keyword, Spacing.KEEP, level);
                 breakpoints.depth++;
                 int first = tree.nextSibling(keyword);
@@ -102,10 +103,16 @@ final class SequenceLayout {
             if (item == NONE) {
                 return NONE;
             }
-            breakpoints.add(role, level);
+            mayBreakBefore(tree.firstToken(item), role, level);
             layout.child(item, afterComma, level);
             next = tree.nextSibling(item);
         }
         return next;
+    }
+
+    private void mayBreakBefore(int token, Role role, int level) {
+        if (VersionedForm.ofLineEndBefore(tree, token) == null) {
+            breakpoints.add(role, level);
+        }
     }
 }

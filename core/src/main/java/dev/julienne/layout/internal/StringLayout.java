@@ -14,6 +14,7 @@ final class StringLayout {
     private final FlatTree tree;
     private final byte[] source;
     private final TokenWriter writer;
+    private final Restraints restraints;
     private final Output out;
     /** The string that is an operand in a chain, and so is indented as a continuation. */
     private int continuedString = NONE;
@@ -23,6 +24,7 @@ final class StringLayout {
         this.tree = layout.tree;
         this.source = tree.source().bytes();
         this.writer = layout.writer;
+        this.restraints = layout.restraints;
         this.out = layout.out;
     }
 
@@ -41,8 +43,8 @@ final class StringLayout {
 
     void string(int id) {
         int opener = tree.firstToken(id);
-        boolean reindents = tree.has(id, Flag.TRIPLE) && !writer.isFrozen(opener)
-                && !writer.isFrozen(tree.lastToken(id));
+        boolean reindents = tree.has(id, Flag.TRIPLE) && !restraints.isFrozen(opener)
+                && !restraints.isFrozen(tree.lastToken(id));
         int strip = 0;
         int width = 0;
         boolean emptiesBlankLines = false;

@@ -2,6 +2,7 @@ package dev.julienne.layout.internal;
 
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
 import dev.julienne.text.internal.ByteBuilder;
 
 /**
@@ -24,7 +25,8 @@ final class TokenWriter {
     private final byte[] source;
     private final Output out;
     private final LayoutOptions options;
-    private final DisabledRegions disabled;
+    private final Restraints restraints;
+    private final Breakpoints breakpoints;
     private final boolean mayBeFrozen;
     private final LineWrapper wrapper;
     private final String lineEnding;
@@ -33,39 +35,27 @@ final class TokenWriter {
     private int next;
     /** Where the last token of code ends in the output. */
     private int codeEnd;
-    /** The tokens, up to a line end, at which {@link #isPinned} has looked, and what it found. */
-    private int pinnedFrom;
-    private int pinnedUntil = -1;
-    private boolean pinned;
 
-    TokenWriter(FlatTree tree, Output out, LayoutOptions options, Breakpoints breakpoints) {
+    TokenWriter(FlatTree tree, Output out, LayoutOptions options, Restraints restraints,
+            Breakpoints breakpoints) {
         this.tree = tree;
         this.source = tree.source().bytes();
         this.out = out;
         this.options = options;
-        this.disabled = DisabledRegions.of(tree);
-        if (options.keepMarkers()) {
-            Markers.findPlutoRegions(tree, disabled);
-        }
-        this.mayBeFrozen = !options.layout() || !disabled.isEmpty();
+        this.restraints = restraints;
+        this.breakpoints = breakpoints;
+        this.mayBeFrozen = restraints.freezesAny();
         this.lineEnding = options.newline();
         this.wrapper = new LineWrapper(tree, out, breakpoints, options, lineEnding);
-    }
-
-    /** Whether the token lies in a region that is turned off. */
-    boolean isDisabled(int token) {
-        return mayBeFrozen && disabled.contains(token);
-    }
-
-    /** Whether the token and the blanks before it must stay as they are. */
-    boolean isFrozen(int token) {
-        return mayBeFrozen && (!options.layout() || disabled.contains(token));
     }
 
     void token(int token) {
         out.keep(tree.tokenStart(token), tree.tokenEnd(token));
         next = token + 1;
         codeEnd = out.length();
+        if (mayBeFrozen && restraints.isDisabled(token)) {
+            breakpoints.spoil();
+        }
     }
 
     /** Writes other text in place of a token. */
@@ -126,11 +116,11 @@ final class TokenWriter {
         for (int t = next; t < token; t++) {
             int code = tree.code(t);
             if (code == Token.NEWLINE) {
-                if (isFrozen(t) || (blank < t && isFrozen(blank))) {
+                if (restraints.isFrozen(t) || (blank < t && restraints.isFrozen(blank))) {
                     endLine(t);
                     keepTokens(blank, t + 1);
                     wrapper.startLine();
-                } else if (lineEnds < MAX_LINE_ENDS || isDisabled(t - 1)) {
+                } else if (lineEnds < MAX_LINE_ENDS || restraints.isDisabled(t - 1)) {
                     lineEnd(t);
                 }
                 lineEnds++;
@@ -140,14 +130,14 @@ final class TokenWriter {
                 boolean endsLine = tree.code(t + 1) == Token.NEWLINE;
                 boolean breakFirst = (demands & STARTS_LIST) != 0 ? !endsLine
                         : (demands & STARTS_BLOCK) != 0 && comments > 0;
-                if (!broken && breakFirst && mayBreakBefore(t)
+                if (!broken && breakFirst && restraints.mayBreakBefore(t)
                         && !Hazards.startsLooseBound(tree, token)) {
                     addLineEnd();
                     lineEnds = 1;
                     broken = true;
                 }
                 if (lineEnds > 0) {
-                    indent(blank, t, level);
+                    indent(blank, t, level > 0 && restraints.staysAtMargin(t) ? 0 : level);
                 } else {
                     blanksBeforeComment(blank, t, spacing, endsLine);
                 }
@@ -158,7 +148,7 @@ final class TokenWriter {
             }
         }
         boolean mustBreak = (demands & ENDS_LINE) != 0 || (demands != 0 && !broken);
-        if (lineEnds == 0 && mustBreak && mayBreakBefore(token)) {
+        if (lineEnds == 0 && mustBreak && restraints.mayBreakBefore(token)) {
             addLineEnd();
             lineEnds = 1;
         }
@@ -166,7 +156,8 @@ final class TokenWriter {
             indent(blank, token, lastLevel);
         } else if (blank > 0 && tree.code(blank - 1) == Token.CONTINUATION) {
             keepTokens(blank, token);
-        } else if (isBlankFrozen(blank, token) || (mustBreak && !mayBreakBefore(token))) {
+        } else if (isBlankFrozen(blank, token)
+                || (mustBreak && !restraints.mayBreakBefore(token))) {
             keepTokens(blank, token);
         } else {
             blanks(blank, token, spacing, comments > 0);
@@ -180,34 +171,43 @@ final class TokenWriter {
         indent(next, next, level);
     }
 
-    void finish() {
-        gap(tree.tokenCount(), Spacing.KEEP, 0, 0, 0);
-        endLine(tree.tokenCount());
-    }
-
-    /** Whether a line end may be added before the token, which follows all that is written. */
-    boolean mayBreakBefore(int token) {
-        return !isFrozen(token) && !isPinned(token)
-                && !Hazards.forbidLineEndBefore(tree, token);
-    }
-
-    /** Whether the token's line ends in a comment like {@code #src}, which covers one line. */
-    private boolean isPinned(int token) {
-        if (token > pinnedUntil || token < pinnedFrom) {
-            pinnedFrom = token;
-            pinnedUntil = token;
-            while (pinnedUntil < tree.tokenCount() && tree.code(pinnedUntil) != Token.NEWLINE) {
-                pinnedUntil++;
-            }
-            int last = pinnedUntil - 1;
-            pinned = options.keepMarkers() && last >= 0 && tree.code(last) == Token.LINE_COMMENT
-                    && Markers.appliesToItsLine(tree.text(last));
+    /** Passes the blank lines and the indentation that a file starts with. */
+    void start() {
+        while (options.layout() && isBlank(next)) {
+            next++;
         }
-        return pinned;
+    }
+
+    /** Writes the comments that a file ends with, and one line end. */
+    void finish() {
+        int count = tree.tokenCount();
+        int end = count;
+        while (end > next && isBlank(end - 1)) {
+            end--;
+        }
+        if (restraints.keepsEnd(end)) {
+            gap(count, Spacing.KEEP, 0, 0, 0);
+            endLine(count);
+            return;
+        }
+        gap(end, Spacing.NONE, 0, 0, 0);
+        int lineEnd = end;
+        while (lineEnd < count && tree.code(lineEnd) != Token.NEWLINE) {
+            lineEnd++;
+        }
+        if (lineEnd < count) {
+            lineEnd(lineEnd);
+        } else if (end == 0 || tree.code(end - 1) != Token.CONTINUATION) {
+            addLineEnd();
+        }
+    }
+
+    private boolean isBlank(int token) {
+        return tree.code(token) == Token.WHITESPACE || tree.code(token) == Token.NEWLINE;
     }
 
     private boolean isBlankFrozen(int first, int token) {
-        return mayBeFrozen && isFrozen(Math.min(first, token));
+        return mayBeFrozen && restraints.isFrozen(Math.min(first, token));
     }
 
     private void lineEnd(int token) {
@@ -228,7 +228,7 @@ final class TokenWriter {
     }
 
     private void endLine(int token) {
-        if (wrapper.isTooLong(codeEnd) && !isDisabled(next - 1) && !isPinned(token)) {
+        if (wrapper.isTooLong(codeEnd) && !restraints.isPinned(token)) {
             wrapper.wrap(codeEnd);
         }
     }
@@ -236,7 +236,7 @@ final class TokenWriter {
     private void indent(int first, int token, int level) {
         int width = level * options.indentWidth();
         int start = tree.tokenStart(first);
-        if (isFrozen(first) && isFrozen(first - 1)) {
+        if (restraints.isFrozen(first) && restraints.isFrozen(first - 1)) {
             keepTokens(first, token);
         } else if (tree.tokenStart(token) - start == width && isSpaces(start, start + width)) {
             out.keep(start, start + width);
@@ -272,7 +272,7 @@ final class TokenWriter {
             oneBlank(first, comment);
         } else {
             keepBlanks(first, comment, true);
-            if (out.length() == before && first > 0 && !followsOpener(first)) {
+            if (out.length() == before && before > 0 && !followsOpener(first)) {
                 out.flush().append(' ');
             }
         }
@@ -280,7 +280,7 @@ final class TokenWriter {
 
     private boolean followsOpener(int token) {
         int code = tree.code(token - 1);
-        return code >= Token.OPEN_PAREN && code <= Token.OPEN_BRACE;
+        return TokenSet.OPENING_BRACKETS.contains(code);
     }
 
     /** Tabs become blanks. So may a dropped {@code ;}, which keeps comments aligned. */
@@ -325,7 +325,8 @@ final class TokenWriter {
         }
         // Trimmed to "# a\r", a comment would turn the LF after it into a CRLF.
         int trimmed = end;
-        while (!isFrozen(token) && (source[trimmed - 1] == ' ' || source[trimmed - 1] == '\t')) {
+        while (!restraints.isFrozen(token)
+                && (source[trimmed - 1] == ' ' || source[trimmed - 1] == '\t')) {
             trimmed--;
         }
         out.keep(start, source[trimmed - 1] == '\r' ? end : trimmed);

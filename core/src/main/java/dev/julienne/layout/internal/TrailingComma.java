@@ -6,6 +6,8 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
+import dev.julienne.syntax.versions.internal.VersionedForm;
 
 /** Whether a list gets a comma after its last item. */
 enum TrailingComma {
@@ -24,7 +26,8 @@ enum TrailingComma {
         Kind kind = list == NONE ? Kind.BRACES : tree.kind(list);
         if (kind == Kind.PARENS || kind == Kind.PAREN_BLOCK || Matrices.isMatrix(kind)
                 || tree.code(tree.lastToken(lastItem)) == Token.SEMICOLON
-                || absorbsComma(tree, lastItem)) {
+                || absorbsComma(tree, lastItem)
+                || (list != NONE && VersionedForm.dependsOnComma(tree, list))) {
             return NEVER;
         }
         boolean call = kind == Kind.CALL || kind == Kind.DOT_CALL || kind == Kind.MACRO_CALL;
@@ -40,7 +43,7 @@ enum TrailingComma {
                 && tree.kind(lastItem) != Kind.PARAMETERS
                 && (tree.kind(tree.parent(list)) == Kind.WHERE
                         || tree.kind(tree.parent(list)) == Kind.TYPED)
-                && !absorbsComma(tree, lastItem);
+                && !absorbsComma(tree, lastItem) && !VersionedForm.dependsOnComma(tree, list);
     }
 
     /** Whether the comma before the closer can go from a list on one line. */
@@ -55,19 +58,16 @@ enum TrailingComma {
         }
         if (tree.kind(list) == Kind.TUPLE && first == lastItem) {
             // (x,) is a tuple and (x) is not, except as the plain arguments of a function.
-            Kind item = tree.kind(lastItem);
             return tree.kind(tree.parent(list)) == Kind.FUNCTION
-                    && (item == Kind.IDENTIFIER || item == Kind.SPLAT || item == Kind.TUPLE
-                            || item == Kind.ASSIGNMENT || (item == Kind.TYPED
-                                    && tree.kind(tree.firstPart(lastItem)) != Kind.CALL));
+                    && !VersionedForm.dependsOnComma(tree, list);
         }
         if (tree.kind(first) == Kind.OPERATOR && tree.nextPart(first) == lastItem
                 && tree.kind(list) == Kind.CALL) {
             // -(x,)^2 squares the call, and -(x)^2 negates the square.
             int after = tree.code(tree.codeAfter(tree.lastToken(list)));
-            return tree.isToken(lastItem) && ((after >= Token.CLOSE_PAREN && after <= Token.WHILE)
-                    || (after >= Token.WHERE && after <= Token.AND)
-                    || (after >= Token.TILDE && after <= Token.SHIFT));
+            return tree.isToken(lastItem) && (TokenSet.TERMINATORS.contains(after)
+                    || TokenSet.OPENING_WORDS.contains(after)
+                    || TokenSet.LOOSE_OPERATORS.contains(after));
         }
         return true;
     }

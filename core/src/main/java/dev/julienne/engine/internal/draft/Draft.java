@@ -21,6 +21,7 @@ public final class Draft {
     private @Nullable List<Docstring> docstrings;
     private @Nullable DisabledRegions fences;
     private final Map<Class<?>, Object> memos = new HashMap<>();
+    private @Nullable DisabledRegions versioned;
 
     public Draft(SourceText text, Dialect dialect, Selection selection) {
         this.text = text;
@@ -83,6 +84,10 @@ public final class Draft {
     }
 
     public boolean mayEdit(int start, int end) {
-        return selection.covers(text, start, end) && !isFencedOff(start, end);
+        if (versioned == null) {
+            versioned = DisabledRegions.ofVersionedText(tree);
+        }
+        return selection.covers(text, start, end) && !isFencedOff(start, end)
+                && !versioned.overlaps(start, end);
     }
 }

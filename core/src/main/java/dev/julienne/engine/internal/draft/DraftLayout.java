@@ -35,7 +35,7 @@ public final class DraftLayout {
         boolean runic = settings.style() == Style.RUNIC;
         boolean onlyLf = runic && settings.codeLayout() && settings.lineEnding() == LineEnding.AUTO;
         return new LayoutOptions(settings.codeLayout(), settings.wrap(), settings.explicitReturn(),
-                !runic, onlyLf, onlyLf ? "\n" : newline(settings, text), settings.indentWidth(),
-                lineLength);
+                !runic, runic, onlyLf, onlyLf ? "\n" : newline(settings, text),
+                settings.indentWidth(), lineLength);
     }
 }

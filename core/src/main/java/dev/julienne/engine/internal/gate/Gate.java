@@ -10,6 +10,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.syntax.SyntaxError;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.versions.internal.VersionComparison;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class Gate {
                     "the result would not parse (" + error.message() + ")");
         }
         if (grade == Grade.UNSAFE) {
-            return null;
+            return violation(VersionComparison.firstAddition(before.tree, after.tree));
         }
         if (!differOnlyInDocstringText(before, after)) {
             int offset = exprDifference(before, after);
@@ -65,8 +66,17 @@ public final class Gate {
             if (offset >= 0) {
                 return new Violation(offset, "it would lose, add, move or change a comment");
             }
+            Violation versioned =
+                    violation(VersionComparison.firstDifference(before.tree, after.tree));
+            if (versioned != null) {
+                return versioned;
+            }
         }
         return grade == Grade.LAYOUT ? docstringDifference(before, after) : null;
+    }
+
+    private static @Nullable Violation violation(VersionComparison.@Nullable Difference found) {
+        return found == null ? null : new Violation(found.offset(), found.reason());
     }
 
     private int exprDifference(Draft before, Draft after) {

@@ -1,0 +1,3 @@
+#! format: off
+knots = [0,   5,   10]
+#! format: on

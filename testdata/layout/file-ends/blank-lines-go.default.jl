@@ -1,0 +1,3 @@
+# first
+x = 1
+# last

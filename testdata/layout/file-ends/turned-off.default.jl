@@ -1,0 +1,3 @@
+# julienne: off
+x=1
+

@@ -1,0 +1,4 @@
+
+# julienne: off
+x=1
+

@@ -1,0 +1,2 @@
+# julienne: off
+x=1
