@@ -1,0 +1,71 @@
+package dev.julienne.macro;
+
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.MacroCall;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table of macros: the standard ones, and any that the configuration declares. Immutable.
+ *
+ * <p>A macro in the table uses and defines only names that its call spells out, even where its
+ * treatment is {@link Treatment#UNKNOWN}. Any other macro may reach every variable in sight.
+ */
+public final class Macros {
+    public static final Macros STANDARD = new Macros(Map.of());
+
+    private final Map<String, Macro> declared;
+
+    private Macros(Map<String, Macro> declared) {
+        this.declared = declared;
+    }
+
+    /** This table with one more macro, whose name includes its {@code @}. */
+    public Macros with(String name, Macro macro) {
+        Map<String, Macro> more = new HashMap<>(declared);
+        more.put(name, macro);
+        return new Macros(more);
+    }
+
+    /** Whether {@link #with} has added the name. */
+    public boolean declares(String name) {
+        return declared.containsKey(name);
+    }
+
+    /** The macro of this name, with its {@code @} and without a module; null if it is unknown. */
+    public @Nullable Macro named(String name) {
+        Macro macro = declared.get(name);
+        return macro == null ? StandardMacros.BY_NAME.get(name) : macro;
+    }
+
+    public boolean has(MacroCall call, Trait trait) {
+        Macro macro = named(call.name());
+        return macro != null && macro.has(trait);
+    }
+
+    /** What the call does with one of its arguments. */
+    public Treatment treatment(MacroCall call, Node argument) {
+        Macro macro = named(call.name());
+        List<Node> arguments = call.arguments();
+        int index = arguments.indexOf(argument);
+        return macro == null || index < 0
+                ? Treatment.UNKNOWN : macro.treatment(index, arguments.size());
+    }
+
+    /** False in a quote, and in a macro call that may give the code another meaning. */
+    public boolean isPlainCode(Node node) {
+        Node inner = node;
+        for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
+            MacroCall call = MacroCall.of(outer);
+            if (outer.kind() == Kind.QUOTE || outer.kind() == Kind.QUOTE_BLOCK
+                    || call != null && !treatment(call, inner).isCode()) {
+                return false;
+            }
+            inner = outer;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,15 @@
+package dev.julienne.macro;
+
+/** A fact about a macro as a whole. Later releases may add traits. */
+public enum Trait {
+    /** Its value is that of its last argument, and it has no other use for that value. */
+    PASSES_VALUE,
+    /** It throws away the value of its last argument. */
+    DROPS_VALUE,
+    /** Its arguments after the first may never run. */
+    MAY_SKIP,
+    /** Base's, and leaves a definition's body untouched, so a {@code return} may be added there. */
+    KEEPS_BODY,
+    /** {@code fmt} lays out the docstrings under it. Under a test's macro they may be its data. */
+    FORMATS_DOCSTRINGS
+}

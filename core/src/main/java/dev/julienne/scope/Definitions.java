@@ -1,0 +1,209 @@
+package dev.julienne.scope;
+
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Import;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Parameter;
+import dev.julienne.view.Signature;
+import dev.julienne.view.TypeDefinition;
+import dev.julienne.view.TypeParameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Walks functions, types, modules and imports. */
+final class Definitions {
+    private static final Set<String> IN_MACRO = Set.of("__module__", "__source__");
+    private static final Set<String> IN_STRUCT = Set.of("new");
+
+    private final Walker walker;
+    private final Recorder out;
+
+    Definitions(Walker walker, Recorder out) {
+        this.walker = walker;
+        this.out = out;
+    }
+
+    void function(Node node, Binding.@Nullable Sort declares) {
+        FunctionDefinition function = FunctionDefinition.of(node);
+        if (function == null) {
+            return;
+        }
+        Set<String> supplied = walker.supplied;
+        walker.supplied = function.isMacro() ? IN_MACRO : supplied;
+        method(node, function.signature(), function.body(), declares);
+        walker.supplied = supplied;
+    }
+
+    void method(Node node, Signature signature, @Nullable Node body,
+            Binding.@Nullable Sort declares) {
+        Node callee = signature.callee();
+        Node name = callee == null ? null : Nodes.unwrap(callee);
+        boolean isNamed = name != null && Nodes.isName(name);
+        if (name != null && isNamed) {
+            define(name, node.kind() == Kind.MACRO, declares);
+        }
+        if (signature.call() == null) {
+            walker.walk(isNamed ? null : name);
+            walker.walk(body);
+            return;
+        }
+        Place outer = out.open(Scope.Sort.FUNCTION, node);
+        out.step(Step.FORK);
+        for (TypeParameter parameter : signature.typeParameters()) {
+            typeParameter(parameter);
+        }
+        walker.walk(isNamed || signature.self() != null ? null : name);
+        parameters(signature);
+        out.startBody();
+        walker.walk(signature.returnType());
+        walker.walk(body);
+        out.step(Step.EXIT);
+        out.step(Step.JOIN_OPTIONAL);
+        out.place = outer;
+    }
+
+    private void define(Node name, boolean isMacro, Binding.@Nullable Sort declares) {
+        if (isMacro) {
+            out.add(out.symbols.named("@" + name.name()), name, Role.DEFINE, null);
+            walker.macros.redefine("@" + name.name());
+        } else {
+            out.add(name, Role.DEFINE, declares != null ? declares : constructorSort(name));
+        }
+    }
+
+    /** An inner constructor is a method of the type; a struct's other functions are local. */
+    private Binding.@Nullable Sort constructorSort(Node name) {
+        TypeDefinition type = out.scope().sort() == Scope.Sort.TYPE
+                ? TypeDefinition.of(out.scope().node()) : null;
+        return type != null && Objects.equals(type.name().name(), name.name())
+                ? Binding.Sort.GLOBAL : null;
+    }
+
+    /** No type sees an argument, and each default sees those before it. */
+    private void parameters(Signature signature) {
+        List<Parameter> parameters = signature.parameters();
+        for (Parameter parameter : parameters) {
+            walker.walk(parameter.type());
+        }
+        int firstKeyword = parameters.size() - signature.keywords().size();
+        for (int i = 0; i < parameters.size(); i++) {
+            Parameter parameter = parameters.get(i);
+            walker.walk(parameter.defaultValue());
+            Binding.Sort sort = i < firstKeyword ? Binding.Sort.ARGUMENT : Binding.Sort.KEYWORD;
+            walker.targets.target(parameter.pattern(), Role.BIND, sort);
+        }
+    }
+
+    void typeParameter(TypeParameter parameter) {
+        walker.walk(parameter.lower());
+        walker.walk(parameter.upper());
+        walker.targets.target(parameter.name(), Role.BIND, Binding.Sort.TYPE_PARAMETER);
+    }
+
+    void where(Node node) {
+        Place outer = out.open(Scope.Sort.TYPE, node);
+        for (TypeParameter parameter : TypeParameter.declaredBy(node)) {
+            typeParameter(parameter);
+        }
+        walker.walk(node.part(0));
+        out.place = outer;
+    }
+
+    void type(Node node) {
+        TypeDefinition type = TypeDefinition.of(node);
+        if (type == null) {
+            return;
+        }
+        walker.targets.target(type.name(), Role.DEFINE, Binding.Sort.GLOBAL);
+        Place outer = out.open(Scope.Sort.TYPE, node);
+        Set<String> supplied = walker.supplied;
+        walker.supplied = IN_STRUCT;
+        for (TypeParameter parameter : type.typeParameters()) {
+            typeParameter(parameter);
+        }
+        walker.walk(type.supertype());
+        if (type.body() == null) {
+            walker.walk(node.part(1));
+        } else {
+            // Under `@kwdef`, a default sees the fields before it.
+            List<TypeDefinition.Field> fields = new ArrayList<>();
+            members(type.body(), fields);
+            defaults(node, fields);
+        }
+        walker.supplied = supplied;
+        out.place = outer;
+    }
+
+    private void members(@Nullable Node block, List<TypeDefinition.Field> fields) {
+        for (Node part = block == null ? null : block.part(0); part != null;
+                part = part.nextPart()) {
+            TypeDefinition.Field field = TypeDefinition.Field.of(part);
+            Node inner = MacroCall.undecorated(part);
+            if (field != null) {
+                fields.add(field);
+                walker.walk(part.kind() == Kind.DOCUMENTED ? part.part(0) : null);
+                walker.walk(field.name().kind() == Kind.INTERPOLATION ? field.name() : null);
+                walker.quotes.quoted(part.kind() == Kind.MACRO_CALL ? part.part(0) : null);
+                walker.walk(field.type());
+            } else if (inner.kind() == Kind.IF || inner.kind() == Kind.BEGIN) {
+                memberBlocks(inner, fields);
+            } else {
+                walker.walk(part);
+            }
+        }
+    }
+
+    /** Fields may stand in {@code begin}, and in the branches of {@code @static if}. */
+    private void memberBlocks(Node construct, List<TypeDefinition.Field> fields) {
+        for (Node part = construct.part(0); part != null; part = part.nextPart()) {
+            switch (part.kind()) {
+                case BLOCK -> members(part, fields);
+                case ELSEIF, ELSE -> memberBlocks(part, fields);
+                default -> walker.walk(part);
+            }
+        }
+    }
+
+    private void defaults(Node struct, List<TypeDefinition.Field> fields) {
+        boolean hasDefault = false;
+        for (TypeDefinition.Field field : fields) {
+            hasDefault |= field.defaultValue() != null;
+        }
+        if (!hasDefault) {
+            return;
+        }
+        Place outer = out.open(Scope.Sort.CLOSURE, struct);
+        for (TypeDefinition.Field field : fields) {
+            walker.walk(field.defaultValue());
+            if (Nodes.isName(field.name())) {
+                out.add(field.name(), Role.BIND, Binding.Sort.KEYWORD);
+            }
+        }
+        out.place = outer;
+    }
+
+    void module(Node node) {
+        walker.targets.target(node.part(0), Role.DEFINE, Binding.Sort.GLOBAL);
+        Place outer = out.open(Scope.Sort.MODULE, node);
+        walker.walk(node.part(1));
+        out.place = outer;
+    }
+
+    void imports(Node node) {
+        Import statement = Import.of(node);
+        for (Import.Item item : statement == null ? List.<Import.Item>of() : statement.items()) {
+            String name = item.name();
+            Node nameNode = item.nameNode();
+            if (name != null && nameNode != null) {
+                out.add(out.symbols.named(name), nameNode, Role.IMPORT, null);
+            }
+        }
+        walker.quotes.interpolationsIn(node);
+    }
+}

@@ -1,0 +1,210 @@
+package dev.julienne.scope;
+
+import dev.julienne.macro.Macro;
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
+import dev.julienne.macro.Treatment;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Walks each argument of a macro as the table says that the macro treats it. */
+final class MacroWalker {
+    /** Base's prefixes, none of which interpolates, but for {@code lazy}. */
+    private static final Set<String> PLAIN_PREFIXES = Set.of("@r_str", "@s_str", "@raw_str",
+            "@b_str", "@v_str", "@big_str", "@int128_str", "@uint128_str", "@MIME_str",
+            "@html_str", "@text_str");
+
+    private final Walker walker;
+    private final Recorder out;
+    private final Macros table;
+    private final Set<String> redefined = new HashSet<>();
+
+    MacroWalker(Walker walker, Recorder out, Macros table) {
+        this.walker = walker;
+        this.out = out;
+        this.table = table;
+    }
+
+    /** The macro that {@code r"a"} or {@code A.x`a`} calls. */
+    static String nameOfPrefix(Node literal) {
+        return "@" + Nodes.lastName(literal.part(0))
+                + (Nodes.is(literal.part(1), Kind.COMMAND) ? "_cmd" : "_str");
+    }
+
+    /** From here on, the file has a macro of its own under a name that the table knows. */
+    void redefine(String name) {
+        if (!table.declares(name)) {
+            redefined.add(name);
+        }
+    }
+
+    void call(Node node, @Nullable Node doBlock) {
+        MacroCall call = MacroCall.of(node);
+        if (call == null) {
+            return;
+        }
+        callee(call.callee());
+        String name = call.name();
+        boolean isOwn = call.callee().kind() == Kind.MACRO_NAME && redefined.contains(name);
+        Macro macro = isOwn ? null : table.named(name);
+        if (macro == null) {
+            foreign(call);
+        }
+        List<Node> arguments = call.arguments();
+        int count = arguments.size() + (doBlock == null ? 0 : 1);
+        int index = 0;
+        if (doBlock != null) {
+            closure(call, doBlock, macro == null ? Treatment.UNKNOWN : macro.treatment(0, count));
+            index++;
+        }
+        boolean skips = macro != null && macro.has(Trait.MAY_SKIP);
+        if (skips) {
+            out.step(Step.FORK);
+        }
+        for (Node argument : arguments) {
+            argument(call, argument,
+                    macro == null ? Treatment.UNKNOWN : macro.treatment(index++, count));
+        }
+        if (skips) {
+            out.step(Step.JOIN_OPTIONAL);
+        }
+    }
+
+    private void callee(Node callee) {
+        Node first = callee;
+        while (first != null && first.kind() == Kind.FIELD) {
+            first = first.part(0);
+        }
+        if (first != null && first.equals(callee)) {
+            out.read(callee);
+            walker.quotes.interpolationsIn(callee);
+        } else {
+            walker.walk(first != null && first.kind() == Kind.MACRO_NAME ? first.part(0) : first);
+        }
+    }
+
+    private void foreign(MacroCall call) {
+        noteUnknown(call);
+        for (Scope scope = out.scope(); scope != null && !scope.holdsForeignMacro;
+                scope = scope.parent()) {
+            scope.holdsForeignMacro = true;
+        }
+        if (Nodes.is(call.node().parent(), Kind.BLOCK) && !out.scope().isGlobal()
+                && !wrapsFunction(call.lastArgument())) {
+            out.scope().foreignStatement = call.node();
+        }
+    }
+
+    private void noteUnknown(MacroCall call) {
+        List<Node> calls = out.scope().unknownMacros;
+        if (calls.isEmpty() || !calls.get(calls.size() - 1).equals(call.node())) {
+            calls.add(call.node());
+        }
+    }
+
+    private void closure(MacroCall call, Node doBlock, Treatment treatment) {
+        Place outer = out.place;
+        out.place = treatment.isCode() ? outer : outer.doubted(Doubt.INSIDE_MACRO, call.node());
+        walker.definitions.function(doBlock, null);
+        out.place = outer;
+    }
+
+    private void argument(MacroCall call, Node argument, Treatment treatment) {
+        Place outer = out.place;
+        Place interpolation = walker.interpolation;
+        switch (treatment) {
+            case EVALUATE -> walker.walk(argument);
+            case OPTION -> walker.option(argument);
+            case QUOTE -> walker.quotes.quoted(argument);
+            case DOCUMENTED -> walker.documented(argument);
+            case SCOPE -> scoped(Scope.Sort.LET, call, argument);
+            case FAILING -> {
+                out.place = outer.doubted(Doubt.MEANT_TO_FAIL, call.node());
+                scoped(Scope.Sort.LET, call, argument);
+            }
+            case CLOSURE, TOP_LEVEL, MODULE -> {
+                boolean keepsOuter = interpolation != null && treatment != Treatment.TOP_LEVEL;
+                walker.interpolation = keepsOuter ? interpolation : outer;
+                scoped(treatment == Treatment.CLOSURE ? Scope.Sort.CLOSURE
+                        : treatment == Treatment.MODULE ? Scope.Sort.MODULE : Scope.Sort.TOP_LEVEL,
+                        call, argument);
+            }
+            case UNKNOWN -> unknown(call, argument);
+            case LABEL -> label(call, argument);
+            case JUMP -> out.step(Step.GOTO);
+            default -> new Notations(walker, out).walk(call, argument, treatment);
+        }
+        out.place = outer;
+        walker.interpolation = interpolation;
+    }
+
+    private void label(MacroCall call, Node argument) {
+        if (Nodes.isName(argument) && argument.equals(call.node().part(1))) {
+            out.step(Step.LABEL);
+        } else {
+            unknown(call, argument);
+        }
+    }
+
+    private void scoped(Scope.Sort sort, MacroCall call, Node argument) {
+        out.open(sort, call.node());
+        out.step(Step.FORK);
+        walker.walk(argument);
+        out.step(sort == Scope.Sort.LET && out.place.isCertain() ? Step.JOIN : Step.JOIN_OPTIONAL);
+    }
+
+    private void unknown(MacroCall call, Node argument) {
+        noteUnknown(call);
+        boolean wraps = wrapsFunction(argument);
+        Scope scope = out.scope();
+        if (!wraps && !scope.isGlobal() && out.place.doubt() != Doubt.INSIDE_MACRO) {
+            if (scope.mentions == null) {
+                scope.mentions = new HashMap<>();
+            }
+            for (Symbol symbol : out.spelledIn(argument)) {
+                scope.mentions.put(symbol, call.node());
+            }
+        }
+        out.place = out.place.doubted(wraps ? Doubt.WRAPPED_BY_MACRO : Doubt.INSIDE_MACRO,
+                call.node());
+        out.step(Step.FORK);
+        walker.walk(argument);
+        out.step(Step.JOIN_OPTIONAL);
+    }
+
+    private static boolean wrapsFunction(@Nullable Node argument) {
+        Node inner = argument == null ? null : MacroCall.undecorated(argument);
+        return Nodes.is(inner, Kind.FUNCTION) || Nodes.is(inner, Kind.SHORT_FUNCTION);
+    }
+
+    /** A command, or a string with a prefix. */
+    void literal(Node node) {
+        if (node.kind() == Kind.COMMAND) {
+            TextInterpolations.read(node, out, table);
+            return;
+        }
+        Node prefix = node.part(0);
+        Node content = node.part(1);
+        String name = nameOfPrefix(node);
+        if (prefix == null || content == null) {
+            return;
+        } else if (prefix.kind() == Kind.FIELD) {
+            walker.walk(prefix.part(0));
+        } else {
+            out.add(out.symbols.named(name), prefix, Role.READ, null);
+        }
+        if (!PLAIN_PREFIXES.contains(name)) {
+            Place outer = out.place;
+            out.place = name.equals("@lazy_str") ? outer : outer.doubted(Doubt.INSIDE_MACRO, node);
+            TextInterpolations.read(content, out, table);
+            out.place = outer;
+        }
+    }
+}

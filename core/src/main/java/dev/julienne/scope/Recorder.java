@@ -1,0 +1,108 @@
+package dev.julienne.scope;
+
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.view.Nodes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the walk over a file has found so far, and where it is. */
+final class Recorder {
+    /** A step before the reference of this order. A {@code THROW} has its callee. */
+    record Event(Step step, int order, @Nullable Reference callee) {}
+
+    final Symbols symbols;
+    final Scope root;
+    final List<Scope> scopes = new ArrayList<>();
+    final List<Reference> references;
+    final List<Event> events = new ArrayList<>();
+    /** By node id: the place of each node that runs, and the reference that a name makes. */
+    final @Nullable Place[] places;
+    final @Nullable Reference[] byToken;
+    Place place;
+    private final FlatTree tree;
+    private int regionDepth;
+
+    Recorder(FlatTree tree) {
+        this.tree = tree;
+        symbols = new Symbols(tree.source());
+        root = new Scope(Scope.Sort.MODULE, tree.root(), null);
+        scopes.add(root);
+        place = new Place(root, Doubt.NONE, null);
+        places = new Place[tree.rootId() + 1];
+        byToken = new Reference[tree.tokenCount() + 1];
+        references = new ArrayList<>(tree.tokenCount() / 4);
+    }
+
+    Scope scope() {
+        return place.scope();
+    }
+
+    void runs(Node node) {
+        places[FlatTree.idOf(node)] = place;
+    }
+
+    /** Enters a new scope, and returns the place to go back to. */
+    Place open(Scope.Sort sort, Node node) {
+        Place outer = place;
+        Scope scope = new Scope(sort, node, outer.scope());
+        outer.scope().children.add(scope);
+        scopes.add(scope);
+        place = outer.in(scope);
+        startBody();
+        return outer;
+    }
+
+    /** Ends the head of the current scope, which does not see the variables of its body. */
+    void startBody() {
+        scope().bodyOrder = references.size();
+        scope().regionDepth = regionDepth;
+    }
+
+    void step(Step step) {
+        if (step == Step.OPEN_LOOP || step == Step.OPEN_TRY) {
+            regionDepth++;
+        } else if (step == Step.CLOSE || step == Step.CLOSE_ENDLESS) {
+            regionDepth--;
+        }
+        events.add(new Event(step, references.size(), null));
+    }
+
+    void mayThrow(Node callee) {
+        events.add(new Event(Step.THROW, references.size(),
+                byToken[tree.firstToken(FlatTree.idOf(callee))]));
+    }
+
+    void read(Node name) {
+        add(name, Role.READ, null);
+    }
+
+    /** Notes a use of a name's node. An underscore is no variable. */
+    void add(Node name, Role role, Binding.@Nullable Sort declares) {
+        if (!Nodes.isPlaceholder(name)) {
+            add(symbols.of(name), name, role, declares);
+        }
+    }
+
+    Reference add(Symbol symbol, Node node, Role role, Binding.@Nullable Sort declares) {
+        Reference reference = new Reference(references.size(), symbol, node, role, declares, place);
+        references.add(reference);
+        scope().references.add(reference);
+        byToken[tree.firstToken(FlatTree.idOf(node))] = reference;
+        return reference;
+    }
+
+    /** The names that are spelled anywhere in a node, even as fields or symbols. */
+    List<Symbol> spelledIn(Node node) {
+        List<Symbol> spelled = new ArrayList<>();
+        int id = FlatTree.idOf(node);
+        for (int token = tree.firstToken(id), last = tree.lastToken(id); token <= last; token++) {
+            if (tree.kind(token) == Kind.IDENTIFIER) {
+                spelled.add(symbols.of(tree.node(token)));
+            }
+        }
+        return spelled;
+    }
+}
