@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> STAGES =
-            List.of("text", "store", "syntax", "expr", "docs", "layout", "rule", "engine",
-            "project");
+            List.of("text", "store", "syntax", "view", "macro", "scope", "expr", "docs", "layout",
+                    "rule", "engine", "project");
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.julienne");
 

@@ -1,5 +1,7 @@
 package dev.julienne.engine;
 
+import dev.julienne.macro.Macro;
+import dev.julienne.macro.Macros;
 import dev.julienne.rule.Severity;
 import dev.julienne.syntax.Dialect;
 import java.util.ArrayList;
@@ -104,6 +106,11 @@ public final class Settings {
         return values.ruleOptions.getOrDefault(ruleId + "." + name, List.of());
     }
 
+    /** What rules take each macro to do. The layout goes by the standard table alone. */
+    public Macros macros() {
+        return values.macros;
+    }
+
     /** Whether a backslash and a hash continue a line. */
     public boolean lineContinuation() {
         return values.lineContinuation;
@@ -135,6 +142,7 @@ public final class Settings {
         private List<String> ignore = List.of();
         private final Map<String, Severity> severities = new TreeMap<>();
         private final Map<String, List<String>> ruleOptions = new TreeMap<>();
+        private Macros macros = Macros.STANDARD;
         private boolean lineContinuation;
 
         private Builder() {}
@@ -221,6 +229,12 @@ public final class Settings {
             return this;
         }
 
+        /** Declares what a macro does. The name includes its {@code @}. */
+        public Builder macro(String name, Macro macro) {
+            macros = macros.with(name, macro);
+            return this;
+        }
+
         public Builder lineContinuation(boolean on) {
             lineContinuation = on;
             return this;
@@ -247,6 +261,7 @@ public final class Settings {
             copy.ignore = ignore;
             copy.severities.putAll(severities);
             copy.ruleOptions.putAll(ruleOptions);
+            copy.macros = macros;
             copy.lineContinuation = lineContinuation;
             return copy;
         }

@@ -5,6 +5,7 @@ import dev.julienne.engine.LineEnding;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.Settings;
 import dev.julienne.engine.Style;
+import dev.julienne.macro.Macro;
 import dev.julienne.project.internal.git.PathPatterns;
 import dev.julienne.rule.Severity;
 import dev.julienne.text.internal.Checksum;
@@ -85,6 +86,8 @@ public final class Configuration {
             builder.severity(name.get(2), constant(Severity.values(), value));
         } else if (name.get(1).equals(ConfigurationFile.PER_PATH_IGNORES)) {
             perPathIgnores.put(PathPatterns.of(List.of(name.get(2))), value.words());
+        } else if (name.get(2).startsWith("@")) {
+            builder.macro(name.get(2), Macro.of(value.words()));
         } else {
             builder.ruleOption(name.get(1), name.get(2), value.words());
         }

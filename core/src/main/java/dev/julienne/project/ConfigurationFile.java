@@ -25,6 +25,7 @@ import java.util.Map;
 final class ConfigurationFile {
     static final String SEVERITY = "severity";
     static final String PER_PATH_IGNORES = "per-path-ignores";
+    static final String MACROS = "macros";
     private static final List<String> TABLES = List.of("format", "lint", "syntax");
 
     final Map<List<String>, Value> values = new LinkedHashMap<>();
@@ -105,6 +106,8 @@ final class ConfigurationFile {
             return checker.choice(entry, List.of("info", "warning", "error"));
         } else if (table.equals(PER_PATH_IGNORES)) {
             return checker.ruleNames(entry);
+        } else if (table.equals(MACROS) && !namesIn(List.of("lint", table)).contains(name)) {
+            return checker.macro(entry, name);
         } else if (namesIn(List.of("lint", table)).contains(name)) {
             return checker.strings(entry);
         }
@@ -112,7 +115,7 @@ final class ConfigurationFile {
     }
 
     private List<String> lintTables() {
-        List<String> names = new ArrayList<>(List.of(SEVERITY, PER_PATH_IGNORES));
+        List<String> names = new ArrayList<>(List.of(SEVERITY, PER_PATH_IGNORES, MACROS));
         for (Rule rule : rules.rules()) {
             if (!rule.options().isEmpty()) {
                 names.add(rule.id());

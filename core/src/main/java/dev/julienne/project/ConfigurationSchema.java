@@ -1,6 +1,7 @@
 package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
+import dev.julienne.macro.Treatment;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleOption;
 import dev.julienne.rule.Severity;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The JSON Schema of {@code julienne.toml}, for editors that complete and check TOML. */
 public final class ConfigurationSchema {
@@ -47,6 +49,12 @@ public final class ConfigurationSchema {
         add(List.of("lint", ConfigurationFile.PER_PATH_IGNORES),
                 "For each pattern, the rules that do not run in the files that it matches.",
                 object("type", "object", "additionalProperties", listOf(RULE_NAME)));
+        List<String> treatments = Arrays.stream(Treatment.values()).map(Treatment::word)
+                .flatMap(word -> Stream.of(word, word + "...")).toList();
+        add(List.of("lint", ConfigurationFile.MACROS),
+                "For each macro, such as \"@model\", what it does with each of its arguments.",
+                object("type", "object", "propertyNames", object("pattern", "^@[^.]+$"),
+                        "additionalProperties", listOf(object("enum", treatments))));
         for (Rule rule : rules.rules()) {
             for (RuleOption option : rule.options()) {
                 add(List.of("lint", rule.id(), option.name()), option.description(),

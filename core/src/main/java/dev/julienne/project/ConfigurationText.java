@@ -79,10 +79,11 @@ final class ConfigurationText {
     private void add(List<String> name, String value, String origin) {
         String table = String.join(".", name.subList(0, name.size() - 1));
         String key = name.get(name.size() - 1);
-        boolean isPattern = table.endsWith(ConfigurationFile.PER_PATH_IGNORES);
+        boolean needsQuotes =
+                table.endsWith(ConfigurationFile.PER_PATH_IGNORES) || key.startsWith("@");
         // The comment goes on the first line of a long list.
         int end = value.indexOf('\n') < 0 ? value.length() : value.indexOf('\n');
-        String start = (isPattern ? quoted(key) : key) + " = " + value.substring(0, end);
+        String start = (needsQuotes ? quoted(key) : key) + " = " + value.substring(0, end);
         tables.computeIfAbsent(table, t -> new StringBuilder(t.isEmpty() ? "" : "\n[" + t + "]\n"))
                 .append(start)
                 .append(" ".repeat(Math.max(2, COMMENT_COLUMN - start.length())))

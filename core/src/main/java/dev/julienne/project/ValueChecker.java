@@ -1,6 +1,7 @@
 package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
+import dev.julienne.macro.Macro;
 import dev.julienne.project.internal.toml.TomlEntry;
 import dev.julienne.rule.Severity;
 import dev.julienne.text.Spelling;
@@ -66,6 +67,20 @@ final class ValueChecker {
         }
         String hint = entry.value() instanceof String word ? Spelling.hint(word, choices) : "";
         throw error(entry, mustBe(entry, "one of `" + String.join("`, `", choices) + "`") + hint);
+    }
+
+    Value macro(TomlEntry entry, String name) throws ConfigurationException {
+        if (name.length() < 2 || !name.startsWith("@") || name.contains(".")) {
+            throw error(entry, "write the macro's name in quotes, with its `@` and no module,"
+                    + " such as \"@model\", not `" + name + "`");
+        }
+        Value value = strings(entry);
+        try {
+            Macro.of(value.words());
+        } catch (IllegalArgumentException e) {
+            throw error(entry, "for `" + name + "`, " + e.getMessage());
+        }
+        return value;
     }
 
     Value strings(TomlEntry entry) throws ConfigurationException {

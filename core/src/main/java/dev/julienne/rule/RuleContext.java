@@ -1,6 +1,8 @@
 package dev.julienne.rule;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.macro.Macros;
+import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
@@ -18,6 +20,16 @@ public interface RuleContext {
 
     /** The file's docstrings, in source order. */
     List<Docstring> docstrings();
+
+    /** What each macro does with its arguments: the standard table, and the configuration's. */
+    default Macros macros() {
+        return Macros.STANDARD;
+    }
+
+    /** What each name in the file refers to. Made on first use, and shared by all rules. */
+    default Scopes scopes() {
+        return memo(Scopes.class, () -> Scopes.of(tree(), macros()));
+    }
 
     /**
      * The file's absolute path, or null for text that has no place. A rule that asks promises to

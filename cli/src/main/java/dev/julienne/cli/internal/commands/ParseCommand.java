@@ -14,7 +14,8 @@ import java.util.List;
 /** {@code julienne parse}. */
 final class ParseCommand implements Command {
     static final Flag TO = Flag.withChoice(
-            "to", "FORM", "Print the tree with its trivia, or Julia's Expr", "tree", "expr");
+            "to", "FORM", "Print the tree with its trivia, Julia's Expr, or the scopes", "tree",
+            "expr", "scopes");
     static final Flag OUTPUT_FORMAT =
             Flag.withChoice("output-format", "FORMAT", "Print in this form", "text", "json");
 

@@ -7,6 +7,7 @@ import dev.julienne.cli.internal.reports.Printout;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.ExitStatus;
+import dev.julienne.engine.Settings;
 import dev.julienne.expr.internal.ExprPrinter;
 import dev.julienne.expr.internal.TreePrinter;
 import dev.julienne.project.ConfigurationException;
@@ -14,6 +15,8 @@ import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.internal.FileContent;
 import dev.julienne.rule.Severity;
+import dev.julienne.scope.ScopeListing;
+import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.SyntaxError;
 import dev.julienne.syntax.internal.FlatTree;
@@ -24,6 +27,7 @@ import dev.julienne.text.internal.DecodedText;
 import dev.julienne.text.internal.UndecodableException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.StringJoiner;
 
 /** One run of {@code parse}. A syntax error counts as a finding. */
 final class ParseRun implements Runner.Work {
@@ -80,24 +84,40 @@ final class ParseRun implements Runner.Work {
 
     private FlatTree parse(Source source)
             throws IOException, UndecodableException, ConfigurationException {
-        Dialect dialect = project.configurationFor(source.path).settingsFor(source.path).dialect();
+        Dialect dialect = settingsFor(source.path).dialect();
         byte[] content = source.piped != null
                 ? source.piped : FileContent.read(console.workingFolder.resolve(source.path));
         return FlatTree.parse(SourceText.of(DecodedText.of(content).textWithStrayBytes()), dialect);
     }
 
-    private void describe(Path path, FlatTree tree, Printout printout) {
+    private Settings settingsFor(Path path) throws ConfigurationException {
+        return project.configurationFor(path).settingsFor(path);
+    }
+
+    private static String globalsField(Scopes scopes) {
+        StringJoiner names = new StringJoiner(",", ",\"globals\":[", "]");
+        for (String name : ScopeListing.globals(scopes)) {
+            names.add(Escaping.json(name));
+        }
+        return names.toString();
+    }
+
+    private void describe(Path path, FlatTree tree, Printout printout)
+            throws ConfigurationException {
         boolean isValid = tree.errors().isEmpty();
         if (!isValid) {
             reportErrors(path, tree, printout);
         }
         // The tree shows how the parser recovered, but there is no Expr of invalid code.
-        if (!isValid && (printsJson || form.equals("expr"))) {
+        if (!isValid && (printsJson || !form.equals("tree"))) {
             return;
         }
-        String text = form.equals("expr") ? ExprPrinter.print(tree) : TreePrinter.print(tree);
+        Scopes scopes = form.equals("scopes") ? Scopes.of(tree, settingsFor(path).macros()) : null;
+        String text = scopes != null ? ScopeListing.text(scopes)
+                : form.equals("expr") ? ExprPrinter.print(tree) : TreePrinter.print(tree);
         if (printsJson) {
-            printout.results.append(record(path, form, text, ""));
+            printout.results.append(
+                    record(path, form, text, scopes == null ? "" : globalsField(scopes)));
             return;
         }
         if (inputs.sources.size() > 1) {

@@ -7,6 +7,7 @@ import dev.julienne.engine.Settings;
 import dev.julienne.engine.internal.draft.Draft;
 import dev.julienne.engine.internal.draft.DraftLayout;
 import dev.julienne.engine.internal.gate.Refusal;
+import dev.julienne.macro.Macros;
 import dev.julienne.rule.CommentRule;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.FileRule;
@@ -166,6 +167,11 @@ final class RuleRun implements RuleContext {
     @Override
     public List<Docstring> docstrings() {
         return draft.docstrings();
+    }
+
+    @Override
+    public Macros macros() {
+        return settings.macros();
     }
 
     @Override
