@@ -80,7 +80,7 @@ final class Definitions {
     /** An inner constructor is a method of the type; a struct's other functions are local. */
     private Binding.@Nullable Sort constructorSort(Node name) {
         TypeDefinition type = out.scope().sort() == Scope.Sort.TYPE
-                ? TypeDefinition.of(out.scope().node()) : null;
+                ? TypeDefinition.of(out.scope().node().parent()) : null;
         return type != null && Objects.equals(type.name().name(), name.name())
                 ? Binding.Sort.GLOBAL : null;
     }
@@ -122,25 +122,35 @@ final class Definitions {
         }
         walker.targets.target(type.name(), Role.DEFINE, Binding.Sort.GLOBAL);
         Place outer = out.open(Scope.Sort.TYPE, node);
-        Set<String> supplied = walker.supplied;
-        walker.supplied = IN_STRUCT;
         for (TypeParameter parameter : type.typeParameters()) {
             typeParameter(parameter);
         }
         walker.walk(type.supertype());
-        if (type.body() == null) {
-            walker.walk(node.part(1));
-        } else {
-            // Under `@kwdef`, a default sees the fields before it.
-            List<TypeDefinition.Field> fields = new ArrayList<>();
-            members(type.body(), fields);
-            defaults(node, fields);
+        List<TypeDefinition.Field> fields = new ArrayList<>();
+        List<Node> statements = new ArrayList<>();
+        walker.walk(type.body() == null ? node.part(1) : null);
+        members(type.body(), fields, statements);
+        defaults(node, fields);
+        out.place = outer;
+        if (!statements.isEmpty()) {
+            constructors(Objects.requireNonNull(type.body()), statements);
+        }
+    }
+
+    /** An inner constructor does not see the type's parameters: it needs its own {@code where}. */
+    private void constructors(Node body, List<Node> statements) {
+        Place outer = out.open(Scope.Sort.TYPE, body);
+        Set<String> supplied = walker.supplied;
+        walker.supplied = IN_STRUCT;
+        for (Node statement : statements) {
+            walker.walk(statement);
         }
         walker.supplied = supplied;
         out.place = outer;
     }
 
-    private void members(@Nullable Node block, List<TypeDefinition.Field> fields) {
+    private void members(@Nullable Node block, List<TypeDefinition.Field> fields,
+            List<Node> statements) {
         for (Node part = block == null ? null : block.part(0); part != null;
                 part = part.nextPart()) {
             TypeDefinition.Field field = TypeDefinition.Field.of(part);
@@ -152,24 +162,26 @@ final class Definitions {
                 walker.quotes.quoted(part.kind() == Kind.MACRO_CALL ? part.part(0) : null);
                 walker.walk(field.type());
             } else if (inner.kind() == Kind.IF || inner.kind() == Kind.BEGIN) {
-                memberBlocks(inner, fields);
+                memberBlocks(inner, fields, statements);
             } else {
-                walker.walk(part);
+                statements.add(part);
             }
         }
     }
 
     /** Fields may stand in {@code begin}, and in the branches of {@code @static if}. */
-    private void memberBlocks(Node construct, List<TypeDefinition.Field> fields) {
+    private void memberBlocks(Node construct, List<TypeDefinition.Field> fields,
+            List<Node> statements) {
         for (Node part = construct.part(0); part != null; part = part.nextPart()) {
             switch (part.kind()) {
-                case BLOCK -> members(part, fields);
-                case ELSEIF, ELSE -> memberBlocks(part, fields);
+                case BLOCK -> members(part, fields, statements);
+                case ELSEIF, ELSE -> memberBlocks(part, fields, statements);
                 default -> walker.walk(part);
             }
         }
     }
 
+    /** Under {@code @kwdef}, a default sees the fields before it. */
     private void defaults(Node struct, List<TypeDefinition.Field> fields) {
         boolean hasDefault = false;
         for (TypeDefinition.Field field : fields) {

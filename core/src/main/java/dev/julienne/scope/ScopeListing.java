@@ -28,7 +28,7 @@ public final class ScopeListing {
         Set<String> names = new TreeSet<>();
         for (Reference reference : scopes.references()) {
             if (reference.binding().isGlobal() && !reference.name().startsWith("@")
-                    && reference.role() != Role.DECLARE && reference.role() != Role.IMPORT) {
+                    && reference.role() != Role.IMPORT) {
                 names.add(reference.name());
             }
         }

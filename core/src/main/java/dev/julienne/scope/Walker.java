@@ -125,14 +125,26 @@ final class Walker {
             return;
         }
         walk(callee);
-        boolean isForeign = callee.is("ccall");
-        for (Node part = callee.nextPart(); part != null; part = part.nextPart()) {
-            if (!isForeign || !Nodes.isName(part) || !CONVENTIONS.contains(part.text())) {
-                option(part);
-            }
+        if (callee.is("ccall")) {
+            foreignArguments(callee.nextPart());
+        } else {
+            arguments(callee.nextPart());
         }
         if (node.kind() == Kind.CALL && Throwers.isSpelledAsOne(callee)) {
             out.mayThrow(callee);
+        }
+    }
+
+    /** In a {@code ccall}, the calling convention and an argument type {@code Any} are syntax. */
+    private void foreignArguments(@Nullable Node first) {
+        for (Node part = first; part != null; part = part.nextPart()) {
+            if (part.kind() == Kind.TUPLE) {
+                for (Node type : part.parts()) {
+                    walk(type.is("Any") ? null : type);
+                }
+            } else if (!Nodes.isName(part) || !CONVENTIONS.contains(part.text())) {
+                option(part);
+            }
         }
     }
 
