@@ -56,7 +56,24 @@ class LineRangesTest {
         assertFormats(string, "if a\n    s = \"\"\"\n    one\n    two\n    \"\"\"\nend\n", 2, 5);
         String range = "r = 1:f(\n    a\n) + 1\n";
         assertFormats(range, range, 1, 1);
-        assertFormats(range, range.replace(") +", "    ) +"), 3, 3);
+        assertFormats(range, range, 3, 3);
+    }
+
+    @Test
+    void laysOutAWholeListOrLeavesIt() {
+        String aligned = "y = f(a,b,\n      g(c,\n        d),\n      e)\nz=1\n";
+        for (int line = 1; line <= 4; line++) {
+            assertFormats(aligned, aligned, line, line);
+        }
+        assertFormats(aligned, aligned.replace("z=1", "z = 1"), 1, 2, 4, 5);
+        assertFormats(aligned,
+                "y = f(\n    a, b,\n    g(\n        c,\n        d\n    ),\n    e\n)\nz=1\n", 1, 4);
+    }
+
+    @Test
+    void mendsOneItemOfAListThatKeepsItsShape() {
+        String list = "d = [\n    a=>1,\n    b=>f(2,\n      3),\n    c=>4,\n]\n";
+        assertFormats(list, list.replace("a=>1", "a => 1"), 2, 2);
     }
 
     @Test

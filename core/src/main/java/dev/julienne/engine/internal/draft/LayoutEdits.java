@@ -2,36 +2,31 @@ package dev.julienne.engine.internal.draft;
 
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
 /**
  * Takes the layout of a whole text apart into small edits, so that only those on selected lines
  * need be made. The two texts are matched token by token. Edits that are right only together, such
- * as a pair of added parentheses or the re-indented lines of a string, form a group.
+ * as a pair of added parentheses or the lines of a string or a list, form a group.
  */
 final class LayoutEdits {
     private static final int ALONE = -1;
 
-    private final Draft draft;
     private final FlatTree before;
     private final FlatTree after;
-    private final List<Edit> edits = new ArrayList<>();
-    /** For each edit, its groups, named by ids of the old tree. */
-    private final List<int[]> groups = new ArrayList<>();
+    private final EditGroups edits = new EditGroups();
     private final Deque<Integer> addedBrackets = new ArrayDeque<>();
     private int[] gapGroups = {};
     private int oldDone;
     private int newDone;
 
     private LayoutEdits(Draft draft, Draft laidOut) {
-        this.draft = draft;
         this.before = draft.tree;
         this.after = laidOut.tree;
     }
@@ -40,7 +35,8 @@ final class LayoutEdits {
     static List<Edit> selected(Draft draft, Draft laidOut) {
         LayoutEdits all = new LayoutEdits(draft, laidOut);
         all.align();
-        return all.withinSelection();
+        return all.edits.within(
+                edit -> draft.selection.covers(draft.text, edit.start(), edit.end()));
     }
 
     private void align() {
@@ -63,6 +59,11 @@ final class LayoutEdits {
                     boolean inString = before.code(was) == Token.STRING_TEXT;
                     add(before.tokenEnd(was), after.tokenEnd(now),
                             inString ? new int[] {before.parent(was)} : gapGroups);
+                }
+                if (TokenSet.OPENING_BRACKETS.contains(before.code(was))) {
+                    edits.enter(before.parent(was));
+                } else if (TokenSet.CLOSING_BRACKETS.contains(before.code(was))) {
+                    edits.leave();
                 }
                 oldDone = before.tokenEnd(was);
                 newDone = after.tokenEnd(now);
@@ -110,43 +111,22 @@ final class LayoutEdits {
         add(oldEnd, newEnd, gapGroups);
     }
 
-    private void add(int oldEnd, int newEnd, int[] ownGroups) {
-        if (!Arrays.equals(before.source().bytes(), oldDone, oldEnd,
-                after.source().bytes(), newDone, newEnd)) {
-            edits.add(new Edit(oldDone, oldEnd, after.source().slice(newDone, newEnd)));
-            groups.add(ownGroups);
+    private void add(int oldEnd, int newEnd, int[] groups) {
+        SourceText old = before.source();
+        SourceText fresh = after.source();
+        if (!Arrays.equals(old.bytes(), oldDone, oldEnd, fresh.bytes(), newDone, newEnd)) {
+            Edit edit = new Edit(oldDone, oldEnd, fresh.slice(newDone, newEnd));
+            boolean startsLine = oldDone == 0 || old.byteAt(oldDone - 1) == '\n';
+            boolean endedLine = lineEnd(old, oldDone, oldEnd) < oldEnd;
+            boolean endsLine = lineEnd(fresh, newDone, newEnd) < newEnd;
+            if (endedLine && !endsLine && !startsLine) {
+                edits.addJoin(edit, groups);
+            } else {
+                edits.add(edit, groups, startsLine || endedLine || endsLine);
+            }
         }
         oldDone = oldEnd;
         newDone = newEnd;
-    }
-
-    private List<Edit> withinSelection() {
-        BitSet dropped = new BitSet();
-        BitSet brokenGroups = new BitSet();
-        // An edit may be in two groups, so that dropping it for one breaks the other.
-        for (boolean again = true; again; ) {
-            again = false;
-            for (int i = dropped.nextClearBit(0); i < edits.size();
-                    i = dropped.nextClearBit(i + 1)) {
-                Edit edit = edits.get(i);
-                boolean drop = !draft.selection.covers(draft.text, edit.start(), edit.end());
-                for (int group : groups.get(i)) {
-                    drop |= brokenGroups.get(group);
-                }
-                if (drop) {
-                    dropped.set(i);
-                    for (int group : groups.get(i)) {
-                        brokenGroups.set(group);
-                        again = true;
-                    }
-                }
-            }
-        }
-        List<Edit> kept = new ArrayList<>();
-        for (int i = dropped.nextClearBit(0); i < edits.size(); i = dropped.nextClearBit(i + 1)) {
-            kept.add(edits.get(i));
-        }
-        return kept;
     }
 
     private boolean isSame(int was, int now) {
