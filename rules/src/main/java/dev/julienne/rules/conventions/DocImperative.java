@@ -29,11 +29,14 @@ public final class DocImperative extends BuiltInRule implements DocstringRule {
                 "A function's or macro's summary is not in the imperative.",
                 """
                 The summary, which is the first sentence after the signature, says "Return", not
-                "Returns" or "Returning". A leading adverb is stepped over, and a word that could
-                be a noun, as in "Samples of the chain", is left alone.
+                "Returns", "Returning", "This returns" or "Will return". A leading adverb or clause
+                is stepped over ("Given `x`, computes"), and a second verb must agree with the first
+                ("Sort `v` and returns it"). A word that could be a noun, as in "Samples of the
+                chain", is left alone.
 
-                The wording fix also mends joined verbs ("Sorts and returns"). It is not offered
-                where it might leave broken English ("Sorts `v` and is stable").
+                The wording fix also mends joined verbs ("Sorts and returns") and a following "If
+                not, returns". It is not offered where it might leave broken English ("Sorts `v` and
+                is stable").
                 """,
                 """
                 \"""
@@ -67,17 +70,19 @@ public final class DocImperative extends BuiltInRule implements DocstringRule {
         if (summary == null) {
             return;
         }
-        String sentence = outline.sentence(summary);
+        int start = outline.sentenceStart(summary);
+        String paragraph = docstring.text().substring(start, summary.end());
         Opening opening = new Mood(context.option("verbs"), context.option("exceptions"))
-                .wrongOpening(sentence);
+                .wrongSummary(paragraph);
         if (opening == null) {
             return;
         }
-        int start = outline.sentenceStart(summary);
-        String word = sentence.substring(opening.start(), opening.end());
+        String word = paragraph.substring(opening.start(), opening.end()).replace('\n', ' ');
         String imperative = opening.imperative();
         Finding finding = Finding.at(docstring, start + opening.start(), start + opening.end(),
-                imperative == null ? "the summary opens with \"" + word + "\", not an imperative"
+                imperative == null
+                        ? "the summary " + (opening.start() == 0 ? "opens with" : "says") + " \""
+                                + word + "\", not an imperative"
                         : "the summary should say \"" + imperative + "\", not \"" + word + "\"");
         List<Edit> edits = new ArrayList<>();
         for (Replacement change : opening.rewrite()) {

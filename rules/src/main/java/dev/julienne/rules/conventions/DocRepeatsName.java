@@ -73,12 +73,13 @@ public final class DocRepeatsName extends BuiltInRule implements DocstringRule {
             context.report(Finding.at(docstring, start, start + end,
                             "the summary repeats what the signature has said")
                     .withHelp("Open with what it does: \"Return ...\"")
-                    .withFix(fix(docstring, start, verb, sentence.substring(verb))));
+                    .withFix(fix(docstring, start, verb,
+                            docstring.text().substring(start + verb, summary.end()))));
         }
     }
 
     /** The index after "This function", "The macro `@m`" or "The `f` method"; else -1. */
-    private static int subjectEnd(String sentence, @Nullable String name) {
+    static int subjectEnd(String sentence, @Nullable String name) {
         if (sentence.regionMatches(true, 0, "this ", 0, 5)) {
             int noun = afterNoun(sentence, 5);
             return Math.max(noun, afterName(sentence, noun, name));
@@ -115,8 +116,10 @@ public final class DocRepeatsName extends BuiltInRule implements DocstringRule {
     }
 
     private static @Nullable Fix fix(Docstring docstring, int start, int verb, String predicate) {
-        Opening opening = new Mood(List.of(), List.of()).wrongOpening(predicate);
+        Opening opening = new Mood(List.of(), List.of()).wrongSummary(predicate);
+        // After a comma, the subject may have a verb of its own before the one that was found.
         if (opening == null || opening.rewrite().isEmpty()
+                || !predicate.substring(0, opening.start()).matches("(?:[a-z-]++\\s++){0,2}+")
                 || predicate.startsWith("ing", opening.end() - 3)) {
             return null;
         }

@@ -3,16 +3,12 @@ package dev.julienne.rules.doclayout;
 import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Doctest;
 import dev.julienne.docs.Fence;
+import dev.julienne.rules.internal.english.Abbreviations;
 import java.util.List;
 import java.util.Locale;
 
 /** Judgements on the words of a paragraph. Lines are given without blanks at their ends. */
 final class Prose {
-    /** Words whose period ends no sentence. */
-    private static final List<String> ABBREVIATIONS = List.of(
-            "e.g", "i.e", "eg", "ie", "cf", "vs", "viz", "al", "resp", "approx", "w.r.t", "s.t",
-            "a.k.a", "i.i.d", "eq", "eqs", "fig", "sec", "ch", "def", "thm", "vol", "p", "pp");
-
     /** Words that start a sentence when capitalised, even if the one before lacks its period. */
     private static final List<String> OPENERS = List.of(
             "The", "This", "These", "It", "If", "When", "Otherwise", "Note", "See", "For", "In",
@@ -163,8 +159,7 @@ final class Prose {
             start--;
         }
         String word = line.substring(start, period).toLowerCase(Locale.ROOT);
-        return ABBREVIATIONS.contains(word)
-                || (beforeLowerCase && (word.equals("etc") || word.contains(".")));
+        return Abbreviations.surelyGoesOn(word, beforeLowerCase);
     }
 
     private static boolean consistsOf(String word, String chars) {

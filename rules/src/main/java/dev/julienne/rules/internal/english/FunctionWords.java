@@ -25,6 +25,12 @@ final class FunctionWords {
         whereas wherever whether which while who whose why
         """);
 
+    /** Words that open what may stand before the main verb: "Given a tray, compute". */
+    static final WordList CLAUSE_OPENERS = new WordList("""
+        after assuming at based before by depending during for from given if in inside on once
+        provided starting under unless upon using when whenever while with within without
+        """);
+
     /** Words that put a second verb beside the first. */
     static final WordList JOINERS = new WordList("""
         and but else or otherwise then yet

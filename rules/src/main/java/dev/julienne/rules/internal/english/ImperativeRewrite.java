@@ -11,50 +11,99 @@ import org.jspecify.annotations.Nullable;
 final class ImperativeRewrite {
     private enum Reading { VERB, OTHER, UNSURE }
 
+    private final Grammar grammar;
     private final Verbs verbs;
     private final Words words;
+    private final MainVerb first;
     private final boolean gerund;
-    private String firstBase = "";
     private int lastVerb;
+    private int depth;
     private boolean inSubclause;
     private boolean inRelativeClause;
     private boolean inQuestion;
 
-    ImperativeRewrite(Verbs verbs, Words words, boolean gerund) {
-        this.verbs = verbs;
-        this.words = words;
-        this.gerund = gerund;
+    /** Serves for one pass over the words after the main verb. */
+    ImperativeRewrite(Grammar grammar, MainVerb first) {
+        this.grammar = grammar;
+        this.verbs = grammar.verbs;
+        this.words = grammar.words;
+        this.first = first;
+        this.gerund = first.form() == MainVerb.Form.GERUND;
+        this.lastVerb = first.index();
     }
 
     /** Returns the replacements, or none if they might leave broken English. */
-    List<Replacement> from(int first, String base) {
+    List<Replacement> after(@Nullable Replacement ofMainVerb) {
         List<Replacement> replacements = new ArrayList<>();
-        replacements.add(replace(first, base));
-        firstBase = base;
-        lastVerb = first;
-        int depth = 0;
-        for (int index = first + 1; words.has(index); index++) {
-            String word = words.text(index);
-            if (word.equals("(")) {
-                depth++;
-            } else if (word.equals(")")) {
-                depth--;
-            }
-            int joiner = joinerBefore(index);
-            String joined = joiner < 0 ? null : baseOf(word);
-            Reading reading = joiner < 0 ? Reading.OTHER : read(index, joiner, joined);
-            if (reading == Reading.UNSURE) {
+        if (ofMainVerb != null) {
+            replacements.add(ofMainVerb);
+        }
+        for (int index = first.index() + 1; words.has(index); index++) {
+            Reading reading = step(index);
+            String base = reading == Reading.VERB ? baseOf(words.text(index)) : null;
+            if (reading == Reading.UNSURE || speaksOfItself(index)) {
                 return List.of();
-            } else if (reading == Reading.VERB && joined != null) {
-                replacements.add(replace(index, joined));
-                lastVerb = index;
-            } else if (depth == 0 && opensClause(index)) {
-                inSubclause = true;
-                inRelativeClause |= word.equals("that") || word.equals("which");
-                inQuestion |= word.equals("whether");
+            } else if (base != null) {
+                replacements.add(replace(index, base));
             }
         }
         return replacements;
+    }
+
+    /** The first word that is joined to an imperative and is surely a third person, or -1. */
+    int firstDisagreement() {
+        for (int index = first.index() + 1; words.has(index); index++) {
+            int joiner = joinerBefore(index);
+            boolean afterSemicolon = joiner >= 0 && !words.text(joiner).equals(",")
+                    && !FunctionWords.JOINERS.contains(words.text(joiner));
+            if (afterSemicolon && depth == 0 && !words.text(joiner).equals("/")) {
+                return -1;
+            }
+            String next = words.text(index + 1);
+            if (step(index) == Reading.VERB && depth == 0 && hasJoiningWord(joiner, index)
+                    && (next.equals(Words.CODE) || FunctionWords.DETERMINERS.contains(next)
+                            || joiner == first.index() + 1)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    private boolean hasJoiningWord(int from, int to) {
+        for (int index = from; index < to; index++) {
+            if (FunctionWords.JOINERS.contains(words.text(index))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Reads the next word, and notes the clause that it opens. */
+    private Reading step(int index) {
+        String word = words.text(index);
+        depth += word.equals("(") ? 1 : word.equals(")") ? -1 : 0;
+        int joiner = joinerBefore(index);
+        Reading reading = joiner < 0 ? Reading.OTHER : read(index, joiner, baseOf(word));
+        if (reading == Reading.VERB) {
+            lastVerb = index;
+        } else if (depth == 0 && opensClause(index)) {
+            inSubclause = true;
+            inRelativeClause |= word.equals("that") || word.equals("which") || word.equals("who");
+            inQuestion |= word.equals("whether");
+        }
+        return reading;
+    }
+
+    /** "..., otherwise it returns 0" would be left without the subject that it points back to. */
+    private boolean speaksOfItself(int index) {
+        String word = words.text(index);
+        if (!word.equals("it") && !word.equals("this")) {
+            return false;
+        }
+        String verb = words.text(grammar.afterAdverbs(index + 1));
+        String base = verb.equals("will") ? verb : verbs.fromThirdPerson(verb);
+        return base != null && (base.equals(first.base()) || base.equals("return")
+                || (joinerBefore(index) >= 0 && !base.equals("be") && !base.equals("have")));
     }
 
     private @Nullable String baseOf(String word) {
@@ -80,7 +129,7 @@ final class ImperativeRewrite {
                 joiner = i;
             } else if (word.equals(Words.CODE) && isLatinJoiner(words.spelling(i))) {
                 joiner = i;
-            } else if (!Mood.isAdverb(verbs, word) && !word.equals("(") && !word.equals(")")
+            } else if (!grammar.isAdverb(word) && !word.equals("(") && !word.equals(")")
                 && !word.equals(".")) {
                 break;
             }
@@ -115,12 +164,28 @@ final class ImperativeRewrite {
         if (inQuestion && (base.equals("be") || base.equals("have"))) {
             return Reading.OTHER;
         }
-        if (VerbLists.STATIVE.contains(base) || next.equals("itself") || inRelativeClause
-            || inSubclause && !base.equals(firstBase)) {
+        if (inRelativeClause || inSubclause && !base.equals(first.base()) && !givesOtherCase(index)
+            || !grammar.worksAsOrder(index, base)) {
             return Reading.UNSURE;
         }
-        boolean clear = adjacent || object || !gerund && !verbs.isAlsoNoun(base);
+        // Any verb may be a noun beside another: "the weights and returns for each day".
+        boolean asNoun = !next.equals(Words.CODE) && !FunctionWords.PARTICLES.contains(next)
+            && (isPlural(words.text(joiner - 1))
+                || base.equals("return") && FunctionWords.PREPOSITIONS.contains(next));
+        boolean clear = adjacent || object || !gerund && !verbs.isAlsoNoun(base) && !asNoun;
         return clear ? Reading.VERB : Reading.UNSURE;
+    }
+
+    /** "...; if not, throws" and "..., otherwise throws" are back in the main clause. */
+    private boolean givesOtherCase(int index) {
+        int before = words.text(index - 1).equals(",") ? index - 2 : index - 1;
+        String word = words.text(before);
+        return word.equals("otherwise") || word.equals("else") || before < index - 1
+            && (word.equals("not") || word.equals("so")) && words.text(before - 1).equals("if");
+    }
+
+    private static boolean isPlural(String word) {
+        return word.endsWith("s") && !word.endsWith("ss");
     }
 
     /** "... the rows and weights of `A`", "... the keys and values." */
@@ -128,11 +193,9 @@ final class ImperativeRewrite {
         if (next.equals("of") || FunctionWords.AUXILIARIES.contains(next)) {
             return !base.equals("dispose") && !base.equals("consist");
         }
-        String before = words.text(joiner - 1);
-        boolean afterPlural = before.endsWith("s") && !before.endsWith("ss");
         boolean last = next.equals(Words.END) || next.equals(".") || next.equals(",")
             || next.equals(")");
-        return verbs.isAlsoNoun(base) && afterPlural
+        return verbs.isAlsoNoun(base) && isPlural(words.text(joiner - 1))
             && (last || next.equals("and") || next.equals("in") || next.equals("for"));
     }
 

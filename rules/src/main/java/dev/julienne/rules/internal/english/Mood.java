@@ -1,12 +1,14 @@
 package dev.julienne.rules.internal.english;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a sentence opens like "Returns" or "Returning", and is silent when unsure. */
+/** Tells whether a sentence says "Returns" or "This returns", and is silent when unsure. */
 public final class Mood {
-    private static final int MOST_LEADING_WORDS = 4;
+    /** Words that open a sentence which gives the other case of the one before it. */
+    private static final WordList ALTERNATIVES = new WordList("else if otherwise unless when");
 
     private final Verbs verbs;
     private final Collection<String> exceptions;
@@ -22,32 +24,71 @@ public final class Mood {
         this.exceptions = exceptions;
     }
 
-    /** Returns the sentence's opening verb if it is surely not imperative. */
+    /**
+     * As {@link #wrongOpening} for a paragraph's first sentence. The rewrite takes in the sentences
+     * that go on with it, such as "If not, returns 0", and is empty if one of them is in doubt.
+     */
+    public @Nullable Opening wrongSummary(String paragraph) {
+        int end = Sentences.firstEnd(paragraph);
+        Opening opening = wrongOpening(paragraph.substring(0, end));
+        if (opening == null || opening.rewrite().isEmpty()) {
+            return opening;
+        }
+        String first = opening.rewrite().get(0).text();
+        List<Replacement> rewrite = new ArrayList<>(opening.rewrite());
+        while (end < paragraph.length()) {
+            int start = end;
+            end = Sentences.end(paragraph, start);
+            String sentence = paragraph.substring(start, end);
+            Opening next = wrongOpening(sentence);
+            Words words = new Words(sentence);
+            boolean goesOn = ALTERNATIVES.contains(words.text(0))
+                    ? next != null || hasVerbAfterComma(words)
+                    : next != null && first.equalsIgnoreCase(next.imperative());
+            if (!goesOn) {
+                break;
+            } else if (next == null || next.rewrite().isEmpty()) {
+                return opening.withRewrite(List.of());
+            }
+            for (Replacement change : next.rewrite()) {
+                rewrite.add(
+                        new Replacement(start + change.start(), start + change.end(),
+                                change.text()));
+            }
+        }
+        return opening.withRewrite(rewrite);
+    }
+
+    /** "If not, defaults to 0." */
+    private boolean hasVerbAfterComma(Words words) {
+        for (int index = 1; words.has(index); index++) {
+            if (words.text(index - 1).equals(",")
+                    && verbs.fromThirdPerson(words.text(index)) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the sentence's first main verb that is surely not imperative. */
     public @Nullable Opening wrongOpening(String sentence) {
-        Words words = new Words(sentence);
-        int index = afterAdverbs(words);
-        String word = words.text(index);
-        boolean gerund = word.endsWith("ing");
-        if (!gerund && !word.endsWith("s") || FunctionWords.NOT_VERBS.contains(word)
-            || isException(word) || words.isQuestion()) {
+        Grammar grammar = new Grammar(verbs, sentence);
+        MainVerb verb = grammar.words.isQuestion() ? null : MainVerb.of(grammar);
+        if (verb == null || isException(grammar.words.text(verb.index()))
+                || isException(grammar.words.text(verb.subject()))) {
             return null;
         }
-        String base = gerund ? verbs.fromGerund(word) : verbs.fromThirdPerson(word);
-        Words.Word place = words.get(index);
-        if (base == null) {
-            boolean verb = !verbs.isBase(word) && Verbs.looksThirdPerson(word)
-                && isArticle(words.text(index + 1)) && !hasMainVerb(words, index + 1);
-            return verb ? new Opening(place.start(), place.end(), null, List.of()) : null;
-        }
-        if (!(gerund ? isGerundPhrase(words, index, base) : isThirdPerson(words, index, base))) {
-            return null;
-        }
-        if (!worksAsOrder(words, index, base)) {
-            return new Opening(place.start(), place.end(), null, List.of());
-        }
-        List<Replacement> rewrite = new ImperativeRewrite(verbs, words, gerund).from(index, base);
-        String imperative = ImperativeRewrite.inCaseOf(words.spelling(index), base);
-        return new Opening(place.start(), place.end(), imperative, rewrite);
+        return switch (verb.form()) {
+            case IMPERATIVE -> secondVerb(grammar, verb);
+            case THIRD_PERSON, GERUND, FUTURE -> opening(grammar, verb);
+        };
+    }
+
+    /** Whether the sentence opens like "A helper for", with a thing in place of a verb. */
+    public boolean opensWithNoun(String sentence) {
+        Grammar grammar = new Grammar(verbs, sentence);
+        return !grammar.words.isQuestion() && NounPhrases.opens(grammar)
+                && wrongOpening(sentence) == null;
     }
 
     private boolean isException(String word) {
@@ -59,147 +100,44 @@ public final class Mood {
         return false;
     }
 
-    /** Steps over "Recursively", "Internally,", "Lazily and safely" and "(Internal)". */
-    private int afterAdverbs(Words words) {
-        int index = words.text(0).equals("(") && words.text(2).equals(")") ? 3 : 0;
-        while (index < MOST_LEADING_WORDS && isAdverb(verbs, words.text(index))) {
-            index++;
-            if (words.text(index).equals(",") || words.text(index).equals("and")) {
-                index++;
+    private static Opening opening(Grammar grammar, MainVerb verb) {
+        Words words = grammar.words;
+        int start = words.get(verb.subject()).start();
+        int end = words.get(verb.index()).end();
+        String base = verb.base();
+        // "Also sorts" adds to what another docstring says, and gives no order of its own.
+        boolean addition = words.text(grammar.start()).equals("also");
+        if (base == null || addition || !grammar.worksAsOrder(verb.index(), base)) {
+            return new Opening(start, end, null, List.of());
+        }
+        StringBuilder order = new StringBuilder();
+        boolean plain = verb.subject() == verb.index() || MainVerb.isPronoun(words, verb.subject());
+        for (int index = verb.subject(); index < verb.index(); index++) {
+            if (grammar.isAdverb(words.text(index))) {
+                order.append(words.text(index)).append(' ');
             }
+            plain &= !words.text(index).equals("also") && !words.text(index).equals(",")
+                    && !words.text(index).equals("and");
         }
-        return index;
+        String imperative = verb.subject() == verb.index()
+                ? ImperativeRewrite.inCaseOf(words.spelling(verb.index()), base)
+                : ImperativeRewrite.inCaseOf(
+                        words.spelling(verb.subject()).substring(0, 1), order + base);
+        Replacement first = new Replacement(start, end, imperative);
+        return new Opening(start, end, imperative, !plain ? List.of()
+                : new ImperativeRewrite(grammar, verb).after(first));
     }
 
-    static boolean isAdverb(Verbs verbs, String word) {
-        return word.endsWith("ly") ? !verbs.isBase(word)
-            : word.endsWith("wise") || FunctionWords.ADVERBS.contains(word);
-    }
-
-    private boolean isThirdPerson(Words words, int index, String base) {
-        String next = words.text(index + 1);
-        if (next.equals(":") || FunctionWords.AUXILIARIES.contains(next)) {
-            return false;
-        } else if (next.equals("of")) {
-            return base.equals("dispose") || base.equals("consist");
-        } else if (FunctionWords.DETERMINERS.contains(next)) {
-            return true;
-        } else if (describesNoun(next) && !next.equals("based")
-                && FunctionWords.PREPOSITIONS.contains(words.text(index + 2))) {
-            // "Checks performed before a run."
-            return false;
-        } else if (!verbs.isAlsoNoun(base)) {
-            // "Updates to the cache are atomic" has its verb further on.
-            return !FunctionWords.PREPOSITIONS.contains(next) || !hasAuxiliary(words, index + 1);
+    /** "Return the tray and updates the oven." */
+    private static @Nullable Opening secondVerb(Grammar grammar, MainVerb first) {
+        Words words = grammar.words;
+        int index = new ImperativeRewrite(grammar, first).firstDisagreement();
+        String base = index < 0 ? null : grammar.verbs.fromThirdPerson(words.text(index));
+        if (base == null) {
+            return null;
         }
-        return hasObject(words, index, base)
-                ? !hasAuxiliary(words, index + 1) : isJoinedToVerb(words, index + 1);
-    }
-
-    /** Whether what follows a word such as "Maps" or "Counts" can only follow a verb. */
-    private boolean hasObject(Words words, int index, String base) {
-        String next = words.text(index + 1);
-        // A compound may be a name: "Not-equals operator".
-        boolean mostlyNoun = VerbLists.MOSTLY_NOUNS.contains(base) || base.indexOf('-') >= 0;
-        if (next.equals(Words.CODE) || next.length() == 1 && Character.isLetter(next.charAt(0))) {
-            // "Weights `w` for the fit" only names them.
-            String after = words.text(index + 2);
-            return !mostlyNoun || !after.equals("of") && !after.equals("for");
-        }
-        return FunctionWords.PARTICLES.contains(next) || VerbLists.PLAIN_NOUNS.contains(next)
-                || VerbLists.PHRASES.contains(base + "+" + next)
-                // A plural does not stand before a noun or an adjective: "Counts nonzero entries".
-                || !mostlyNoun && isNounOrAdjective(next) && !hasMainVerb(words, index + 1);
-    }
-
-    private boolean isNounOrAdjective(String word) {
-        return word.length() > 2 && Character.isLetter(word.charAt(0)) && !describesNoun(word)
-                && !word.endsWith("ing") && !word.endsWith("ble") && !isAdverb(verbs, word)
-                && !verbs.isBase(word) && !FunctionWords.PREPOSITIONS.contains(word)
-                && !FunctionWords.JOINERS.contains(word) && !FunctionWords.NOT_VERBS.contains(word)
-                && !FunctionWords.SUBORDINATORS.contains(word)
-                && !FunctionWords.AUXILIARIES.contains(word)
-                && !word.equals("not") && !word.equals("you") && !word.equals("they");
-    }
-
-    private static boolean describesNoun(String word) {
-        return word.endsWith("ed") && !word.endsWith("eed")
-                || FunctionWords.AFTER_NOUNS.contains(word);
-    }
-
-    /** "Samples from `d` and returns the result" is settled by its second verb. */
-    private boolean isJoinedToVerb(Words words, int from) {
-        for (int index = from; isInMainClause(words, index); index++) {
-            if (FunctionWords.AUXILIARIES.contains(words.text(index))) {
-                return false;
-            } else if (words.text(index).equals("and")
-                && verbs.fromThirdPerson(words.text(index + 1)) != null
-                && FunctionWords.DETERMINERS.contains(words.text(index + 2))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** "Returning the sum" is one; "Calling `f` throws" and "Mapping between sets" are not. */
-    private boolean isGerundPhrase(Words words, int index, String base) {
-        String next = words.text(index + 1);
-        if (!next.equals(Words.CODE) && !FunctionWords.DETERMINERS.contains(next)
-            && !(VerbLists.PLAIN_GERUNDS.contains(base) && isNounOrAdjective(next))
-                && !(next.equals("and") && verbs.fromGerund(words.text(index + 2)) != null)) {
-            return false;
-        }
-        for (int i = index + 1; words.has(i); i++) {
-            // "Taking `x` as the origin, compute ..." reaches its imperative later.
-            if (words.text(i).equals(",") && !FunctionWords.JOINERS.contains(words.text(i + 1))) {
-                return false;
-            }
-        }
-        return !hasMainVerb(words, index + 1);
-    }
-
-    private boolean hasMainVerb(Words words, int from) {
-        for (int index = from + 1; isInMainClause(words, index); index++) {
-            String base = verbs.fromThirdPerson(words.text(index));
-            String before = words.text(index - 1);
-            if (base != null && !FunctionWords.JOINERS.contains(before) && !before.equals(",")
-                && !FunctionWords.DETERMINERS.contains(before)
-                && (!verbs.isAlsoNoun(base) || isArticle(words.text(index + 1)))) {
-                return true;
-            }
-        }
-        return hasAuxiliary(words, from);
-    }
-
-    private static boolean hasAuxiliary(Words words, int from) {
-        for (int index = from; isInMainClause(words, index); index++) {
-            String word = words.text(index);
-            if (FunctionWords.JOINERS.contains(word) || word.equals(",") || word.equals("(")) {
-                return false;
-            } else if (FunctionWords.AUXILIARIES.contains(word)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isInMainClause(Words words, int index) {
-        return words.has(index) && !FunctionWords.SUBORDINATORS.contains(words.text(index));
-    }
-
-    private static boolean isArticle(String word) {
-        return word.equals("the") || word.equals("a") || word.equals("an");
-    }
-
-    /** "Equal the sum", "Allow you to" and "Do not copy" would say nothing, or something else. */
-    private static boolean worksAsOrder(Words words, int index, String base) {
-        String next = words.text(index + 1);
-        if (base.equals("do")) {
-            return next.equals("nothing") || next.equals("a") || next.equals("an")
-                || next.equals("the") && words.text(index + 2).equals("same");
-        }
-        boolean enabling = base.equals("allow") || base.equals("let") || base.equals("enable");
-        return !VerbLists.STATIVE.contains(base) && !next.equals("you") && !next.equals("itself")
-            && !(enabling && (next.equals("to") || next.equals("one") || next.equals("us")));
+        Words.Word word = words.get(index);
+        return new Opening(word.start(), word.end(), base,
+                new ImperativeRewrite(grammar, first).after(null));
     }
 }

@@ -4,15 +4,16 @@ import java.util.Locale;
 
 /** Finds where sentences and their inline Markdown end. */
 public final class Sentences {
-    private static final WordList ABBREVIATIONS = new WordList("""
-        a.k.a al approx c.f cf e.g eg eq etc fig i.e i.i.d ie incl no resp sec vs w.r.t wrt
-        """);
-
     private Sentences() {}
 
     /** Returns the index after the mark that ends the paragraph's first sentence, or its length. */
     public static int firstEnd(String paragraph) {
-        int index = 0;
+        return end(paragraph, 0);
+    }
+
+    /** As {@link #firstEnd}, for the sentence that starts at an index. */
+    static int end(String paragraph, int start) {
+        int index = start;
         while (index < paragraph.length()) {
             char letter = paragraph.charAt(index);
             if (letter == '`') {
@@ -41,7 +42,9 @@ public final class Sentences {
             start--;
         }
         String word = paragraph.substring(start, afterMark - 1).toLowerCase(Locale.ROOT);
-        return !ABBREVIATIONS.contains(word);
+        boolean beforeDigit = afterMark + 1 < paragraph.length()
+                && Character.isDigit(paragraph.charAt(afterMark + 1));
+        return !Abbreviations.mayGoOn(word, beforeDigit);
     }
 
     /** Returns the index after the code span that opens here, or after its unmatched backticks. */

@@ -165,6 +165,9 @@ final class VerbLists {
         own possess rely remain resemble reside result seem stand suffice want
         """);
 
+    /** Verbs that, with no object, describe the function: "Works on arrays", "Acts like `f`". */
+    static final WordList DESCRIPTIVE = new WordList("act behave serve work");
+
     /** Words that only look like a verb with a prefix or a verb's ending. */
     static final WordList NOT_DERIVED = new WordList("""
         affiliate bivariate candidate carbonate certificate climate concise coproduct cosign

@@ -54,10 +54,24 @@ class MoodTest {
         Creating new nodes. | Create new nodes.
         (Internal) Returns the sum. | (Internal) Return the sum.
         Calls `f and returns`. | Call `f and returns`.
+        This returns the sum. | Return the sum.
+        It simply sorts and returns `v`. | Simply sort and return `v`.
+        This routine will sort `v`. | Sort `v`.
+        Will return the sum. | Return the sum.
+        Given a tray, computes the time. | Given a tray, compute the time.
+        Given `a`, `b` and `c`, this function adds them. | Given `a`, `b` and `c`, add them.
+        Given `x` returns the sum. | Given `x` return the sum.
+        If `x` is empty, then throws an error. | If `x` is empty, then throw an error.
+        Return the tray and updates the oven. | Return the tray and update the oven.
+        Sort and returns `v`. | Sort and return `v`.
+        Returns 1 if it fits. If not, returns 0. | Return 1 if it fits. If not, return 0.
+        Returns 1 if it fits. Otherwise it returns 0. | Return 1 if it fits. Otherwise return 0.
+        Checks if `x` fits; if not, throws an error. | Check if `x` fits; if not, throw an error.
+        Returns the sum. Also works on sets. | Return the sum. Also works on sets.
         """)
     void rewrites(String sentence, String expected) {
         StringBuilder text = new StringBuilder(sentence);
-        List<Replacement> rewrite = mood.wrongOpening(sentence).rewrite();
+        List<Replacement> rewrite = mood.wrongSummary(sentence).rewrite();
         for (int i = rewrite.size() - 1; i >= 0; i--) {
             text.replace(rewrite.get(i).start(), rewrite.get(i).end(), rewrite.get(i).text());
         }
@@ -72,9 +86,13 @@ class MoodTest {
         "Sorts `v` and may allocate.", "Sorts `v` but doesn't copy it.", "Reads `x` and frobs it.",
         "Returns a task that reads `x` and writes it.", "Takes `x` and maps to `y`.",
         "Reads `x` and, if needed, converts it.", "Returns code that, when run, returns `x`.",
+        "Also works on sets.", "Works on sets.", "Also sorts the keys.", "This is a helper.",
+        "Returns 1 if `x` fits, otherwise it returns 0.", "Computes the weights and returns.",
+        "Gives the weights and returns for each day.", "If `f` fails on `x`, it returns 0.",
+        "Returns 1 if it fits. If not, is zero.", "Will not copy `x`.",
     })
     void offersNoFixThatCouldBreakTheSentence(String sentence) {
-        assertEquals(List.of(), mood.wrongOpening(sentence).rewrite());
+        assertEquals(List.of(), mood.wrongSummary(sentence).rewrite());
     }
 
     @ParameterizedTest
@@ -87,12 +105,34 @@ class MoodTest {
         "Mapping between two models.", "Using the basis, compute it.", "Calling `f` throws.",
         "Taking `x` as the origin, compute it.", "Setting `x` is enough.", "Always the same.",
         "Not-equals operator.", "Greater-than-or-equals comparison.", "Candidates for removal.",
-        "`returns` the sum.", "sums(x) is short for it.", "This returns the sum.", "Plus the rest.",
+        "`returns` the sum.", "sums(x) is short for it.", "Plus the rest.",
         "Checks performed before a run.", "Calls made by `f`.", "Weights `w` for the fit.",
         "Bounds checking for `A`.", "Samples available so far.", "Sorting algorithm for `v`.",
+        "For a tray, return the weights and returns of each loaf.", "This function returns `x`.",
+        "Given nodes, weights `w` and a rule, compute the sum.", "Like `f`, but returns a copy.",
+        "Return a task that reads `x` and writes the result.", "Will it fit?",
+        "Given a function that reads `x`, sorts the keys and stops, call it.",
+        "Test if `f` reads `x` and writes the result.", "Return the keys and values `v`.",
     })
     void staysSilent(String sentence) {
         assertNull(mood.wrongOpening(sentence));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        A helper function for baking. | true
+        Internal helper to bake. | true
+        Sum of the weights. | true
+        Alias for `bake`. | true
+        In-place version of `bake`. | true
+        Sum the weights. | false
+        Search for `x`. | false
+        Frob the widget. | false
+        Returns the sum. | false
+        For each tray, bake it. | false
+        """)
+    void tellsANounPhraseFromAnOrder(String sentence, boolean noun) {
+        assertEquals(noun, mood.opensWithNoun(sentence));
     }
 
     @Test
@@ -119,6 +159,8 @@ class MoodTest {
         Add `a. b` now. More | Add `a. b` now.
         Add it, e.g. twice. More | Add it, e.g. twice.
         Use [a. b](c. d) here. More | Use [a. b](c. d) here.
+        See p. 3 of it. More | See p. 3 of it.
+        Add it to p. More | Add it to p.
         Add 1.5 to Base.pi | Add 1.5 to Base.pi
         """)
     void findsTheFirstSentence(String paragraph, String sentence) {
