@@ -38,16 +38,15 @@ Bake.
 function bake4 end
 
 """
-The flours are:
-- rye
-- wheat
+Bake the tray at the heat that the recipe names, which by default is in step
+4. Then let it cool.
 """
 function bake5 end
 
 """
-# Arguments
-- `tray`: what to bake.
-- `heat`: how hot.
+The flours are:
+- rye
+- wheat
 """
 function bake6 end
 
@@ -57,3 +56,10 @@ function bake6 end
 - `heat`: how hot.
 """
 function bake7 end
+
+"""
+# Arguments
+- `tray`: what to bake.
+- `heat`: how hot.
+"""
+function bake8 end

@@ -43,12 +43,19 @@ Bake.
 function bake4 end
 
 """
+Bake the tray at the heat that the recipe names, which by default is in step
+4. Then let it cool.
+#^ in the middle of a sentence
+"""
+function bake5 end
+
+"""
 The flours are:
     - rye
 #^ run into the text
     - wheat
 """
-function bake5 end
+function bake6 end
 
 """
 # Arguments
@@ -56,7 +63,7 @@ function bake5 end
 #^ shown as code
     - `heat`: how hot.
 """
-function bake6 end
+function bake7 end
 
 """
 # Arguments
@@ -64,4 +71,4 @@ function bake6 end
 #^ no space follows
 -`heat`: how hot.
 """
-function bake7 end
+function bake8 end

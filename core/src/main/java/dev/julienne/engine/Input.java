@@ -1,6 +1,7 @@
 package dev.julienne.engine;
 
 import dev.julienne.store.FileStore;
+import dev.julienne.docs.Page;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,5 +62,10 @@ public final class Input {
     public boolean isMarkdown() {
         String name = path == null ? "" : path.toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".md") || name.endsWith(".qmd") || name.endsWith(".jmd");
+    }
+
+    /** True for a {@code .md} file under {@code docs/src}, the only Markdown that is linted. */
+    public boolean isPage() {
+        return path != null && Page.sourceFolderOf(path) != null;
     }
 }

@@ -47,11 +47,11 @@ final class Run {
         boolean formatting = task == Task.FORMAT || task == Task.CHECK;
         Selection selection = Selection.of(input.text(), input.lines());
         try {
-            if (input.isMarkdown()) {
+            if (input.isMarkdown() && (formatting || !input.isPage())) {
                 return result(formatting ? MarkdownFile.format(input.text(), selection,
                         new CodeBlocks(settings, dialect)) : input.text(), List.of());
             }
-            Draft draft = new Draft(input.text(), dialect, selection);
+            Draft draft = firstDraft(selection);
             if (!draft.isValid()) {
                 return formatting ? unparsed(draft) : result(draft.text, withSyntaxErrors(draft));
             }
@@ -64,8 +64,13 @@ final class Run {
         }
     }
 
+    private Draft firstDraft(Selection selection) {
+        return input.isPage() ? Draft.ofPage(input.text(), dialect, selection)
+                : new Draft(input.text(), dialect, selection);
+    }
+
     Result apply(String ruleId, Fix fix) {
-        Draft draft = new Draft(input.text(), dialect, Selection.ALL);
+        Draft draft = firstDraft(Selection.ALL);
         if (!draft.isValid()) {
             return unparsed(draft);
         }

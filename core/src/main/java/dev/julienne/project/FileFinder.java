@@ -1,5 +1,6 @@
 package dev.julienne.project;
 
+import dev.julienne.docs.Page;
 import dev.julienne.project.internal.FileContent;
 import dev.julienne.project.internal.git.GitIgnores;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.Set;
 final class FileFinder {
     private final Path workingFolder;
     private final Configurations configurations;
+    private final boolean takesPages;
     private final Map<Object, Found> foundByIdentity = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Object> reported = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -32,9 +34,10 @@ final class FileFinder {
         }
     }
 
-    FileFinder(Path workingFolder, Configurations configurations) {
+    FileFinder(Path workingFolder, Configurations configurations, boolean takesPages) {
         this.workingFolder = workingFolder;
         this.configurations = configurations;
+        this.takesPages = takesPages;
     }
 
     FoundFiles find(List<Path> paths, boolean forceExclude) {
@@ -141,7 +144,8 @@ final class FileFinder {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 Path name = entry.getFileName();
-                boolean wanted = configuration.hasWantedExtension(name.toString());
+                boolean wanted = configuration.hasWantedExtension(name.toString())
+                        || (takesPages && isPageOfPackage(entry));
                 BasicFileAttributes attributes;
                 try {
                     attributes = Files.readAttributes(
@@ -179,6 +183,18 @@ final class FileFinder {
                 report(e);
             }
         }
+    }
+
+    /** Other tools than Documenter keep pages in {@code docs/src} too, in another Markdown. */
+    private static boolean isPageOfPackage(Path file) {
+        Path sources = Page.sourceFolderOf(file);
+        if (sources == null) {
+            return false;
+        }
+        Path docs = parentOf(sources);
+        return Files.exists(docs.resolveSibling("Project.toml"))
+                || Files.exists(docs.resolveSibling("JuliaProject.toml"))
+                || Files.exists(docs.resolve("make.jl"));
     }
 
     private void add(Path shown, Path actual, BasicFileAttributes attributes) throws IOException {

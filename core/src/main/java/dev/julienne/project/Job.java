@@ -59,7 +59,8 @@ final class Job implements Runnable {
             process(variant.engine());
             return;
         }
-        int use = (task.lints() ? 1 : 0) + (inputOf(report.source).isMarkdown() ? 2 : 0);
+        Input input = inputOf(report.source);
+        int use = (task.lints() ? 1 : 0) + (input.isPage() ? 4 : input.isMarkdown() ? 2 : 0);
         long key = CleanCache.keyOf(variant.checksum ^ ((long) use << 32), content);
         report.cached = cache.isClean(key);
         if (report.cached) {

@@ -89,14 +89,20 @@ public final class Project {
      * @param forceExclude whether to drop a named path too if it is ignored or excluded
      */
     public FoundFiles findFiles(List<Path> paths, boolean forceExclude) {
-        return new FileFinder(workingFolder, configurations).find(paths, forceExclude);
+        return findFiles(Task.CHECK, paths, forceExclude);
+    }
+
+    /** As {@link #findFiles(List, boolean)}. To lint, it adds the pages of packages' manuals. */
+    public FoundFiles findFiles(Task task, List<Path> paths, boolean forceExclude) {
+        return new FileFinder(workingFolder, configurations, task.lints())
+                .find(paths, forceExclude);
     }
 
     /** Whether {@code exclude} or a {@code .gitignore} covers a path, which need not exist. */
     public boolean isExcluded(Path path) throws ConfigurationException {
         Path absolute = FileFinder.absolute(workingFolder, path);
         try {
-            return new FileFinder(workingFolder, configurations)
+            return new FileFinder(workingFolder, configurations, false)
                     .isExcluded(absolute, Files.isDirectory(absolute));
         } catch (IOException e) {
             throw new ConfigurationException(Problem.error(

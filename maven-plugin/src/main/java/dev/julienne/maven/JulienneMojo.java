@@ -86,7 +86,7 @@ abstract class JulienneMojo extends AbstractMojo {
             log.info("Julienne is skipped.");
             return;
         }
-        ModuleFiles files = new ModuleFiles(module, session);
+        ModuleFiles files = new ModuleFiles(module, session, task());
         Project project;
         FoundFiles found;
         try {

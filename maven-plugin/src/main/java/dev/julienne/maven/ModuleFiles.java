@@ -5,6 +5,7 @@ import dev.julienne.project.FoundFiles;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.SourceFile;
+import dev.julienne.project.Task;
 import dev.julienne.text.ControlCharacters;
 import java.io.File;
 import java.nio.file.Files;
@@ -31,10 +32,12 @@ final class ModuleFiles {
     /** Where Maven was started. Paths are shown from here, as the command line would. */
     final Path root;
     private final MavenProject module;
+    private final Task task;
     private final Path folder;
     private final Set<Path> foreignFolders = new HashSet<>();
 
-    ModuleFiles(MavenProject module, MavenSession session) {
+    ModuleFiles(MavenProject module, MavenSession session, Task task) {
+        this.task = task;
         this.module = module;
         root = absolute(new File(session.getExecutionRootDirectory()));
         folder = absolute(module.getBasedir());
@@ -117,16 +120,16 @@ final class ModuleFiles {
     /** Finds at least what a walk from the root would find in the module. */
     private FoundFiles walk(Project project) throws ConfigurationException {
         if (!folder.startsWith(root)) {
-            return project.findFiles(List.of(folder), true);
+            return project.findFiles(task, List.of(folder), true);
         }
         // In a build that lies in an ignored folder, every module would count as ignored.
         if (folder.equals(root) || project.isExcluded(root)) {
-            FoundFiles all = project.findFiles(List.of(Path.of(".")), false);
+            FoundFiles all = project.findFiles(task, List.of(Path.of(".")), false);
             return new FoundFiles(all.files().stream()
                     .filter(file -> root.resolve(file.path()).startsWith(folder)).toList(),
                     all.problems());
         }
-        return project.findFiles(List.of(root.relativize(folder)), true);
+        return project.findFiles(task, List.of(root.relativize(folder)), true);
     }
 
     private String nameOf(Path path) {

@@ -42,6 +42,13 @@ final class Suppressor {
     private List<Fix> candidatesFor(String rule, int line) {
         String comment = "# julienne: ignore[" + rule + "]";
         String title = "Suppress " + rule;
+        if (analysis.document.input().isPage()) {
+            // Outside an `@meta` block, the comment would be a header.
+            String block = "\n```@meta\n# julienne: ignore-file[" + rule + "]\n```\n";
+            String added = source.byteAt(source.length() - 1) == '\n' ? block : "\n" + block;
+            return List.of(Fix.of(Grade.WORDING, title + " on this page",
+                    Edit.insert(source.length(), added.replace("\n", source.lineEnding()))));
+        }
         // A shebang must stay first, and as it is.
         int firstFreeLine = source.byteAt(0) == '#' && source.byteAt(1) == '!' ? 2 : 1;
         List<Fix> candidates = new ArrayList<>();

@@ -125,10 +125,11 @@ public final class DocCodeBlock extends BuiltInRule implements MarkdownRule {
                         start + content.length(), lineBreak)));
     }
 
-    /** A doctest has options after its language, and other tools have theirs in braces. */
+    /** A doctest has options after its language, and other tools have theirs in brackets. */
     private static void checkOpening(Block fence, Review review) {
         String info = fence.info();
-        if ((info.startsWith("julia ") && info.indexOf('(') > 0 && info.indexOf('{') < 0)
+        if ((info.startsWith("julia ") && info.indexOf('(') > 0 && info.indexOf('{') < 0
+                        && !info.startsWith("julia ["))
                 || info.startsWith("julia> ") || info.startsWith("jldoctest julia> ")) {
             review.report(fence.start(), review.rows.end(fence.start()),
                     "the code on the line of this fence is taken for its language, and not shown",

@@ -79,6 +79,10 @@ final class IndentedCode {
     /** After a colon, plain sentences may be a quotation or a program's output. */
     static void checkBlock(List<Block> level, int index, Review review) {
         Block code = level.get(index);
+        Block parent = code.parent();
+        if (parent != null && parent.type() == Block.Type.FOOTNOTE && index == 0) {
+            return;
+        }
         boolean announced = index > 0 && review.at(level.get(index - 1).end() - 1) == ':';
         for (Line line : code.lines()) {
             if (isSentence(line.text()) && (!announced || line.text().contains("`"))) {

@@ -33,6 +33,12 @@ final class ListEnd {
     void check() {
         checkShallowItems();
         Block next = sibling(1);
+        if (isAccident(next)) {
+            review.report(list.start(), rows.end(list.start()),
+                    "this line starts a list in the middle of a sentence",
+                    "Move its first word to the end of the line above", null);
+            return;
+        }
         if (next == null || rows.isEscapedBreak(rows.start(next.start()) - 1)) {
             return;
         }
@@ -63,6 +69,20 @@ final class ListEnd {
             }
             default -> { }
         }
+    }
+
+    /** A line break has put the "1." or "-" of running text at the start of a line. */
+    private boolean isAccident(@Nullable Block next) {
+        Block above = index == 0 ? null : level.get(index - 1);
+        if (above == null || above.type() != Block.Type.PARAGRAPH || list.children().size() > 1
+                || !rows.touch(above, list) || !Flow.isFull(above, review)
+                || ".:*".indexOf(review.at(above.end() - 1)) >= 0
+                || (index > 1 && level.get(index - 2).type() == Block.Type.LIST)) {
+            return false;
+        }
+        Block after = sibling(2);
+        return list.level() > 1 || (next != null && next.type() == Block.Type.PARAGRAPH
+                && rows.touch(list, next) && (after == null || after.type() != Block.Type.LIST));
     }
 
     private @Nullable Block sibling(int distance) {

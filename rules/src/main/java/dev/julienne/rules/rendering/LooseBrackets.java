@@ -153,7 +153,7 @@ final class LooseBrackets {
                 && review.rows.column(start) > 0;
         if (NAME.matcher(label).matches() && !afterCode && !headsItem) {
             report(match, "this link has no target, so it is shown as code in brackets",
-                    "Add `(@ref)`", Review.fix("Add `(@ref)`",
+                    "Add `(@ref)`", label.endsWith(".jl`") ? null : Review.fix("Add `(@ref)`",
                             List.of(review.after(base + match.end(), "(@ref)"))));
         }
     }

@@ -7,6 +7,7 @@ import dev.julienne.project.FoundFiles;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.SourceFile;
+import dev.julienne.project.Task;
 import dev.julienne.project.internal.FileContent;
 import dev.julienne.project.internal.git.GitChanges;
 import dev.julienne.rule.Severity;
@@ -30,10 +31,11 @@ public final class Inputs {
     /**
      * Finds the files, and reads standard input if it is asked for.
      *
+     * @param task decides whether a folder stands for its pages too
      * @param pipedByDefault whether no path means standard input, and not the current folder
      */
-    public Inputs(Arguments arguments, Console console, Project project, boolean pipedByDefault)
-            throws UsageException, ConfigurationException {
+    public Inputs(Arguments arguments, Console console, Project project, Task task,
+            boolean pipedByDefault) throws UsageException, ConfigurationException {
         arguments.forbidTogether(Flags.LINES, Flags.CHANGED);
         List<LineRange> lines = lineRanges(arguments);
         List<Path> paths = new ArrayList<>();
@@ -49,7 +51,7 @@ public final class Inputs {
         } else if (paths.isEmpty()) {
             paths.add(Path.of("."));
         }
-        FoundFiles found = project.findFiles(paths, arguments.has(Flags.FORCE_EXCLUDE));
+        FoundFiles found = project.findFiles(task, paths, arguments.has(Flags.FORCE_EXCLUDE));
         problems.addAll(found.problems());
         for (SourceFile file : found.files()) {
             sources.add(new Source(file.path(), file.size(), null));

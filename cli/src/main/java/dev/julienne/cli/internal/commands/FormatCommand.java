@@ -9,6 +9,7 @@ import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Project;
+import dev.julienne.project.Task;
 import java.util.List;
 
 /** {@code julienne fmt}. The short options are Runic's. */
@@ -65,7 +66,7 @@ public final class FormatCommand implements Command {
         arguments.forbidTogether(Flags.CHANGED, OUTPUT);
         ReportingRun.requireTextWith(arguments, DIFF);
         Project project = Projects.cachingBuilder(arguments, console).build();
-        Inputs inputs = new Inputs(arguments, console, project, arguments.has(OUTPUT));
+        Inputs inputs = new Inputs(arguments, console, project, Task.FORMAT, arguments.has(OUTPUT));
         if (arguments.has(OUTPUT) && inputs.sources.size() > 1) {
             throw new UsageException(
                     "--output needs a single file, but there are " + inputs.sources.size());

@@ -9,6 +9,7 @@ import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Project;
+import dev.julienne.project.Task;
 import java.util.List;
 
 /** {@code julienne lint}. */
@@ -64,7 +65,7 @@ public final class LintCommand implements Command {
         Project project = Projects.cachingBuilder(arguments, console)
                 .unsafeFixes(arguments.has(UNSAFE_FIXES))
                 .build();
-        Inputs inputs = new Inputs(arguments, console, project, false);
+        Inputs inputs = new Inputs(arguments, console, project, Task.LINT, false);
         return new LintRun(arguments, console, project, inputs).execute();
     }
 }

@@ -9,6 +9,7 @@ import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Project;
+import dev.julienne.project.Task;
 import java.util.List;
 
 /** {@code julienne parse}. */
@@ -53,7 +54,7 @@ final class ParseCommand implements Command {
     public int run(Arguments arguments, Console console)
             throws UsageException, ConfigurationException {
         Project project = Projects.builder(arguments, console).build();
-        Inputs inputs = new Inputs(arguments, console, project, false);
+        Inputs inputs = new Inputs(arguments, console, project, Task.CHECK, false);
         return new ParseRun(arguments, console, project, inputs).execute(Runner.jobs(arguments));
     }
 }

@@ -1,6 +1,7 @@
 package dev.julienne.engine.internal.draft;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Page;
 import dev.julienne.layout.internal.DisabledRegions;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.internal.FlatTree;
@@ -16,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** One version of a text on its way through the engine, parsed once. */
 public final class Draft {
     public final SourceText text;
+    /** For a page, this holds nothing but its {@linkplain PageComments directives}. */
     public final FlatTree tree;
+    public final @Nullable Page page;
     public final Selection selection;
     private @Nullable List<Docstring> docstrings;
     private @Nullable DisabledRegions fences;
@@ -24,14 +27,25 @@ public final class Draft {
     private @Nullable DisabledRegions versioned;
 
     public Draft(SourceText text, Dialect dialect, Selection selection) {
+        this(text, null, dialect, selection);
+    }
+
+    private Draft(SourceText text, @Nullable Page page, Dialect dialect, Selection selection) {
         this.text = text;
-        this.tree = FlatTree.parse(text, dialect);
+        this.page = page;
+        this.tree = FlatTree.parse(page == null ? text : PageComments.of(page, text), dialect);
         this.selection = selection;
+    }
+
+    public static Draft ofPage(SourceText text, Dialect dialect, Selection selection) {
+        return new Draft(text, Page.of(text), dialect, selection);
     }
 
     /** The draft after edits that are in source order. */
     public Draft edited(List<Edit> edits) {
-        return new Draft(Edit.apply(text, edits), tree.dialect(), selection.after(edits));
+        SourceText result = Edit.apply(text, edits);
+        return new Draft(result, page == null ? null : Page.of(result), tree.dialect(),
+                selection.after(edits));
     }
 
     /** A draft with all of the text replaced, which only a full selection allows. */
@@ -40,7 +54,7 @@ public final class Draft {
     }
 
     public boolean isValid() {
-        return tree.errors().isEmpty();
+        return page != null || tree.errors().isEmpty();
     }
 
     public List<Docstring> docstrings() {

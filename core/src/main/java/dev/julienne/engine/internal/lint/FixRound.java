@@ -3,6 +3,7 @@ package dev.julienne.engine.internal.lint;
 import dev.julienne.engine.Failure;
 import dev.julienne.engine.internal.draft.Draft;
 import dev.julienne.engine.internal.gate.Gate;
+import dev.julienne.engine.internal.gate.PageGate;
 import dev.julienne.engine.internal.gate.Refusal;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
@@ -126,7 +127,9 @@ public final class FixRound {
     }
 
     private Gate.@Nullable Violation violation(Draft fixed) {
-        return Gate.of(grade).check(draft, fixed);
+        return draft.page != null && fixed.page != null
+                ? PageGate.check(grade, draft.page, fixed.page)
+                : Gate.of(grade).check(draft, fixed);
     }
 
     private Refusal refusal(Found owner, String reason) {

@@ -1,6 +1,7 @@
 package dev.julienne.engine.internal.lint;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Page;
 import dev.julienne.engine.Failure;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.Settings;
@@ -8,6 +9,7 @@ import dev.julienne.engine.internal.draft.Draft;
 import dev.julienne.rule.CommentRule;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.FileRule;
+import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.Suppression;
 import dev.julienne.rule.SuppressionRule;
@@ -50,15 +52,15 @@ public final class Linter {
     public List<Found> walk(Draft draft) {
         List<RuleRun> runs = new ArrayList<>(active.size());
         for (ActiveRule rule : active) {
-            runs.add(new RuleRun(rule, draft, settings, neighbours));
-        }
-        visitNodes(draft.tree, runs);
-        visitComments(draft.tree, runs);
-        visitDocstrings(draft, runs);
-        for (RuleRun run : runs) {
-            if (run.rule() instanceof FileRule) {
-                run.check(RuleRun.Callback.FILE, draft, 0);
+            if (draft.page == null || rule.rule instanceof MarkdownRule
+                    || rule.rule instanceof SuppressionRule) {
+                runs.add(new RuleRun(rule, draft, settings, neighbours));
             }
+        }
+        if (draft.page == null) {
+            visitCode(draft, runs);
+        } else {
+            visitPage(draft.page, runs);
         }
         List<Found> found = collect(draft, runs);
         for (Map.Entry<String, Failure> entry : failures.entrySet()) {
@@ -73,6 +75,25 @@ public final class Linter {
             }
         }
         return found;
+    }
+
+    private static void visitCode(Draft draft, List<RuleRun> runs) {
+        visitNodes(draft.tree, runs);
+        visitComments(draft.tree, runs);
+        visitDocstrings(draft, runs);
+        for (RuleRun run : runs) {
+            if (run.rule() instanceof FileRule) {
+                run.check(RuleRun.Callback.FILE, draft, 0);
+            }
+        }
+    }
+
+    private static void visitPage(Page page, List<RuleRun> runs) {
+        for (RuleRun run : runs) {
+            if (run.rule() instanceof MarkdownRule) {
+                run.check(RuleRun.Callback.PAGE, page, 0);
+            }
+        }
     }
 
     private static void visitNodes(FlatTree tree, List<RuleRun> runs) {

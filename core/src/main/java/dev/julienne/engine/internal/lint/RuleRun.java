@@ -2,6 +2,7 @@ package dev.julienne.engine.internal.lint;
 
 import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Markdown;
+import dev.julienne.docs.Page;
 import dev.julienne.engine.Failure;
 import dev.julienne.engine.Settings;
 import dev.julienne.engine.internal.draft.Draft;
@@ -13,6 +14,7 @@ import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
+import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleContext;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** One rule at work on one draft. Whatever the rule throws ends here. */
 final class RuleRun implements RuleContext {
     /** Which of the rule's methods to call. */
-    enum Callback { NODE, COMMENT, DOCSTRING, FILE, SUPPRESSION }
+    enum Callback { NODE, COMMENT, DOCSTRING, PAGE, FILE, SUPPRESSION }
 
     private final ActiveRule active;
     private final Draft draft;
@@ -82,6 +84,8 @@ final class RuleRun implements RuleContext {
                 ((NodeRule) rule).checkNode((Node) subject, this);
             } else if (callback == Callback.DOCSTRING) {
                 ((DocstringRule) rule).checkDocstring((Docstring) subject, this);
+            } else if (callback == Callback.PAGE) {
+                ((MarkdownRule) rule).checkMarkdown((Page) subject, this);
             } else if (callback == Callback.COMMENT) {
                 ((CommentRule) rule).checkComment((Node) subject, this);
             } else if (callback == Callback.FILE) {

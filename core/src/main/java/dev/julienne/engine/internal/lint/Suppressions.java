@@ -1,6 +1,8 @@
 package dev.julienne.engine.internal.lint;
 
+import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Page;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.internal.draft.Draft;
 import dev.julienne.rule.Rule;
@@ -19,7 +21,8 @@ import java.util.TreeMap;
 /**
  * A draft's {@code # julienne: ignore[...]} comments. One after code covers its line; one on its
  * own line also covers the comments below it and the line after them. Where that line holds a
- * docstring's quotes, all of the docstring is covered.
+ * docstring's quotes, all of the docstring is covered. On a page, one in an {@code @meta} block
+ * covers the block after that.
  */
 final class Suppressions {
     private static final String MARK = "julienne:";
@@ -174,7 +177,9 @@ final class Suppressions {
 
     private int reachEnd(int comment, int line) {
         FlatTree tree = draft.tree;
-        if (skipBlanks(text.lineStart(line)) < tree.tokenStart(comment)) {
+        if (draft.page != null) {
+            return endOfBlockAfter(draft.page, tree.tokenStart(comment));
+        } else if (skipBlanks(text.lineStart(line)) < tree.tokenStart(comment)) {
             return text.lineEnd(line);
         }
         int below = Math.max(line, endOfLastCommentRun);
@@ -185,6 +190,23 @@ final class Suppressions {
         Docstring next = draft.docstringFrom(text.lineStart(below));
         boolean opensThere = next != null && next.start() <= text.lineEnd(below);
         return text.lineEnd(next != null && opensThere ? text.lineOf(next.end()) : below);
+    }
+
+    /** All up to the next blank line counts as one, since a fault may have split the block. */
+    private static int endOfBlockAfter(Page page, int offset) {
+        List<Block> blocks = page.markdown().allBlocks();
+        int low = 0;
+        int high = blocks.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (page.sourceStart(blocks.get(middle).start()) <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        int end = low == blocks.size() ? -1 : page.text().indexOf("\n\n", blocks.get(low).end());
+        return page.sourceEnd(end < 0 ? page.text().length() : end);
     }
 
     private boolean isLineComment(int offset) {
