@@ -35,7 +35,8 @@ final class StandardMacros {
         async task: closure
         spawn: option... closure
         threads: quote... closure DROPS_VALUE
-        debug info warn error logmsg: option MAY_SKIP
+        debug info warn error: option MAY_SKIP LOGS
+        logmsg: option MAY_SKIP
         macroexpand macroexpand1: option... quote
         __dot__: broadcast
         isdefined: probe

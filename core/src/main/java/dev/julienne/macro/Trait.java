@@ -6,8 +6,10 @@ public enum Trait {
     PASSES_VALUE,
     /** It throws away the value of its last argument. */
     DROPS_VALUE,
-    /** Its arguments after the first may never run. */
+    /** Its arguments may never run. */
     MAY_SKIP,
+    /** It logs a message, and the arguments after that under their names. */
+    LOGS,
     /** Base's, and leaves a definition's body untouched, so a {@code return} may be added there. */
     KEEPS_BODY,
     /** {@code fmt} lays out the docstrings under it. Under a test's macro they may be its data. */

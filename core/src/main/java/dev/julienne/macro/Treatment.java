@@ -44,10 +44,10 @@ public enum Treatment {
     /** Defines {@code x} for each {@code x_} and {@code x__} in it: {@code @capture}. */
     PATTERN;
 
-    /** Whether the argument runs as the Julia that it looks like. */
+    /** Whether the argument runs as the Julia that it looks like, and is meant to work. */
     public boolean isCode() {
         return switch (this) {
-            case EVALUATE, SCOPE, CLOSURE, TOP_LEVEL, MODULE, OPTION, FAILING, DOCUMENTED -> true;
+            case EVALUATE, SCOPE, CLOSURE, TOP_LEVEL, MODULE, OPTION, DOCUMENTED -> true;
             default -> false;
         };
     }

@@ -3,6 +3,7 @@ package dev.julienne.scope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A variable: a local of one scope, or a global of one module as far as this file shows it. */
 public final class Binding {
@@ -22,6 +23,7 @@ public final class Binding {
 
     final List<Reference> references = new ArrayList<>(4);
     final int index;
+    @Nullable Binding hidden;
     boolean isCaptured;
     boolean isImported;
     /** Whether the file gives it a meaning of its own, and does not just extend an import. */
@@ -65,6 +67,11 @@ public final class Binding {
     /** Every reference to it in this file, in the order in which they would run. */
     public List<Reference> references() {
         return Collections.unmodifiableList(references);
+    }
+
+    /** The other local of its name that was in sight where it is made; otherwise null. */
+    public @Nullable Binding hidden() {
+        return hidden;
     }
 
     public boolean isRead() {

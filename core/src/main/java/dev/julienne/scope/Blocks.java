@@ -100,14 +100,19 @@ final class Blocks {
             out.open(Scope.Sort.LET, node);
             out.runs(first.node());
             walker.targets.target(first.target(), Role.ASSIGN, Binding.Sort.LOCAL);
+            out.startBody();
             part = first.node().nextPart();
         } else {
             out.open(Scope.Sort.LET, node);
         }
         for (; part != null && part.kind() != Kind.BLOCK; part = part.nextPart()) {
+            // In `let f() = x; x = 1 end`, the function shares the body's variables.
+            boolean sharesBody = part.kind() == Kind.SHORT_FUNCTION
+                    && Nodes.is(part.nextPart(), Kind.BLOCK);
+            int start = out.references.size();
             walker.targets.declared(part, Binding.Sort.LOCAL);
+            out.scope().bodyOrder = sharesBody ? start : out.references.size();
         }
-        out.startBody();
         walker.walk(part);
         out.place = outer;
     }

@@ -6,7 +6,6 @@ import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Import;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
-import dev.julienne.view.Parameter;
 import dev.julienne.view.Signature;
 import dev.julienne.view.TypeDefinition;
 import dev.julienne.view.TypeParameter;
@@ -55,11 +54,7 @@ final class Definitions {
         }
         Place outer = out.open(Scope.Sort.FUNCTION, node);
         out.step(Step.FORK);
-        for (TypeParameter parameter : signature.typeParameters()) {
-            typeParameter(parameter);
-        }
-        walker.walk(isNamed || signature.self() != null ? null : name);
-        parameters(signature);
+        new Heads(walker, out, signature).walk(isNamed ? name : null);
         out.startBody();
         walker.walk(signature.returnType());
         walker.walk(body);
@@ -83,21 +78,6 @@ final class Definitions {
                 ? TypeDefinition.of(out.scope().node().parent()) : null;
         return type != null && Objects.equals(type.name().name(), name.name())
                 ? Binding.Sort.GLOBAL : null;
-    }
-
-    /** No type sees an argument, and each default sees those before it. */
-    private void parameters(Signature signature) {
-        List<Parameter> parameters = signature.parameters();
-        for (Parameter parameter : parameters) {
-            walker.walk(parameter.type());
-        }
-        int firstKeyword = parameters.size() - signature.keywords().size();
-        for (int i = 0; i < parameters.size(); i++) {
-            Parameter parameter = parameters.get(i);
-            walker.walk(parameter.defaultValue());
-            Binding.Sort sort = i < firstKeyword ? Binding.Sort.ARGUMENT : Binding.Sort.KEYWORD;
-            walker.targets.target(parameter.pattern(), Role.BIND, sort);
-        }
     }
 
     void typeParameter(TypeParameter parameter) {

@@ -121,7 +121,13 @@ final class MacroWalker {
         Place interpolation = walker.interpolation;
         switch (treatment) {
             case EVALUATE -> walker.walk(argument);
-            case OPTION -> walker.option(argument);
+            case OPTION -> {
+                if (table.has(call, Trait.LOGS) && argument.kind() == Kind.ASSIGNMENT) {
+                    // A logged value is worked out in a `try`.
+                    out.open(Scope.Sort.TRY, argument);
+                }
+                walker.option(argument);
+            }
             case QUOTE -> walker.quotes.quoted(argument);
             case DOCUMENTED -> walker.documented(argument);
             case SCOPE -> scoped(Scope.Sort.LET, call, argument);

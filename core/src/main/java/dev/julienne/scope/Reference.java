@@ -14,6 +14,8 @@ public final class Reference {
     final int order;
     /** The sort of variable that it declares in its scope, even if an outer one has the name. */
     final Binding.@Nullable Sort declares;
+    /** Whether it means the global, though a local of its name seems to be in sight. */
+    boolean bypassesLocals;
     int start;
     int end;
     @Nullable Binding binding;

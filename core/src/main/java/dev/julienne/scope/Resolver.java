@@ -103,6 +103,10 @@ final class Resolver {
         int order = reference.role() == Role.BIND ? reference.order
                 : Math.min(reference.order, scope.bodyOrder);
         Symbol symbol = reference.symbol;
+        Symbol.Meaning outer = meaning(reference);
+        if (!binding.isGlobal() && outer != null && !outer.binding().isGlobal()) {
+            binding.hidden = outer.binding();
+        }
         symbol.meaning = new Symbol.Meaning(binding, scope, order, symbol.meaning);
         reference.binding = binding;
         declared.add(symbol);
@@ -119,7 +123,8 @@ final class Resolver {
 
     private void bind(Reference reference, @Nullable Node foreignStatement) {
         if (reference.binding == null) {
-            Symbol.Meaning meaning = reference.role() == Role.IMPORT ? null : meaning(reference);
+            Symbol.Meaning meaning = reference.role() == Role.IMPORT || reference.bypassesLocals
+                    ? null : meaning(reference);
             reference.binding = meaning == null ? global(reference) : meaning.binding();
         }
         if (!reference.binding().isGlobal()) {

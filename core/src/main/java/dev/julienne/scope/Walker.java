@@ -104,6 +104,11 @@ final class Walker {
         switch (target.kind()) {
             case IDENTIFIER, VAR_NAME, OPERATOR, FIELD, CALL, WHERE, TYPED, CURLY, TUPLE, PARENS,
                     BINARY, UNARY -> quotes.quoted(target);
+            case LAMBDA -> {
+                // `@doc text -> target`
+                walk(target.part(0));
+                documented(target.part(1));
+            }
             default -> walk(target);
         }
     }

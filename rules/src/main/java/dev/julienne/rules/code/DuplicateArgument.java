@@ -5,14 +5,12 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
-import dev.julienne.rules.internal.Arguments;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import java.util.EnumSet;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Parameter;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Finds two arguments of one name. */
@@ -40,21 +38,31 @@ public final class DuplicateArgument extends BuiltInRule implements NodeRule {
 
     @Override
     public Set<Kind> kinds() {
-        return EnumSet.of(Kind.FUNCTION, Kind.SHORT_FUNCTION, Kind.MACRO, Kind.LAMBDA, Kind.DO);
+        return FunctionDefinition.kinds();
     }
 
     @Override
-    public void checkNode(Node function, RuleContext context) {
-        List<Node> names = Arguments.of(function).names();
-        if (names.size() < 2) {
+    public void checkNode(Node node, RuleContext context) {
+        FunctionDefinition function = FunctionDefinition.of(node);
+        if (function == null) {
             return;
         }
         Set<String> seen = new HashSet<>();
-        for (Node argument : names) {
-            String name = argument.name();
-            if (name != null && !seen.add(name) && Surroundings.isPlainCode(function)) {
-                context.report(Finding.at(argument, "there is already an argument `" + name + "`")
-                        .withHelp("Rename one of them"));
+        Set<String> whole = new HashSet<>();
+        for (Parameter parameter : function.signature().parameters()) {
+            boolean isWhole = parameter.nameNode() != null;
+            for (Node argument : parameter.names()) {
+                // Julia lets two destructured parts share a name: `f((a, a)) = a`.
+                String name = String.valueOf(argument.name());
+                if ((isWhole ? seen : whole).contains(name) && context.macros().isPlainCode(node)) {
+                    context.report(
+                            Finding.at(argument, "there is already an argument `" + name + "`")
+                                    .withHelp("Rename one of them"));
+                }
+                seen.add(name);
+                if (isWhole) {
+                    whole.add(name);
+                }
             }
         }
     }

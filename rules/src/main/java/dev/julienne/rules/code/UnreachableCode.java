@@ -4,15 +4,17 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rules.internal.Arguments;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
-import dev.julienne.rules.internal.Surroundings;
-import dev.julienne.rules.internal.Trees;
+import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.SourceText;
+import dev.julienne.view.Conditional;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,8 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 It follows `return`, `break`, `continue`, `@goto`, `throw`, `rethrow` or `error`
                 in the same block, or an `if` whose every branch ends in one of these. A later
                 `@label` makes code reachable again, and a closing `return` or `nothing` after a
-                throw is left alone. There is no fix: the fault is as often in the line above.
+                throw is left alone. So is an `error` that is a local or the module's own function.
+                There is no fix: the fault is as often in the line above.
                 """,
                 """
                 function double(x)
@@ -54,13 +57,14 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
     public void checkNode(Node block, RuleContext context) {
         Node statement = block.part(0);
         Node next = statement == null ? null : statement.nextPart();
-        while (statement != null && next != null && !leaves(statement)) {
+        Scopes scopes = context.scopes();
+        while (statement != null && next != null && !leaves(statement, scopes)) {
             statement = next;
             next = next.nextPart();
         }
-        if (statement == null || next == null || isFormality(statement, next)
+        if (statement == null || next == null || isFormality(statement, next, scopes)
                 || hasLabelFrom(next, statement.kind() == Kind.MACRO_CALL)
-                || isLiterateOnly(statement) || !Surroundings.isPlainCode(block)) {
+                || isLiterateOnly(statement) || !context.macros().isPlainCode(block)) {
             return;
         }
         int end = Lines.endOfFirst(next);
@@ -70,56 +74,46 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 .withHelp("Remove it, or move it up"));
     }
 
-    private static boolean leaves(@Nullable Node statement) {
+    private static boolean leaves(@Nullable Node statement, Scopes scopes) {
         if (statement == null) {
             return false;
         }
         return switch (statement.kind()) {
             case RETURN, BREAK, CONTINUE -> true;
-            case CALL -> isThrow(statement);
+            case CALL -> scopes.isThrow(statement);
             case BEGIN -> {
                 Node body = statement.lastPart();
-                yield body != null && leaves(body.lastPart());
+                yield body != null && leaves(body.lastPart(), scopes);
             }
-            case MACRO_CALL -> {
-                Node name = statement.part(0);
-                yield name != null && name.is("@goto");
-            }
-            case IF -> Trees.is(statement.lastPart(), Kind.ELSE) && allBranchesLeave(statement);
+            case MACRO_CALL -> calls(statement, "@goto");
+            case IF -> Nodes.is(statement.lastPart(), Kind.ELSE)
+                    && allBranchesLeave(Objects.requireNonNull(Conditional.of(statement)), scopes);
             default -> false;
         };
     }
 
-    private static boolean isThrow(Node call) {
-        Node callee = call.part(0);
-        if (callee != null && (callee.is("Base.error") || callee.is("Core.throw"))) {
-            return true;
-        }
-        if (callee == null || !callee.is("throw") && !callee.is("rethrow") && !callee.is("error")) {
-            return false;
-        }
-        Node function = call.nextPart() == null ? null : Surroundings.function(call);
-        return function == null || !Arguments.of(function).has(callee.text());
+    private static boolean calls(Node statement, String macro) {
+        MacroCall call = MacroCall.of(statement);
+        return call != null && call.name().equals(macro);
     }
 
-    private static boolean allBranchesLeave(Node conditional) {
-        for (Node branch = conditional.part(1); branch != null; branch = branch.nextPart()) {
-            Node body = branch.kind() == Kind.BLOCK ? branch : branch.lastPart();
-            if (body == null || !leaves(body.lastPart())) {
+    private static boolean allBranchesLeave(Conditional conditional, Scopes scopes) {
+        for (Conditional.Branch branch : conditional.branches()) {
+            if (!leaves(branch.body().lastPart(), scopes)) {
                 return false;
             }
         }
-        return true;
+        Node otherwise = conditional.otherwise();
+        return otherwise != null && leaves(otherwise.lastPart(), scopes);
     }
 
     /** Some styles end each function with {@code return}, or mark a dead end with a throw. */
-    private static boolean isFormality(Node exit, Node next) {
+    private static boolean isFormality(Node exit, Node next, Scopes scopes) {
         if (next.nextPart() != null || exit.kind() != Kind.CALL && exit.kind() != Kind.IF) {
             return false;
         }
         return next.is("return") || next.is("return nothing") || next.is("nothing")
-                || exit.kind() == Kind.IF && (next.kind() == Kind.CALL && isThrow(next)
-                        || Trees.macroName(next).equals("assert"));
+                || exit.kind() == Kind.IF && (scopes.isThrow(next) || calls(next, "@assert"));
     }
 
     /** Literate.jl leaves a line that ends in {@code #src} out of what it generates. */

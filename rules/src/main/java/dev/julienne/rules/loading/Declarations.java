@@ -1,0 +1,173 @@
+package dev.julienne.rules.loading;
+
+import dev.julienne.scope.Binding;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Role;
+import dev.julienne.scope.Scope;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Parameter;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Declarations in one scope that contradict each other. */
+final class Declarations {
+    private final Scope scope;
+    private final Faults faults;
+    private final Map<String, Reference> declared = new HashMap<>();
+    private final Set<Binding> typed = new HashSet<>();
+
+    private Declarations(Scope scope, Faults faults) {
+        this.scope = scope;
+        this.faults = faults;
+    }
+
+    static void check(Scope scope, Faults faults) {
+        if (scope.isGlobal()) {
+            return;
+        }
+        Declarations declarations = new Declarations(scope, faults);
+        for (Reference reference : scope.references()) {
+            if (reference.role() != Role.READ && reference.place().isCertain()) {
+                declarations.check(reference);
+            }
+        }
+    }
+
+    /** Whether it names an argument or a keyword, and not a part of a destructured one. */
+    static boolean isWholeArgument(Reference reference) {
+        if (!isArgument(reference)) {
+            return false;
+        }
+        FunctionDefinition function = FunctionDefinition.of(reference.scope().node());
+        for (Parameter parameter : function == null
+                ? List.<Parameter>of() : function.signature().parameters()) {
+            if (reference.node().equals(parameter.pattern())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isArgument(Reference reference) {
+        return reference.declares() == Binding.Sort.ARGUMENT
+                || reference.declares() == Binding.Sort.KEYWORD;
+    }
+
+    private void check(Reference reference) {
+        Reference earlier = declared.get(reference.name());
+        if (earlier == null && hidesTypeParameter(reference)) {
+            report(reference, "is a type parameter, so it cannot be a variable too");
+        }
+        String conflict = earlier == null ? null : conflict(earlier, reference);
+        if (conflict != null) {
+            report(reference, conflict);
+        } else if (reference.declares() == Binding.Sort.GLOBAL && scope.function() == null
+                && hidesLocal(reference)) {
+            report(reference, "cannot be global here, as it is a local of the scope around");
+        }
+        if (reference.declares() != null && (earlier == null || conflict == null)) {
+            declared.put(reference.name(), reference);
+        }
+        if (isTyped(reference)) {
+            type(reference);
+        }
+    }
+
+    private @Nullable String conflict(Reference earlier, Reference later) {
+        Binding.Sort first = earlier.declares();
+        Binding.Sort second = later.declares();
+        if (first == Binding.Sort.TYPE_PARAMETER && scope.sort() == Scope.Sort.FUNCTION) {
+            boolean isVariable = second == null ? later.role().writes() && !isGenerator(scope)
+                    : second != Binding.Sort.GLOBAL;
+            return second == first ? "is already a type parameter"
+                    : isVariable ? "is a type parameter, so it cannot be a variable too" : null;
+        } else if (isArgument(earlier) && second == Binding.Sort.LOCAL) {
+            return isWholeArgument(earlier) ? "is an argument, so it cannot be declared local"
+                    : null;
+        }
+        boolean wasLocal = isArgument(earlier)
+                ? second == Binding.Sort.GLOBAL && !isWholeArgument(earlier)
+                : first != Binding.Sort.GLOBAL && sharesBody(earlier);
+        return wasLocal && second == Binding.Sort.GLOBAL
+                || first == Binding.Sort.GLOBAL && second == Binding.Sort.LOCAL
+                ? "is declared both local and global" : null;
+    }
+
+    /** Of the variables in the head of a loop or a {@code let}, only the last is in its body. */
+    private boolean sharesBody(Reference reference) {
+        Node part = reference.node();
+        while (part != null && !scope.node().equals(part.parent())) {
+            part = part.parent();
+        }
+        Node next = part == null ? null : part.nextPart();
+        return next == null || next.kind() == Kind.BLOCK;
+    }
+
+    /** In the body of a {@code @generated} function, the type parameters are arguments. */
+    private static boolean isGenerator(Scope function) {
+        for (MacroCall call = MacroCall.of(function.node().parent()); call != null;
+                call = MacroCall.of(call.node().parent())) {
+            if (call.name().equals("@generated")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Only a whole argument, or a {@code let} with a value, may hide one. */
+    private boolean hidesTypeParameter(Reference reference) {
+        Binding binding = reference.binding();
+        Binding hidden = binding.hidden();
+        return hidden != null && hidden.sort() == Binding.Sort.TYPE_PARAMETER
+                && hidden.scope().sort() == Scope.Sort.FUNCTION
+                && binding.origin().equals(reference) && !isGenerator(hidden.scope())
+                && (scope.node().kind() != Kind.LET || reference.role() == Role.DECLARE
+                        || Nodes.contains(scope.node().lastPart(), reference.node()))
+                && binding.sort() != Binding.Sort.TYPE_PARAMETER && !isWholeArgument(reference);
+    }
+
+    private boolean hidesLocal(Reference reference) {
+        for (Scope outer = scope.parent(); outer != null && !outer.isGlobal();
+                outer = outer.parent()) {
+            for (Binding binding : outer.bindings()) {
+                if (binding.name().equals(reference.name())
+                        && binding.origin().place().isCertain()) {
+                    return scope.sort() != Scope.Sort.TYPE;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** {@code x::Int = 1} and {@code local x::Int}, but not an argument or a loop's variable. */
+    private static boolean isTyped(Reference reference) {
+        Node parent = reference.node().parent();
+        return (reference.role() == Role.ASSIGN || reference.role() == Role.DECLARE)
+                && parent != null && parent.kind() == Kind.TYPED
+                && reference.node().nextPart() != null && reference.node().is(reference.name())
+                && reference.declares() != Binding.Sort.LOOP_VARIABLE;
+    }
+
+    private void type(Reference reference) {
+        Binding binding = reference.binding();
+        if (binding.isGlobal() && scope.function() != null) {
+            report(reference, "is a global, whose type can be declared only at the top level");
+        } else if (reference.captures()) {
+            report(reference, "belongs to the function around, and only there can have a type");
+        } else if (!binding.isGlobal() && !typed.add(binding)) {
+            report(reference, "already has a declared type");
+        }
+    }
+
+    private void report(Reference reference, String fault) {
+        faults.add(reference.node(), "`" + reference.name() + "` " + fault);
+    }
+}

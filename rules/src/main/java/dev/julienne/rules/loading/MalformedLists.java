@@ -1,0 +1,107 @@
+package dev.julienne.rules.loading;
+
+import dev.julienne.macro.Trait;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Assignment;
+import dev.julienne.view.Call;
+import dev.julienne.view.MacroCall;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Calls, tuples and the targets of assignments whose parts do not go together. */
+final class MalformedLists {
+    static final Set<Kind> KINDS =
+            EnumSet.of(Kind.CALL, Kind.DOT_CALL, Kind.TUPLE, Kind.ASSIGNMENT, Kind.MACRO_CALL);
+
+    private MalformedLists() {}
+
+    static void check(Node node, Faults faults) {
+        switch (node.kind()) {
+            case CALL, DOT_CALL -> {
+                if (hasKeywords(node)) {
+                    oneSemicolon(node, faults);
+                    distinct(Objects.requireNonNull(Call.of(node)).keywords(), "keyword", faults);
+                }
+            }
+            case TUPLE -> {
+                if (hasKeywords(node)) {
+                    distinct(Call.fieldsOf(node), "field", faults);
+                }
+            }
+            case ASSIGNMENT -> {
+                Assignment assignment = Assignment.of(node);
+                if (assignment != null && assignment.isPlain()) {
+                    target(assignment.target(), faults);
+                }
+            }
+            case MACRO_CALL -> logged(Objects.requireNonNull(MacroCall.of(node)), faults);
+            default -> { }
+        }
+    }
+
+    private static boolean hasKeywords(Node list) {
+        Node part = list.part(0);
+        while (part != null && part.kind() != Kind.PARAMETERS && part.kind() != Kind.ASSIGNMENT) {
+            part = part.nextPart();
+        }
+        return part != null;
+    }
+
+    static void oneSemicolon(Node list, Faults faults) {
+        int count = 0;
+        for (Node part = list.part(0); part != null; part = part.nextPart()) {
+            if (part.kind() == Kind.PARAMETERS && ++count == 2) {
+                faults.add(part, "a list of arguments may have only one `;`");
+            }
+        }
+    }
+
+    private static void distinct(List<Call.Keyword> keywords, String noun, Faults faults) {
+        Set<String> seen = new HashSet<>();
+        for (Call.Keyword keyword : keywords) {
+            Node name = keyword.name();
+            if (name != null && !seen.add(String.valueOf(name.name()))) {
+                faults.add(name, "the " + noun + " `" + name.name() + "` is given twice");
+            }
+        }
+    }
+
+    /** After its message, {@code @info} makes a named tuple of its arguments. */
+    private static void logged(MacroCall call, Faults faults) {
+        List<Node> arguments = call.arguments();
+        if (arguments.size() > 2 && faults.context().macros().has(call, Trait.LOGS)
+                && faults.scopes().isForeignGlobal(call.callee())) {
+            List<Call.Keyword> keys = new ArrayList<>();
+            for (Node argument : arguments.subList(1, arguments.size())) {
+                if (argument.kind() != Kind.FIELD) {
+                    keys.add(Call.keyword(argument));
+                }
+            }
+            distinct(keys, "key", faults);
+        }
+    }
+
+    private static void target(Node target, Faults faults) {
+        switch (target.kind()) {
+            case INTEGER, FLOAT, SIGNED_NUMBER, BOOL, CHAR, STRING, QUOTE, VECTOR, MATRIX,
+                    PAREN_BLOCK ->
+                    faults.add(target, "only a name, a field or an element can be assigned");
+            case PARENS -> target(Objects.requireNonNull(target.part(0)), faults);
+            case TUPLE -> {
+                int splats = 0;
+                for (Node part = target.part(0); part != null; part = part.nextPart()) {
+                    if (part.kind() == Kind.SPLAT && ++splats == 2) {
+                        faults.add(part, "only one target of an assignment may have `...`");
+                    }
+                    target(part, faults);
+                }
+            }
+            default -> { }
+        }
+    }
+}
