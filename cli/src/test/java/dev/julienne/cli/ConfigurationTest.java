@@ -102,7 +102,7 @@ class ConfigurationTest extends Cli {
         "plugin = ['x.jar'] | 1:1: error: unknown key `plugin`; the keys here are",
         "format = 1 | 1:1: error: `format` must be a table, not 1",
         "[format];style = 'Runic' | 2:1: error: `format.style` must be one of `default`, `runic`,"
-                + " `docstrings`, not \"Runic\"; did you mean `runic`?",
+                + " `docstrings`, `blue`, `juliaformatter`, not \"Runic\"; did you mean `runic`?",
         "[format];wrap = 'no' | 2:1: error: `format.wrap` must be true or false",
         "line-length = -1 | 1:1: error: `line-length` must be a whole number",
         "line-length = 1.5 | 1:1: error: `line-length` must be a whole number",

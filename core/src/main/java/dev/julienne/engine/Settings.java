@@ -2,11 +2,13 @@ package dev.julienne.engine;
 
 import dev.julienne.macro.Macro;
 import dev.julienne.macro.Macros;
+import dev.julienne.layout.LayoutSwitch;
 import dev.julienne.rule.Severity;
 import dev.julienne.syntax.Dialect;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -57,7 +59,7 @@ public final class Settings {
 
     /** Whether long lines of code are wrapped. */
     public boolean wrap() {
-        return orPreset(values.wrap, style() == Style.DEFAULT);
+        return orPreset(values.wrap, style() != Style.RUNIC && style() != Style.DOCSTRINGS);
     }
 
     public boolean docstringLayout() {
@@ -71,6 +73,18 @@ public final class Settings {
     /** Whether the Julia in docstrings' code blocks is laid out. */
     public boolean docstringCode() {
         return values.docstringCode;
+    }
+
+    /** The layout switches that the style or the user has set. Any other has its first value. */
+    public Map<LayoutSwitch, String> layoutSwitches() {
+        Map<LayoutSwitch, String> all = Presets.of(style());
+        all.putAll(values.layoutSwitches);
+        return all;
+    }
+
+    /** The value of a layout switch: one of its {@link LayoutSwitch#choices}. */
+    public String layoutSwitch(LayoutSwitch which) {
+        return layoutSwitches().getOrDefault(which, which.choices().get(0));
     }
 
     /** The rules whose findings fail {@code fmt --check}. */
@@ -136,6 +150,7 @@ public final class Settings {
         private @Nullable Boolean docstringLayout;
         private @Nullable Boolean explicitReturn;
         private boolean docstringCode;
+        private final Map<LayoutSwitch, String> layoutSwitches = new HashMap<>();
         private @Nullable List<String> enforce;
         private @Nullable List<String> select;
         private List<String> extendSelect = List.of();
@@ -189,6 +204,16 @@ public final class Settings {
 
         public Builder docstringCode(boolean on) {
             docstringCode = on;
+            return this;
+        }
+
+        /** Sets a layout switch to one of its {@link LayoutSwitch#choices}. */
+        public Builder layoutSwitch(LayoutSwitch which, String value) {
+            if (!which.choices().contains(value)) {
+                throw new IllegalArgumentException(
+                        which.key() + " must be one of " + which.choices() + ", not " + value);
+            }
+            layoutSwitches.put(which, value);
             return this;
         }
 
@@ -255,6 +280,7 @@ public final class Settings {
             copy.docstringLayout = docstringLayout;
             copy.explicitReturn = explicitReturn;
             copy.docstringCode = docstringCode;
+            copy.layoutSwitches.putAll(layoutSwitches);
             copy.enforce = enforce;
             copy.select = select;
             copy.extendSelect = extendSelect;

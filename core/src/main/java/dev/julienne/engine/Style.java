@@ -7,5 +7,9 @@ public enum Style {
     /** What Runic does, the added {@code return} included, and no more. */
     RUNIC,
     /** Docstrings laid out, code untouched. */
-    DOCSTRINGS
+    DOCSTRINGS,
+    /** As {@link #DEFAULT}, with the spacing and indentation of JuliaFormatter's Blue style. */
+    BLUE,
+    /** As {@link #DEFAULT}, with the spacing and indentation of JuliaFormatter's default style. */
+    JULIAFORMATTER
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The settings in force below one configuration file, overrides included. Thread-safe. */
@@ -111,6 +112,7 @@ public final class Configuration {
             case IGNORE -> builder.ignore(value.words());
             case LINE_CONTINUATION -> builder.lineContinuation(on);
             case EXCLUDE, EXTENSIONS -> builder;
+            default -> builder.layoutSwitch(Objects.requireNonNull(key.layoutSwitch), value.word());
         };
     }
 

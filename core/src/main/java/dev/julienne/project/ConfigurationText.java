@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Prints a configuration as TOML that would give the same settings. */
@@ -57,15 +58,19 @@ final class ConfigurationText {
             case EXTEND_SELECT -> list(settings.extendSelect());
             case IGNORE -> list(settings.ignore());
             case LINE_CONTINUATION -> String.valueOf(settings.lineContinuation());
+            default -> {
+                String word = settings.layoutSwitch(Objects.requireNonNull(key.layoutSwitch));
+                yield key.type == Key.Type.SWITCH ? word : quoted(word);
+            }
         };
     }
 
     private String defaultOrigin(Key key) {
-        return switch (key) {
-            case CODE_LAYOUT, WRAP, DOCSTRING_LAYOUT, EXPLICIT_RETURN, ENFORCE ->
-                    "the " + lowerCase(settings.style()) + " style";
-            default -> "default";
+        boolean preset = switch (key) {
+            case CODE_LAYOUT, WRAP, DOCSTRING_LAYOUT, EXPLICIT_RETURN, ENFORCE -> true;
+            default -> key.layoutSwitch != null;
         };
+        return preset ? "the " + lowerCase(settings.style()) + " style" : "default";
     }
 
     private List<String> defaultRules() {

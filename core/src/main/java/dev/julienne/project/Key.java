@@ -1,5 +1,6 @@
 package dev.julienne.project;
 
+import dev.julienne.layout.LayoutSwitch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,8 @@ enum Key {
             "Patterns, as in .gitignore, of the files and folders to pass over."),
     EXTENSIONS("extensions", Type.STRINGS, "The extensions of the files to look for in a folder."),
     STYLE("format.style", Type.CHOICE,
-            "A preset of the switches in this table.", "default", "runic", "docstrings"),
+            "A preset of the switches in this table.",
+            "default", "runic", "docstrings", "blue", "juliaformatter"),
     INDENT_WIDTH("format.indent-width", Type.COLUMNS, "Spaces for each level of indentation."),
     LINE_ENDING("format.line-ending", Type.CHOICE,
             "Keep a file's line endings, or convert them.", "auto", "lf", "crlf"),
@@ -22,6 +24,25 @@ enum Key {
             "Add `return` to a function's last expression."),
     DOCSTRING_CODE("format.docstring-code", Type.SWITCH, "Lay out the code blocks in docstrings."),
     ENFORCE("format.enforce", Type.RULES, "Rules whose findings fail `fmt --check`."),
+    OPERATOR_SPACING(LayoutSwitch.OPERATOR_SPACING),
+    SPACE_IN_KEYWORDS(LayoutSwitch.SPACE_IN_KEYWORDS),
+    SPACE_IN_INDICES(LayoutSwitch.SPACE_IN_INDICES),
+    SPACE_IN_TYPE_PARAMETERS(LayoutSwitch.SPACE_IN_TYPE_PARAMETERS),
+    SPACE_IN_BOUNDS(LayoutSwitch.SPACE_IN_BOUNDS),
+    COLLAPSE_BLANKS(LayoutSwitch.COLLAPSE_BLANKS),
+    KEEP_ALIGNMENT(LayoutSwitch.KEEP_ALIGNMENT),
+    CONTINUATION(LayoutSwitch.CONTINUATION),
+    HEADER_INDENT(LayoutSwitch.HEADER_INDENT),
+    MODULE_INDENT(LayoutSwitch.MODULE_INDENT),
+    HUG_BRACKETS(LayoutSwitch.HUG_BRACKETS),
+    STRING_LAYOUT(LayoutSwitch.STRING_LAYOUT),
+    TRAILING_COMMA(LayoutSwitch.TRAILING_COMMA),
+    FOR_SIGN(LayoutSwitch.FOR_SIGN),
+    WHERE_BRACES(LayoutSwitch.WHERE_BRACES),
+    RANGE_PARENTHESES(LayoutSwitch.RANGE_PARENTHESES),
+    NUMBER_SPELLING(LayoutSwitch.NUMBER_SPELLING),
+    KEEP_SEMICOLONS(LayoutSwitch.KEEP_SEMICOLONS),
+    BLANK_LINES(LayoutSwitch.BLANK_LINES),
     SELECT("lint.select", Type.RULES, "The rules that `lint` runs, in place of the default ones."),
     EXTEND_SELECT("lint.extend-select", Type.RULES, "Rules that `lint` runs too."),
     IGNORE("lint.ignore", Type.RULES, "Rules that never run."),
@@ -42,12 +63,22 @@ enum Key {
     /** One sentence, which an editor shows from the schema. */
     final String description;
     final List<String> choices;
+    final @Nullable LayoutSwitch layoutSwitch;
 
     Key(String fullName, Type type, String description, String... choices) {
         this.fullName = fullName;
         this.type = type;
         this.description = description;
         this.choices = List.of(choices);
+        this.layoutSwitch = null;
+    }
+
+    Key(LayoutSwitch layoutSwitch) {
+        this.fullName = "format." + layoutSwitch.key();
+        this.type = layoutSwitch.isBoolean() ? Type.SWITCH : Type.CHOICE;
+        this.description = layoutSwitch.description();
+        this.choices = layoutSwitch.choices();
+        this.layoutSwitch = layoutSwitch;
     }
 
     static @Nullable Key named(String fullName) {

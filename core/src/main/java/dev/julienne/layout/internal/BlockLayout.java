@@ -49,12 +49,16 @@ final class BlockLayout {
             writer.gap(keyword, tree.kind(call) == Kind.CALL ? Spacing.WORD : Spacing.KEEP,
                     layout.lineLevel());
         }
-        int step = kind != Kind.MODULE || indentsModule(id) ? 1 : 0;
+        int step = kind != Kind.MODULE || indentsModule(id) ? layout.step : 0;
         int modules = modulesAround;
         modulesAround += kind == Kind.MODULE ? 1 : 0;
-        layout.level += step;
+        int outer = layout.level;
+        OperatorSpacing.Place place = layout.spacing.place;
+        layout.level = layout.indentation.base() + step;
+        layout.spacing.place = OperatorSpacing.Place.PLAIN;
         clause(id, keyword, step);
-        layout.level -= step;
+        layout.spacing.place = place;
+        layout.level = outer;
         modulesAround = modules;
     }
 
@@ -67,10 +71,10 @@ final class BlockLayout {
         }
     }
 
-    /** A module is not indented if it is all that a file holds. */
+    /** By default, a module is indented unless it is all that a file holds. */
     private boolean indentsModule(int id) {
-        if (modulesAround > 0) {
-            return true;
+        if (modulesAround > 0 || layout.choices.modules != Choices.Modules.UNLESS_ALONE) {
+            return modulesAround > 0 && layout.choices.modules != Choices.Modules.NEVER;
         }
         boolean documented = tree.kind(tree.parent(id)) == Kind.DOCUMENTED;
         int statement = documented ? tree.parent(id) : id;
@@ -94,6 +98,8 @@ final class BlockLayout {
             layout.child(child, Spacing.WORD, layout.lineLevel());
             child = tree.nextSibling(child);
         }
+        int outer = layout.indentation.enterHeader(
+                step, kind == Kind.LET || isComma(tree.nextSibling(child)));
         if (kind == Kind.FOR || kind == Kind.LET || kind == Kind.DO) {
             child = layout.sequences.header(id, child);
         } else if (tree.kind(child) != Kind.BLOCK) {
@@ -101,9 +107,13 @@ final class BlockLayout {
                     layout.lineLevel());
             child = tree.nextSibling(child);
         }
-        if (tree.kind(child) != Kind.BLOCK) {
+        boolean bodiless = tree.kind(child) != Kind.BLOCK;
+        if (bodiless) {
             // function f end
             layout.child(child, Spacing.KEEP, layout.lineLevel());
+        }
+        layout.indentation.leaveHeader(step, outer);
+        if (bodiless) {
             return;
         }
         int outdent = restraints.isUnindented(child) ? step : 0;
@@ -117,6 +127,10 @@ final class BlockLayout {
                 clause(child, tree.firstChild(child), step);
             }
         }
+    }
+
+    private boolean isComma(int id) {
+        return id != NONE && tree.code(id) == Token.COMMA;
     }
 
     /** The statements of a block, and the gap up to the keyword after them. */
@@ -190,7 +204,8 @@ final class BlockLayout {
     /** A semicolon goes if it ends its line, or will once the block has its line ends. */
     private boolean keepsSemicolon(int owner, int semicolon, int previous, int next, int returned) {
         Kind kind = tree.kind(owner);
-        if (kind == Kind.MODULE || !restraints.mayBreakBefore(semicolon)) {
+        if (kind == Kind.MODULE || !restraints.mayBreakBefore(semicolon)
+                || (layout.choices.keepsSemicolons && endsLine(semicolon))) {
             return true;
         }
         if (previous == NONE) {

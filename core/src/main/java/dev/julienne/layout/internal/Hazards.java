@@ -112,7 +112,7 @@ final class Hazards {
     }
 
     /** Within braces, a line end or a blank can part two elements, and a macro reads further. */
-    static boolean forbidBracesAround(FlatTree tree, int node) {
+    static boolean forbidBracesAround(FlatTree tree, int node, boolean addsParentheses) {
         if (tree.isToken(node)) {
             return tree.code(node) == Token.COLON && tree.kind(tree.parent(node)) == Kind.WHERE;
         }
@@ -131,7 +131,8 @@ final class Hazards {
                 return false;
             }
             if ((child != tree.firstChild(node) && mayStartElement(tree, child))
-                    || (!getsParentheses(tree, child) && forbidBracesAround(tree, child))) {
+                    || (!(addsParentheses && getsParentheses(tree, child))
+                            && forbidBracesAround(tree, child, addsParentheses))) {
                 return true;
             }
         }

@@ -11,19 +11,27 @@ import dev.julienne.syntax.internal.Token;
  *
  * <ul>
  *   <li>Keywords with an {@code end} and brackets raise the {@link #level} of all within them.
- *   <li>A line that continues an expression is one level deeper; such steps do not add up.
+ *   <li>A line that continues an expression is one step deeper; such steps do not add up.
  *   <li>Brackets with a line end anywhere within them get one after the opener and one before
  *       the closer, and so does every block with code in it.
  * </ul>
+ *
+ * <p>A level counts columns. {@link Indentation} and {@link OperatorSpacing} know where the
+ * {@link Choices} depart from these principles.
  */
 final class Layout {
     final FlatTree tree;
     final LayoutOptions options;
+    final Choices choices;
+    /** The columns that one step of indentation takes. */
+    final int step;
     final Output out;
     final Breakpoints breakpoints;
     final Restraints restraints;
     final TokenWriter writer;
     final LineEnds lineEnds;
+    final Indentation indentation;
+    final OperatorSpacing spacing;
     final BlockLayout blocks;
     final ListLayout lists;
     final OperatorLayout operators;
@@ -36,7 +44,9 @@ final class Layout {
     int continued;
     /** The first token of the outermost such expression. */
     int continuedFrom;
-    /** The levels that come from brackets which, so far, are on one line. */
+    /** The level of the later lines of the innermost chain of operators. */
+    int chainLevel;
+    /** The steps that come from brackets which, so far, are on one line. */
     int flatLevels;
     /** The macro calls around here that might mind an added {@code return}. */
     int foreignMacros;
@@ -44,11 +54,15 @@ final class Layout {
     Layout(FlatTree tree, LayoutOptions options) {
         this.tree = tree;
         this.options = options;
+        choices = options.choices();
+        step = options.indentWidth();
         out = new Output(tree.source().bytes());
         breakpoints = new Breakpoints(out, options.wrap());
         restraints = new Restraints(tree, options);
         writer = new TokenWriter(tree, out, options, restraints, breakpoints);
         lineEnds = new LineEnds(tree, options.layout());
+        indentation = new Indentation(this);
+        spacing = new OperatorSpacing(tree, choices);
         blocks = new BlockLayout(this);
         lists = new ListLayout(this);
         operators = new OperatorLayout(this);
@@ -58,12 +72,12 @@ final class Layout {
 
     /** The level of a line that starts here. */
     int lineLevel() {
-        return level + continued;
+        return level + continued * step;
     }
 
     /** Writes the gap before a child, and the child. */
-    void child(int id, Spacing spacing, int lineLevel) {
-        writer.gap(tree.firstToken(id), spacing, lineLevel);
+    void child(int id, Spacing blanks, int lineLevel) {
+        writer.gap(tree.firstToken(id), blanks, lineLevel);
         node(id);
     }
 
@@ -95,7 +109,7 @@ final class Layout {
             case MACRO_CALL -> macroCall(id);
             case ROW -> {
                 breakpoints.forbid();
-                keepGaps(id);
+                spaceChildren(id, spacing.inMatrix(Spacing.SINGLE));
                 breakpoints.allow();
             }
 
@@ -107,7 +121,7 @@ final class Layout {
             case UNARY -> operators.unary(id);
             case WHERE -> operators.where(id);
             case ITERATION -> operators.iteration(id);
-            case LAMBDA -> spaceChildren(id, Spacing.OPERATOR);
+            case LAMBDA -> operators.lambda(id);
             case SIGNED_NUMBER -> signedNumber(id);
 
             case RETURN, CONST, IMPORT_ALIAS -> spaceChildren(id, Spacing.WORD);
@@ -127,11 +141,11 @@ final class Layout {
         spaceChildren(id, Spacing.KEEP);
     }
 
-    void spaceChildren(int id, Spacing spacing) {
+    void spaceChildren(int id, Spacing blanks) {
         int child = tree.firstChild(id);
         node(child);
         while ((child = tree.nextSibling(child)) != NONE) {
-            child(child, spacing, lineLevel());
+            child(child, blanks, lineLevel());
         }
     }
 
@@ -141,7 +155,7 @@ final class Layout {
         if (before == 0) {
             continuedFrom = tree.firstToken(id);
         }
-        continued = 1;
+        continued = choices.hangs ? 0 : 1;
         return before;
     }
 
@@ -152,7 +166,7 @@ final class Layout {
         if (tree.has(id, Flag.PARENTHESIZED)) {
             lists.call(id);
         } else {
-            keepGaps(id);
+            spaceChildren(id, spacing.betweenWords());
         }
         foreignMacros -= foreign;
     }
@@ -161,6 +175,7 @@ final class Layout {
         int sign = tree.firstToken(id);
         int number = tree.lastToken(id);
         if (tree.code(number) == Token.FLOAT && tree.is(sign, "−") && !restraints.isFrozen(sign)
+                && choices.numbers == Choices.Numbers.CANONICAL
                 && NumberSpelling.isPlainDecimal(tree.text(number))) {
             writer.respell(sign, "-");
         } else {
@@ -172,10 +187,13 @@ final class Layout {
     private void number(int token) {
         byte[] source = tree.source().bytes();
         if (restraints.isFrozen(token) || Hazards.touchesName(tree, token)
+                || choices.numbers == Choices.Numbers.KEEP
                 || NumberSpelling.isCanonical(source, tree.start(token), tree.end(token))) {
             writer.token(token);
         } else {
-            writer.respell(token, NumberSpelling.canonical(tree.text(token)));
+            String literal = tree.text(token);
+            writer.respell(token, choices.numbers == Choices.Numbers.ZEROS
+                    ? NumberSpelling.withZeros(literal) : NumberSpelling.canonical(literal));
         }
     }
 }

@@ -22,4 +22,5 @@ public record LayoutOptions(
         boolean onlyLf,
         String newline,
         int indentWidth,
-        int lineLength) {}
+        int lineLength,
+        Choices choices) {}

@@ -6,12 +6,16 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
 
 /**
  * Tells ahead whether code will span several lines once it is laid out. The walk asks in source
  * order, so all answers together cost one scan of the tokens.
  */
 final class LineEnds {
+    private static final TokenSet ENCLOSERS = TokenSet.of(Token.CLOSE_PAREN, Token.CLOSE_BRACKET,
+            Token.CLOSE_BRACE, Token.END, Token.QUOTE_CLOSE);
+
     private final FlatTree tree;
     private final boolean expandsBlocks;
     /** No token from where the last question started up to this one ends a line. */
@@ -30,6 +34,22 @@ final class LineEnds {
         }
         scanned = token;
         return token <= last;
+    }
+
+    /** Whether one of these tokens is a line end outside all brackets, blocks and strings. */
+    boolean directlyWithin(int first, int last) {
+        for (int token = first; token <= last; token++) {
+            if (tree.code(token) == Token.NEWLINE) {
+                return true;
+            }
+            if (tree.has(token, Flag.SYNTAX) && !Token.isTrivia(tree.code(token))) {
+                int end = tree.lastToken(tree.parent(token));
+                boolean encloses = tree.parent(end) == tree.parent(token)
+                        && tree.has(end, Flag.SYNTAX) && ENCLOSERS.contains(tree.code(end));
+                token = encloses && end <= last ? end : token;
+            }
+        }
+        return false;
     }
 
     private boolean endsLine(int token) {

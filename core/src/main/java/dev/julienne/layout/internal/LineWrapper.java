@@ -16,6 +16,8 @@ final class LineWrapper {
     /** Where the line's indentation ends, and the level that it stands for. */
     private int textStart;
     private int lineLevel;
+    private int lines;
+    private boolean wrapped;
 
     LineWrapper(FlatTree tree, Output out, Breakpoints breakpoints, LayoutOptions options,
             String lineEnding) {
@@ -34,12 +36,34 @@ final class LineWrapper {
         lineStart = offset;
         textStart = offset;
         lineLevel = 0;
+        lines++;
         breakpoints.clear();
     }
 
     void indented(int level) {
         textStart = out.length();
         lineLevel = level;
+    }
+
+    boolean isAtLineStart() {
+        return out.length() == textStart;
+    }
+
+    int column() {
+        // No character takes more than four bytes, but for combining marks.
+        if (out.length() - lineStart > 4L * options.lineLength()) {
+            return FlatTree.NONE;
+        }
+        int column = DisplayWidth.of(out.flush().array(), lineStart, out.length());
+        return column > options.lineLength() ? FlatTree.NONE : column;
+    }
+
+    int lines() {
+        return lines;
+    }
+
+    boolean hasWrapped() {
+        return wrapped;
     }
 
     /** Whether the code up to {@code codeEnd} is too long; a comment after it does not count. */
@@ -51,14 +75,14 @@ final class LineWrapper {
     void wrap(int codeEnd) {
         ByteBuilder buffer = out.flush();
         // Without code layout, new lines are indented relative to what the author wrote.
-        int shift =
-                options.layout() ? 0 : textStart - lineStart - lineLevel * options.indentWidth();
+        int shift = options.layout() ? 0 : textStart - lineStart - lineLevel;
         LongLine line = new LongLine(tree, breakpoints, buffer.array(), lineStart, codeEnd,
-                lineLevel, shift, options.indentWidth(), options.lineLength());
+                lineLevel, shift, options.choices().commas, options.lineLength());
         int[] breaks = new WrapPlanner(line, options.lineLength()).plan();
         if (breaks.length == 0) {
             return;
         }
+        wrapped = true;
         byte[] old = Arrays.copyOfRange(buffer.array(), lineStart, buffer.length());
         buffer.truncate(lineStart);
         int copied = 0;

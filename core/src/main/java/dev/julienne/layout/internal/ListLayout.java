@@ -46,6 +46,7 @@ final class ListLayout {
         int closer = tree.lastToken(list);
         writer.gap(opener, Spacing.KEEP, layout.lineLevel());
         writer.token(opener);
+        OperatorSpacing.Place outer = layout.spacing.enter(tree.kind(list));
         if (closer == opener + 1) {
             writer.token(closer);
         } else if (Matrices.keepsBrackets(tree, list)) {
@@ -62,6 +63,7 @@ final class ListLayout {
             contents(list, opener, closer);
             writer.token(closer);
         }
+        layout.spacing.place = outer;
     }
 
     /** No line end may come before its closer, so the brackets stay where they are. */
@@ -72,7 +74,7 @@ final class ListLayout {
             contents(list, opener, closer);
             return;
         }
-        int step = layout.lineEnds.within(opener, tree.firstToken(first)) ? 1 : 0;
+        int step = layout.lineEnds.within(opener, tree.firstToken(first)) ? layout.step : 0;
         breakpoints.forbid();
         layout.level += step;
         items(list, first, Spacing.AFTER_OPENER, false);
@@ -87,8 +89,12 @@ final class ListLayout {
                 && kind != Kind.COMPREHENSION && kind != Kind.TYPED_COMPREHENSION;
         Spacing opening = spaced ? Spacing.AFTER_OPENER : Spacing.KEEP;
         int first = tree.nextSibling(opener);
-        boolean broken = layout.lineEnds.within(opener, closer);
-        layout.level++;
+        boolean spansLines = layout.lineEnds.within(opener, closer);
+        boolean hugs = spansLines && layout.choices.hugsBrackets
+                && !layout.lineEnds.directlyWithin(opener + 1, closer - 1);
+        boolean broken = spansLines && !hugs;
+        int outer = layout.level;
+        layout.level = layout.indentation.base() + (hugs ? 0 : layout.step);
         int level = layout.lineLevel();
         // A named tuple opens with (; and only then breaks.
         if (tree.kind(first) == Kind.PARAMETERS && (tree.firstToken(first) == opener + 1
@@ -97,21 +103,27 @@ final class ListLayout {
             first = after(tree.firstChild(first));
             opening = Spacing.ITEM;
         }
-        if (broken) {
+        if (hugs) {
+            items(list, first, opening, false);
+            writer.gap(closer, spaced ? Spacing.NONE : Spacing.KEEP, level);
+        } else if (broken) {
+            // The items start on the next line.
+            int firstLine = writer.lines() + 1;
             int last = items(list, first, opening, true);
             if (spaced && last != NONE && !endsInComma(list, true)
                     && restraints.mayBreakBefore(closer)
                     && !restraints.isFrozen(tree.lastToken(last))
-                    && TrailingComma.of(tree, list, last) == TrailingComma.REQUIRED) {
+                    && TrailingComma.isAdded(
+                            tree, list, last, layout.choices.commas, writer.lines() > firstLine)) {
                 writer.insert(",");
             }
-            writer.gap(closer, Spacing.NONE, level, level - 1,
+            writer.gap(closer, Spacing.NONE, level, level - layout.step,
                     TokenWriter.ENDS_LINE | (first == closer ? TokenWriter.STARTS_LIST : 0));
         } else {
             oneLine(list, first, opening);
-            writer.gap(closer, spaced ? Spacing.NONE : Spacing.KEEP, level - 1);
+            writer.gap(closer, spaced ? Spacing.NONE : Spacing.KEEP, level - layout.step);
         }
-        layout.level--;
+        layout.level = outer;
     }
 
     private void oneLine(int list, int first, Spacing opening) {
@@ -131,13 +143,14 @@ final class ListLayout {
         layout.flatLevels--;
         boolean hasComma = endsInComma(list, false);
         if (!hasComma && last != NONE && !restraints.isFrozen(closer)
+                && layout.choices.commas == Choices.Commas.COLLECTIONS
                 && TrailingComma.marksLoneArgument(tree, list, last)) {
             writer.insert(",");
             hasComma = true;
         }
         if (opens) {
             int beforeComma = hasComma || opening == Spacing.KEEP ? NONE : last;
-            breakpoints.close(layout.lineLevel() - 1, list, beforeComma);
+            breakpoints.close(layout.lineLevel() - layout.step, list, beforeComma);
         } else {
             breakpoints.allow();
         }
@@ -199,9 +212,11 @@ final class ListLayout {
                     : child < droppedFrom || !dropsSemicolon(list, child)) {
                 boolean tight = spacing == Spacing.NONE
                         || tree.code(tree.codeBefore(child)) == Token.SEMICOLON;
-                layout.child(child, matrix ? Spacing.KEEP : tight ? Spacing.NONE : spacing, level);
+                layout.child(child, matrix ? beforeMatrixSemicolon(child)
+                        : tight ? Spacing.NONE : spacing, level);
             }
-            spacing = matrix ? Spacing.KEEP
+            spacing = matrix ? layout.spacing.inMatrix(separator ? Spacing.ITEM : Spacing.SINGLE)
+                    : code == Token.COMMA ? layout.spacing.afterComma(list)
                     : separator || kind == Kind.BRACES_MATRIX ? Spacing.ITEM : Spacing.NONE;
             spacing = kind == Kind.BRACES_MATRIX && tree.code(after(child)) == Token.SEMICOLON
                     ? Spacing.NONE : spacing;
@@ -212,6 +227,12 @@ final class ListLayout {
         return last;
     }
 
+    private Spacing beforeMatrixSemicolon(int semicolon) {
+        // The blank of [a; ;b] keeps its semicolons apart.
+        boolean follows = tree.code(tree.codeBefore(semicolon)) == Token.SEMICOLON;
+        return follows ? Spacing.KEEP : layout.spacing.inMatrix(Spacing.NONE);
+    }
+
     /** The next child, stepping out of parameters at their end. */
     private int after(int child) {
         int next = tree.nextSibling(child);
@@ -219,7 +240,8 @@ final class ListLayout {
     }
 
     private boolean dropsComma(int list, int comma, boolean broken) {
-        if (broken || tree.codeAfter(comma) != tree.lastToken(list) || restraints.isFrozen(comma)) {
+        if (broken || tree.codeAfter(comma) != tree.lastToken(list) || restraints.isFrozen(comma)
+                || TrailingComma.isTheAuthors(tree, list, layout.choices.commas)) {
             return false;
         }
         return TrailingComma.isRedundant(tree, list, tree.lastPart(list));
@@ -251,7 +273,9 @@ final class ListLayout {
         }
         boolean broken = layout.lineEnds.within(first, last);
         breakpoints.depth++;
-        layout.level++;
+        int outer = layout.level;
+        int base = layout.indentation.base();
+        layout.level = base + layout.step;
         // The bracket is now what a continued expression starts with.
         layout.continuedFrom -= layout.continuedFrom == first ? 1 : 0;
         writer.insert(braces ? "{" : "(");
@@ -263,16 +287,17 @@ final class ListLayout {
         layout.flatLevels += broken ? 0 : 1;
         layout.node(id);
         layout.flatLevels -= broken ? 0 : 1;
-        layout.level--;
+        layout.level = base;
         if (!broken) {
             breakpoints.close(layout.lineLevel(), NONE, braces ? id : NONE);
         } else if (restraints.mayBreakBefore(last)) {
-            if (braces && TrailingComma.of(tree, NONE, id) == TrailingComma.REQUIRED) {
+            if (braces && TrailingComma.isAdded(tree, NONE, id, layout.choices.commas, true)) {
                 writer.insert(",");
             }
             writer.newLine(layout.lineLevel());
         }
         writer.insert(braces ? "}" : ")");
+        layout.level = outer;
         breakpoints.depth--;
     }
 }

@@ -23,7 +23,7 @@ final class LongLine {
     private final Breakpoints breakpoints;
     private final int firstLevel;
     private final int shift;
-    private final int indentWidth;
+    private final Choices.Commas choice;
     private final int limit;
     /** For each point, the columns at which the blanks there start and end. */
     private final int[] columnBefore;
@@ -36,12 +36,12 @@ final class LongLine {
     private final byte[] commas;
 
     LongLine(FlatTree tree, Breakpoints breakpoints, byte[] text, int start, int codeEnd,
-            int firstLevel, int shift, int indentWidth, int limit) {
+            int firstLevel, int shift, Choices.Commas choice, int limit) {
         this.tree = tree;
         this.breakpoints = breakpoints;
         this.firstLevel = firstLevel;
         this.shift = shift;
-        this.indentWidth = indentWidth;
+        this.choice = choice;
         this.limit = limit;
         int count = breakpoints.count();
         while (count > 0 && gapEnd(text, breakpoints.offset(count - 1), codeEnd) >= codeEnd) {
@@ -129,7 +129,7 @@ final class LongLine {
     }
 
     int indentation(int point) {
-        return point == 0 ? 0 : Math.max(0, shift + level(point) * indentWidth);
+        return point == 0 ? 0 : Math.max(0, shift + level(point));
     }
 
     int gapStart(int point) {
@@ -156,13 +156,10 @@ final class LongLine {
             return false;
         }
         if (commas[point] == UNKNOWN) {
-            TrailingComma comma = TrailingComma.of(
-                    tree, breakpoints.list(point - 1), breakpoints.lastItem(point - 1));
             int opener = partners[point];
             boolean split = separated[point] && indentation(opener) + span(opener, point) > limit;
-            boolean adds = comma == TrailingComma.REQUIRED
-                    || (comma == TrailingComma.OPTIONAL && split);
-            commas[point] = adds ? YES : NO;
+            commas[point] = TrailingComma.isAddedByWrapping(tree, breakpoints.list(point - 1),
+                    breakpoints.lastItem(point - 1), choice, split) ? YES : NO;
         }
         return commas[point] == YES;
     }

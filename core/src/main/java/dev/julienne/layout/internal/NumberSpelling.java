@@ -42,6 +42,21 @@ final class NumberSpelling {
         return "0x" + "0".repeat(width - digits) + literal.substring(2);
     }
 
+    /** Only adds the zeros of {@code 0.5}, {@code 1.0} and {@code 1.0f3}. */
+    static String withZeros(String literal) {
+        if (!isPlainDecimal(literal)) {
+            return literal;
+        }
+        int point = literal.indexOf('.');
+        if (point < 0) {
+            return literal.replace("f", ".0f");
+        }
+        boolean bare = point + 1 == literal.length()
+                || !Character.isDigit(literal.charAt(point + 1));
+        return (point == 0 ? "0" : "") + literal.substring(0, point + 1) + (bare ? "0" : "")
+                + literal.substring(point + 1);
+    }
+
     private static String decimal(String literal) {
         int letter = Math.max(literal.indexOf('e'), literal.indexOf('f'));
         int end = letter < 0 ? literal.length() : letter;

@@ -30,17 +30,19 @@ final class OperatorLayout {
         int operator = tree.nextSibling(target);
         int value = tree.nextSibling(operator);
         layout.node(target);
-        layout.child(operator, Spacing.OPERATOR, layout.lineLevel());
+        Spacing spacing = layout.spacing.around(target, operator, value, Spacing.OPERATOR);
+        sign(operator, spacing, layout.lineLevel());
         boolean blocklike = switch (tree.kind(value)) {
             case IF, TRY, LET, FUNCTION, SHORT_FUNCTION -> true;
             default -> layout.strings.tripleQuoted(value) != NONE;
         };
-        int level = blocklike ? layout.lineLevel() : layout.level + 1;
+        int level = blocklike && !layout.choices.hangs
+                ? layout.lineLevel() : layout.indentation.deeper();
         if (tree.kind(id) == Kind.SHORT_FUNCTION && !blocklike
                 && !layout.lineEnds.within(operator, tree.lastToken(value))) {
             breakpoints.add(Role.BODY, level);
         }
-        writer.gap(tree.firstToken(value), Spacing.OPERATOR, level);
+        writer.gap(tree.firstToken(value), spacing, level);
         if (tree.kind(value) == Kind.BINARY) {
             breakpoints.depth++;
             binary(value, true);
@@ -48,6 +50,23 @@ final class OperatorLayout {
         } else {
             layout.node(value);
         }
+    }
+
+    // x -> y
+    void lambda(int id) {
+        int arguments = tree.firstChild(id);
+        int arrow = tree.nextSibling(arguments);
+        int body = tree.nextSibling(arrow);
+        layout.node(arguments);
+        Spacing spacing = layout.spacing.around(arguments, arrow, body, Spacing.OPERATOR);
+        sign(arrow, spacing, layout.lineLevel());
+        layout.child(body, spacing,
+                layout.choices.hangs ? layout.indentation.deeper() : layout.lineLevel());
+    }
+
+    /** Writes an operator, and the gap before it. */
+    private void sign(int operator, Spacing spacing, int level) {
+        layout.child(operator, layout.spacing.before(operator, spacing), level);
     }
 
     /** A chain; if it is {@code assigned}, even its first operand continues a line. */
@@ -60,14 +79,19 @@ final class OperatorLayout {
                 && tree.nextSibling(tree.nextSibling(first)) != NONE;
         int outer = comparisons ? layout.continueWithin(id) : layout.continued;
         boolean continues = isCall(id) || code == Token.AND || code == Token.OR;
-        int level = continues ? layout.level + 1 : layout.lineLevel();
+        int level = layout.indentation.continuation(
+                id, continues ? layout.level + layout.step : layout.lineLevel());
+        int outerChain = layout.chainLevel;
+        layout.chainLevel = level;
+        int outerFloor = layout.indentation.raiseFloor(comparisons ? level : 0);
         operand(operand, assigned && continues);
         for (int operator = first; operator != NONE; operator = tree.nextSibling(operand)) {
             int left = operand;
             operand = tree.nextSibling(operator);
             Spacing spacing = spacing(left, operator, operand);
-            layout.child(operator, spacing, level);
-            if (precedence != Precedence.POWER && precedence != Precedence.RANGE
+            sign(operator, spacing, level);
+            if (spacing != Spacing.NONE
+                    && precedence != Precedence.POWER && precedence != Precedence.RANGE
                     && precedence != Precedence.RATIONAL
                     && !Hazards.isWrappingArithmetic(tree, operator)) {
                 breakpoints.add(Role.of(precedence, code), level);
@@ -75,6 +99,8 @@ final class OperatorLayout {
             writer.gap(tree.firstToken(operand), spacing, level);
             operand(operand, continues);
         }
+        layout.indentation.restoreFloor(outerFloor);
+        layout.chainLevel = outerChain;
         layout.continued = outer;
     }
 
@@ -89,13 +115,14 @@ final class OperatorLayout {
         if (Hazards.isDocMacroCall(tree, left)) {
             return Spacing.KEEP;
         }
-        return switch (tree.code(operator)) {
+        Spacing usual = switch (tree.code(operator)) {
             case Token.AND, Token.OR -> Spacing.KEEP;
             case Token.ARROW -> tree.is(operator, "-->") ? Spacing.KEEP : Spacing.OPERATOR;
             case Token.POWER ->
                     tree.is(operator, "^") ? tightSpacing(left, operator, right) : Spacing.OPERATOR;
             default -> Spacing.OPERATOR;
         };
+        return layout.spacing.around(left, operator, right, usual);
     }
 
     /** Whether the chain calls a function, unlike {@code a && b} and {@code a < b < c}. */
@@ -113,6 +140,8 @@ final class OperatorLayout {
     // a + 1:b becomes (a + 1):b.
     void range(int id) {
         int operand = tree.firstChild(id);
+        int level = layout.indentation.continuation(id, layout.level + layout.step);
+        OperatorSpacing.Place outer = layout.spacing.enter(Kind.INDEX);
         bound(operand);
         for (int colon = tree.nextSibling(operand); colon != NONE;
                 colon = tree.nextSibling(operand)) {
@@ -120,18 +149,23 @@ final class OperatorLayout {
             operand = tree.nextSibling(colon);
             Spacing spacing = Hazards.isDocMacroCall(tree, left)
                     ? Spacing.KEEP : tightSpacing(left, colon, operand);
-            layout.child(colon, spacing, layout.level + 1);
-            writer.gap(tree.firstToken(operand), spacing, layout.level + 1);
+            layout.child(colon, spacing, level);
+            writer.gap(tree.firstToken(operand), spacing, level);
             bound(operand);
         }
+        layout.spacing.place = outer;
     }
 
     private void bound(int id) {
-        if (Hazards.getsParentheses(tree, id)) {
+        if (getsParentheses(id)) {
             layout.lists.enclose(id, false);
         } else {
             layout.node(id);
         }
+    }
+
+    private boolean getsParentheses(int id) {
+        return layout.choices.addsParentheses && Hazards.getsParentheses(tree, id);
     }
 
     // x::T and ::T
@@ -140,7 +174,8 @@ final class OperatorLayout {
         int operator = tree.code(first) == Token.DOUBLE_COLON && tree.has(first, Flag.SYNTAX)
                 ? first : tree.nextSibling(first);
         int right = tree.nextSibling(operator);
-        layout.spaceChildren(id, tightSpacing(operator == first ? NONE : first, operator, right));
+        layout.spaceChildren(id, operator == first ? tightSpacing(NONE, operator, right)
+                : layout.spacing.before(operator, tightSpacing(first, operator, right)));
     }
 
     void unary(int id) {
@@ -169,15 +204,15 @@ final class OperatorLayout {
         boolean fusesRight = fusing.indexOf(tree.source().byteAt(tree.tokenStart(after))) >= 0
                 || (tree.kind(after) == Kind.OPERATOR && tree.code(after + 1) == Token.CHAR);
         boolean fusesLeft = left != NONE && Hazards.fusesWithNext(tree, before)
-                && !Hazards.getsParentheses(tree, left);
-        return fusesLeft || (fusesRight && !Hazards.getsParentheses(tree, right))
+                && !getsParentheses(left);
+        return fusesLeft || (fusesRight && !getsParentheses(right))
                 ? Spacing.KEEP : Spacing.NONE;
     }
 
     // a ? b : c ? d : e is one chain.
     void ternary(int id) {
         int outer = layout.continueWithin(id);
-        int level = layout.lineLevel();
+        int level = layout.indentation.continuation(id, layout.lineLevel());
         int node = id;
         while (tree.kind(node) == Kind.TERNARY) {
             int condition = tree.firstChild(node);
@@ -187,10 +222,10 @@ final class OperatorLayout {
             node = tree.nextSibling(colon);
             breakpoints.depth++;
             layout.node(condition);
-            layout.child(question, Spacing.OPERATOR, level);
+            sign(question, Spacing.OPERATOR, level);
             breakpoints.add(Role.THEN, level);
             layout.child(value, Spacing.OPERATOR, level);
-            layout.child(colon, Spacing.OPERATOR, level);
+            sign(colon, Spacing.OPERATOR, level);
             breakpoints.depth--;
             breakpoints.add(Role.ELSE, level);
             writer.gap(tree.firstToken(node), Spacing.OPERATOR, level);
@@ -206,25 +241,42 @@ final class OperatorLayout {
         layout.node(left);
         layout.child(keyword, Spacing.WORD, layout.lineLevel());
         writer.gap(tree.firstToken(variables), Spacing.WORD, layout.lineLevel());
-        if (tree.kind(tree.unwrap(variables)) == Kind.BRACES
-                || Hazards.forbidBracesAround(tree, variables)) {
+        OperatorSpacing.Place outer = layout.spacing.enter(Kind.CURLY);
+        if (!layout.choices.addsBraces || tree.kind(tree.unwrap(variables)) == Kind.BRACES
+                || Hazards.forbidBracesAround(tree, variables, layout.choices.addsParentheses)) {
             layout.node(variables);
         } else {
             layout.lists.enclose(variables, true);
         }
+        layout.spacing.place = outer;
     }
 
-    // for i = xs and for i ∈ xs become for i in xs.
+    // By default, for i = xs and for i ∈ xs become for i in xs.
     void iteration(int id) {
         int variable = tree.firstChild(id);
         int sign = tree.nextSibling(variable);
+        int collection = tree.nextSibling(sign);
+        int level = layout.indentation.collection(id);
         layout.node(variable);
         writer.gap(sign, Spacing.OPERATOR, layout.lineLevel());
-        if (tree.code(sign) == Token.IN || restraints.isFrozen(sign)) {
+        int wanted = restraints.isFrozen(sign) ? tree.code(sign) : switch (layout.choices.forSign) {
+            case IN -> Token.IN;
+            case EQUALS_FOR_RANGES -> tree.code(sign) == Token.ELEMENT_OF || isFiltered(id)
+                    ? tree.code(sign)
+                    : tree.kind(collection) == Kind.RANGE ? Token.EQUALS : Token.IN;
+            case KEEP -> tree.code(sign);
+        };
+        if (wanted == tree.code(sign)) {
             writer.token(sign);
         } else {
-            writer.respell(sign, "in");
+            writer.respell(sign, wanted == Token.IN ? "in" : "=");
         }
-        layout.child(tree.nextSibling(sign), Spacing.OPERATOR, layout.lineLevel());
+        layout.child(collection, Spacing.OPERATOR, level);
+    }
+
+    /** JuliaFormatter leaves the signs of a generator with an {@code if} to its author. */
+    private boolean isFiltered(int iteration) {
+        int clause = tree.parent(iteration);
+        return tree.kind(clause) == Kind.FOR_CLAUSE && tree.childWithCode(clause, Token.IF) != NONE;
     }
 }

@@ -23,12 +23,12 @@ final class SequenceLayout {
     // a, b = b, a
     void tuple(int id) {
         int outer = layout.continueWithin(id);
+        int level = layout.indentation.continuation(id, layout.lineLevel());
         int first = tree.firstChild(id);
         layout.node(first);
         boolean assigned =
                 tree.kind(tree.parent(id)) == Kind.ASSIGNMENT && tree.nextPart(id) != NONE;
-        rest(first, Spacing.NONE, Spacing.ITEM, layout.lineLevel(),
-                assigned ? Role.BINDING : Role.FILL);
+        rest(first, Spacing.NONE, Spacing.ITEM, level, assigned ? Role.BINDING : Role.FILL);
         layout.continued = outer;
     }
 
@@ -36,9 +36,11 @@ final class SequenceLayout {
     void names(int id) {
         int outer = layout.continueWithin(id);
         int keyword = tree.firstChild(id);
+        int level = layout.indentation.deeper();
         layout.node(keyword);
-        layout.child(tree.nextSibling(keyword), Spacing.WORD, layout.lineLevel());
-        rest(tree.nextSibling(keyword), Spacing.NONE, Spacing.WORD, layout.lineLevel(), Role.NAME);
+        layout.child(tree.nextSibling(keyword), Spacing.WORD, level);
+        rest(tree.nextSibling(keyword), Spacing.NONE,
+                layout.choices.hangs ? Spacing.ITEM : Spacing.WORD, level, Role.NAME);
         layout.continued = outer;
     }
 
@@ -49,7 +51,7 @@ final class SequenceLayout {
             names(id);
         } else {
             layout.node(tree.firstChild(id));
-            layout.child(first, Spacing.WORD, layout.level + 1);
+            layout.child(first, Spacing.WORD, layout.indentation.deeper());
         }
     }
 
@@ -64,10 +66,11 @@ final class SequenceLayout {
         int outer = kind == Kind.DO || (kind == Kind.FOR && several)
                 ? layout.continueWithin(first)
                 : layout.continued;
+        int level = layout.level + layout.step;
         layout.node(first);
         int block = kind == Kind.FOR
-                ? rest(first, Spacing.KEEP, Spacing.KEEP, layout.level + 1, Role.FILL)
-                : rest(first, Spacing.NONE, Spacing.ITEM, layout.level + 1,
+                ? iterations(first, level)
+                : rest(first, Spacing.NONE, Spacing.ITEM, level,
                         kind == Kind.DO ? Role.BINDING : Role.FILL);
         layout.continued = outer;
         return block;
@@ -76,22 +79,29 @@ final class SequenceLayout {
     // x for a in as, b in bs if p
     void generator(int id) {
         int outer = layout.continueWithin(id);
-        int level = layout.lineLevel();
+        int level = layout.indentation.continuation(id, layout.lineLevel());
         int part = tree.firstChild(id);
         layout.node(part);
         while ((part = tree.nextSibling(part)) != NONE) {
             int keyword = tree.firstChild(part);
             while (keyword != NONE) {
                 mayBreakBefore(keyword, Role.CLAUSE, level);
-                layout.child(keyword, Spacing.KEEP, level);
+                layout.child(keyword, layout.spacing.betweenWords(), level);
                 breakpoints.depth++;
                 int first = tree.nextSibling(keyword);
-                layout.child(first, Spacing.KEEP, level);
-                keyword = rest(first, Spacing.KEEP, Spacing.KEEP, level, Role.FILL);
+                layout.child(first, layout.spacing.betweenWords(), level);
+                keyword = iterations(first, level);
                 breakpoints.depth--;
             }
         }
         layout.continued = outer;
+    }
+
+    // , b in bs, c in cs
+    private int iterations(int first, int level) {
+        return layout.choices.collapsesBlanks
+                ? rest(first, Spacing.NONE, Spacing.ITEM, level, Role.FILL)
+                : rest(first, Spacing.KEEP, Spacing.KEEP, level, Role.FILL);
     }
 
     /** The separators and items after {@code first}; returns the sibling after the last. */

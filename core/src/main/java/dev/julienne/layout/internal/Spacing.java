@@ -4,6 +4,8 @@ package dev.julienne.layout.internal;
 enum Spacing {
     /** They stay. */
     KEEP,
+    /** One blank stays, if there are any. */
+    SINGLE,
     /** They go: before a comma or a closing bracket. */
     NONE,
     /** They go, but one follows a comment: after an opening bracket. */

@@ -7,6 +7,7 @@ import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.StringReader;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.text.SourceText;
 
 /** Strings. Those in triple quotes are indented with the code, which keeps their value. */
 final class StringLayout {
@@ -49,29 +50,57 @@ final class StringLayout {
         int width = 0;
         boolean emptiesBlankLines = false;
         if (reindents) {
-            int start = tree.has(id, Flag.RAW) && tree.kind(tree.parent(id)) == Kind.STRING_MACRO
-                    ? tree.firstToken(tree.parent(id)) : opener;
-            boolean continued =
-                    id == continuedString || (layout.continued > 0 && layout.continuedFrom < start);
-            int level = layout.level - layout.flatLevels + (continued ? 1 : 0);
-            width = level * layout.options.indentWidth();
             strip = new StringReader(tree, id).indentation();
+            width = layout.choices.laysOutStrings ? levelOf(id) : Math.max(0, strip + lineShift());
             emptiesBlankLines = (width > 0 || strip > 0) && hasLine(id, strip, false);
             // At the margin, the line of blanks that sets the indentation would be empty.
             reindents = width > 0 || strip == 0 || emptiesBlankLines || !hasLine(id, strip, true);
+            reindents &= layout.choices.laysOutStrings || width != strip;
         }
         writer.token(opener);
         for (int child = tree.nextSibling(opener); child != NONE; child = tree.nextSibling(child)) {
             if (tree.code(child) != Token.STRING_TEXT) {
-                layout.breakpoints.forbid();
-                layout.node(child);
-                layout.breakpoints.allow();
+                interpolation(child);
             } else if (reindents && (strip > 0 || width > 0 || hasBackslash(child))) {
                 reindent(child, strip, width, emptiesBlankLines);
             } else {
                 writer.text(child);
             }
         }
+    }
+
+    private int levelOf(int id) {
+        int start = tree.has(id, Flag.RAW) && tree.kind(tree.parent(id)) == Kind.STRING_MACRO
+                ? tree.firstToken(tree.parent(id)) : tree.firstToken(id);
+        boolean continued = !layout.choices.hangs && (id == continuedString
+                || (layout.continued > 0 && layout.continuedFrom < start));
+        return layout.indentation.base() + ((continued ? 1 : 0) - layout.flatLevels) * layout.step;
+    }
+
+    /** How far the line under way has moved to the right. */
+    private int lineShift() {
+        SourceText text = tree.source();
+        int start = text.lineStart(text.lineOf(tree.tokenStart(writer.lineToken())));
+        int end = start;
+        while (end < source.length && isBlank(end)) {
+            end++;
+        }
+        return writer.lineLevel() - (end - start);
+    }
+
+    /** An interpolation, or the closing quotes. */
+    private void interpolation(int id) {
+        if (!layout.choices.laysOutStrings && !tree.isToken(id) && isOnOneLine(id)) {
+            writer.verbatim(id);
+            return;
+        }
+        layout.breakpoints.forbid();
+        layout.node(id);
+        layout.breakpoints.allow();
+    }
+
+    private boolean isOnOneLine(int id) {
+        return tree.source().lineOf(tree.start(id)) == tree.source().lineOf(tree.end(id));
     }
 
     private boolean hasBackslash(int text) {

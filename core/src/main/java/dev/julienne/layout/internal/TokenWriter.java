@@ -18,7 +18,6 @@ final class TokenWriter {
     /** A gap must end with a line end. */
     static final int ENDS_LINE = 4;
 
-    private static final int MAX_LINE_ENDS = 3;
     private static final int TAB_WIDTH = 4;
 
     private final FlatTree tree;
@@ -35,6 +34,9 @@ final class TokenWriter {
     private int next;
     /** Where the last token of code ends in the output. */
     private int codeEnd;
+    /** The level of the last line that started outside a string, and its first token. */
+    private int lineLevel;
+    private int lineToken;
 
     TokenWriter(FlatTree tree, Output out, LayoutOptions options, Restraints restraints,
             Breakpoints breakpoints) {
@@ -49,6 +51,33 @@ final class TokenWriter {
         this.wrapper = new LineWrapper(tree, out, breakpoints, options, lineEnding);
     }
 
+    int lineLevel() {
+        return lineLevel;
+    }
+
+    /** The token that starts the line under way, or else the line on which its string opened. */
+    int lineToken() {
+        return lineToken;
+    }
+
+    boolean isAtLineStart() {
+        return wrapper.isAtLineStart();
+    }
+
+    /** The width of the line so far, or {@link FlatTree#NONE} if it is too long already. */
+    int column() {
+        return wrapper.column();
+    }
+
+    /** How many lines have been started, but for those that wrapping made. */
+    int lines() {
+        return wrapper.lines();
+    }
+
+    boolean hasWrapped() {
+        return wrapper.hasWrapped();
+    }
+
     void token(int token) {
         out.keep(tree.tokenStart(token), tree.tokenEnd(token));
         next = token + 1;
@@ -56,6 +85,12 @@ final class TokenWriter {
         if (mayBeFrozen && restraints.isDisabled(token)) {
             breakpoints.spoil();
         }
+    }
+
+    /** Writes the tokens of a node that holds no line end, just as they are. */
+    void verbatim(int node) {
+        out.keep(tree.start(node), tree.tokenStart(tree.lastToken(node)));
+        token(tree.lastToken(node));
     }
 
     /** Writes other text in place of a token. */
@@ -120,7 +155,8 @@ final class TokenWriter {
                     endLine(t);
                     keepTokens(blank, t + 1);
                     wrapper.startLine();
-                } else if (lineEnds < MAX_LINE_ENDS || restraints.isDisabled(t - 1)) {
+                } else if (lineEnds <= options.choices().mostBlankLines
+                        || restraints.isDisabled(t - 1)) {
                     lineEnd(t);
                 }
                 lineEnds++;
@@ -233,8 +269,7 @@ final class TokenWriter {
         }
     }
 
-    private void indent(int first, int token, int level) {
-        int width = level * options.indentWidth();
+    private void indent(int first, int token, int width) {
         int start = tree.tokenStart(first);
         if (restraints.isFrozen(first) && restraints.isFrozen(first - 1)) {
             keepTokens(first, token);
@@ -243,12 +278,18 @@ final class TokenWriter {
         } else {
             out.flush().repeat(' ', width);
         }
-        wrapper.indented(level);
+        wrapper.indented(width);
+        lineLevel = width;
+        lineToken = token;
     }
 
     private void blanks(int first, int token, Spacing spacing, boolean afterComment) {
         if (spacing == Spacing.KEEP) {
             keepBlanks(first, token, false);
+        } else if (spacing == Spacing.SINGLE) {
+            if (first < token) {
+                oneBlank(first, token);
+            }
         } else if (spacing != Spacing.NONE && (afterComment || spacing != Spacing.AFTER_OPENER)) {
             oneBlank(first, token);
         }

@@ -19,6 +19,36 @@ enum TrailingComma {
     REQUIRED;
 
     /**
+     * Whether a comma is added before a closer on its own line.
+     *
+     * @param spansLines whether the items take more than one line
+     */
+    static boolean isAdded(
+            FlatTree tree, int list, int lastItem, Choices.Commas choice, boolean spansLines) {
+        TrailingComma comma = of(tree, list, lastItem);
+        return comma != NEVER && !isTheAuthors(tree, list, choice) && switch (choice) {
+            case COLLECTIONS -> comma == REQUIRED;
+            case MULTI_LINE -> spansLines;
+            case ALWAYS -> true;
+            case NEVER -> false;
+        };
+    }
+
+    /** As {@link #isAdded}, for a list that wrapping opens. */
+    static boolean isAddedByWrapping(
+            FlatTree tree, int list, int lastItem, Choices.Commas choice, boolean spansLines) {
+        return choice == Choices.Commas.COLLECTIONS && spansLines
+                ? of(tree, list, lastItem) != NEVER
+                : isAdded(tree, list, lastItem, choice, spansLines);
+    }
+
+    /** Only Runic's rule adds a comma to a macro's arguments, or takes one away. */
+    static boolean isTheAuthors(FlatTree tree, int list, Choices.Commas choice) {
+        return choice != Choices.Commas.COLLECTIONS && list != NONE
+                && tree.kind(list) == Kind.MACRO_CALL;
+    }
+
+    /**
      * For a list whose last item, perhaps {@link Kind#PARAMETERS}, has no comma yet. The list is
      * {@link FlatTree#NONE} for braces that the layout adds.
      */

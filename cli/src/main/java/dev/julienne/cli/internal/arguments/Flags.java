@@ -14,7 +14,8 @@ public final class Flags {
             Flag.withValue("plugin", "JAR", "Load the rules in this jar; may be repeated");
 
     public static final Flag STYLE = Flag.withChoice(
-            "style", "STYLE", "Format in this style", "default", "runic", "docstrings");
+            "style", "STYLE", "Format in this style",
+            "default", "runic", "docstrings", "blue", "juliaformatter");
     public static final Flag LINE_LENGTH =
             Flag.withValue("line-length", "N", "Allow N columns in a line (default: 92)");
     public static final Flag DOCSTRINGS =

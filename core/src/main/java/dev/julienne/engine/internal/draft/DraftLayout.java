@@ -3,6 +3,7 @@ package dev.julienne.engine.internal.draft;
 import dev.julienne.engine.LineEnding;
 import dev.julienne.engine.Settings;
 import dev.julienne.engine.Style;
+import dev.julienne.layout.internal.Choices;
 import dev.julienne.layout.internal.CodeLayout;
 import dev.julienne.layout.internal.LayoutOptions;
 import dev.julienne.text.SourceText;
@@ -36,6 +37,6 @@ public final class DraftLayout {
         boolean onlyLf = runic && settings.codeLayout() && settings.lineEnding() == LineEnding.AUTO;
         return new LayoutOptions(settings.codeLayout(), settings.wrap(), settings.explicitReturn(),
                 !runic, runic, onlyLf, onlyLf ? "\n" : newline(settings, text),
-                settings.indentWidth(), lineLength);
+                settings.indentWidth(), lineLength, new Choices(settings.layoutSwitches()));
     }
 }

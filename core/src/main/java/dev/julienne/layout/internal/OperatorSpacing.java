@@ -1,0 +1,170 @@
+package dev.julienne.layout.internal;
+
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.internal.Flag;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.syntax.internal.Precedence;
+import dev.julienne.syntax.internal.Token;
+
+/** The blanks around infix operators, where the switches make them differ from the usual. */
+final class OperatorSpacing {
+    /** Where the walk is, as far as blanks depend on it. */
+    enum Place {
+        PLAIN,
+        /** In {@code a[...]} or among the bounds of a range. */
+        INDEX,
+        /** In <code>A{...}</code> or after {@code where}. */
+        TYPE_PARAMETERS
+    }
+
+    Place place = Place.PLAIN;
+
+    private final FlatTree tree;
+    private final Choices choices;
+    private final Fusing fusing;
+    private final boolean isUsual;
+    /** The last operator of the run that {@link #isRunSpaced} looked at, and its answer. */
+    private int runEnd = NONE;
+    private int runOwner = NONE;
+    private boolean runSpaced;
+
+    OperatorSpacing(FlatTree tree, Choices choices) {
+        this.tree = tree;
+        this.choices = choices;
+        this.fusing = new Fusing(tree, choices);
+        this.isUsual = !choices.authorSpacesOperators && choices.spaceInKeywords
+                && choices.spaceInIndices && choices.spaceInBounds;
+    }
+
+    /** Goes into the brackets of a list; returns the place to go back to. */
+    Place enter(Kind list) {
+        Place outer = place;
+        place = switch (list) {
+            case INDEX -> Place.INDEX;
+            case CURLY -> Place.TYPE_PARAMETERS;
+            case PARENS, CALL, DOT_CALL, BRACES -> outer;
+            default -> Place.PLAIN;
+        };
+        return outer;
+    }
+
+    /** The blanks after the commas of a list. */
+    Spacing afterComma(int list) {
+        boolean types = !choices.spaceInTypeParameters && (tree.kind(list) == Kind.CURLY
+                || (tree.kind(list) == Kind.BRACES && tree.kind(tree.parent(list)) == Kind.WHERE));
+        return types ? Spacing.AFTER_OPENER : Spacing.ITEM;
+    }
+
+    /** The blanks between a macro's arguments, or around the keywords of a generator. */
+    Spacing betweenWords() {
+        return choices.collapsesBlanks ? Spacing.SINGLE : Spacing.KEEP;
+    }
+
+    /** The blanks in a matrix that would be {@code tidy} if they were not the author's. */
+    Spacing inMatrix(Spacing tidy) {
+        return choices.collapsesBlanks && !choices.keepsAlignment ? tidy : Spacing.KEEP;
+    }
+
+    /** The blanks before an operator that has {@code after} after it. */
+    Spacing before(int operator, Spacing after) {
+        return isAligned(operator) ? Spacing.KEEP : after;
+    }
+
+    /** The blanks around an operator, which are {@code usual} in the default style. */
+    Spacing around(int left, int operator, int right, Spacing usual) {
+        if (isUsual || tree.has(operator, Flag.DOTTED) || tree.code(operator) == Token.IN
+                || tree.code(operator) == Token.ISA || !standsBetween(left, operator, right)) {
+            return usual;
+        }
+        if (isAligned(operator)) {
+            return Spacing.OPERATOR;
+        }
+        if (isKeywordSign(operator)) {
+            return choices.spaceInKeywords ? Spacing.OPERATOR : tight(left, operator, right);
+        }
+        if (place == Place.TYPE_PARAMETERS && tree.code(operator) == Token.SUBTYPE) {
+            return choices.spaceInBounds ? Spacing.OPERATOR : tight(left, operator, right);
+        }
+        if (place == Place.INDEX && tree.code(operator) != Token.DOTS
+                && tree.code(operator) != Token.LAMBDA) {
+            if (!choices.spaceInIndices) {
+                return tight(left, operator, right);
+            }
+            return choices.authorSpacesOperators ? Spacing.OPERATOR : usual;
+        }
+        if (!choices.authorSpacesOperators) {
+            return usual;
+        }
+        return isRunSpaced(operator) ? Spacing.OPERATOR : Spacing.NONE;
+    }
+
+    private boolean isAligned(int operator) {
+        return choices.keepsAlignment && tree.code(operator - 1) == Token.WHITESPACE
+                && tree.tokenEnd(operator - 1) - tree.tokenStart(operator - 1) > 1
+                && tree.codeBefore(operator) == operator - 2;
+    }
+
+    /** Whether the operator is on its left operand's line, with no comment on either side. */
+    private boolean standsBetween(int left, int operator, int right) {
+        int end = tree.firstToken(right);
+        for (int token = tree.lastToken(left) + 1; token < end; token++) {
+            if (Token.isComment(tree.code(token))
+                    || (token < operator && tree.code(token) == Token.NEWLINE)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    // f(a = 1), f(; a = 1) and (a = 1, b = 2)
+    private boolean isKeywordSign(int operator) {
+        if (tree.code(operator) != Token.EQUALS) {
+            return false;
+        }
+        int list = tree.parent(tree.parent(operator));
+        return switch (tree.kind(list)) {
+            case CALL, DOT_CALL, PARAMETERS -> true;
+            case TUPLE -> tree.has(list, Flag.PARENTHESIZED);
+            default -> false;
+        };
+    }
+
+    private Spacing tight(int left, int operator, int right) {
+        return !hasBlank(operator) || fusing.mayTouch(left, operator, right)
+                ? Spacing.NONE : Spacing.OPERATOR;
+    }
+
+    /** One blank spaces all of {@code a*b * c}, which is one call, and of {@code a<b <= c}. */
+    private boolean isRunSpaced(int operator) {
+        int code = tree.code(operator);
+        boolean compares = Precedence.of(code) == Precedence.COMPARISON;
+        if (!compares && code != Token.PLUS && code != Token.STAR) {
+            return hasBlank(operator);
+        }
+        if (runOwner != tree.parent(operator) || operator > runEnd) {
+            runOwner = tree.parent(operator);
+            runSpaced = false;
+            int sign = operator;
+            while (sign != NONE && (compares
+                    || (tree.code(sign) == code && !tree.has(sign, Flag.DOTTED)))) {
+                runSpaced |= isSpacedAnyway(sign) || hasBlank(sign);
+                runEnd = sign;
+                sign = tree.nextSibling(tree.nextSibling(sign));
+            }
+        }
+        return runSpaced;
+    }
+
+    private boolean isSpacedAnyway(int sign) {
+        return tree.has(sign, Flag.DOTTED) || tree.code(sign) == Token.IN
+                || tree.code(sign) == Token.ISA;
+    }
+
+    private boolean hasBlank(int operator) {
+        return tree.codeBefore(operator) < operator - 1
+                || (tree.code(operator + 1) != Token.NEWLINE
+                        && tree.codeAfter(operator) > operator + 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** The switches of the code layout. */
+@NullMarked
+package dev.julienne.layout;
+
+import org.jspecify.annotations.NullMarked;
