@@ -1,6 +1,7 @@
 package dev.julienne.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.julienne.engine.RuleSet;
@@ -65,6 +66,27 @@ class LintSamplesTest {
                 rules += Files.readString(file).contains("Documentation documentation()") ? 1 : 0;
             }
             assertEquals(rules, RULES.rules().size());
+        }
+    }
+
+    @Test
+    void optionsTurnOffMattersOfTaste() {
+        String source = """
+                \"""
+                # Arguments
+                * `x`: a number.
+
+                # Example
+                \"""
+                f(x) = x
+                """;
+        Settings settings = Settings.builder()
+                .ruleOption("doc-arguments", "bullets", List.of("*"))
+                .ruleOption("doc-sections", "titles", List.of("Example")).build();
+        for (String id : List.of("doc-arguments", "doc-sections")) {
+            RuleTester tester = RuleTester.of(RULES.rule(id));
+            assertThrows(AssertionError.class, () -> tester.check(source));
+            tester.withSettings(settings).checkFix(source, source);
         }
     }
 

@@ -9,14 +9,22 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rules.internal.Arguments;
+import dev.julienne.rule.RuleOption;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Text;
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
+import dev.julienne.view.Definition;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Parameter;
+import dev.julienne.view.Signature;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Checks the list under {@code # Arguments}. */
 public final class DocArguments extends BuiltInRule implements DocstringRule {
@@ -27,7 +35,7 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
     @Override
     public Documentation documentation() {
         return new Documentation(
-                "`# Arguments` lists a name that the method lacks, or is not a `-` list.",
+                "`# Arguments` lists an unknown name or one name twice, or is not a `-` list.",
                 """
                 Each argument has one `-` bullet that opens with its name. A name is known if the
                 method or the docstring's signature has it. Names are not checked when the method
@@ -60,6 +68,12 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
     }
 
     @Override
+    public List<RuleOption> options() {
+        return List.of(new RuleOption("bullets",
+                "Markers to accept beside `-`. With `\"*\", \"+\", \"1.\"`, any list will do."));
+    }
+
+    @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
         List<Block> blocks = docstring.markdown().blocks();
         for (int index = 0; index < blocks.size(); index++) {
@@ -74,7 +88,9 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
         for (Block block : body) {
             if (block.type() == Block.Type.LIST) {
                 checkBullets(docstring, block, context);
-                checkNames(docstring, block, context);
+                List<ArgumentEntry> entries = ArgumentEntry.in(block);
+                checkRepeats(docstring, entries, context);
+                checkNames(docstring, entries, context);
                 return;
             }
         }
@@ -100,9 +116,11 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
 
     private static void checkBullets(Docstring docstring, Block list, RuleContext context) {
         List<Edit> edits = new ArrayList<>();
+        List<String> accepted = context.option("bullets");
         Block first = null;
         for (Block item : list.children()) {
-            if (!item.info().equals("-")) {
+            if (!item.info().equals("-") && !accepted.contains(item.info())
+                    && !(list.level() >= 0 && accepted.contains("1."))) {
                 first = first == null ? item : first;
                 edits.add(docstring.replace(item.start(), item.start() + 1, "-"));
             }
@@ -117,48 +135,52 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
         }
     }
 
-    private static void checkNames(Docstring docstring, Block list, RuleContext context) {
+    /** {@code `x::Int`} and {@code `x::String`} may each describe a case of their own. */
+    private static void checkRepeats(
+            Docstring docstring, List<ArgumentEntry> entries, RuleContext context) {
+        Map<String, Set<String>> details = new HashMap<>();
+        for (ArgumentEntry entry : entries) {
+            Set<String> seen = details.computeIfAbsent(entry.name(), name -> new HashSet<>());
+            if (seen.contains(entry.detail()) && !entry.name().equals("_")) {
+                context.report(Finding.at(docstring, entry.start(), entry.end(),
+                                "the argument `" + entry.name() + "` is listed twice")
+                        .withHelp("Use the other argument's name, or remove the entry"));
+            }
+            seen.add(entry.detail());
+        }
+    }
+
+    private static void checkNames(
+            Docstring docstring, List<ArgumentEntry> entries, RuleContext context) {
         Outline outline = new Outline(docstring);
-        Node call = outline.definition().call();
-        if (call == null || outline.definition().sort() != Definition.Sort.FUNCTION) {
+        Signature method = outline.definition().signature();
+        Node call = method == null ? null : method.call();
+        if (method == null || call == null
+                || outline.definition().sort() != Definition.Sort.FUNCTION) {
             return;
         }
-        Arguments arguments = Arguments.of(call);
         Block signature = outline.signature();
         String shown = signature == null ? "" : signature.content();
-        if (arguments.isOpen() || shown.contains("...")) {
+        if (method.parameters().stream().anyMatch(DocArguments::isOpen) || shown.contains("...")) {
             return;
         }
-        for (Block item : list.children()) {
-            Block entry = item.children().isEmpty() ? item : item.children().get(0);
-            if (entry.type() != Block.Type.PARAGRAPH) {
-                continue;
-            }
-            String text = entry.text();
-            int start = text.startsWith("`") ? 1 : 0;
-            int end = Text.nameEnd(text, start);
-            while (isName(text, start, end)) {
-                String name = text.substring(start, end);
-                if (!arguments.has(name) && !Text.mentions(shown, name)
-                        && !Text.mentions(call.text(), name)) {
-                    context.report(Finding.at(docstring, entry.start() + start, entry.start() + end,
-                            "the method has no argument `" + name + "`")
-                            .withHelp("Use the argument's name, or remove the entry"));
-                }
-                // "`x`, `y`: the coordinates" names two.
-                start = text.startsWith("`, `", end) ? end + "`, `".length() : end;
-                end = Text.nameEnd(text, start);
+        String declared = call.text();
+        for (ArgumentEntry entry : entries) {
+            String name = entry.name();
+            if (!Text.mentions(shown, name) && !Text.mentions(declared, name)
+                    && method.argumentNames().stream().noneMatch(own -> name.equals(own.name()))) {
+                context.report(Finding.at(docstring, entry.start(), entry.end(),
+                                "the method has no argument `" + name + "`")
+                        .withHelp("Use the argument's name, or remove the entry"));
             }
         }
     }
 
-    /** "`x`", "`x::T`", "`x = 1`" and "x: ...", but not "`f(x)`" or "The rest". */
-    private static boolean isName(String entry, int start, int end) {
-        if (end == start || Character.isDigit(entry.charAt(start))) {
-            return false;
-        }
-        int next = Text.skipBlanks(entry, end);
-        return start == 0 ? entry.startsWith(":", end) && !Character.isUpperCase(entry.charAt(0))
-                : next < entry.length() && "`:=".indexOf(entry.charAt(next)) >= 0;
+    /** Whether it takes more than it names: {@code ::T}, {@code _}, {@code xs...}, {@code $x}. */
+    private static boolean isOpen(Parameter parameter) {
+        Node pattern = parameter.pattern();
+        return pattern == null || parameter.isSplat() || parameter.isOpaque()
+                || Nodes.isPlaceholder(pattern) || (pattern.kind() == Kind.TUPLE
+                        && parameter.names().size() < pattern.parts().size());
     }
 }

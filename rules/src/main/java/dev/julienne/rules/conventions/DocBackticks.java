@@ -2,6 +2,7 @@ package dev.julienne.rules.conventions;
 
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Fence;
 import dev.julienne.docs.Inline;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Documentation;
@@ -9,11 +10,10 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rules.internal.Arguments;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Text;
-import dev.julienne.syntax.Node;
+import dev.julienne.view.Definition;
+import dev.julienne.view.Signature;
 import java.util.Locale;
 
 /** Finds identifiers in prose that lack their backticks. */
@@ -29,7 +29,7 @@ public final class DocBackticks extends BuiltInRule implements DocstringRule {
                 """
                 Backticks show a name as code, and keep its underscores from being read as
                 emphasis. The rule knows an identifier by its form: `snake_case`, `@macro`, `f()`,
-                or an argument's name in `camelCase`.
+                or an argument's name in `camelCase`. An acronym such as SVD is left alone.
 
                 The wording fix adds the backticks.
                 """,
@@ -55,7 +55,7 @@ public final class DocBackticks extends BuiltInRule implements DocstringRule {
             if (block.type() != Block.Type.PARAGRAPH || outline.standsForSignature(block)
                     || block.text().contains("julia>")) {
                 continue;
-            } else if (Fences.stray(block) != null) {
+            } else if (Fence.strayIn(block) != null) {
                 return;
             }
             for (Inline inline : block.inlines()) {
@@ -103,10 +103,17 @@ public final class DocBackticks extends BuiltInRule implements DocstringRule {
         } else if (word.indexOf('_') >= 0 || word.startsWith("@") || word.endsWith("()")) {
             return true;
         }
-        boolean english = !word.endsWith("!")
-                && word.regionMatches(1, word.toLowerCase(Locale.ROOT), 1, word.length() - 1);
-        Node call = definition.call();
-        return !english && call != null
-                && (word.equals(definition.name()) || Arguments.of(call).has(word));
+        boolean english = !word.endsWith("!") && (isAcronym(word)
+                || word.regionMatches(1, word.toLowerCase(Locale.ROOT), 1, word.length() - 1));
+        Signature signature = definition.signature();
+        return !english && signature != null && signature.call() != null
+                && (word.equals(definition.name()) || signature.argumentNames().stream()
+                        .anyMatch(argument -> word.equals(argument.name())));
+    }
+
+    /** "SVD", "HDF5" and "IDs". */
+    private static boolean isAcronym(String word) {
+        String singular = word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
+        return singular.equals(singular.toUpperCase(Locale.ROOT));
     }
 }

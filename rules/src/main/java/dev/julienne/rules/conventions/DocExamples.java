@@ -2,6 +2,8 @@ package dev.julienne.rules.conventions;
 
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Doctest;
+import dev.julienne.docs.Fence;
 import dev.julienne.docs.Line;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Documentation;
@@ -73,10 +75,10 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
         for (Block block : docstring.markdown().allBlocks()) {
             if (block.type() != Block.Type.PARAGRAPH) {
                 inSession = false;
-                if (Fences.isDoctest(block)) {
+                if (Doctest.is(block)) {
                     checkDoctest(docstring, block, context);
                 }
-            } else if (Fences.stray(block) != null) {
+            } else if (Fence.strayIn(block) != null) {
                 // What follows was meant as code, and doc-unclosed-fence names the cause.
                 return;
             } else {
@@ -94,7 +96,7 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
     private static int prompt(Block paragraph) {
         for (Line line : paragraph.lines()) {
             int start = Text.skipBlanks(line.text(), 0);
-            if (line.text().startsWith(Fences.PROMPT, start)) {
+            if (line.text().startsWith(Doctest.PROMPT, start)) {
                 return line.start() + start;
             }
         }
@@ -104,7 +106,7 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
     private static void checkDoctest(Docstring docstring, Block doctest, RuleContext context) {
         List<Line> lines = doctest.lines();
         int first = 0;
-        while (first < lines.size() && !lines.get(first).text().startsWith(Fences.PROMPT)) {
+        while (first < lines.size() && !lines.get(first).text().startsWith(Doctest.PROMPT)) {
             first++;
         }
         if (first == lines.size()) {
@@ -118,8 +120,8 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
             if (previous.text().isEmpty()) {
                 checkSpace(docstring, line, context);
             }
-            if (line.text().startsWith(Fences.PROMPT)
-                    && previous.text().startsWith(Fences.PROMPT)) {
+            if (line.text().startsWith(Doctest.PROMPT)
+                    && previous.text().startsWith(Doctest.PROMPT)) {
                 int lineStart = Lines.start(context.source(), docstring.sourceStart(line.start()));
                 boolean ownLine = lineStart > docstring.sourceStart(previous.start());
                 context.report(Finding.at(docstring, line.start(), line.end(),
@@ -135,7 +137,7 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
 
     /** Documenter takes {@code julia>f(x)} for more output of the input before it. */
     private static void checkSpace(Docstring docstring, Line line, RuleContext context) {
-        String bare = Fences.PROMPT.strip();
+        String bare = Doctest.PROMPT.strip();
         String text = line.text();
         if (text.startsWith(bare) && text.length() > bare.length()
                 && text.charAt(bare.length()) > ' ') {
@@ -143,7 +145,7 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
             context.report(Finding.at(docstring, line.start(), end,
                     "Documenter needs a space after the prompt")
                     .withFix(Fix.of(Grade.WORDING, "Add a space",
-                            docstring.replace(line.start(), end, Fences.PROMPT))));
+                            docstring.replace(line.start(), end, Doctest.PROMPT))));
         }
     }
 
@@ -181,9 +183,9 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
         Line padded = null;
         for (Line line : doctest.lines()) {
             String text = line.text();
-            if (text.equals(Fences.OUTPUT) || text.indexOf(Docstring.INTERPOLATION) >= 0) {
+            if (text.equals(Doctest.OUTPUT) || text.indexOf(Docstring.INTERPOLATION) >= 0) {
                 return;
-            } else if (text.stripTrailing().equals(Fences.OUTPUT)) {
+            } else if (text.stripTrailing().equals(Doctest.OUTPUT)) {
                 padded = line;
             }
         }
@@ -191,7 +193,7 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
             context.report(Finding.at(docstring, padded.start(), padded.end(),
                             "Documenter allows no blanks after `# output`")
                     .withFix(Fix.of(Grade.WORDING, "Remove the blanks",
-                            docstring.replace(padded.start(), padded.end(), Fences.OUTPUT))));
+                            docstring.replace(padded.start(), padded.end(), Doctest.OUTPUT))));
             return;
         }
         int lineEnd = docstring.text().indexOf('\n', doctest.start());

@@ -2,6 +2,8 @@ package dev.julienne.rules.conventions;
 
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Doctest;
+import dev.julienne.docs.Fence;
 import dev.julienne.docs.Inline;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Documentation;
@@ -88,7 +90,7 @@ public final class DocPeriod extends BuiltInRule implements DocstringRule {
             end--;
         }
         if (end == 0 || ".?!:…。？！\uFFFC".indexOf(sentence.charAt(end - 1)) >= 0
-                || sentence.startsWith(Fences.PROMPT) || Fences.stray(summary) != null) {
+                || sentence.startsWith(Doctest.PROMPT) || Fence.strayIn(summary) != null) {
             return false;
         }
         List<Inline> inlines = summary.inlines();
@@ -106,7 +108,7 @@ public final class DocPeriod extends BuiltInRule implements DocstringRule {
         }
         return switch (next.type()) {
             case MATH, LIST, TABLE, QUOTE, INDENTED_CODE -> true;
-            case FENCED_CODE -> !Fences.isDoctest(next);
+            case FENCED_CODE -> !Doctest.is(next);
             case PARAGRAPH -> {
                 char first = docstring.text().charAt(next.start());
                 yield Character.isLowerCase(first) || first == '`' || first == '$';

@@ -9,6 +9,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleOption;
 import dev.julienne.rules.internal.BuiltInRule;
 import java.util.List;
 import java.util.Locale;
@@ -58,6 +59,12 @@ public final class DocSections extends BuiltInRule implements DocstringRule {
     }
 
     @Override
+    public List<RuleOption> options() {
+        return List.of(new RuleOption("titles",
+                "Titles to accept as they are, such as the singular: `\"Example\"`."));
+    }
+
+    @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
         List<Block> blocks = docstring.markdown().blocks();
         for (int index = 0; index < blocks.size(); index++) {
@@ -73,7 +80,8 @@ public final class DocSections extends BuiltInRule implements DocstringRule {
 
     private static void checkHeader(Docstring docstring, Line title, RuleContext context) {
         String standard = standardTitle(docstring, title.text());
-        if (standard != null && !standard.equals(title.text())) {
+        if (standard != null && !standard.equals(title.text())
+                && !context.option("titles").contains(title.text())) {
             context.report(Finding.at(docstring, title.start(), title.end(),
                             "the standard title is `" + standard + "`, not `" + title.text() + "`")
                     .withFix(Fix.of(Grade.WORDING, "Write `" + standard + "`",

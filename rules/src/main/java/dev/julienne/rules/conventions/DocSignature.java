@@ -9,7 +9,6 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.syntax.Kind;
@@ -18,6 +17,7 @@ import dev.julienne.syntax.StringLiteral;
 import dev.julienne.text.DisplayWidth;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
+import dev.julienne.view.Definition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +35,9 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
                 "A function's or macro's docstring does not open with its signature.",
                 """
                 Help mode shows the docstring alone, so the reader learns how to call the function
-                only from a signature at the top, indented by four spaces. An interpolation in
-                that place, such as DocStringExtensions' `$(SIGNATURES)`, counts as one.
+                only from a signature at the top, indented by four spaces or in a `julia` fence. An
+                interpolation in that place, such as DocStringExtensions' `$(SIGNATURES)`, counts
+                as one.
 
                 The wording fix indents a signature that is there, or else copies the method's,
                 if that fits on one line. It also removes a fourth opening quote.

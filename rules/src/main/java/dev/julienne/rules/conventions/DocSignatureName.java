@@ -9,10 +9,10 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.view.Definition;
 
 /** Finds signatures that name another function than the documented one. */
 public final class DocSignatureName extends BuiltInRule implements DocstringRule {
@@ -59,7 +59,10 @@ public final class DocSignatureName extends BuiltInRule implements DocstringRule
                 || !outline.definition().isCallable() || isCalledBySyntax(name)) {
             return;
         }
-        String text = signature.text();
+        int base = signature.type() == Block.Type.FENCED_CODE && !signature.lines().isEmpty()
+                ? Text.skipBlanks(docstring.text(), signature.lines().get(0).start())
+                : signature.start();
+        String text = docstring.text().substring(base, signature.end());
         String bare = name.startsWith("@") ? name.substring(1) : name;
         if (Text.mentions(text, bare) || text.indexOf(Docstring.INTERPOLATION) >= 0) {
             return;
@@ -73,8 +76,8 @@ public final class DocSignatureName extends BuiltInRule implements DocstringRule
         if (shown.isEmpty() || !call || isSpelledAlike(shown, name)) {
             return;
         }
-        int from = signature.start() + start;
-        int to = signature.start() + end;
+        int from = base + start;
+        int to = base + end;
         Finding finding = Finding.at(docstring, from, to,
                 "the signature names `" + shown + "`, but the docstring is on `" + name + "`");
         boolean slip = name.length() > 3 && Text.isTypo(shown, name) && !name.startsWith("_")

@@ -65,7 +65,7 @@ public final class DocSummary extends BuiltInRule implements DocstringRule {
         Block first = blocks.get(0);
         int lineEnd = text.indexOf('\n', first.start());
         int end = lineEnd < 0 ? first.end() : Math.min(lineEnd, first.end());
-        boolean indented = outline.signature() != null && hasProse(first);
+        boolean indented = first.type() == Block.Type.INDENTED_CODE && hasProse(first);
         context.report(Finding.at(docstring, first.start(), end, indented
                         ? "the docstring's text is indented, so it is all shown as code"
                         : "the docstring has no summary sentence")

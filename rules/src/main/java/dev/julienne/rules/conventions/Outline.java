@@ -2,17 +2,23 @@ package dev.julienne.rules.conventions;
 
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
-import dev.julienne.rules.internal.Definition;
+import dev.julienne.docs.Doctest;
+import dev.julienne.docs.Fence;
 import dev.julienne.rules.internal.Text;
-import dev.julienne.rules.internal.Trees;
 import dev.julienne.rules.internal.english.Sentences;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.view.Definition;
+import dev.julienne.view.Nodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The opening of a docstring: the signature, and the summary that follows it. */
 final class Outline {
+    private static final List<String> DECLARING = List.of(
+            "const ", "module ", "mutable ", "struct ", "abstract ", "primitive ", "type ");
+
     private final Docstring docstring;
     private final Definition definition;
 
@@ -30,11 +36,25 @@ final class Outline {
         return definition;
     }
 
-    /** The indented block that opens the docstring. */
+    /** The code that opens the docstring: indented, or in a fence that holds no example. */
     @Nullable Block signature() {
-        List<Block> blocks = blocks();
-        boolean present = !blocks.isEmpty() && blocks.get(0).type() == Block.Type.INDENTED_CODE;
-        return present ? blocks.get(0) : null;
+        Block first = blocks().isEmpty() ? null : blocks().get(0);
+        return first != null
+                && (first.type() == Block.Type.INDENTED_CODE || isFencedSignature(first))
+                ? first : null;
+    }
+
+    private boolean isFencedSignature(Block block) {
+        if (block.type() != Block.Type.FENCED_CODE
+                || !(block.info().isEmpty() || Fence.language(block.info()).equals("julia"))) {
+            return false;
+        }
+        String code = block.content().strip();
+        String name = definition.name();
+        int end = Text.qualifiedNameEnd(code, 0);
+        return !code.contains(Doctest.PROMPT) && !code.startsWith("using ")
+                && ((end > 0 && code.startsWith("(", end)) || name == null
+                        || Text.mentions(code, name) || code.indexOf(Docstring.INTERPOLATION) == 0);
     }
 
     /** Whether it documents a function or macro. A bare name counts if its signature calls it. */
@@ -45,10 +65,10 @@ final class Outline {
         Node node = definition.node();
         if (definition.sort() == Definition.Sort.VARIABLE) {
             Node assignment = node.kind() == Kind.CONST ? node.part(0) : node;
-            return assignment != null && Trees.is(assignment.part(1), Kind.LAMBDA);
+            return assignment != null && Nodes.is(assignment.part(1), Kind.LAMBDA);
         }
         // `sort, sort!` documents both.
-        String name = node.kind() == Kind.TUPLE ? Trees.lastName(node.part(0))
+        String name = node.kind() == Kind.TUPLE ? Nodes.lastName(node.part(0))
                 : definition.sort() == Definition.Sort.NAME ? definition.name() : null;
         Block signature = signature();
         return name != null && signature != null && !name.isEmpty()
@@ -124,14 +144,36 @@ final class Outline {
                 && text.indexOf('`', 1) == text.length() - 1) {
             text = text.substring(1, text.length() - 1);
         }
+        // A lone name stands for a signature only above something else.
+        if (!definition.isCallable() && isDeclaration(text, name)
+                && (blocks().size() > 1 || !text.equals(name))) {
+            return text;
+        }
         int end = Text.qualifiedNameEnd(text, 0);
         if (!text.startsWith(name, end - name.length()) || text.indexOf('`') >= 0) {
             return null;
         }
         boolean call = text.startsWith("(", end) || text.startsWith("{", end);
         boolean whole = text.endsWith(")") || text.endsWith("}") || text.contains(") -> ")
-                || text.contains(")::");
+                || text.contains(")::") || text.contains(") where ");
         return call && whole && !text.endsWith(".") ? text : null;
+    }
+
+    /** {@code Tray}, {@code Tray{T} <: AbstractTray} or {@code mutable struct Tray}. */
+    private static boolean isDeclaration(String text, String name) {
+        int start = 0;
+        for (String keyword : DECLARING) {
+            start += text.startsWith(keyword, start) ? keyword.length() : 0;
+        }
+        int end = Text.qualifiedNameEnd(text, start);
+        if (!text.startsWith(name, end - name.length())) {
+            return false;
+        }
+        String rest = text.substring(end).strip();
+        return rest.isEmpty() || rest.equals("end")
+                || (("{(<".indexOf(rest.charAt(0)) >= 0 || rest.startsWith("::"))
+                        && SyntaxTree.parse(rest.endsWith(" end") ? text : text.substring(start))
+                                .errors().isEmpty());
     }
 
     /** The index where the summary's words start, after any {@code $(SIGNATURES)} line. */

@@ -27,8 +27,8 @@ public final class CommentSpace extends BuiltInRule implements CommentRule {
         return new Documentation(
                 "A line comment has no space after its `#`.",
                 """
-                Shebangs, rules such as `#----`, and the markers of tools, such as `#src`, `#hide`
-                and `#%%`, are left alone.
+                Shebangs, rules such as `#----`, issue numbers such as `#678`, and the markers of
+                tools, such as `#src`, `#hide` and `#%%`, are left alone.
 
                 The wording fix adds the space.
                 """,
@@ -49,8 +49,10 @@ public final class CommentSpace extends BuiltInRule implements CommentRule {
         }
         String text = comment.text();
         char first = text.charAt(1);
+        String word = text.substring(1, Text.nameEnd(text, 1));
+        boolean issueNumber = !word.isEmpty() && word.chars().allMatch(Character::isDigit);
         if ((Character.isLetterOrDigit(first) || "@([\"`_".indexOf(first) >= 0)
-                && !MARKERS.contains(text.substring(1, Text.nameEnd(text, 1)))) {
+                && !MARKERS.contains(word) && !issueNumber) {
             context.report(Finding.at(comment.start(), comment.start() + 1,
                             "the comment has no space after its `#`")
                     .withFix(Fix.of(Grade.WORDING, "Add a space",

@@ -168,7 +168,9 @@ final class Grammar {
             return next.equals("nothing") || next.equals("a") || next.equals("an")
                 || next.equals("the") && words.text(index + 2).equals("same");
         }
-        if (VerbLists.DESCRIPTIVE.contains(base) && !next.equals("out")
+        boolean passive = base.equals("get") && describesNoun(next)
+                && FunctionWords.PREPOSITIONS.contains(words.text(index + 2));
+        if (passive || VerbLists.DESCRIPTIVE.contains(base) && !next.equals("out")
                 && !FunctionWords.DETERMINERS.contains(next)) {
             return false;
         }

@@ -64,8 +64,7 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
             }
             needsNoComma &= !FunctionWords.SUBORDINATORS.contains(word);
             boolean afterComma = words.text(index - 1).equals(",");
-            if (afterComma || (needsNoComma && words.text(index - 1).equals(Words.CODE)
-                    && FunctionWords.DETERMINERS.contains(words.text(index + 1)))) {
+            if (afterComma || (needsNoComma && followsGivenCode(words, index))) {
                 int start = grammar.afterAdverbs(word.equals("then") ? index + 1 : index);
                 MainVerb verb = at(grammar, start, false);
                 if (verb != null && isClear(grammar, verb)) {
@@ -80,6 +79,13 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
             }
         }
         return null;
+    }
+
+    /** "Given `x` returns the", but not "Given `x`, `f(x)` returns the", which has a subject. */
+    private static boolean followsGivenCode(Words words, int index) {
+        return words.text(index - 1).equals(Words.CODE) && !words.text(index - 2).equals(",")
+                && !words.text(index - 2).equals("then")
+                && FunctionWords.DETERMINERS.contains(words.text(index + 1));
     }
 
     /** In "Given nodes, weights `w` and a rule", the comma only parts what is given. */

@@ -111,6 +111,7 @@ class MoodTest {
         "For a tray, return the weights and returns of each loaf.", "This function returns `x`.",
         "Given nodes, weights `w` and a rule, compute the sum.", "Like `f`, but returns a copy.",
         "Return a task that reads `x` and writes the result.", "Will it fit?",
+        "Given `x`, `f(x)` returns the sum.",
         "Given a function that reads `x`, sorts the keys and stops, call it.",
         "Test if `f` reads `x` and writes the result.", "Return the keys and values `v`.",
     })

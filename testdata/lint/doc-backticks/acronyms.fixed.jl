@@ -1,0 +1,2 @@
+"Return the SVD of the IDs in `rowOrder`."
+SVD(IDs, rowOrder) = IDs

@@ -1,0 +1,3 @@
+"Return the SVD of the IDs in rowOrder."
+#^ `rowOrder`
+SVD(IDs, rowOrder) = IDs

@@ -1,0 +1,27 @@
+"""
+Tray{T} <: AbstractTray
+
+A tray of loaves.
+"""
+struct Tray{T} <: AbstractTray end
+
+"""
+mutable struct Oven
+
+An oven
+#^ period
+"""
+mutable struct Oven end
+
+"""
+abstract type Loaf <: Food end
+
+A loaf.
+"""
+abstract type Loaf <: Food end
+
+"""
+Rack (of trays) that fits the oven
+#^ period
+"""
+struct Rack end
