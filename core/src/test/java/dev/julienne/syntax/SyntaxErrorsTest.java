@@ -34,6 +34,23 @@ class SyntaxErrorsTest {
             const a                 | 1:1 | an assignment must follow `const`
             1.2.3                   | 1:1 | malformed number
             using A as B            | 1:7 | use `import`
+            try a else b end        | 1:7 | must follow a `catch`
+            @m.(a)                  | 1:1 | a macro cannot be broadcast
+            A.@m.b c                | 1:5 | before the first or the last name
+            @m'(a)                  | 1:1 | invalid macro name
+            macro if() end          | 1:7 | a keyword cannot be the name
+            function ($a) end       | 1:11 | a signature or one argument
+            - (a, b)                | 1:3 | between an operator and its arguments
+            *a                      | 1:1 | `*` needs an operand on its left
+            a ** b                  | 1:3 | use `^` for a power
+            a <--- b                | 1:3 | `<---` is no operator
+            1.+a                    | 1:1 | to the number or to the operator
+            0x1.8                   | 1:1 | needs an exponent with `p`
+            1e999                   | 1:1 | too large
+            "$(a, b)"               | 1:3 | exactly one expression
+            "a\u202e"               | 1:2 | unbalanced Unicode direction marks
+            r"\\\u2066"              | 1:3 | unbalanced Unicode direction marks
+            #= \u2069 =#            | 1:1 | unbalanced Unicode direction marks
             var"a"b                 | 1:7 | nothing may be joined
             """)
     void anErrorGivesItsPlaceAndCause(String source, String place, String cause) {

@@ -53,6 +53,38 @@ public final class Escapes {
         }
     }
 
+    /** The offset after a backslash and the next character's first byte, or all of a CRLF. */
+    static int endOfPair(byte[] bytes, int backslash) {
+        return backslash + 1 < bytes.length ? afterByte(bytes, backslash + 1) : backslash + 1;
+    }
+
+    /** The offset after one byte, or after the CRLF that it starts. */
+    static int afterByte(byte[] bytes, int offset) {
+        boolean crlf =
+                bytes[offset] == '\r' && offset + 1 < bytes.length && bytes[offset + 1] == '\n';
+        return offset + (crlf ? 2 : 1);
+    }
+
+    /** Skips each backslash before a line end, with that and the blanks after it. */
+    static int afterContinuations(byte[] bytes, int start, int limit) {
+        int i = start;
+        while (i + 1 < limit && bytes[i] == '\\' && isLineEnd(bytes[i + 1])) {
+            i = endOfPair(bytes, i);
+            while (i < limit && isBlank(bytes[i])) {
+                i++;
+            }
+        }
+        return i;
+    }
+
+    static boolean isLineEnd(byte b) {
+        return b == '\n' || b == '\r';
+    }
+
+    static boolean isBlank(byte b) {
+        return b == ' ' || b == '\t';
+    }
+
     private static int decodeEscape(byte[] bytes, int start, int limit, ByteBuilder out) {
         int end = end(bytes, start, limit);
         if (end < 0) {

@@ -9,6 +9,12 @@ final class Lexer extends Scanner {
     private static final boolean[] IN_ASCII_NAME = new boolean[256];
     /** For a byte that is a token by itself, its code; else 0. */
     private static final byte[] ALONE = new byte[256];
+    private static final TokenSet PLAIN_VALUES =
+            TokenSet.NUMBERS.with(Token.IDENTIFIER, Token.CHAR);
+    /** The ends of values, and the dot of {@code a.'}, which gets an error of its own. */
+    private static final TokenSet BEFORE_ADJOINT = PLAIN_VALUES.with(TokenSet.CONTEXTUAL_WORDS)
+            .with(TokenSet.CLOSING_BRACKETS)
+            .with(Token.QUOTE_CLOSE, Token.PRIME, Token.END, Token.DOT);
 
     static {
         ALONE['\n'] = Token.NEWLINE;
@@ -69,7 +75,7 @@ final class Lexer extends Scanner {
             case '"', '`' -> strings.string(start);
             case '\'' -> isAdjoint(start) ? operators.operator(start) : strings.character(start);
             case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> numbers.number(start);
-            case '.' -> isDigit(at(start + 1)) ? numbers.number(start) : operators.dot(start);
+            case '.' -> isDigit(at(start + 1)) ? numbers.number(start) : operators.operator(start);
             case '\\' -> at(start + 1) == '#' && tokens.dialect == Dialect.LINE_CONTINUATION
                     ? continuation(start)
                     : operators.operator(start);
@@ -102,22 +108,22 @@ final class Lexer extends Scanner {
         return Characters.continuesName(c) || Characters.joins(c, codePoint(offset + 3));
     }
 
-    /** Whether the {@code '} here is an adjoint, as in {@code x'}, and not a character. */
+    /** Whether the {@code '} here touches the end of a value, and so opens no character. */
     private boolean isAdjoint(int start) {
-        int last = tokens.lastCode();
-        if (last >= Token.WHERE && last <= Token.ISA) {
-            // x in'c'
-            int afterOne = start + 1 + Utf8.length(codePoint(start + 1));
-            return at(start + 1) != '\\' && at(afterOne) != '\'';
+        int last = tokens.codeFromEnd(1);
+        if (TokenSet.INFIX_WORDS.contains(last)) {
+            // in' may be either: x in'c'
+            int second = start + 1 + Utf8.length(codePoint(start + 1));
+            return at(start + 1) != '\\' && at(second) != '\'';
         }
-        // :+', but not 'a':-'b'
-        boolean quoted = Token.isOperator(last) && last != Token.COLON && tokens.count > 1
-                && (tokens.count == 2 || tokens.codes[tokens.count - 3] < Token.IDENTIFIER
-                        || tokens.codes[tokens.count - 3] > Token.CHAR)
-                && tokens.codes[tokens.count - 2] == Token.COLON;
-        return quoted || Token.isName(last) || Token.isNumber(last) || last == Token.CHAR
-                || (last >= Token.QUOTE_CLOSE && last <= Token.CLOSE_BRACE)
-                || last == Token.DOT || last == Token.PRIME || last == Token.END;
+        return BEFORE_ADJOINT.contains(last) || endsInQuotedOperator();
+    }
+
+    // :+, but not the range 'a':-'b'
+    private boolean endsInQuotedOperator() {
+        return TokenSet.OPERATORS.contains(tokens.codeFromEnd(1))
+                && tokens.codeFromEnd(1) != Token.COLON && tokens.codeFromEnd(2) == Token.COLON
+                && !PLAIN_VALUES.contains(tokens.codeFromEnd(3));
     }
 
     private int unusual(int start) {
@@ -189,7 +195,7 @@ final class Lexer extends Scanner {
     private int blockComment(int start) {
         int open = 0;
         int i = start;
-        boolean marked = false;
+        boolean mayHaveMarks = false;
         while (i < bytes.length) {
             int c = bytes[i++];
             if (c == '#' && at(i) == '=') {
@@ -198,13 +204,13 @@ final class Lexer extends Scanner {
             } else if (c == '=' && at(i) == '#') {
                 i++;
                 if (--open == 0) {
-                    if (marked) {
-                        checkDirectionMarks(start, i);
+                    if (mayHaveMarks) {
+                        DirectionMarks.check(tokens, start, i);
                     }
                     return tokens.addComment(Token.BLOCK_COMMENT, i);
                 }
-            } else if (c == (byte) 0xE2) {
-                marked |= mayBeDirectionMark(i - 1);
+            } else if (c == DirectionMarks.LEAD) {
+                mayHaveMarks = true;
             }
         }
         tokens.error(start, start + 2, "this `#=` comment is never closed with `=#`");

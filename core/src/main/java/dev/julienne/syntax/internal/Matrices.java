@@ -1,153 +1,134 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.internal.Context.Place;
+import org.jspecify.annotations.Nullable;
 
-/** Square brackets and braces, which hold a list, a comprehension or a matrix. */
+/** Square brackets and braces, in which what follows the first element tells what they hold. */
 final class Matrices {
-    // A separator is the number of its semicolons, a newline counting as one, or one of these.
+    // A separator's rank is the number of its semicolons, or one of these.
+    private static final int NO_SEPARATOR = -1;
     private static final int SPACE = 0;
-    private static final int NO_SEPARATOR = Integer.MAX_VALUE;
+    private static final int LINE_END = 1;
+    private static final int DOUBLE_SEMICOLON = 2;
 
     private final Parser p;
-    /** Whether the matrix under way has used a space, and whether it has used {@code ;;}. */
-    private boolean hasSpace;
-    private boolean hasDoubleSemicolon;
-    /** The flag for the matrix that was read last. */
-    private int direction;
+
+    /** Elements from {@code mark} on with separators of one rank, to which more may come. */
+    private record Run(int mark, int rank, @Nullable Run outer) {}
 
     Matrices(Parser parser) {
         this.p = parser;
     }
 
-    /** Reads {@code [...]}, which belongs to whatever stands between {@code mark} and it. */
-    void brackets(int mark, boolean isIndex) {
-        boolean typed = p.mark() > mark;
-        Kind kind = contents(Token.CLOSE_BRACKET, isIndex);
-        int flag = kind == Kind.MATRIX ? direction : 0;
-        if (typed) {
-            kind = kind == Kind.VECTOR ? Kind.INDEX
-                    : kind == Kind.MATRIX ? Kind.TYPED_MATRIX : Kind.TYPED_COMPREHENSION;
+    /** Reads from the opening bracket on. The node starts at {@code mark}. */
+    void read(Site site, int mark) {
+        int openerMark = p.mark();
+        int opener = p.open(site.place);
+        int first = p.mark();
+        if (p.peekAcrossLines() != Token.closerOf(p.code(opener))
+                && p.peekAcrossLines() != Token.SEMICOLON) {
+            p.expressions.read(Reach.ITEM);
         }
-        p.wrap(mark, kind, flag);
-    }
-
-    void braces() {
-        int mark = p.mark();
-        if (contents(Token.CLOSE_BRACE, false) == Kind.MATRIX) {
-            p.wrap(mark, Kind.BRACES_MATRIX, direction);
-        } else {
-            p.wrap(mark, Kind.BRACES);
-        }
-    }
-
-    private Kind contents(int closer, boolean isIndex) {
-        int opener = p.open();
-        int outer = p.switchMode(
-                Cursor.SPACE_SEPARATES | Cursor.FOR_GENERATES | (isIndex ? Cursor.END_IS_VALUE : 0),
-                Cursor.NO_RANGE | Cursor.NO_WHERE | Cursor.NEWLINE_IS_BLANK);
-        int mark = p.mark();
-        boolean empty = p.peekAcrossLines() == closer || p.peekAcrossLines() == Token.SEMICOLON;
-        if (!empty) {
-            p.infix.item();
-        }
-        int next = p.peekAcrossLines();
-        Kind kind = Kind.MATRIX;
-        if (next == Token.FOR) {
-            p.switchMode(Cursor.NEWLINE_IS_BLANK, Cursor.SPACE_SEPARATES | Cursor.END_IS_VALUE);
-            p.lists.generator(mark);
-            p.close(opener, closer);
-            kind = Kind.COMPREHENSION;
-        } else if (next != Token.SEMICOLON && p.closes(next)) {
+        int following = p.peekAcrossLines();
+        if (following == Token.FOR) {
+            p.enter(Place.COMPREHENSION);
+            p.loops.generator(first);
+            p.leave();
+            p.close(opener);
+            p.wrap(mark, site == Site.INDEX ? Kind.TYPED_COMPREHENSION
+                    : site == Site.BRACES ? Kind.BRACES : Kind.COMPREHENSION);
+        } else if (following != Token.SEMICOLON && p.context().terminates(following)) {
             p.skipNewlines();
             p.accept(Token.COMMA);
-            p.lists.rest(opener, closer, true);
-            kind = Kind.VECTOR;
+            p.lists.finish(site, opener, openerMark, mark);
         } else {
-            // After the first element, T[a b] is no index.
-            p.switchMode(outer & Cursor.END_IS_VALUE, ~outer & Cursor.END_IS_VALUE);
-            matrix(mark, empty);
-            p.close(opener, closer);
+            // T[a b] is no index after all.
+            p.leave();
+            p.enter(Place.ARRAY);
+            int flag = direction(p.mark() == first ? onlySemicolons() : elements(first));
+            p.close(opener);
+            p.wrap(mark, site == Site.INDEX ? Kind.TYPED_MATRIX
+                    : site == Site.BRACES ? Kind.BRACES_MATRIX : Kind.MATRIX, flag);
         }
-        p.mode = outer;
-        return kind;
     }
 
-    private void matrix(int mark, boolean empty) {
-        boolean outerSpace = hasSpace;
-        boolean outerDoubleSemicolon = hasDoubleSemicolon;
-        hasSpace = false;
-        hasDoubleSemicolon = false;
-        int loosest = 1;
-        if (empty) {
-            takeSeparator(separator());
-        } else {
-            loosest = rows(mark, NO_SEPARATOR);
-        }
-        direction = loosest == SPACE ? Flag.HORIZONTAL : 0;
-        hasSpace = outerSpace;
-        hasDoubleSemicolon = outerDoubleSemicolon;
-        p.skipNewlines();
+    // [;;]
+    private int onlySemicolons() {
+        takeSeparator();
+        return LINE_END;
     }
 
     /**
-     * Extends the element at {@code mark} over all separators tighter than {@code limit}, and
-     * returns the last of them. The outermost level is left for the matrix itself to hold.
+     * Reads on from the element at {@code first}. A separator ends each run of a lower rank, which
+     * becomes a row. Returns the highest rank, whose run is the matrix itself.
      */
-    private int rows(int mark, int limit) {
-        p.descend();
-        int level = SPACE;
-        int next = separator();
-        while (next < limit) {
-            level = next;
-            while (next == level) {
-                takeSeparator(level);
-                if (p.closes(p.peek())) {
-                    next = NO_SEPARATOR;
-                } else {
-                    int element = p.mark();
-                    p.infix.item();
-                    rows(element, level);
-                    next = separator();
-                }
+    private int elements(int first) {
+        Run run = null;
+        int element = first;
+        boolean hasSpace = false;
+        boolean hasDoubleSemicolon = false;
+        for (int rank = rank(false); rank != NO_SEPARATOR; rank = rank(hasSpace)) {
+            for (; run != null && run.rank < rank; run = run.outer) {
+                element = wrapRow(run);
             }
-            if (limit != NO_SEPARATOR || next != NO_SEPARATOR) {
-                p.wrap(mark, Kind.ROW, level == SPACE ? Flag.HORIZONTAL : 0);
+            if (run == null || run.rank > rank) {
+                run = new Run(element, rank, run);
             }
+            hasSpace |= rank == SPACE;
+            hasDoubleSemicolon |= rank == DOUBLE_SEMICOLON;
+            if (hasSpace && hasDoubleSemicolon) {
+                p.faults.report(p.nextAcrossLines(),
+                        "a matrix cannot mix spaces and `;;`, except to continue a row");
+            }
+            takeSeparator();
+            if (p.atTerminator()) {
+                break;
+            }
+            element = p.mark();
+            p.expressions.read(Reach.ITEM);
         }
-        p.ascend();
-        return level;
+        for (; run != null && run.outer != null; run = run.outer) {
+            wrapRow(run);
+        }
+        return run == null ? SPACE : run.rank;
     }
 
-    private int separator() {
+    private int wrapRow(Run run) {
+        p.wrap(run.mark, Kind.ROW, direction(run.rank));
+        return run.mark;
+    }
+
+    /** The rank of the separator that comes next. */
+    private int rank(boolean hasSpace) {
         int token = p.nextAcrossLines();
-        if (p.codes[token] == Token.SEMICOLON) {
-            int count = 0;
-            for (; p.codes[token] == Token.SEMICOLON; token = p.afterOnLine(token)) {
-                count++;
-            }
-            // In a matrix with spaces, ;; before a newline continues the row.
-            return count == 2 && hasSpace && p.codes[token] == Token.NEWLINE ? SPACE : count;
+        int semicolons = 0;
+        while (p.code(token) == Token.SEMICOLON) {
+            semicolons++;
+            token = p.afterOnLine(token);
+        }
+        if (semicolons > 0) {
+            boolean continuesRow =
+                    hasSpace && semicolons == DOUBLE_SEMICOLON && p.code(token) == Token.NEWLINE;
+            return continuesRow ? SPACE : semicolons;
         }
         if (p.peek() == Token.NEWLINE) {
-            return p.codes[token] == Token.CLOSE_BRACKET ? NO_SEPARATOR : 1;
+            return p.code(token) == Token.CLOSE_BRACKET ? NO_SEPARATOR : LINE_END;
         }
-        return p.spaced(token) && !p.closes(p.peek()) ? SPACE : NO_SEPARATOR;
+        return p.spaced(token) && !p.atTerminator() ? SPACE : NO_SEPARATOR;
     }
 
-    private void takeSeparator(int level) {
-        int first = p.nextAcrossLines();
+    private void takeSeparator() {
         p.skipNewlines();
-        while (p.peek() == Token.SEMICOLON) {
-            if (p.next() != first) {
-                p.postfix.forbidSpace();
+        while (p.accept(Token.SEMICOLON)) {
+            if (p.peek() == Token.SEMICOLON) {
+                p.faults.forbidSpace();
             }
-            p.takeSyntax();
         }
         p.skipNewlines();
-        hasSpace |= level == SPACE;
-        hasDoubleSemicolon |= level == 2;
-        if (hasSpace && hasDoubleSemicolon) {
-            p.error(first, "a matrix cannot mix spaces and `;;`, except to continue a row");
-        }
+    }
+
+    private static int direction(int rank) {
+        return rank == SPACE ? Flag.HORIZONTAL : 0;
     }
 }

@@ -2,10 +2,12 @@ package dev.julienne.syntax.internal;
 
 import dev.julienne.text.internal.Utf8;
 
-/** Reads operators, with their dots and suffixes. */
+/** Reads operators: perhaps a dot, the longest {@link Spelling} that fits, and any suffixes. */
 final class OperatorLexer extends Scanner {
+    /** The operators beyond ASCII that have a form with {@code =}. */
+    private static final String UPDATING = "÷⊻−";
+
     private final boolean laterSyntax;
-    private int flag;
 
     OperatorLexer(Tokens tokens, boolean laterSyntax) {
         super(tokens);
@@ -13,131 +15,68 @@ final class OperatorLexer extends Scanner {
     }
 
     int operator(int start) {
-        flag = 0;
-        return sign(start);
+        // Most dots stand before a field's name.
+        boolean dotted = bytes[start] == '.' && (at(start + 1) < 'a' || at(start + 1) > 'z')
+                && Characters.takesDot(codePoint(start + 1));
+        int sign = dotted ? start + 1 : start;
+        int flag = dotted ? Flag.DOTTED : 0;
+        return bytes[sign] < 0 ? beyondAscii(sign, flag) : ascii(sign, flag);
     }
 
-    int dot(int start) {
-        if (at(start + 1) == '.') {
-            if (at(start + 2) == '.') {
-                return tokens.add(Token.ELLIPSIS, start + 3);
-            }
-            return Characters.takesDot(codePoint(start + 2))
-                    ? tokens.addInvalid(start + 2, "`..` needs a space before another operator")
-                    : tokens.add(Token.DOTS, start + 2);
+    private int ascii(int start, int flag) {
+        Spelling spelling = longest(start, flag);
+        int code = spelling.code();
+        int end = start + spelling.length();
+        if (code == Token.INVALID) {
+            String text = tokens.source.slice(start, end);
+            return tokens.addInvalid(end, "`" + text + "` is no operator"
+                    + (text.equals("**") ? "; use `^` for a power" : ""));
         }
-        int next = at(start + 1);
-        if ((next >= 'a' && next <= 'z') || !Characters.takesDot(codePoint(start + 1))) {
-            return tokens.add(Token.DOT, start + 1);
+        if (code == Token.DOTS && Characters.takesDot(codePoint(end))) {
+            return tokens.addInvalid(end, "`..` needs a space before another operator");
         }
-        flag = Flag.DOTTED;
-        return sign(start + 1);
+        return at(end) < 0 && spelling.takesSuffixes()
+                ? withSuffixes(code, end, flag)
+                : tokens.add(code, end, flag);
     }
 
-    private int sign(int start) {
-        int next = start + 1;
-        int second = at(next);
-        return switch (bytes[start]) {
-            case '=' -> second == '=' ? equality(next + 1)
-                    : second == '>' ? suffixed(Token.PAIR, next + 1)
-                    : plain(Token.EQUALS, next);
-            case '!' -> second == '=' ? equality(next + 1) : plain(Token.BANG, next);
-            case ':' -> second == ':' ? plain(Token.DOUBLE_COLON, next + 1)
-                    : second == '=' ? plain(Token.UPDATE, next + 1)
-                    : plain(Token.COLON, next);
-            case '+' -> second == '+' ? suffixed(Token.PLUS_PLUS, next + 1)
-                    : wrapping(Token.PLUS, Token.PLUS_MINUS, next);
-            case '-' -> minus(next);
-            case '*' -> second == '*'
-                    ? tokens.addInvalid(next + 1, "`**` is no operator; use `^` for a power")
-                    : wrapping(Token.STAR, Token.MULTIPLICATIVE, next);
-            case '/' -> second == '/' ? updatable(Token.RATIONAL, next + 1)
-                    : updatable(Token.MULTIPLICATIVE, next);
-            case '\\', '%' -> updatable(Token.MULTIPLICATIVE, next);
-            case '^' -> updatable(Token.POWER, next);
-            case '&' -> second == '&' ? plain(Token.AND, next + 1)
-                    : updatable(Token.AMPERSAND, next);
-            case '|' -> second == '|' ? plain(Token.OR, next + 1)
-                    : second == '>' ? suffixed(Token.PIPE_RIGHT, next + 1)
-                    : updatable(Token.ADDITIVE, next);
-            case '$' -> second == '=' ? plain(Token.UPDATE, next + 1) : plain(Token.DOLLAR, next);
-            case '<' -> less(next);
-            case '>' -> second == '>' ? updatable(Token.SHIFT, next + (at(next + 1) == '>' ? 2 : 1))
-                    : second == ':' ? plain(Token.SUBTYPE, next + 1)
-                    : equality(next);
-            case '?' -> plain(Token.QUESTION, next);
-            case '~' -> plain(Token.TILDE, next);
-            case '\'' -> suffixed(Token.PRIME, next);
-            default -> unicode(start);
-        };
-    }
-
-    private int equality(int end) {
-        return suffixed(Token.COMPARISON, at(end) == '=' ? end + 1 : end);
-    }
-
-    private int minus(int end) {
-        if (at(end) == '-') {
-            return at(end + 1) == '>'
-                    ? suffixed(Token.ARROW, end + 2)
-                    : tokens.addInvalid(end + 1, "`--` is no operator");
+    /** Each character that starts an operator is one, so the search ends. */
+    private Spelling longest(int start, int flag) {
+        int ahead = bytes[start] | (at(start + 1) & 0xFF) << 8 | (at(start + 2) & 0xFF) << 16
+                | at(start + 3) << 24;
+        Spelling[] candidates = Spelling.startingWith(bytes[start]);
+        int i = 0;
+        while (!candidates[i].starts(ahead) || !exists(candidates[i], flag)) {
+            i++;
         }
-        return at(end) == '>' && flag == 0
-                ? plain(Token.LAMBDA, end + 1)
-                : wrapping(Token.MINUS, Token.PLUS_MINUS, end);
+        return candidates[i];
     }
 
-    private int less(int end) {
-        if (at(end) == '-' && at(end + 1) == '-') {
-            return at(end + 2) == '-'
-                    ? tokens.addInvalid(end + 3, "`<---` is no operator")
-                    : suffixed(Token.ARROW, end + (at(end + 2) == '>' ? 3 : 2));
+    private boolean exists(Spelling spelling, int flag) {
+        if (spelling.isLater()) {
+            tokens.mayUseLaterSyntax = true;
+            return laterSyntax;
         }
-        return switch (at(end)) {
-            case '<' -> updatable(Token.SHIFT, end + 1);
-            case ':' -> plain(Token.SUBTYPE, end + 1);
-            case '|' -> suffixed(Token.PIPE_LEFT, end + 1);
-            default -> equality(end);
-        };
+        return flag != Flag.DOTTED || spelling.code() != Token.LAMBDA;
     }
 
-    private int unicode(int start) {
+    private int beyondAscii(int start, int flag) {
         int c = codePoint(start);
         int code = Characters.operator(c);
         int end = start + Utf8.length(c);
-        if (c == '÷' || c == '⊻' || c == '−') {
-            return updatable(code, end);
+        if (at(end) == '=' && UPDATING.indexOf(c) >= 0) {
+            return tokens.add(Token.UPDATE, end + 1, flag);
         }
         return code == Token.RADICAL || code == Token.DEFINE
-                ? plain(code, end)
-                : suffixed(code, end);
+                ? tokens.add(code, end, flag)
+                : withSuffixes(code, end, flag);
     }
 
-    /** An operator that has a wrapping twin in later Julia: {@code +} and {@code +%}. */
-    private int wrapping(int code, int twin, int end) {
-        if (at(end) == '%') {
-            tokens.mayUseLaterSyntax = true;
-            if (laterSyntax) {
-                return updatable(twin, end + 1);
-            }
-        }
-        return updatable(code, end);
-    }
-
-    private int updatable(int code, int end) {
-        return at(end) == '=' ? plain(Token.UPDATE, end + 1) : suffixed(code, end);
-    }
-
-    private int suffixed(int code, int signEnd) {
+    private int withSuffixes(int code, int signEnd, int flag) {
         int end = signEnd;
-        while (at(end) < 0 && Characters.isOperatorSuffix(codePoint(end))) {
+        while (Characters.isOperatorSuffix(codePoint(end))) {
             end += Utf8.length(codePoint(end));
-            flag |= Flag.SUFFIXED;
         }
-        return plain(code, end);
-    }
-
-    private int plain(int code, int end) {
-        return tokens.add(code, end, flag);
+        return tokens.add(code, end, end > signEnd ? flag | Flag.SUFFIXED : flag);
     }
 }

@@ -2,25 +2,25 @@ package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.SyntaxError;
 import dev.julienne.text.SourceText;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 
 /** Runs the grammar, whose parts reach each other and the cursor through this object. */
 final class Parser extends Cursor {
     final boolean laterSyntax;
     final Statements statements = new Statements(this);
-    final Constructs constructs = new Constructs(this);
-    final Signatures signatures = new Signatures(this);
+    final Blocks blocks = new Blocks(this);
+    final Headers headers = new Headers(this);
+    final Directives directives = new Directives(this);
     final Imports imports = new Imports(this);
-    final Infix infix = new Infix(this);
-    final Terms terms = new Terms(this);
-    final Postfix postfix = new Postfix(this);
+    final Expressions expressions = new Expressions(this);
+    final Prefixes prefixes = new Prefixes(this);
+    final Suffixes suffixes = new Suffixes(this);
     final Atoms atoms = new Atoms(this);
+    final Strings strings = new Strings(this);
+    final Macros macros = new Macros(this);
     final Lists lists = new Lists(this);
     final Matrices matrices = new Matrices(this);
+    final Loops loops = new Loops(this);
 
     private Parser(Tokens tokens, boolean laterSyntax) {
         super(tokens);
@@ -57,20 +57,20 @@ final class Parser extends Cursor {
         }
         int tooDeep = parser.findTooDeep();
         return tooDeep == FlatTree.NONE
-                ? new FlatTree(tokens, parser, parser.sortedErrors())
+                ? new FlatTree(tokens, parser, parser.faults.firstOfEachLine())
                 : refuse(tokens, parser.firstToken(tooDeep), Limits.TOO_DEEP);
     }
 
     /** A tree that holds all tokens in one error node. */
     private static FlatTree refuse(Tokens tokens, int token, String message) {
         Cursor flat = new Cursor(tokens);
-        flat.error(token, message);
+        flat.faults.report(token, message);
         while (flat.peekAcrossLines() != Token.END_OF_FILE) {
             flat.take();
         }
         flat.wrap(0, Kind.ERROR);
         flat.wrapRoot();
-        return new FlatTree(tokens, flat, List.copyOf(flat.errors));
+        return new FlatTree(tokens, flat, flat.faults.all());
     }
 
     /** Loops build depth without recursion: {@code a.b.c.d}. */
@@ -86,25 +86,5 @@ final class Parser extends Cursor {
             }
         }
         return FlatTree.NONE;
-    }
-
-    /** The first error on each line; the rest mostly follow from it. */
-    private List<SyntaxError> sortedErrors() {
-        if (errors.isEmpty() && tokens.errors.isEmpty()) {
-            return List.of();
-        }
-        List<SyntaxError> all = new ArrayList<>(tokens.errors);
-        all.addAll(errors);
-        all.sort(Comparator.comparingInt(SyntaxError::start));
-        List<SyntaxError> kept = new ArrayList<>();
-        int lastLine = 0;
-        for (SyntaxError error : all) {
-            int line = tokens.source.lineOf(error.start());
-            if (line > lastLine) {
-                kept.add(error);
-            }
-            lastLine = line;
-        }
-        return List.copyOf(kept);
     }
 }

@@ -20,6 +20,7 @@ public final class Precedence {
     public static final int POWER = 15;
 
     private static final byte[] BY_CODE = new byte[Token.NODE];
+    private static final int[][] CODES = new int[POWER + 1][];
 
     static {
         set(ASSIGNMENT, Token.EQUALS, Token.UPDATE, Token.TILDE, Token.DEFINE);
@@ -43,6 +44,7 @@ public final class Precedence {
     private Precedence() {}
 
     private static void set(int precedence, int... codes) {
+        CODES[precedence] = codes;
         for (int code : codes) {
             BY_CODE[code] = (byte) precedence;
         }
@@ -53,8 +55,8 @@ public final class Precedence {
         return BY_CODE[code];
     }
 
-    static boolean assigns(int code) {
-        return BY_CODE[code] == ASSIGNMENT;
+    static int[] codes(int precedence) {
+        return CODES[precedence];
     }
 
     /** Whether {@code a op b op c} means {@code a op (b op c)}. */

@@ -1,19 +1,15 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.internal.Construct.Body;
 
-/** Sequences of statements, and the docstrings among them. */
+/** Lines of statements, and the docstrings among them. */
 final class Statements {
-    /** What a body may hold besides plain statements. */
-    enum Body {
-        PLAIN,
-        /** Docstrings, as in {@code begin} and {@code quote}. */
-        DOCUMENTED,
-        /** Docstrings and {@code const} fields. */
-        STRUCT,
-        /** Docstrings and {@code public}. */
-        MODULE
-    }
+    private static final TokenSet ENDS_LINE = TokenSet.of(Token.NEWLINE, Token.END_OF_FILE);
+    private static final TokenSet ENDS_LINE_IN_BLOCK = ENDS_LINE.with(TokenSet.CLOSING_WORDS);
+    /** What shows that {@code public} is a variable. */
+    private static final TokenSet AFTER_VARIABLE =
+            TokenSet.of(Token.OPEN_PAREN, Token.OPEN_BRACKET, Token.EQUALS);
 
     private final Parser p;
 
@@ -23,90 +19,73 @@ final class Statements {
 
     void file() {
         while (p.peekAcrossLines() != Token.END_OF_FILE) {
-            p.skipNewlines();
-            line();
-        }
-    }
-
-    // a; b
-    private void line() {
-        int mark = p.mark();
-        boolean hasSemicolon = false;
-        boolean separated = true;
-        while (p.peek() != Token.NEWLINE && p.peek() != Token.END_OF_FILE) {
-            if (p.accept(Token.SEMICOLON)) {
-                hasSemicolon = true;
-                separated = true;
-            } else if (separated && !p.closes(p.peek())) {
-                statement(Body.MODULE);
-                separated = false;
-            } else {
-                skipStray();
+            int mark = p.mark();
+            if (line(Body.TOP_LEVEL, ENDS_LINE)) {
+                p.wrap(mark, Kind.STATEMENTS);
             }
         }
-        if (hasSemicolon) {
-            p.wrap(mark, Kind.STATEMENTS);
-        }
     }
 
-    /** The statements up to {@code end}, {@code else} or the like. */
+    /** Reads the statements up to {@code end}, {@code else} or the like. */
     void block(Body body) {
         int mark = p.mark();
-        boolean separated = true;
-        while (true) {
-            int code = p.peek();
-            if (code == Token.NEWLINE) {
-                p.skipNewlines();
-                separated = true;
-            } else if (code == Token.SEMICOLON) {
-                p.takeSyntax();
-                separated = true;
-            } else if (code >= Token.END_OF_FILE && code <= Token.END) {
-                break;
-            } else if (separated && !p.closes(code)) {
-                statement(body);
-                separated = false;
-            } else {
-                skipStray();
-            }
-        }
+        do {
+            line(body, ENDS_LINE_IN_BLOCK);
+        } while (p.peek() == Token.NEWLINE);
         p.wrap(mark, Kind.BLOCK);
     }
 
-    private void skipStray() {
-        p.skipLine("unexpected " + p.describe(p.next())
-                + (p.closes(p.peek()) ? "" : " after the end of an expression"));
+    /** Reads what a docstring documents, if there is code on this line or the very next. */
+    boolean documentedCode(Body body) {
+        if (p.context().stopsAt(p.peek() == Token.NEWLINE ? p.peekSecond() : p.peek())) {
+            return false;
+        }
+        p.skipNewlines();
+        code(body);
+        return true;
+    }
+
+    /** Reads the next line that has code; returns whether it has a semicolon. */
+    private boolean line(Body body, TokenSet ends) {
+        p.skipNewlines();
+        boolean hasSemicolon = false;
+        boolean due = true;
+        while (!ends.contains(p.peek())) {
+            if (p.accept(Token.SEMICOLON)) {
+                hasSemicolon = true;
+                due = true;
+            } else if (p.atTerminator()) {
+                p.faults.skipLine(p.faults.unexpected());
+            } else if (due) {
+                statement(body);
+                due = false;
+            } else {
+                p.faults.skipLine(p.faults.unexpected() + " after the end of an expression");
+            }
+        }
+        return hasSemicolon;
     }
 
     private void statement(Body body) {
-        if (body == Body.MODULE && p.peek() == Token.PUBLIC && !usesPublicAsName()) {
-            p.imports.names(Kind.PUBLIC);
+        int mark = p.mark();
+        if (body == Body.TOP_LEVEL && p.peek() == Token.PUBLIC
+                && !AFTER_VARIABLE.contains(p.peekSecond())) {
+            p.takeSyntax();
+            p.imports.names();
+            p.wrap(mark, Kind.PUBLIC);
             return;
         }
-        int mark = p.mark();
-        undocumented(body);
-        if (body != Body.PLAIN && p.topKind() == Kind.STRING && hasTarget()) {
-            p.skipNewlines();
-            undocumented(body);
+        code(body);
+        if (body != Body.PLAIN && p.topKind() == Kind.STRING && documentedCode(body)) {
             p.wrap(mark, Kind.DOCUMENTED);
         }
     }
 
-    private boolean usesPublicAsName() {
-        int second = p.peekSecond();
-        return second == Token.OPEN_PAREN || second == Token.OPEN_BRACKET || second == Token.EQUALS;
-    }
-
-    /** Whether code follows on this line or the next. A blank or comment line detaches it. */
-    boolean hasTarget() {
-        return !p.endsLine(p.peek() == Token.NEWLINE ? p.peekSecond() : p.peek());
-    }
-
-    private void undocumented(Body body) {
+    private void code(Body body) {
         int mark = p.mark();
-        boolean constField = body == Body.STRUCT && p.accept(Token.CONST);
-        p.infix.statement();
-        if (constField) {
+        boolean isConstField = body == Body.FIELDS && p.accept(Token.CONST);
+        p.expressions.read(Reach.ALL);
+        if (isConstField) {
             p.wrap(mark, Kind.CONST);
         }
     }

@@ -17,7 +17,7 @@ final class StringLexer extends Scanner {
     int string(int start) {
         int quote = bytes[start];
         boolean triple = at(start + 1) == quote && at(start + 2) == quote;
-        boolean raw = quote == '`' || Token.isName(tokens.lastCode());
+        boolean raw = quote == '`' || TokenSet.NAMES.contains(tokens.codeFromEnd(1));
         int width = triple ? 3 : 1;
         int flag = (triple ? Flag.TRIPLE : 0) | (raw ? Flag.RAW : 0);
         int offset = tokens.add(
@@ -41,24 +41,24 @@ final class StringLexer extends Scanner {
     /** Reads up to the closing quotes, an interpolation or the end of the file. */
     private int text(int start, int quote, boolean triple, boolean raw) {
         byte[] text = bytes;
-        boolean marked = false;
+        boolean mayHaveMarks = false;
         int i = start;
         while (i < text.length) {
             int c = text[i];
             if (c > '`' || c == ' ') {
                 i++;
             } else if (c == '\\') {
-                i = raw ? Math.min(i + 2, text.length) : escape(i);
+                i = !raw ? escape(i) : at(i + 1) == c || at(i + 1) == quote ? i + 2 : i + 1;
             } else if (c == quote ? !triple || (at(i + 1) == c && at(i + 2) == c)
                     : c == '$' && !raw) {
                 break;
             } else {
-                marked |= c == (byte) 0xE2 && mayBeDirectionMark(i);
+                mayHaveMarks |= c == DirectionMarks.LEAD;
                 i++;
             }
         }
-        if (marked) {
-            checkDirectionMarks(start, i);
+        if (mayHaveMarks) {
+            DirectionMarks.check(tokens, start, i);
         }
         return i > start ? tokens.add(Token.STRING_TEXT, i) : i;
     }
@@ -87,7 +87,7 @@ final class StringLexer extends Scanner {
             return offset;
         }
         int end = code.word(offset);
-        if (tokens.lastCode() == Token.IDENTIFIER
+        if (tokens.codeFromEnd(1) == Token.IDENTIFIER
                 && !Characters.endsInterpolation(codePoint(end))) {
             tokens.error(dollar, end, "this interpolated name needs parentheses: `$(name)`");
         }
@@ -104,7 +104,7 @@ final class StringLexer extends Scanner {
         int offset = start;
         do {
             offset = code.token(offset);
-            int last = tokens.lastCode();
+            int last = tokens.codeFromEnd(1);
             open += last == Token.OPEN_PAREN ? 1 : last == Token.CLOSE_PAREN ? -1 : 0;
         } while (open > 0 && offset < bytes.length);
         nesting--;

@@ -18,7 +18,6 @@ public final class StringReader {
     private int start;
     private int end;
     private int interpolation;
-    private boolean atLineStart;
 
     public StringReader(FlatTree tree, int literal) {
         this.tree = tree;
@@ -26,7 +25,11 @@ public final class StringReader {
         this.literal = literal;
         this.triple = tree.has(literal, Flag.TRIPLE);
         this.raw = tree.has(literal, Flag.RAW);
-        rewind();
+        part = tree.firstPart(literal);
+        end = tree.tokenEnd(tree.firstToken(literal));
+        if (triple && part != NONE && Escapes.isLineEnd(bytes[end])) {
+            end = Escapes.afterByte(bytes, end);
+        }
     }
 
     public int start() {
@@ -48,29 +51,28 @@ public final class StringReader {
         return closed ? tree.tokenStart(last) : tree.end(literal);
     }
 
-    /** The common indentation in bytes. To be asked before the first {@link #advance}. */
+    /** The width of the {@link Margin} in bytes. */
     public int indentation() {
         if (indentation < 0) {
-            indentation = triple ? measureIndentation() : 0;
+            indentation = triple ? Margin.of(tree, literal) : 0;
         }
         return indentation;
     }
 
-    /** Moves to the next piece, which is never empty; false after the last. */
+    /** Moves to the next piece: an interpolation, or some text of one line. False at the end. */
     public boolean advance() {
-        int strip = indentation();
-        while (true) {
-            boolean indented = atLineStart;
-            if (!nextChunk()) {
-                return false;
-            }
-            if (indented && interpolation == NONE && !isLineEnd(start)) {
-                start += strip;
-            }
-            if (start < end) {
+        for (; part != NONE; part = tree.nextPart(part)) {
+            int limit = tree.end(part);
+            boolean isText = tree.code(part) == Token.STRING_TEXT;
+            start = isText && end < limit ? afterDropped(end, limit) : end;
+            if (start < limit) {
+                interpolation = isText ? NONE : part;
+                end = isText ? endOfPiece(start, limit) : limit;
                 return true;
             }
+            end = limit;
         }
+        return false;
     }
 
     /** Appends the value of the current piece of text. */
@@ -83,99 +85,26 @@ public final class StringReader {
         }
     }
 
-    private void rewind() {
-        part = tree.firstPart(literal);
-        end = tree.tokenEnd(tree.firstToken(literal));
-        atLineStart = triple && part != NONE && isLineEnd(end);
-        if (atLineStart) {
-            end = afterLineEnd(end);
-        }
+    /** Skips the text that is no part of the value: a margin, and continued line ends. */
+    private int afterDropped(int from, int limit) {
+        boolean hasMargin = Escapes.isLineEnd(bytes[from - 1]) && Escapes.isBlank(bytes[from]);
+        int offset = hasMargin ? from + indentation() : from;
+        return raw ? offset : Escapes.afterContinuations(bytes, offset, limit);
     }
 
-    /** Only empty lines have no say; one of blanks has, and so has that of the closing quotes. */
-    private int measureIndentation() {
-        int reference = -1;
-        int common = 0;
-        while (true) {
-            boolean indented = atLineStart;
-            if (!nextChunk()) {
-                break;
-            }
-            if (indented && !isLineEnd(start)) {
-                int limit = reference < 0 ? end - start : Math.min(common, end - start);
-                reference = reference < 0 ? start : reference;
-                common = 0;
-                while (common < limit && isBlank(start + common)
-                        && bytes[start + common] == bytes[reference + common]) {
-                    common++;
-                }
-            }
-        }
-        int result = atLineStart ? 0 : common;
-        rewind();
-        return result;
-    }
-
-    /** Moves to the next interpolation or line of text, with its indentation still on. */
-    private boolean nextChunk() {
-        while (part != NONE) {
-            int limit = tree.end(part);
-            start = end;
-            if (start >= limit) {
-                part = tree.nextPart(part);
-            } else if (tree.code(part) != Token.STRING_TEXT) {
-                interpolation = part;
-                end = limit;
-                atLineStart = false;
-                return true;
-            } else if (isEscapedLineEnd(start, limit)) {
-                end = afterLineEnd(start + 1);
-                while (end < limit && isBlank(end)) {
-                    end++;
-                }
-            } else {
-                interpolation = NONE;
-                end = endOfLine(start, limit);
-                atLineStart = triple && isLineEnd(end - 1);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private int endOfLine(int from, int limit) {
-        int i = from;
-        while (i < limit) {
+    private int endOfPiece(int from, int limit) {
+        for (int i = from; i < limit; i++) {
             byte b = bytes[i];
-            if (b == '\n' || b == '\r') {
-                return afterLineEnd(i);
+            if (b < ' ' && Escapes.isLineEnd(b)) {
+                return Escapes.afterByte(bytes, i);
             }
             if (b == '\\' && !raw) {
-                if (isEscapedLineEnd(i, limit)) {
+                if (i + 1 < limit && Escapes.isLineEnd(bytes[i + 1])) {
                     return i;
                 }
                 i++;
             }
-            i++;
         }
         return limit;
-    }
-
-    private boolean isEscapedLineEnd(int offset, int limit) {
-        return !raw && bytes[offset] == '\\' && offset + 1 < limit && isLineEnd(offset + 1);
-    }
-
-    private boolean isLineEnd(int offset) {
-        return bytes[offset] == '\n' || bytes[offset] == '\r';
-    }
-
-    private boolean isBlank(int offset) {
-        return bytes[offset] == ' ' || bytes[offset] == '\t';
-    }
-
-    private int afterLineEnd(int offset) {
-        boolean crlf =
-                bytes[offset] == '\r' && offset + 1 < bytes.length && bytes[offset + 1] == '\n';
-        return offset + (crlf ? 2 : 1);
     }
 }

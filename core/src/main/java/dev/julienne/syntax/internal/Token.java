@@ -2,10 +2,7 @@ package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
 
-/**
- * The codes of tokens, finer than their {@link Kind}. They are ordered so that each class of
- * tokens is a range.
- */
+/** The codes of tokens, finer than their {@link Kind}. {@link TokenSet} names their classes. */
 public final class Token {
     public static final int WHITESPACE = 0;
     public static final int LINE_COMMENT = 1;
@@ -31,7 +28,6 @@ public final class Token {
     public static final int OPEN_BRACE = 18;
     public static final int QUOTE_CLOSE = 19;
 
-    // From here to END, a token ends the expression before it.
     public static final int CLOSE_PAREN = 20;
     public static final int CLOSE_BRACKET = 21;
     public static final int CLOSE_BRACE = 22;
@@ -83,7 +79,6 @@ public final class Token {
     public static final int IN = 63;
     public static final int ISA = 64;
 
-    // From here to ELLIPSIS, an operator is syntax and cannot serve as a name.
     public static final int EQUALS = 65;
     /** {@code +=}, {@code :=} and the like. */
     public static final int UPDATE = 66;
@@ -134,38 +129,23 @@ public final class Token {
 
     private Token() {}
 
+    /** The same as {@link TokenSet#TRIVIA}, for the innermost loops: trivia has the first codes. */
     public static boolean isTrivia(int code) {
         return code <= NEWLINE;
     }
 
     public static boolean isComment(int code) {
-        return code >= LINE_COMMENT && code <= CONTINUATION;
+        return TokenSet.COMMENTS.contains(code);
     }
 
-    /** Julia's parser counts {@code true} and {@code false} as numbers. */
-    static boolean isNumber(int code) {
-        return code >= BOOL && code <= FLOAT;
-    }
-
-    static boolean isKeyword(int code) {
-        return code >= CATCH && code <= VAR;
-    }
-
-    static boolean isReserved(int code) {
-        return code >= CATCH && code <= WHILE;
-    }
-
-    /** Whether the token is a word that may be a name. */
-    static boolean isName(int code) {
-        return code == IDENTIFIER || (code >= ABSTRACT && code <= ISA);
-    }
-
-    static boolean isOperator(int code) {
-        return code >= WHERE && code < NODE;
-    }
-
-    static boolean isSyntacticOperator(int code) {
-        return code >= EQUALS && code <= ELLIPSIS;
+    /** The code of the token that closes a bracket or a construct. */
+    static int closerOf(int opener) {
+        return switch (opener) {
+            case OPEN_PAREN -> CLOSE_PAREN;
+            case OPEN_BRACKET -> CLOSE_BRACKET;
+            case OPEN_BRACE -> CLOSE_BRACE;
+            default -> END;
+        };
     }
 
     static Kind kindOf(int code) {
@@ -182,7 +162,9 @@ public final class Token {
             case CHAR -> Kind.CHAR;
             case STRING_TEXT -> Kind.STRING_TEXT;
             case INVALID -> Kind.INVALID;
-            default -> code < CATCH ? Kind.PUNCTUATION : code < IN ? Kind.KEYWORD : Kind.OPERATOR;
+            case IN, ISA -> Kind.OPERATOR;
+            default -> TokenSet.WORDS.contains(code) ? Kind.KEYWORD
+                    : TokenSet.OPERATORS.contains(code) ? Kind.OPERATOR : Kind.PUNCTUATION;
         };
     }
 }

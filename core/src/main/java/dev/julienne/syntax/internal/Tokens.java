@@ -68,8 +68,9 @@ final class Tokens {
         }
     }
 
-    int lastCode() {
-        return count == 0 ? Token.NEWLINE : codes[count - 1];
+    /** The code of the last token for 1, and so on back. Line ends stand before the first. */
+    int codeFromEnd(int distance) {
+        return count < distance ? Token.NEWLINE : codes[count - distance];
     }
 
     private void grow() {

@@ -58,6 +58,10 @@ class TreeBuilder {
         return FlatTree.kindOfCode(codes[id] & 0xFF);
     }
 
+    final int code(int id) {
+        return codes[id] & 0xFF;
+    }
+
     final boolean has(int id, int mask) {
         return (flags[id] & mask) != 0;
     }
@@ -70,8 +74,12 @@ class TreeBuilder {
         return id <= endToken ? id : lastTokens[id - endToken];
     }
 
+    final int firstChild(int id) {
+        return id <= endToken ? NONE : firstChildren[id - endToken];
+    }
+
     final int firstPart(int id) {
-        int child = id <= endToken ? NONE : firstChildren[id - endToken];
+        int child = firstChild(id);
         while (child != NONE && has(child, Flag.SYNTAX)) {
             child = siblings[child];
         }
@@ -85,6 +93,11 @@ class TreeBuilder {
             inner = firstPart(inner);
         }
         return inner;
+    }
+
+    /** Makes a token a child that is no part. */
+    final void markAsSyntax(int token) {
+        flags[token] = (byte) (flags[token] | Flag.SYNTAX);
     }
 
     final void pushToken(int token) {
