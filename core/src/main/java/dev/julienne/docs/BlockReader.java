@@ -1,29 +1,30 @@
 package dev.julienne.docs;
 
-import static dev.julienne.docs.LineSyntax.NO;
+import static dev.julienne.docs.Chars.NO;
 
 import dev.julienne.docs.Block.Type;
+import dev.julienne.docs.Delimiters.Closing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the blocks of one container, trying each kind in the order that Julia does. */
+/** Reads the blocks of one container. A line's {@link Mark}, or else its shape, starts each. */
 final class BlockReader {
+    private static final String DELIMITING = "`~$";
+    private static final int FEWEST_TABLE_ROWS = 3;
+
     private final char[] text;
-    private final LineSyntax syntax;
     private final LineList lines;
     private final @Nullable Block parent;
     private final int depth;
-    private final List<Block> blocks = new ArrayList<>();
-    private @Nullable Closers fences;
-    private @Nullable Closers dollars;
+    /** One for each char of {@link #DELIMITING}, made when it is needed. */
+    private final @Nullable Delimiters[] delimiters = new Delimiters[DELIMITING.length()];
     /** The line to read next. */
     private int at;
 
     private BlockReader(char[] text, LineList lines, @Nullable Block parent, int depth) {
         this.text = text;
-        this.syntax = new LineSyntax(text);
         this.lines = lines;
         this.parent = parent;
         this.depth = depth;
@@ -34,359 +35,211 @@ final class BlockReader {
     }
 
     private List<Block> readAll() {
+        List<Block> blocks = new ArrayList<>();
         while (at < lines.size()) {
-            int start = lines.start(at);
-            int end = lines.end(at);
             if (isBlank(at)) {
                 at++;
-            } else if (!(header(start, end) || list(start, end) || fence(start, end)
-                    || quote(start, end) || admonition(start, end) || math(start, end)
-                    || indentedCode(start, end) || footnote(start, end) || table(start, end)
-                    || rule(start, end) || underlinedHeader(start, end))) {
-                paragraph();
+                continue;
             }
+            Mark mark = markOf(at);
+            blocks.add(mark == null ? unmarked() : switch (mark.type()) {
+                case HEADER -> hashed(mark);
+                case ITEM -> list(mark);
+                case FENCED_CODE, MATH -> delimited(mark);
+                default -> container(mark, parent, Containers.INDENT);
+            });
         }
         return Collections.unmodifiableList(blocks);
     }
 
-    private boolean header(int start, int end) {
-        int after = syntax.hashes(start, end);
-        if (after == NO) {
-            return false;
-        }
-        int from = syntax.skipBlanks(after, end);
-        int to = syntax.trimEnd(from, end);
-        int closing = to;
-        while (closing > from && text[closing - 1] == '#') {
-            closing--;
-        }
-        if (closing > from && text[closing - 1] == ' ') {
-            to = syntax.trimEnd(from, closing);
-        }
-        addHeader(after - syntax.margin(start, end), from, to, at + 1);
-        return true;
+    /** The mark of a line. A fence or a dollar sign that nothing closes is none. */
+    private @Nullable Mark markOf(int line) {
+        Mark mark = line < lines.size() ? Mark.of(text, lines.start(line), lines.end(line)) : null;
+        return mark != null && mark.needsCloser() && closer(mark, line) == NO ? null : mark;
     }
 
-    private boolean underlinedHeader(int start, int end) {
-        int next = at + 1;
-        int level = next < lines.size() ? syntax.underline(lines.start(next), lines.end(next)) : NO;
-        if (level != NO) {
-            addHeader(level, syntax.skipBlanks(start, end), syntax.trimEnd(start, end), next + 1);
+    private Block unmarked() {
+        int start = lines.start(at);
+        int end = lines.end(at);
+        if (Containers.afterIndent(text, start, end) != NO) {
+            return indentedCode();
         }
-        return level != NO;
-    }
-
-    private void addHeader(int level, int titleStart, int titleEnd, int nextLine) {
-        Block header = add(Type.HEADER, nextLine);
-        header.level = level;
-        header.lineList = new LineList(1);
-        header.lineList.add(titleStart, titleEnd);
-    }
-
-    /** The first item sets the indent for all; two empty lines end the list. */
-    private boolean list(int start, int end) {
-        int marker = syntax.itemMarker(start, end);
-        if (marker == NO) {
-            return false;
+        int rows = tableRows();
+        if (rows >= FEWEST_TABLE_ROWS) {
+            return withLines(Type.TABLE, at + rows);
         }
-        int indent = Math.min(marker + 1, end) - start;
-        char delimiter = delimiter(marker);
-        Block list = new Block(Type.LIST, text, parent);
-        List<Block> items = new ArrayList<>();
-        while (marker != NO && delimiter(marker) == delimiter) {
-            items.add(item(list, marker, indent));
-            marker = at < lines.size() ? syntax.itemMarker(lines.start(at), lines.end(at)) : NO;
-        }
-        list.start = items.get(0).start;
-        list.end = items.get(items.size() - 1).end;
-        list.level = delimiter == '-' ? -1 : number(list.start);
-        list.children = Collections.unmodifiableList(items);
-        blocks.add(list);
-        return true;
-    }
-
-    private Block item(Block list, int marker, int indent) {
-        LineList body = new LineList(2);
-        body.add(Math.min(marker + 1, lines.end(at)), lines.end(at));
-        int next = at + 1;
-        boolean afterGap = false;
-        for (; next < lines.size(); next++) {
-            int start = lines.start(next);
-            int end = lines.end(next);
-            boolean empty = start == end;
-            if (empty ? afterGap : syntax.skip(' ', start, Math.min(end, start + indent))
-                    < start + indent) {
-                break;
-            }
-            body.add(empty ? start : start + indent, end);
-            afterGap = empty;
-        }
-        Block item = span(new Block(Type.ITEM, text, list), next);
-        item.indent = indent;
-        item.info = new String(text, item.start, marker - item.start);
-        nest(item, body);
-        return item;
-    }
-
-    /** All bullets are alike; {@code 1.} and {@code 1)} are not. */
-    private char delimiter(int marker) {
-        char last = text[marker - 1];
-        return last == '.' || last == ')' ? last : '-';
-    }
-
-    private int number(int start) {
-        long value = 0;
-        for (int i = start; text[i] >= '0' && text[i] <= '9'; i++) {
-            value = Math.min(Integer.MAX_VALUE, value * 10 + text[i] - '0');
-        }
-        return (int) value;
-    }
-
-    /** Whatever follows the closing fence on its line starts the next block. */
-    private boolean fence(int start, int end) {
-        int closing = closingFence(at);
-        if (closing == NO) {
-            return false;
-        }
-        int after = syntax.fence(start, end);
-        LineList body = lines.slice(at + 1, closing);
-        Block block = add(Type.FENCED_CODE, closing);
-        block.end = lines.start(closing) + after - block.start;
-        block.info = trimmed(after, end);
-        block.lineList = body;
-        lines.setStart(closing, block.end);
-        return true;
-    }
-
-    /** The line that closes a fence opened on {@code line}. It has no indent, and as many marks. */
-    private int closingFence(int line) {
-        int after = syntax.fence(lines.start(line), lines.end(line));
-        if (after == NO) {
-            return NO;
-        }
-        int wanted = fenceKind(syntax.skipBlanks(lines.start(line), after), after);
-        if (fences == null) {
-            fences = new Closers();
-        }
-        if (fences.noneAfter(wanted, line + 1)) {
-            return NO;
-        }
-        for (int next = line + 1; next < lines.size(); next++) {
-            int kind = fenceKind(lines.start(next), lines.end(next));
-            if (kind == wanted) {
-                return next;
-            }
-            if (kind != 0) {
-                fences.saw(kind, next);
-            }
-        }
-        fences.reachedEnd();
-        return NO;
-    }
-
-    /** The number of backticks that start here, or the negated number of tildes. */
-    private int fenceKind(int start, int end) {
-        return syntax.skip('`', start, end) - syntax.skip('~', start, end);
-    }
-
-    private boolean quote(int start, int end) {
-        if (syntax.quote(start, end) == NO) {
-            return false;
-        }
-        LineList body = new LineList(2);
-        for (int next = at; next < lines.size(); next++) {
-            int content = syntax.quote(lines.start(next), lines.end(next));
-            if (content == NO) {
-                break;
-            }
-            body.add(content, lines.end(next));
-        }
-        nest(add(Type.QUOTE, at + body.size()), body);
-        return true;
-    }
-
-    private boolean admonition(int start, int end) {
-        if (!syntax.isAdmonition(start, end)) {
-            return false;
-        }
-        LineList body = new LineList(4);
-        Block block = add(Type.ADMONITION, indented(at + 1, body));
-        block.indent = 4;
-        block.info = trimmed(start + 3, end);
-        nest(block, body);
-        return true;
-    }
-
-    private boolean footnote(int start, int end) {
-        int after = syntax.footnote(start, end);
-        if (after == NO) {
-            return false;
-        }
-        LineList body = new LineList(2);
-        body.add(after, end);
-        Block block = add(Type.FOOTNOTE, indented(at + 1, body));
-        block.indent = 4;
-        block.info = trimmed(start + 2, after - 2);
-        nest(block, body);
-        return true;
-    }
-
-    private boolean indentedCode(int start, int end) {
-        if (syntax.indent(start, end) == NO) {
-            return false;
-        }
-        LineList body = new LineList(2);
-        Block block = add(Type.INDENTED_CODE, indented(at, body));
-        while (body.start(body.size() - 1) >= block.end) {
-            body.removeLast();
-        }
-        body.setEnd(body.size() - 1, block.end);
-        block.lineList = body;
-        return true;
-    }
-
-    /** Adds the indented and blank lines from {@code first} on, and returns the line after them. */
-    private int indented(int first, LineList body) {
-        int next = first;
-        for (; next < lines.size(); next++) {
-            int content = syntax.indent(lines.start(next), lines.end(next));
-            if (content == NO && !isBlank(next)) {
-                break;
-            }
-            body.add(content == NO ? lines.end(next) : content, lines.end(next));
-        }
-        return next;
-    }
-
-    /** Dollar signs at the very start, closed by as many after something that is not blank. */
-    private boolean math(int start, int end) {
-        int content = syntax.skip('$', start, end);
-        int count = content - start;
-        if (count == 0 || (content < end && LineSyntax.isBlank(text[content]))) {
-            return false;
-        }
-        if (dollars == null) {
-            dollars = new Closers();
-        }
-        if (dollars.noneAfter(count, content)) {
-            return false;
-        }
-        for (int line = at; line < lines.size(); line++) {
-            int limit = lines.end(line);
-            int run = syntax.indexOf('$', line == at ? content : lines.start(line), limit);
-            while (run != NO) {
-                int after = syntax.skip('$', run, limit);
-                if (run > lines.start(line) && !LineSyntax.isBlank(text[run - 1])) {
-                    if (after - run == count) {
-                        addMath(content, line, run, after);
-                        return true;
-                    }
-                    dollars.saw(after - run, run);
-                }
-                run = syntax.indexOf('$', after, limit);
-            }
-        }
-        dollars.reachedEnd();
-        return false;
-    }
-
-    private void addMath(int contentStart, int lastLine, int contentEnd, int end) {
-        Block block = new Block(Type.MATH, text, parent);
-        block.start = lines.start(at);
-        block.end = end;
-        block.lineList = lines.slice(at, lastLine + 1);
-        block.lineList.setStart(0, contentStart);
-        block.lineList.setEnd(lastLine - at, contentEnd);
-        blocks.add(block);
-        lines.setStart(lastLine, end);
-        at = lastLine;
-    }
-
-    private boolean table(int start, int end) {
-        if (at + 2 >= lines.size()
-                || !syntax.isAlignmentRow(lines.start(at + 1), lines.end(at + 1))
-                || !syntax.isTableRow(start, end)) {
-            return false;
+        if (Rulers.isRule(text, start, end)) {
+            return advance(new Block(Type.RULE, text, parent), at + 1);
         }
         int next = at + 1;
-        while (next < lines.size() && syntax.isTableRow(lines.start(next), lines.end(next))) {
+        int level = next == lines.size() ? 0
+                : Rulers.underlinedLevel(text, lines.start(next), lines.end(next));
+        if (level > 0) {
+            return header(level, start, end, next + 1);
+        }
+        while (next < lines.size() && continuesParagraph(next)) {
             next++;
         }
-        if (next - at < 3) {
-            return false;
-        }
-        addWithLines(Type.TABLE, next);
-        return true;
-    }
-
-    private boolean rule(int start, int end) {
-        if (!syntax.isRule(start, end)) {
-            return false;
-        }
-        add(Type.RULE, at + 1);
-        return true;
+        return withLines(Type.PARAGRAPH, next);
     }
 
     /** After a line that ends in a backslash, nothing ends the paragraph, not even a blank line. */
-    private void paragraph() {
-        int next = at + 1;
-        while (next < lines.size() && (endsInBackslash(next - 1) || !interrupts(next))) {
-            next++;
+    private boolean continuesParagraph(int line) {
+        int before = lines.end(line - 1);
+        if (before > lines.start(line - 1) && text[before - 1] == '\\') {
+            return true;
         }
-        addWithLines(Type.PARAGRAPH, next);
+        Mark mark = Mark.of(text, lines.start(line), lines.end(line));
+        return mark == null ? !isBlank(line) : !mark.interrupts() || markOf(line) == null;
     }
 
-    private boolean endsInBackslash(int line) {
-        return lines.end(line) > lines.start(line) && text[lines.end(line) - 1] == '\\';
-    }
-
-    private boolean interrupts(int line) {
-        int start = lines.start(line);
-        int end = lines.end(line);
-        if (start < end && text[start] >= 'a' && text[start] <= 'z') {
-            return false;
+    private int tableRows() {
+        int line = at;
+        if (at + 1 < lines.size()
+                && Rulers.alignsColumns(text, lines.start(at + 1), lines.end(at + 1))) {
+            while (line < lines.size()
+                    && Rulers.hasCells(text, lines.start(line), lines.end(line))) {
+                line++;
+            }
         }
-        return isBlank(line) || syntax.hashes(start, end) != NO
-                || syntax.itemMarker(start, end) != NO || syntax.quote(start, end) != NO
-                || syntax.isAdmonition(start, end) || closingFence(line) != NO;
+        return line - at;
     }
 
-    private boolean isBlank(int line) {
-        return syntax.skipBlanks(lines.start(line), lines.end(line)) == lines.end(line);
+    /** Hashes after a space at the end are no part of the title. */
+    private Block hashed(Mark mark) {
+        int from = Chars.skipBlanks(text, mark.end(), lines.end(at));
+        int end = Chars.trimEnd(text, from, lines.end(at));
+        int hashes = end;
+        while (hashes > from && text[hashes - 1] == '#') {
+            hashes--;
+        }
+        boolean closed = hashes > from && text[hashes - 1] == ' ';
+        return header(mark.length(), from, closed ? hashes : end, at + 1);
     }
 
-    private void nest(Block container, LineList body) {
+    private Block header(int level, int titleStart, int titleEnd, int nextLine) {
+        Block header = advance(new Block(Type.HEADER, text, parent), nextLine);
+        int from = Chars.skipBlanks(text, titleStart, titleEnd);
+        header.level = level;
+        header.lineList = LineList.of(from, Chars.trimEnd(text, from, titleEnd));
+        return header;
+    }
+
+    /** The first item sets the indent for all. */
+    private Block list(Mark first) {
+        Block list = new Block(Type.LIST, text, parent);
+        int indent = Math.min(first.end() + 1, lines.end(at)) - lines.start(at);
+        List<Block> items = new ArrayList<>();
+        for (Mark mark = first; mark != null && mark.type() == Type.ITEM
+                && numbering(mark) == numbering(first); mark = markOf(at)) {
+            items.add(container(mark, list, indent));
+        }
+        long number = first.length() == 1 ? -1 : 0;
+        for (int digit = first.start(); digit < first.end() - 1; digit++) {
+            number = Math.min(Integer.MAX_VALUE, number * 10 + text[digit] - '0');
+        }
+        list.level = (int) number;
+        list.start = first.start();
+        list.end = items.get(items.size() - 1).end;
+        list.children = Collections.unmodifiableList(items);
+        return list;
+    }
+
+    /** All bullets are alike; {@code 1.} and {@code 1)} are not. */
+    private char numbering(Mark item) {
+        return item.length() == 1 ? '-' : text[item.end() - 1];
+    }
+
+    /** An item, quote, admonition or footnote. */
+    private Block container(Mark mark, @Nullable Block owner, int indent) {
         if (depth == Markdown.NESTING_LIMIT) {
             throw new Markdown.NestingException();
         }
-        container.children = new BlockReader(text, body, container, depth + 1).readAll();
-    }
-
-    private void addWithLines(Type type, int nextLine) {
-        LineList own = lines.slice(at, nextLine);
-        add(type, nextLine).lineList = own;
-    }
-
-    private Block add(Type type, int nextLine) {
-        Block block = span(new Block(type, text, parent), nextLine);
-        blocks.add(block);
+        Block block = new Block(mark.type(), text, owner);
+        block.indent = indent;
+        LineList body = new LineList(2);
+        int end = lines.end(at);
+        switch (mark.type()) {
+            case ADMONITION -> block.info = Chars.trimmed(text, mark.end(), end);
+            case FOOTNOTE -> {
+                block.info = Chars.trimmed(text, mark.start() + 2, mark.end() - 2);
+                body.add(mark.end(), end);
+            }
+            default -> {
+                block.info = mark.type() == Type.ITEM
+                        ? new String(text, mark.start(), mark.length())
+                        : "";
+                body.add(Chars.skip(text, ' ', mark.end(), Math.min(end, mark.end() + 1)), end);
+            }
+        }
+        advance(block, Containers.gather(text, lines, at + 1, block, body));
+        block.children = new BlockReader(text, body, block, depth + 1).readAll();
         return block;
     }
 
+    private Block indentedCode() {
+        Block block = new Block(Type.INDENTED_CODE, text, parent);
+        LineList body = new LineList(2);
+        advance(block, Containers.gather(text, lines, at, block, body));
+        body.cutAt(block.end);
+        block.lineList = body;
+        return block;
+    }
+
+    /** A fence or a formula. Whatever follows its closer on that line starts the next block. */
+    private Block delimited(Mark mark) {
+        int closer = closer(mark, at);
+        int last = delimitersOf(mark).line();
+        Block block = new Block(mark.type(), text, parent);
+        block.start = mark.start();
+        block.end = closer + mark.length();
+        if (mark.type() == Type.MATH) {
+            block.lineList = lines.slice(at, last + 1);
+            block.lineList.setStart(0, mark.end());
+            block.lineList.setEnd(last - at, closer);
+        } else {
+            block.lineList = lines.slice(at + 1, last);
+            block.info = Chars.trimmed(text, mark.end(), lines.end(at));
+        }
+        lines.setStart(last, block.end);
+        at = last;
+        return block;
+    }
+
+    private int closer(Mark mark, int line) {
+        return delimitersOf(mark).find(mark.length(), line, mark.end());
+    }
+
+    private Delimiters delimitersOf(Mark mark) {
+        char sign = text[mark.start()];
+        Delimiters found = delimiters[DELIMITING.indexOf(sign)];
+        if (found == null) {
+            found = new Delimiters(text, lines, sign,
+                    mark.type() == Type.MATH ? Closing.AFTER_TEXT : Closing.AT_LINE_START);
+            delimiters[DELIMITING.indexOf(sign)] = found;
+        }
+        return found;
+    }
+
+    private Block withLines(Type type, int nextLine) {
+        Block block = new Block(type, text, parent);
+        block.lineList = lines.slice(at, nextLine);
+        return advance(block, nextLine);
+    }
+
     /** Gives the block the lines from the current one up to {@code nextLine}, and moves there. */
-    private Block span(Block block, int nextLine) {
+    private Block advance(Block block, int nextLine) {
         int last = nextLine - 1;
         while (isBlank(last)) {
             last--;
         }
-        block.start = syntax.skipBlanks(lines.start(at), lines.end(at));
-        block.end = syntax.trimEnd(lines.start(last), lines.end(last));
+        block.start = Chars.skipBlanks(text, lines.start(at), lines.end(at));
+        block.end = Chars.trimEnd(text, lines.start(last), lines.end(last));
         at = nextLine;
         return block;
     }
 
-    private String trimmed(int start, int end) {
-        int from = syntax.skipBlanks(start, end);
-        return new String(text, from, syntax.trimEnd(from, end) - from);
+    private boolean isBlank(int line) {
+        return Chars.skipBlanks(text, lines.start(line), lines.end(line)) == lines.end(line);
     }
 }

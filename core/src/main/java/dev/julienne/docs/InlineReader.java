@@ -1,175 +1,167 @@
 package dev.julienne.docs;
 
-import static dev.julienne.docs.LineSyntax.NO;
+import static dev.julienne.docs.Chars.NO;
 
+import dev.julienne.docs.Delimiters.Closing;
 import dev.julienne.docs.Inline.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a paragraph into text, code, math, links and interpolations, in linear time. */
+/**
+ * Cuts a paragraph into the stretches of docs/grammar.md, in linear time. The leftmost that is
+ * whole wins, and what lies between two is text.
+ */
 final class InlineReader {
     private static final String ESCAPABLE = "\\`*_#+-.!{}[]()$";
+    private static final boolean[] IS_SIGN = new boolean[0x80];
+
+    static {
+        for (char sign : "`$[!<\\".toCharArray()) {
+            IS_SIGN[sign] = true;
+        }
+    }
 
     private final char[] text;
     private final int base;
-    private final LineSyntax syntax;
-    private final List<Inline> found = new ArrayList<>();
-    private @Nullable Closers backticks;
-    private @Nullable Closers dollars;
-    private int @Nullable [] partners;
-    private int done;
+    private @Nullable Delimiters backticks;
+    private @Nullable Delimiters dollars;
+    private @Nullable Brackets brackets;
 
     private InlineReader(char[] text, int base) {
         this.text = text;
         this.base = base;
-        this.syntax = new LineSyntax(text);
     }
 
     /** Reads {@code text}, whose first char has the index {@code base}. */
     static List<Inline> read(char[] text, int base) {
-        InlineReader reader = new InlineReader(text, base);
-        int i = 0;
-        while (i < text.length) {
-            i = switch (text[i]) {
-                case '\\' -> ESCAPABLE.indexOf(reader.at(i + 1)) >= 0 ? i + 2 : i + 1;
-                case '`' -> reader.code(i);
-                case '$' -> reader.dollar(i);
-                case '[' -> reader.link(i, i);
-                case '!' -> reader.at(i + 1) == '[' ? reader.link(i, i + 1) : i + 1;
-                case '<' -> reader.address(i);
-                case Docstring.INTERPOLATION -> reader.add(Type.INTERPOLATION, i, i + 1, 0);
-                default -> i + 1;
-            };
-        }
-        reader.addTextUpTo(text.length);
-        return Collections.unmodifiableList(reader.found);
+        return Collections.unmodifiableList(new InlineReader(text, base).readAll());
     }
 
-    private int code(int start) {
-        int content = syntax.skip('`', start, text.length);
-        int count = content - start;
+    private List<Inline> readAll() {
+        List<Inline> found = new ArrayList<>();
+        int done = 0;
+        for (int i = nextSign(0); i < text.length; i = nextSign(i)) {
+            Inline stretch = stretchAt(i);
+            if (stretch == null) {
+                i = afterPlainSign(i);
+                continue;
+            }
+            if (done < i) {
+                found.add(enclosed(Type.TEXT, done, i, 0));
+            }
+            found.add(stretch);
+            done = stretch.end() - base;
+            i = done;
+        }
+        if (done < text.length) {
+            found.add(enclosed(Type.TEXT, done, text.length, 0));
+        }
+        return found;
+    }
+
+    /** The index of the next sign that opens or escapes, or of a char beyond ASCII. */
+    private int nextSign(int from) {
+        char[] chars = text;
+        int i = from;
+        while (i < chars.length && chars[i] < IS_SIGN.length && !IS_SIGN[chars[i]]) {
+            i++;
+        }
+        return i;
+    }
+
+    private @Nullable Inline stretchAt(int start) {
+        return switch (text[start]) {
+            case '`' -> codeOrMath(start);
+            case '$' -> mathOrInterpolation(start);
+            case '[' -> linkOrFootnote(start);
+            case '!' -> at(start + 1) == '[' ? link(start, start + 1) : null;
+            case '<' -> address(start);
+            case Docstring.INTERPOLATION -> enclosed(Type.INTERPOLATION, start, start + 1, 0);
+            default -> null;
+        };
+    }
+
+    /** An escaped sign opens nothing, nor does the rest of a run that opened nothing. */
+    private int afterPlainSign(int index) {
+        char c = text[index];
+        if (c == '`' || c == '$') {
+            return Chars.skip(text, c, index, text.length);
+        }
+        return c == '\\' && ESCAPABLE.indexOf(at(index + 1)) >= 0 ? index + 2 : index + 1;
+    }
+
+    private @Nullable Inline codeOrMath(int start) {
         if (backticks == null) {
-            backticks = new Closers();
+            backticks = new Delimiters(text, LineList.of(0, text.length), '`', Closing.ANYWHERE);
         }
-        int end = closer('`', count, content, backticks, true);
-        return end == NO ? content : add(count % 2 == 0 ? Type.MATH : Type.CODE, start, end, count);
+        int count = afterPlainSign(start) - start;
+        int closer = backticks.find(count, 0, start + count);
+        return closer == NO ? null
+                : enclosed(count % 2 == 0 ? Type.MATH : Type.CODE, start, closer + count, count);
     }
 
-    /** One dollar sign must touch its formula, lest two prices be read as math. */
-    private int dollar(int start) {
-        int content = syntax.skip('$', start, text.length);
-        int count = content - start;
+    private @Nullable Inline mathOrInterpolation(int start) {
         if (dollars == null) {
-            dollars = new Closers();
+            dollars = new Delimiters(
+                    text, LineList.of(0, text.length), '$', Closing.SINGLE_AFTER_TEXT);
         }
-        if (count > 1 || at(content) > ' ') {
-            int end = closer('$', count, content, dollars, false);
-            if (end != NO) {
-                return add(Type.MATH, start, end, count);
-            }
+        int content = afterPlainSign(start);
+        int count = content - start;
+        int closer = count > 1 || at(content) > ' ' ? dollars.find(count, 0, content) : NO;
+        if (closer != NO) {
+            return enclosed(Type.MATH, start, closer + count, count);
         }
-        int closing = at(content) == '(' ? partner(content) : NO;
-        return closing == NO ? content : add(Type.INTERPOLATION, start, closing + 1, 0);
+        closer = closerOf('(', content);
+        return closer == NO ? null : enclosed(Type.INTERPOLATION, start, closer + 1, 0);
     }
 
-    /** The index after the next run of exactly {@code count} marks. */
-    private int closer(char mark, int count, int from, Closers seen, boolean afterBlank) {
-        if (seen.noneAfter(count, from)) {
-            return NO;
+    private @Nullable Inline linkOrFootnote(int start) {
+        Inline link = link(start, start);
+        if (link != null || at(start + 1) != '^') {
+            return link;
         }
-        int run = syntax.indexOf(mark, from, text.length);
-        while (run != NO) {
-            int after = syntax.skip(mark, run, text.length);
-            if (afterBlank || after - run > 1 || text[run - 1] > ' ') {
-                if (after - run == count) {
-                    return after;
-                }
-                seen.saw(after - run, run);
-            }
-            run = syntax.indexOf(mark, after, text.length);
-        }
-        seen.reachedEnd();
-        return NO;
+        int closer = Chars.skipName(text, start + 2, text.length);
+        return at(closer) == ']' ? enclosed(Type.LINK, start, closer + 1, 1) : null;
     }
 
-    private int link(int start, int bracket) {
-        int labelEnd = partner(bracket);
-        if (labelEnd == NO) {
-            return bracket + 1;
-        }
-        int targetEnd = at(labelEnd + 1) == '(' ? partner(labelEnd + 1) : NO;
-        if (targetEnd != NO) {
-            String label = slice(bracket + 1, labelEnd);
-            return add(Type.LINK, start, targetEnd + 1, label, slice(labelEnd + 2, targetEnd));
-        }
-        int name = bracket + 2;
-        while (name < labelEnd && (Character.isLetterOrDigit(text[name]) || text[name] == '_')) {
-            name++;
-        }
-        boolean footnote = text[bracket + 1] == '^' && name == labelEnd;
-        return footnote ? add(Type.LINK, bracket, labelEnd + 1, 1) : bracket + 1;
+    // [label](target)
+    private @Nullable Inline link(int start, int label) {
+        int labelEnd = closerOf('[', label);
+        int targetEnd = labelEnd == NO ? NO : closerOf('(', labelEnd + 1);
+        return targetEnd == NO ? null : new Inline(Type.LINK, base + start,
+                slice(start, targetEnd + 1), slice(label + 1, labelEnd),
+                slice(labelEnd + 2, targetEnd));
     }
 
-    /** {@code <https://julialang.org>}. */
-    private int address(int start) {
+    // <https://julialang.org>
+    private @Nullable Inline address(int start) {
         int end = start + 1;
         while (at(end) > ' ' && at(end) != '<' && at(end) != '>') {
             end++;
         }
         String target = at(end) == '>' ? slice(start + 1, end) : "";
-        boolean link = target.contains("://") || target.startsWith("mailto:");
-        return link ? add(Type.LINK, start, end + 1, target, target) : start + 1;
+        return target.contains("://") || target.startsWith("mailto:")
+                ? new Inline(Type.LINK, base + start, slice(start, end + 1), target, target)
+                : null;
     }
 
-    private int partner(int opener) {
-        if (partners == null) {
-            partners = new int[text.length];
-            Arrays.fill(partners, NO);
-            pair(partners, '[', ']');
-            pair(partners, '(', ')');
+    private int closerOf(char opener, int index) {
+        if (at(index) != opener) {
+            return NO;
         }
-        return partners[opener];
-    }
-
-    /** While a bracket is open, its slot links to the open one before it. */
-    private void pair(int[] slots, char open, char close) {
-        int innermost = NO;
-        for (int i = 0; i < text.length; i++) {
-            if (text[i] == open) {
-                slots[i] = innermost;
-                innermost = i;
-            } else if (text[i] == close && innermost != NO) {
-                int outer = slots[innermost];
-                slots[innermost] = i;
-                innermost = outer;
-            }
+        if (brackets == null) {
+            brackets = new Brackets(text);
         }
-        while (innermost != NO) {
-            int outer = slots[innermost];
-            slots[innermost] = NO;
-            innermost = outer;
-        }
+        return brackets.closerOf(index);
     }
 
-    private int add(Type type, int start, int end, int delimiter) {
-        return add(type, start, end, slice(start + delimiter, end - delimiter), "");
-    }
-
-    private int add(Type type, int start, int end, String content, String target) {
-        addTextUpTo(start);
-        found.add(new Inline(type, base + start, slice(start, end), content, target));
-        done = end;
-        return end;
-    }
-
-    private void addTextUpTo(int end) {
-        if (done < end) {
-            String plain = slice(done, end);
-            found.add(new Inline(Type.TEXT, base + done, plain, plain, ""));
-        }
+    /** A stretch with delimiters of the same length on both sides. */
+    private Inline enclosed(Type type, int start, int end, int delimiter) {
+        String whole = slice(start, end);
+        String content = whole.substring(delimiter, whole.length() - delimiter);
+        return new Inline(type, base + start, whole, content, "");
     }
 
     private String slice(int start, int end) {

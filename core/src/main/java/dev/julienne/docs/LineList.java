@@ -13,6 +13,12 @@ final class LineList {
         bounds = new int[2 * capacity];
     }
 
+    static LineList of(int start, int end) {
+        LineList line = new LineList(1);
+        line.add(start, end);
+        return line;
+    }
+
     static LineList split(char[] text, int length) {
         LineList lines = new LineList(length / 32 + 2);
         int start = 0;
@@ -57,8 +63,12 @@ final class LineList {
         size++;
     }
 
-    void removeLast() {
-        size--;
+    /** Drops all from this index on. Some line must start before it. */
+    void cutAt(int index) {
+        while (start(size - 1) >= index) {
+            size--;
+        }
+        setEnd(size - 1, index);
     }
 
     LineList slice(int from, int to) {
