@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> STAGES =
             List.of("text", "store", "syntax", "view", "macro", "scope", "expr", "docs", "layout",
-                    "rule", "engine", "project");
+                    "outline", "pkg", "rule", "engine", "project");
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.julienne");
 

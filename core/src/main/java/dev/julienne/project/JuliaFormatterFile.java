@@ -1,6 +1,6 @@
 package dev.julienne.project;
 
-import dev.julienne.project.internal.toml.TomlEntry;
+import dev.julienne.text.internal.toml.TomlEntry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
 import dev.julienne.macro.Macro;
-import dev.julienne.project.internal.toml.TomlEntry;
 import dev.julienne.rule.Severity;
 import dev.julienne.text.Spelling;
+import dev.julienne.text.internal.toml.TomlEntry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,9 @@ package dev.julienne.rule;
 
 import dev.julienne.docs.Docstring;
 import dev.julienne.macro.Macros;
+import dev.julienne.outline.Outline;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Reading;
 import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.SyntaxTree;
@@ -29,6 +32,17 @@ public interface RuleContext {
     /** What each name in the file refers to. Made on first use, and shared by all rules. */
     default Scopes scopes() {
         return memo(Scopes.class, () -> Scopes.of(tree(), macros()));
+    }
+
+    /** The package around this file: its modules, and what each global name means. */
+    default PackageView pkg() {
+        return memo(PackageView.class, () -> {
+            Path file = file();
+            Reading reading = new Reading(tree().dialect(), macros());
+            return file == null
+                    ? PackageView.of(Outline.of(tree(), scopes()), reading, files(), List.of())
+                    : PackageView.of(file, reading, files(), List.of());
+        });
     }
 
     /**

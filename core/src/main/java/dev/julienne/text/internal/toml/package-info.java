@@ -1,5 +1,5 @@
 /** Reads TOML. */
 @NullMarked
-package dev.julienne.project.internal.toml;
+package dev.julienne.text.internal.toml;
 
 import org.jspecify.annotations.NullMarked;

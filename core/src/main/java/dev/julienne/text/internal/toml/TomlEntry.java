@@ -1,4 +1,4 @@
-package dev.julienne.project.internal.toml;
+package dev.julienne.text.internal.toml;
 
 import java.util.List;
 

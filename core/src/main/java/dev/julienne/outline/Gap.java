@@ -1,0 +1,22 @@
+package dev.julienne.outline;
+
+/**
+ * A place where the file may do something that cannot be read off its text.
+ *
+ * @param names what is known of the names that it concerns
+ * @param subject the macro's name; otherwise empty
+ */
+public record Gap(int section, Place place, Sort sort, Wildcard names, String subject)
+        implements Entry {
+    /** What may happen there. */
+    public enum Sort {
+        /** {@code eval} defines a name that is computed. */
+        DEFINITION,
+        /** {@code eval} adds a method to a function in some module, whose name is computed. */
+        METHOD,
+        /** {@code eval} exports a name that is computed. */
+        EXPORT,
+        /** An unknown macro may define and export names that its call does not spell out. */
+        MACRO
+    }
+}

@@ -1,0 +1,49 @@
+package dev.julienne.outline;
+
+import dev.julienne.outline.internal.GuardReader;
+import dev.julienne.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What must hold for some code to run. Versions of Julia are minor numbers: 10 is Julia 1.10.
+ *
+ * @param conditions each without its blanks, after a {@code !} if it must fail, innermost first
+ * @param oldest the first version that passes the tests of {@code VERSION}; 0 if there are none
+ * @param newest the last; {@link #NO_LIMIT} if there are none
+ * @param probes whether a condition asks what exists, as {@code isdefined} and {@code isfile} do
+ * @param isDeferred whether it is in a function, which runs when it is called, if ever
+ * @param isTried whether it is in the first block of a {@code try}
+ */
+public record Guard(List<String> conditions, int oldest, int newest, boolean probes,
+        boolean isDeferred, boolean isTried) {
+    public static final int NO_LIMIT = 1000;
+
+    public static final Guard NONE = new Guard(List.of(), 0, NO_LIMIT, false, false, false);
+
+    /** Reads each {@code if}, {@code ?}, {@code &&} and {@code ||} around the node. */
+    public static Guard around(Node node) {
+        return GuardReader.around(node);
+    }
+
+    /** Whether the code runs whenever its file is loaded. */
+    public boolean alwaysRuns() {
+        return conditions.isEmpty() && !isDeferred && !isTried;
+    }
+
+    public boolean testsVersion() {
+        return oldest > 0 || newest < NO_LIMIT;
+    }
+
+    /** The guard of code that is under both, such as a definition in a guarded include. */
+    public Guard and(Guard outer) {
+        if (alwaysRuns() || outer.alwaysRuns()) {
+            return alwaysRuns() ? outer : this;
+        }
+        List<String> both = new ArrayList<>(conditions);
+        both.addAll(outer.conditions);
+        return new Guard(List.copyOf(both), Math.max(oldest, outer.oldest),
+                Math.min(newest, outer.newest), probes || outer.probes,
+                isDeferred || outer.isDeferred, isTried || outer.isTried);
+    }
+}

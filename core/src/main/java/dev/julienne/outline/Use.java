@@ -1,0 +1,28 @@
+package dev.julienne.outline;
+
+/** A way in which a name occurs. Later releases may add ways. */
+public enum Use {
+    /** Code reads it as a global. */
+    READ,
+    /** More than one top-level statement reads it. */
+    READ_AGAIN,
+    /** It is a global that is called. */
+    CALLED,
+    /** It stands in a quote or in an unknown macro, where it may be a global. */
+    MENTIONED,
+    /** It follows a global and a dot, as in {@code A.x}. */
+    MEMBER,
+    /** {@code :x}. */
+    SYMBOL,
+    /** {@code @isdefined x} or {@code isdefined(M, :x)}. */
+    PROBED,
+    /** A quote defines it, or an {@code eval} in another module: it may come to be anywhere. */
+    GENERATED,
+    /** It is no name, but the last part of a string that ends in {@code .jl}. */
+    FILE;
+
+    /** Its bit in {@link Outline#uses}. */
+    public int bit() {
+        return 1 << ordinal();
+    }
+}

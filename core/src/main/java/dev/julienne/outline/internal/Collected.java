@@ -1,0 +1,120 @@
+package dev.julienne.outline.internal;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Entry;
+import dev.julienne.outline.Exported;
+import dev.julienne.outline.Gap;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Method;
+import dev.julienne.outline.Outline;
+import dev.julienne.outline.Place;
+import dev.julienne.outline.Section;
+import dev.julienne.outline.Use;
+import dev.julienne.outline.Wildcard;
+import dev.julienne.syntax.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An outline in the making. */
+final class Collected {
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+    private final List<Map<String, Integer>> uses = new ArrayList<>(List.of(new HashMap<>()));
+    private final Set<String> declared = new HashSet<>();
+    private final Set<String> once = new HashSet<>();
+
+    void add(Entry entry) {
+        entries.add(entry);
+    }
+
+    /** Returns the index of the new section. */
+    int open(Node module, String name, Section.Sort sort, Context context) {
+        Section section =
+                new Section(context.section(), Place.of(module), uses.size(), name, sort);
+        entries.add(section);
+        sections.add(section);
+        uses.add(new HashMap<>());
+        return section.index();
+    }
+
+    int sectionAt(int offset) {
+        for (int i = sections.size() - 1; i >= 0; i--) {
+            if (sections.get(i).place().contains(offset)) {
+                return sections.get(i).index();
+            }
+        }
+        return 0;
+    }
+
+    boolean declares(int section, String name) {
+        return declared.contains(section + name);
+    }
+
+    void declare(Node at, List<String> path, Declaration.Sort sort, Context context) {
+        declare(at, path, sort, null, List.of(), context);
+    }
+
+    /** Notes a gap instead, if the name is computed. */
+    void declare(Node at, List<String> path, Declaration.Sort sort, @Nullable Method method,
+            List<String> alias, Context context) {
+        if (path.isEmpty()) {
+            return;
+        }
+        Wildcard name = new Wildcard(path.get(path.size() - 1));
+        boolean defines = path.size() == 1 && sort != Declaration.Sort.DOCSTRING
+                && sort != Declaration.Sort.CALLABLE;
+        if (context.isElsewhere()) {
+            if (name.isKnown() && sort != Declaration.Sort.DOCSTRING) {
+                use(context.section(), name.text(), Use.GENERATED.bit());
+            }
+        } else if (!name.isKnown() || !new Wildcard(path.get(0)).isKnown()) {
+            if (defines || method != null) {
+                gap(at, defines ? Gap.Sort.DEFINITION : Gap.Sort.METHOD, name, "", context);
+            }
+        } else if (method != null || context.isDocumented() || !defines
+                || context.origin() != Declaration.Origin.GUESSED
+                || once.add(context.section() + name.text())) {
+            entries.add(new Declaration(context.section(), Place.of(at), path, sort,
+                    context.origin(), context.isDocumented(), Guard.around(at), method, alias));
+            if (defines && context.origin() != Declaration.Origin.GUESSED) {
+                declared.add(context.section() + name.text());
+            }
+        }
+    }
+
+    void export(Node at, String name, boolean isPublicOnly, Context context) {
+        Wildcard names = new Wildcard(name);
+        if (context.isElsewhere()) {
+            return;
+        } else if (names.isKnown()) {
+            add(new Exported(
+                    context.section(), Place.of(at), name, isPublicOnly, Guard.around(at)));
+        } else {
+            gap(at, Gap.Sort.EXPORT, names, "", context);
+        }
+    }
+
+    /** Keeps only the first of the gaps that say the same. */
+    void gap(Node at, Gap.Sort sort, Wildcard names, String subject, Context context) {
+        if (!context.isElsewhere()
+                && once.add(context.section() + " " + sort + names.text() + " " + subject)) {
+            add(new Gap(context.section(), Place.of(at), sort, names, subject));
+        }
+    }
+
+    void use(int section, String name, int bits) {
+        Map<String, Integer> known = uses.get(section);
+        known.put(name, known.getOrDefault(name, 0) | bits);
+    }
+
+    Outline finish(Outline.Sort sort) {
+        uses.replaceAll(Collections::unmodifiableMap);
+        return new Outline(sort, List.copyOf(entries), List.copyOf(uses));
+    }
+}

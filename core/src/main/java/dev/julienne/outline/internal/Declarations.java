@@ -1,0 +1,232 @@
+package dev.julienne.outline.internal;
+
+import dev.julienne.outline.Declaration.Origin;
+import dev.julienne.outline.Declaration.Sort;
+import dev.julienne.outline.Gap;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Method;
+import dev.julienne.outline.Place;
+import dev.julienne.outline.Use;
+import dev.julienne.outline.Wildcard;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Scopes;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Assignment;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Import;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Parameter;
+import dev.julienne.view.Signature;
+import dev.julienne.view.TypeDefinition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns definitions, imports and exports into entries. */
+final class Declarations {
+    private final Scopes scopes;
+    private final Evaluator evaluator;
+    private final Collected out;
+
+    Declarations(Scopes scopes, Evaluator evaluator, Collected out) {
+        this.scopes = scopes;
+        this.evaluator = evaluator;
+        this.out = out;
+    }
+
+    private boolean isLocal(Node name) {
+        Reference reference = Nodes.isName(name) ? scopes.referenceAt(name) : null;
+        return reference != null && !reference.binding().isGlobal();
+    }
+
+    void function(Node node, Context context) {
+        FunctionDefinition function = FunctionDefinition.of(node);
+        if (function != null) {
+            method(function.signature(), function.isMacro(), context);
+        }
+    }
+
+    void method(Signature signature, boolean isMacro, Context context) {
+        Node callee = signature.callee();
+        if (callee == null || isLocal(Nodes.unwrap(callee))) {
+            return;
+        }
+        Method method = signature.call() == null ? null : MethodReader.read(signature, evaluator);
+        Parameter self = signature.self();
+        Node type = self == null ? null : self.type();
+        Node name = Objects.requireNonNullElse(type, callee);
+        List<String> path = new ArrayList<>(evaluator.path(name));
+        if (isMacro && !path.isEmpty()) {
+            path.add("@" + path.remove(path.size() - 1));
+        }
+        out.declare(Objects.requireNonNullElse(Nodes.lastNameNode(name), name), List.copyOf(path),
+                isMacro ? Sort.MACRO : self == null ? Sort.FUNCTION : Sort.CALLABLE, method,
+                List.of(), context);
+    }
+
+    void type(Node node, Context context) {
+        TypeDefinition type = TypeDefinition.of(node);
+        if (type != null) {
+            out.declare(type.name(), evaluator.path(type.name()), Sort.TYPE, context);
+            constructors(type.body(), context.documented(false));
+        }
+    }
+
+    private void constructors(@Nullable Node block, Context context) {
+        for (Node part = block == null ? null : block.part(0); part != null;
+                part = part.nextPart()) {
+            boolean isDocumented = part.kind() == Kind.DOCUMENTED;
+            Node inner = MacroCall.undecorated(
+                    isDocumented ? Objects.requireNonNull(part.lastPart()) : part);
+            inner = inner.kind() == Kind.GLOBAL ? inner.part(0) : inner;
+            if (Nodes.is(inner, Kind.FUNCTION) || Nodes.is(inner, Kind.SHORT_FUNCTION)) {
+                function(Objects.requireNonNull(inner), context.documented(isDocumented));
+            }
+        }
+    }
+
+    void module(Node name, List<String> path, Context context) {
+        if (name.name() != null) {
+            out.declare(name, path, Sort.MODULE, context);
+            if (context.isReexported()) {
+                out.add(new Imported(context.section(), Place.of(name), 1, path, path.get(0),
+                        Imported.Form.USING_ALL, true, Guard.around(name)));
+            }
+        } else {
+            out.declare(name, path, Sort.CONSTANT, context);
+        }
+    }
+
+    void variables(Assignment assignment, boolean isConstant, Context context) {
+        // In a macro's quote, a plain variable is renamed and stays private.
+        if (isConstant || !context.isQuoted() || !context.isElsewhere()) {
+            boolean isAlias = isConstant && Nodes.isName(assignment.target());
+            target(assignment.target(), isConstant ? Sort.CONSTANT : Sort.VARIABLE,
+                    isAlias ? Nodes.path(assignment.value()) : List.of(), context);
+        }
+    }
+
+    private void target(@Nullable Node target, Sort sort, List<String> alias, Context context) {
+        if (target == null) {
+            return;
+        }
+        switch (target.kind()) {
+            case IDENTIFIER, VAR_NAME, OPERATOR, INTERPOLATION -> {
+                boolean isGlobal = Nodes.isName(target) && !context.isQuoted()
+                        ? scopes.referenceAt(target) != null && !isLocal(target)
+                        : !Nodes.isPlaceholder(target);
+                if (isGlobal) {
+                    out.declare(target, evaluator.path(target), sort, null, alias, context);
+                }
+            }
+            case TYPED, PARENS, SPLAT, CURLY -> target(target.part(0), sort, List.of(), context);
+            case TUPLE, PARAMETERS -> {
+                for (Node part : target.parts()) {
+                    target(part, sort, List.of(), context);
+                }
+            }
+            default -> { }
+        }
+    }
+
+    /** The names that a macro such as {@code @enum} defines by one argument. */
+    void defined(Node argument, Context context) {
+        switch (argument.kind()) {
+            case BEGIN, BLOCK, PAREN_BLOCK -> {
+                for (Node part : argument.parts()) {
+                    defined(part, context);
+                }
+            }
+            case DOCUMENTED -> defined(
+                    Objects.requireNonNull(argument.lastPart()), context.documented(true));
+            case ASSIGNMENT -> target(argument.part(0), Sort.CONSTANT, List.of(), context);
+            default -> target(argument, Sort.CONSTANT, List.of(), context);
+        }
+    }
+
+    /** Returns false if the target of a docstring is a statement, and not just a name for one. */
+    boolean docstring(Node target, Context context) {
+        Node inner = Nodes.unwrap(target);
+        switch (inner.kind()) {
+            case IDENTIFIER, VAR_NAME, OPERATOR, FIELD, INTERPOLATION, CURLY ->
+                    out.declare(inner, evaluator.path(inner), Sort.DOCSTRING, context);
+            case CALL, WHERE, TYPED, BINARY, UNARY -> {
+                Node callee = Signature.of(inner).callee();
+                return callee != null && (callee.equals(inner) || docstring(callee, context));
+            }
+            case TUPLE -> inner.parts().forEach(part -> docstring(part, context));
+            case QUOTE -> {
+                Node quoted = inner.part(0);
+                return quoted != null && (bareMacro(Nodes.unwrap(quoted), context)
+                        || docstring(quoted, context));
+            }
+            default -> {
+                return bareMacro(inner, context);
+            }
+        }
+        return true;
+    }
+
+    private boolean bareMacro(Node node, Context context) {
+        MacroCall call = MacroCall.of(node);
+        if (call == null || call.lastArgument() != null) {
+            return false;
+        }
+        List<String> path = new ArrayList<>(call.modules());
+        path.add(call.name());
+        out.declare(node, List.copyOf(path), Sort.DOCSTRING, context);
+        return true;
+    }
+
+    void imports(Node node, Context context) {
+        Import statement = Objects.requireNonNull(Import.of(node));
+        Import.Item source = statement.source();
+        for (Import.Item item : statement.items()) {
+            List<String> path = new ArrayList<>(source == null ? List.of() : pathOf(source));
+            path.addAll(pathOf(item));
+            if (path.isEmpty()) {
+                continue;
+            }
+            Node alias = item.alias();
+            String name = alias == null ? path.get(path.size() - 1) : nameOf(alias);
+            Imported.Form form = !statement.isUsing() ? Imported.Form.IMPORT
+                    : source == null ? Imported.Form.USING_ALL : Imported.Form.USING_NAME;
+            if (context.isElsewhere()) {
+                out.use(context.section(), name, Use.GENERATED.bit());
+                out.use(context.section(), path.get(0), Use.MENTIONED.bit());
+            } else if (new Wildcard(String.join(".", path) + name).isKnown()) {
+                out.add(new Imported(context.section(), Place.of(item.node()),
+                        (source == null ? item : source).dots(), List.copyOf(path), name, form,
+                        context.isReexported(), Guard.around(node)));
+            } else if (form == Imported.Form.USING_ALL) {
+                out.gap(node, Gap.Sort.DEFINITION, Wildcard.ANYTHING, "", context);
+            } else {
+                out.declare(item.node(), List.of(name), Sort.CONSTANT,
+                        context.from(Origin.GUESSED));
+            }
+        }
+    }
+
+    private List<String> pathOf(Import.Item item) {
+        List<String> path = new ArrayList<>();
+        for (Node step : item.steps()) {
+            path.add(nameOf(step));
+        }
+        return path;
+    }
+
+    private String nameOf(Node name) {
+        List<String> path = evaluator.path(name);
+        return path.isEmpty() ? Wildcard.ANYTHING.text() : path.get(path.size() - 1);
+    }
+
+    void exports(Node statement, Context context) {
+        for (Node name = statement.part(0); name != null; name = name.nextPart()) {
+            out.export(name, nameOf(name), statement.kind() == Kind.PUBLIC, context);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.julienne.outline.internal;
+
+import dev.julienne.outline.Guard;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Call;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a {@link Guard}. */
+public final class GuardReader {
+    private static final Set<String> PROBES = Set.of("isdefined", "@isdefined", "isdefinedglobal",
+            "hasproperty", "hasfield", "hasmethod", "applicable", "isfile", "ispath", "isdir");
+
+    private final List<String> conditions = new ArrayList<>();
+    private int oldest;
+    private int newest = Guard.NO_LIMIT;
+    private boolean probes;
+    private boolean isDeferred;
+    private boolean isTried;
+
+    private GuardReader() {}
+
+    public static Guard around(Node node) {
+        GuardReader reader = new GuardReader();
+        Node inner = node;
+        for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
+            reader.step(outer, inner);
+            inner = outer;
+        }
+        return reader.conditions.isEmpty() && !reader.isDeferred && !reader.isTried ? Guard.NONE
+                : new Guard(List.copyOf(reader.conditions), reader.oldest, reader.newest,
+                        reader.probes, reader.isDeferred, reader.isTried);
+    }
+
+    private void step(Node outer, Node inner) {
+        switch (outer.kind()) {
+            case IF, ELSEIF, TERNARY -> branch(outer, inner);
+            case BINARY -> {
+                Node sign = outer.operator();
+                if (sign != null && Operation.isShortCircuit(outer)) {
+                    for (Node part = outer.part(0); part != null && !part.equals(inner);
+                            part = part.nextPart()) {
+                        add(part, sign.is("&&"));
+                    }
+                }
+            }
+            case FUNCTION, SHORT_FUNCTION, MACRO, LAMBDA, DO ->
+                    isDeferred |= !inner.equals(outer.part(0));
+            case TRY -> isTried |= inner.equals(outer.part(0));
+            case CATCH -> conditions.add("catch");
+            default -> { }
+        }
+    }
+
+    private void branch(Node conditional, Node inner) {
+        Node condition = conditional.part(0);
+        Node body = conditional.part(1);
+        if (condition == null || body == null || inner.equals(condition)) {
+            return;
+        }
+        add(condition, inner.equals(body));
+        for (Node earlier = body.nextPart(); !inner.equals(body) && earlier != null
+                && !earlier.equals(inner); earlier = earlier.nextPart()) {
+            Node failed = earlier.part(0);
+            if (failed != null) {
+                add(failed, false);
+            }
+        }
+    }
+
+    private void add(Node condition, boolean holds) {
+        String text = Spelled.withoutBlanks(condition);
+        conditions.add(holds ? text : "!(" + text + ")");
+        narrow(condition, holds, true);
+    }
+
+    /** With {@code decides} false, the test is one of several of which any may be the one. */
+    private void narrow(Node condition, boolean holds, boolean decides) {
+        Node test = Nodes.unwrap(condition);
+        Node sign = test.operator();
+        Call call = Call.of(test);
+        MacroCall macro = MacroCall.of(test);
+        String callee = call != null ? call.name() : macro != null ? macro.name() : null;
+        if (callee != null && PROBES.contains(callee)) {
+            probes = true;
+        } else if (test.kind() == Kind.UNARY && sign != null && sign.is("!") || macro != null) {
+            Node operand = test.lastPart();
+            if (operand != null) {
+                narrow(operand, (macro != null) == holds, decides);
+            }
+        } else if (sign != null && Operation.isShortCircuit(test)) {
+            for (Node part : test.parts()) {
+                narrow(part, holds, decides && sign.is("&&") == holds);
+            }
+        } else if (decides) {
+            List<Operation> comparisons = Operation.allOf(test);
+            for (Operation comparison : comparisons) {
+                if (holds || comparisons.size() == 1) {
+                    compare(comparison, holds);
+                }
+            }
+        }
+    }
+
+    private void compare(Operation comparison, boolean holds) {
+        boolean versionFirst = isVersion(comparison.left());
+        String literal = versionLiteral(versionFirst ? comparison.right() : comparison.left());
+        String sign = comparison.function();
+        boolean greater = sign.equals(">") || sign.equals(">=") || sign.equals("≥");
+        boolean less = sign.equals("<") || sign.equals("<=") || sign.equals("≤");
+        if (literal == null || !versionFirst && !isVersion(comparison.right()) || greater == less) {
+            return;
+        }
+        int[] numbers = numbers(literal);
+        int minor = numbers[0] == 1 ? numbers[1] : numbers[0] < 1 ? -1 : Guard.NO_LIMIT;
+        if ((greater == versionFirst) == holds) {
+            // `VERSION > v"1.12.99"` is a way to ask for 1.13.
+            oldest = Math.max(oldest, numbers[2] >= 99 ? minor + 1 : minor);
+        } else {
+            boolean strict = (sign.equals("<") || sign.equals(">")) == holds;
+            boolean excluded = numbers[2] == 0 && (strict || literal.contains("-"));
+            newest = Math.min(newest, excluded ? minor - 1 : minor);
+        }
+    }
+
+    private static boolean isVersion(Node node) {
+        return "VERSION".equals(Nodes.lastName(node));
+    }
+
+    private static @Nullable String versionLiteral(Node node) {
+        Node prefix = node.kind() == Kind.STRING_MACRO ? node.part(0) : null;
+        return prefix != null && prefix.is("v") ? Nodes.stringValue(node.part(1)) : null;
+    }
+
+    /** The major, minor and patch number of {@code 1.9.0-DEV.5}. */
+    private static int[] numbers(String version) {
+        int[] numbers = new int[3];
+        int index = 0;
+        for (int i = 0; i < version.length() && index < numbers.length; i++) {
+            char c = version.charAt(i);
+            if (c >= '0' && c <= '9') {
+                numbers[index] = Math.min(Guard.NO_LIMIT, numbers[index] * 10 + c - '0');
+            } else if (c == '.') {
+                index++;
+            } else if (i > 0) {
+                break;
+            }
+        }
+        return numbers;
+    }
+}

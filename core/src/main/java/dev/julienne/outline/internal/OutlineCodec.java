@@ -1,0 +1,128 @@
+package dev.julienne.outline.internal;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Entry;
+import dev.julienne.outline.Exported;
+import dev.julienne.outline.Gap;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Include;
+import dev.julienne.outline.Method;
+import dev.julienne.outline.Outline;
+import dev.julienne.outline.Place;
+import dev.julienne.outline.Section;
+import dev.julienne.outline.Wildcard;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns an outline into bytes for the cache, and back. The form may change with any build. */
+public final class OutlineCodec {
+    private static final List<Class<? extends Entry>> TYPES = List.of(Declaration.class,
+            Imported.class, Exported.class, Include.class, Section.class, Gap.class);
+
+    private OutlineCodec() {}
+
+    public static byte[] encode(Outline outline) {
+        Packed.Writer out = new Packed.Writer();
+        out.choice(outline.sort()).number(outline.entries().size());
+        for (Entry entry : outline.entries()) {
+            Place place = entry.place();
+            out.number(TYPES.indexOf(entry.getClass())).number(entry.section())
+                    .number(place.start()).number(place.end()).number(place.line());
+            write(entry, out);
+        }
+        out.number(outline.uses().size());
+        for (Map<String, Integer> uses : outline.uses()) {
+            out.number(uses.size());
+            for (Map.Entry<String, Integer> use : uses.entrySet()) {
+                out.text(use.getKey()).number(use.getValue());
+            }
+        }
+        return out.bytes();
+    }
+
+    public static Outline decode(byte[] bytes) {
+        Packed.Reader in = new Packed.Reader(bytes);
+        Outline.Sort sort = in.choice(Outline.Sort.values());
+        List<Entry> entries = new ArrayList<>();
+        for (int left = in.number(); left > 0; left--) {
+            entries.add(entry(TYPES.get(in.number()), in.number(),
+                    new Place(in.number(), in.number(), in.number()), in));
+        }
+        List<Map<String, Integer>> uses = new ArrayList<>();
+        for (int sections = in.number(); sections > 0; sections--) {
+            Map<String, Integer> names = new HashMap<>();
+            for (int left = in.number(); left > 0; left--) {
+                names.put(in.text(), in.number());
+            }
+            uses.add(Collections.unmodifiableMap(names));
+        }
+        return new Outline(sort, List.copyOf(entries), List.copyOf(uses));
+    }
+
+    private static void write(Entry entry, Packed.Writer out) {
+        if (entry instanceof Declaration it) {
+            out.texts(it.path()).choice(it.sort()).choice(it.origin()).flag(it.isDocumented());
+            write(it.guard(), out);
+            Method method = it.method();
+            out.flag(method != null);
+            if (method != null) {
+                out.number(method.least()).number(method.most()).texts(method.names())
+                        .texts(method.types()).text(method.self()).texts(method.keywords())
+                        .texts(method.requiredKeywords()).flag(method.takesAnyKeyword())
+                        .flag(method.isExact());
+            }
+            out.texts(it.alias());
+        } else if (entry instanceof Imported it) {
+            write(it.guard(), out.number(it.dots()).texts(it.path()).text(it.name())
+                    .choice(it.form()).flag(it.isReexported()));
+        } else if (entry instanceof Exported it) {
+            write(it.guard(), out.text(it.name()).flag(it.isPublicOnly()));
+        } else if (entry instanceof Include it) {
+            write(it.guard(), out.text(it.path().text()).flag(it.isIntoOwnModule()));
+        } else if (entry instanceof Section it) {
+            out.number(it.index()).text(it.name()).choice(it.sort());
+        } else if (entry instanceof Gap it) {
+            out.choice(it.sort()).text(it.names().text()).text(it.subject());
+        }
+    }
+
+    private static Entry entry(
+            Class<? extends Entry> type, int section, Place place, Packed.Reader in) {
+        if (type == Declaration.class) {
+            return new Declaration(section, place, in.texts(), in.choice(Declaration.Sort.values()),
+                    in.choice(Declaration.Origin.values()), in.flag(), guard(in),
+                    in.flag() ? new Method(in.number(), in.number(), in.texts(), in.texts(),
+                            in.text(), in.texts(), in.texts(), in.flag(), in.flag()) : null,
+                    in.texts());
+        } else if (type == Imported.class) {
+            return new Imported(section, place, in.number(), in.texts(), in.text(),
+                    in.choice(Imported.Form.values()), in.flag(), guard(in));
+        } else if (type == Exported.class) {
+            return new Exported(section, place, in.text(), in.flag(), guard(in));
+        } else if (type == Include.class) {
+            return new Include(section, place, new Wildcard(in.text()), in.flag(), guard(in));
+        } else if (type == Section.class) {
+            return new Section(
+                    section, place, in.number(), in.text(), in.choice(Section.Sort.values()));
+        }
+        return new Gap(
+                section, place, in.choice(Gap.Sort.values()), new Wildcard(in.text()), in.text());
+    }
+
+    private static void write(Guard guard, Packed.Writer out) {
+        out.flag(guard.alwaysRuns());
+        if (!guard.alwaysRuns()) {
+            out.texts(guard.conditions()).number(guard.oldest()).number(guard.newest())
+                    .flag(guard.probes()).flag(guard.isDeferred()).flag(guard.isTried());
+        }
+    }
+
+    private static Guard guard(Packed.Reader in) {
+        return in.flag() ? Guard.NONE
+                : new Guard(in.texts(), in.number(), in.number(), in.flag(), in.flag(), in.flag());
+    }
+}

@@ -1,0 +1,181 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Entry;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Include;
+import dev.julienne.outline.Outline;
+import dev.julienne.store.FileView;
+import dev.julienne.text.SourceText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Files that may include one another, but that the package's source does not load, such as all
+ * under {@code test}. Each that no other includes starts a program.
+ */
+final class Area {
+    /** A project file high up, as in a home folder, must not have us read all that is below. */
+    private static final int MOST_FOLDERS = 2000;
+    private static final int LEVELS_ABOVE = 2;
+
+    final List<Program> programs = new ArrayList<>();
+    private final Map<Path, List<Program>> byFile = new HashMap<>();
+    private boolean hasComputedInclude;
+    private @Nullable Set<String> names;
+    private final Map<List<String>, Located<Imported>> usings = new LinkedHashMap<>();
+
+    private Area() {}
+
+    /** In a package, the folder under its root; in an environment, all of that. */
+    static Area around(Path file, Home home, Reading reading, FileView files) {
+        Path root = home.root();
+        Path folder = Objects.requireNonNull(file.getParent());
+        if (root != null && !folder.equals(root)) {
+            folder = home.entry() == null ? root : root.resolve(root.relativize(file).getName(0));
+        }
+        return files.shared(new Survey(reading), folder);
+    }
+
+    /** The programs that load the file. */
+    List<Program> loading(Path file) {
+        return byFile.getOrDefault(file, List.of());
+    }
+
+    boolean hasComputedInclude() {
+        return hasComputedInclude;
+    }
+
+    /** Whether any of its modules defines or imports the name. */
+    synchronized boolean declares(String name) {
+        return survey().contains(name);
+    }
+
+    /** One {@code using} for each module that any of its files uses. */
+    synchronized List<Located<Imported>> usings() {
+        survey();
+        return List.copyOf(usings.values());
+    }
+
+    private Set<String> survey() {
+        if (names == null) {
+            names = new HashSet<>();
+            for (Program program : programs) {
+                for (SourceModule module : program.modules) {
+                    names.add(module.name());
+                    names.addAll(module.declared.keySet());
+                    names.addAll(module.importedByName.keySet());
+                    for (Located<Imported> using : module.usings) {
+                        usings.putIfAbsent(using.entry().path(), using);
+                    }
+                }
+            }
+        }
+        return names;
+    }
+
+    private void add(Program program) {
+        programs.add(program);
+        for (Path file : program.files()) {
+            byFile.computeIfAbsent(file, it -> new ArrayList<>(1)).add(program);
+        }
+    }
+
+    /** Makes the area of a folder. */
+    private static final class Survey extends Reading.Step<Area> {
+        Survey(Reading reading) {
+            super(reading);
+        }
+
+        @Override
+        public Area make(Path folder, FileView files) {
+            Home home = files.shared(Home.OF_FOLDER, folder);
+            List<Path> members = new ArrayList<>();
+            boolean isDeep = home.root() != null
+                    && (home.entry() == null || !folder.equals(home.root()));
+            collect(folder, isDeep, files, members, new HashSet<>());
+            Area area = new Area();
+            Set<Path> loaded = new HashSet<>();
+            for (Program source : home.programs(reading, files)) {
+                if (source.entry().startsWith(folder) && isDeep) {
+                    area.add(source);
+                }
+                loaded.addAll(source.files());
+            }
+            members.removeAll(loaded);
+            if (home.root() == null) {
+                members.addAll(0, includersAbove(folder, files));
+            }
+            link(members, area, files);
+            return area;
+        }
+
+        private void link(List<Path> members, Area area, FileView files) {
+            files.expect(reading.outlines(), members);
+            Set<Path> included = new HashSet<>();
+            for (Path member : members) {
+                Outline outline = files.shared(reading.outlines(), member);
+                for (Entry entry : outline.entries()) {
+                    if (entry instanceof Include include) {
+                        included.add(Linker.target(member, include));
+                        area.hasComputedInclude |= !include.path().isKnown();
+                    }
+                }
+            }
+            for (Path member : members) {
+                if (!included.contains(member)) {
+                    area.add(files.shared(reading.programs(), member));
+                }
+            }
+            // What is left is included only from a cycle.
+            for (Path member : members) {
+                if (!area.byFile.containsKey(member)) {
+                    area.add(files.shared(reading.programs(), member));
+                }
+            }
+        }
+
+        /** Without a project, the files in the next folders up that name this one. */
+        private static List<Path> includersAbove(Path folder, FileView files) {
+            List<Path> includers = new ArrayList<>();
+            Path below = folder;
+            for (int level = 0; level < LEVELS_ABOVE && below.getParent() != null
+                    && !files.exists(below.resolve(".git")); level++) {
+                List<Path> above = new ArrayList<>();
+                collect(below.getParent(), false, files, above, new HashSet<>());
+                for (Path file : above) {
+                    SourceText text = files.text(file);
+                    String code = text == null ? "" : text.toString();
+                    if (code.contains("include(") && code.contains("\"" + below.getFileName())) {
+                        includers.add(file);
+                    }
+                }
+                below = below.getParent();
+            }
+            return includers;
+        }
+
+        private static void collect(
+                Path folder, boolean isDeep, FileView files, List<Path> found, Set<Path> seen) {
+            if (isDeep && (seen.size() >= MOST_FOLDERS || !seen.add(files.realPath(folder)))) {
+                return;
+            }
+            for (String name : files.list(folder)) {
+                if (name.endsWith(".jl") && files.isFile(folder.resolve(name))) {
+                    found.add(folder.resolve(name));
+                } else if (isDeep && !name.startsWith(".") && files.isFolder(folder.resolve(name))
+                        && Objects.equals(files.shared(Home.OF_FOLDER, folder).root(),
+                                files.shared(Home.OF_FOLDER, folder.resolve(name)).root())) {
+                    collect(folder.resolve(name), true, files, found, seen);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Entry;
+import dev.julienne.outline.Exported;
+import dev.julienne.outline.Gap;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Include;
+import dev.julienne.outline.Outline;
+import dev.julienne.outline.Section;
+import dev.julienne.pkg.Inclusion.Outcome;
+import dev.julienne.store.FileView;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the includes from one file, and sorts what it meets into modules. */
+final class Linker {
+    /** Files that each include the next twice, in modules of their own, would double the work. */
+    private static final int MOST_PLACEMENTS = 200;
+    private static final int DEEPEST = 200;
+
+    private final Program program;
+    private final Reading reading;
+    private final @Nullable FileView files;
+    private final Set<Path> open = new HashSet<>();
+    private final Map<SourceModule, Map<Path, Located<Include>>> loaded = new HashMap<>();
+    private int order;
+
+    private Linker(Path entry, Reading reading, @Nullable FileView files) {
+        program = new Program(entry);
+        this.reading = reading;
+        this.files = files;
+    }
+
+    /** With no {@code files}, the text has no place, and its includes lead nowhere. */
+    static Program link(Path entry, Outline outline, Reading reading, @Nullable FileView files) {
+        Linker linker = new Linker(entry, reading, files);
+        linker.load(entry, outline, linker.program.main, Guard.NONE);
+        return linker.program;
+    }
+
+    /** Where Julia looks for the file; null if that is computed, or no path on this system. */
+    static @Nullable Path target(Path includer, Include include) {
+        try {
+            return include.path().isKnown()
+                    ? includer.resolveSibling(include.path().text()).normalize() : null;
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    private void load(Path file, Outline outline, SourceModule host, Guard reach) {
+        open.add(file);
+        boolean isFirst = program.outlines.putIfAbsent(file, outline) == null;
+        List<SourceModule> modules = new ArrayList<>(List.of(host));
+        Program.Placement placement = new Program.Placement(modules, new ArrayList<>(), reach);
+        listAt(program.placements, file).add(placement);
+        expectIncludes(file, outline);
+        for (Entry entry : outline.entries()) {
+            SourceModule module = modules.get(entry.section());
+            if (entry instanceof Declaration declaration) {
+                declare(locate(declaration, file, placement), module);
+            } else if (entry instanceof Imported imported) {
+                bring(locate(imported, file, placement), module);
+            } else if (entry instanceof Exported exported) {
+                module.exports.add(locate(exported, file, placement));
+                module.publicNames.add(exported.name());
+                if (!exported.isPublicOnly()) {
+                    module.exportedNames.add(exported.name());
+                }
+            } else if (entry instanceof Include include) {
+                include(locate(include, file, placement), module);
+            } else if (entry instanceof Section section) {
+                locate(section, file, placement);
+                modules.add(submodule(section.name(), section.sort(), module));
+            } else {
+                module.gaps.add(locate((Gap) entry, file, placement).entry());
+            }
+        }
+        for (int section = 0; section < modules.size(); section++) {
+            modules.get(section).uses.add(outline.uses().get(section));
+            if (isFirst) {
+                program.uses.add(outline.uses().get(section));
+            }
+            if (outline.sort() == Outline.Sort.BROKEN) {
+                modules.get(section).unread = unread(String.valueOf(file.getFileName()));
+            }
+        }
+        open.remove(file);
+    }
+
+    private <T extends Entry> Located<T> locate(T entry, Path file, Program.Placement placement) {
+        Located<T> located = new Located<>(entry, file, placement.modules().get(entry.section()),
+                order++, placement.reach());
+        placement.entries().add(located);
+        return located;
+    }
+
+    private void expectIncludes(Path file, Outline outline) {
+        List<Path> targets = new ArrayList<>();
+        for (Entry entry : outline.entries()) {
+            Path target = entry instanceof Include include ? target(file, include) : null;
+            if (target != null) {
+                targets.add(target);
+            }
+        }
+        if (files != null) {
+            files.expect(reading.outlines(), targets);
+        }
+    }
+
+    private SourceModule submodule(String name, Section.Sort sort, SourceModule parent) {
+        SourceModule module = new SourceModule(name, parent, sort, program);
+        parent.submodules.add(module);
+        // Two modules of one name stand in the branches of a condition, so neither is sure.
+        if (!name.isEmpty() && parent.submodulesByName.put(name, module) != null) {
+            parent.presumed.add(name);
+        }
+        program.modules.add(module);
+        return module;
+    }
+
+    private void declare(Located<Declaration> declaration, SourceModule module) {
+        String name = declaration.entry().name();
+        listAt(program.declarations, name).add(declaration);
+        if (declaration.entry().definesName()) {
+            listAt(module.declared, name).add(declaration);
+        }
+    }
+
+    private static void bring(Located<Imported> located, SourceModule module) {
+        Imported imported = located.entry();
+        module.imports.add(located);
+        boolean isNew = !module.importedByName.containsKey(imported.name());
+        if (imported.dots() == 1 && imported.path().equals(List.of(imported.name()))) {
+            if (!module.submodulesByName.containsKey(imported.name())) {
+                module.presumed.add(imported.name());
+            }
+        } else {
+            listAt(module.importedByName, imported.name()).add(located);
+        }
+        if (imported.form() == Imported.Form.USING_ALL && (isNew || !isUsed(imported, module))) {
+            module.usings.add(located);
+        }
+        if (imported.isReexported()) {
+            module.reexports.add(located);
+        }
+    }
+
+    private static boolean isUsed(Imported imported, SourceModule module) {
+        for (Located<Imported> other : module.usings) {
+            if (other.entry().dots() == imported.dots()
+                    && other.entry().path().equals(imported.path())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void include(Located<Include> call, SourceModule module) {
+        Include include = call.entry();
+        Path target = files == null ? null : target(call.file(), include);
+        Map<Path, Located<Include>> inModule = loaded.computeIfAbsent(module, m -> new HashMap<>());
+        Located<Include> earlier = include.isIntoOwnModule() ? inModule.get(target) : null;
+        Outcome outcome;
+        if (files == null || target == null || open.size() > DEEPEST
+                || program.placements.getOrDefault(target, List.of()).size() > MOST_PLACEMENTS) {
+            outcome = Outcome.NOT_FOLLOWED;
+        } else if (open.contains(target)) {
+            outcome = Outcome.CYCLE;
+        } else if (earlier != null) {
+            outcome = Outcome.REPEATED;
+        } else {
+            outcome = files.exists(target) ? Outcome.LOADED : Outcome.MISSING;
+        }
+        listAt(program.inclusions, call.file()).add(new Inclusion(call, target, outcome, earlier));
+        if (files != null && target != null && outcome == Outcome.LOADED) {
+            SourceModule host = module;
+            if (include.isIntoOwnModule()) {
+                inModule.put(target, call);
+            } else {
+                host = new SourceModule("Main", null, Section.Sort.MODULE, program);
+                host.unread = new Reason(Reason.Cause.NOT_INCLUDED, "");
+                program.modules.add(host);
+            }
+            load(target, files.shared(reading.outlines(), target), host,
+                    include.guard().and(call.reach()));
+        }
+        boolean isUnread = outcome == Outcome.MISSING || outcome == Outcome.NOT_FOLLOWED;
+        if (isUnread && include.isIntoOwnModule()) {
+            module.unread = unread(include.path().isKnown() ? include.path().text() : "");
+        }
+    }
+
+    private static Reason unread(String file) {
+        return new Reason(Reason.Cause.UNREAD_FILE, file);
+    }
+
+    private static <K, V> List<V> listAt(Map<K, List<V>> lists, K key) {
+        return lists.computeIfAbsent(key, k -> new ArrayList<>(2));
+    }
+}

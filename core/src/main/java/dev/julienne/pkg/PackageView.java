@@ -1,0 +1,299 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Entry;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Outline;
+import dev.julienne.outline.Section;
+import dev.julienne.outline.Use;
+import dev.julienne.outline.Wildcard;
+import dev.julienne.store.FileView;
+import dev.julienne.syntax.Node;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A package as one of its files sees it. A file outside any package has such a view too. */
+public final class PackageView {
+    private static final Path NOWHERE = Path.of("");
+
+    private final Path file;
+    private final Home home;
+    private final Reading reading;
+    private final FileView files;
+    private final List<Wildcard> definedElsewhere = new ArrayList<>();
+    private final Dependencies dependencies;
+    private final Resolver resolver;
+    private final Methods methods;
+    private final List<Program> loading = new ArrayList<>();
+    private final List<Program.Placement> placements = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+    private final Surroundings surroundings;
+
+    private PackageView(Path file, Home home, Reading reading, FileView files, List<String> names) {
+        this.file = file;
+        this.home = home;
+        this.reading = reading;
+        this.files = files;
+        for (String name : names) {
+            definedElsewhere.add(new Wildcard(name.replace('*', Wildcard.HOLE)));
+        }
+        dependencies = new Dependencies(home, reading, files);
+        surroundings = new Surroundings(file.equals(NOWHERE) ? null : file, home, reading, files);
+        resolver = new Resolver(dependencies, surroundings);
+        methods = new Methods(this);
+    }
+
+    /**
+     * The view from a file. For a Markdown page, the {@link #outline} is empty.
+     *
+     * @param definedElsewhere names that count as defined, in which {@code *} stands for any text
+     */
+    public static PackageView of(
+            Path file, Reading reading, FileView files, List<String> definedElsewhere) {
+        Path path = file.toAbsolutePath().normalize();
+        Home home = Home.ofFile(path, files);
+        PackageView view = new PackageView(path, home, reading, files, definedElsewhere);
+        if (isMarkdown(path)) {
+            return view.loadedBy(List.of(Linker.link(path, Outline.EMPTY, reading, null)));
+        }
+        return view.loadedBy(view.surroundings.loading(path));
+    }
+
+    private static boolean isMarkdown(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("md");
+    }
+
+    /** The view from text that has no place. */
+    public static PackageView of(
+            Outline outline, Reading reading, FileView files, List<String> definedElsewhere) {
+        return new PackageView(NOWHERE, Home.NONE, reading, files, definedElsewhere)
+                .loadedBy(List.of(Linker.link(NOWHERE, outline, reading, null)));
+    }
+
+    private PackageView loadedBy(List<Program> programs) {
+        loading.addAll(programs);
+        for (Program program : loading) {
+            placements.addAll(Objects.requireNonNull(program.placements.get(file)));
+        }
+        for (Entry entry : outline().entries()) {
+            if (entry instanceof Section section) {
+                sections.add(section);
+            }
+        }
+        return this;
+    }
+
+    /** The file's absolute path, as {@link Located#file} has it; empty if the text has no place. */
+    public Path file() {
+        return file;
+    }
+
+    public Outline outline() {
+        return program().outline(file);
+    }
+
+    public Home home() {
+        return home;
+    }
+
+    /** The program that loads this file; of several, the first whose role is known. */
+    public Program program() {
+        return loading.get(0);
+    }
+
+    public Role role() {
+        return surroundings.roleOf(program());
+    }
+
+    /** The package's source and then its extensions; none outside a package. */
+    public List<Program> sourcePrograms() {
+        return home.programs(reading, files);
+    }
+
+    /** The programs in a folder directly under the package's root, such as {@code test}. */
+    public List<Program> programsIn(String folder) {
+        Path root = home.root();
+        return root == null || home.entry() == null ? List.of() : List.copyOf(Area.around(
+                root.resolve(folder).resolve("*"), home, reading, files).programs);
+    }
+
+    /** The program that starts with any file, such as {@code docs/make.jl}. */
+    public Program programAt(Path entry) {
+        return files.shared(reading.programs(), entry.toAbsolutePath().normalize());
+    }
+
+    /** The package's own module; null outside a package, or if its entry defines none. */
+    public @Nullable JuliaModule packageModule() {
+        Path entry = home.entry();
+        JuliaModule module = entry == null ? null : programAt(entry).topModule();
+        return module == null || module.isMain() ? null : module;
+    }
+
+    /** The module that {@code import name} loads; a stand-in if that is not at hand. */
+    public JuliaModule library(String name) {
+        return dependencies.named(name);
+    }
+
+    /** What is wrong with the nearest project file, or else with its manifest. */
+    public List<Fault> faults() {
+        return dependencies.faults();
+    }
+
+    /** The minor number of the oldest Julia that the package allows; -1 if it does not say. */
+    public int oldestJulia() {
+        ProjectFile project = home.project();
+        return project == null ? -1 : project.oldestJulia();
+    }
+
+    /** The module that the code at an offset runs in; if the file is loaded twice, the first. */
+    public JuliaModule moduleAt(int offset) {
+        return placements.get(0).modules().get(sectionAt(offset));
+    }
+
+    /** Each module that the code at an offset runs in. */
+    public List<JuliaModule> modulesAt(int offset) {
+        int section = sectionAt(offset);
+        List<JuliaModule> modules = new ArrayList<>(placements.size());
+        for (Program.Placement placement : placements) {
+            modules.add(placement.modules().get(section));
+        }
+        return modules;
+    }
+
+    private int sectionAt(int offset) {
+        int index = -1;
+        for (int low = 0, high = sections.size(); low < high;) {
+            int middle = (low + high) >>> 1;
+            if (sections.get(middle).place().start() <= offset) {
+                index = middle;
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        while (index >= 0 && !sections.get(index).place().contains(offset)) {
+            index = sections.get(index).section() - 1;
+        }
+        return index + 1;
+    }
+
+    /** This file's entries of one type, as its {@link #program} first loads them. */
+    public <T extends Entry> List<Located<T>> entries(Class<T> type) {
+        List<Located<T>> entries = new ArrayList<>();
+        for (Located<?> located : placements.get(0).entries()) {
+            if (type.isInstance(located.entry())) {
+                @SuppressWarnings("unchecked") // The entry is the only part that has the type.
+                Located<T> typed = (Located<T>) located;
+                entries.add(typed);
+            }
+        }
+        return entries;
+    }
+
+    /** What must hold for a node to run, with the conditions on the includes that lead to it. */
+    public Guard guardOf(Node node) {
+        return Guard.around(node).and(placements.get(0).reach());
+    }
+
+    /** What a global name, with a macro's {@code @}, means in a module; or {@code module.name}. */
+    public Meaning lookup(JuliaModule module, String name) {
+        Meaning meaning = resolver.lookup(module, name);
+        for (int i = 0; i < definedElsewhere.size() && !meaning.isAccountedFor(); i++) {
+            Wildcard pattern = definedElsewhere.get(i);
+            if (pattern.matches(name) || pattern.matches(module.fullName() + "." + name)) {
+                meaning = Meaning.SPELLED;
+            }
+        }
+        return meaning;
+    }
+
+    /** What a path such as {@code [A, B, f]} means in a module. */
+    public Meaning lookup(JuliaModule module, List<String> path) {
+        return resolver.follow(lookup(module, path.get(0)), path);
+    }
+
+    /** What the first {@code steps} names in the path of an import mean, where they come from. */
+    public Meaning sourceOf(Located<Imported> imported, int steps) {
+        return resolver.sourceOf(imported, steps);
+    }
+
+    /** The module that a name stands for, also through {@code const A = B}; otherwise null. */
+    public @Nullable JuliaModule moduleOf(Meaning meaning) {
+        return resolver.moduleOf(meaning);
+    }
+
+    /** The modules whose exports a module sees by {@code using}, but for Base and Core. */
+    public List<JuliaModule> usedBy(JuliaModule module) {
+        return module instanceof SourceModule source
+                ? source.usings.stream().map(resolver::usedBy).toList() : List.of();
+    }
+
+    /** What {@code using module} alone would make of a name. */
+    public Meaning exportedBy(JuliaModule module, String name) {
+        return resolver.exportedBy(module, name, new HashSet<>());
+    }
+
+    /** The global names that are known to be visible in a module. This is for suggestions. */
+    public Set<String> visibleNames(JuliaModule module) {
+        Set<String> names = new LinkedHashSet<>(module.names());
+        List<JuliaModule> sources = new ArrayList<>(usedBy(module));
+        for (int i = 0; i < sources.size(); i++) {
+            names.addAll(sources.get(i).exportedNames());
+            for (Located<Imported> again : sources.get(i).imports()) {
+                boolean isWhole = again.entry().form() == Imported.Form.USING_ALL;
+                if (again.entry().isReexported() && isWhole
+                        && !sources.contains(resolver.usedBy(again))) {
+                    sources.add(resolver.usedBy(again));
+                }
+            }
+        }
+        names.addAll(StandardLibrary.Base.MODULE.exportedNames());
+        names.addAll(StandardLibrary.Base.CORE.exportedNames());
+        return names;
+    }
+
+    /** Whether the name occurs in this way in the module's own code. */
+    public boolean uses(JuliaModule module, String name, Use use) {
+        return module instanceof SourceModule source && source.uses.has(name, use);
+    }
+
+    /** The names that occur in any way in the module's own code. */
+    public Set<String> usedNames(JuliaModule module) {
+        return module instanceof SourceModule source ? source.uses.names() : Set.of();
+    }
+
+    /** Whether some of the module's code is in a file that is missing, broken or computed. */
+    public boolean isPartlyUnread(JuliaModule module) {
+        return !(module instanceof SourceModule source) || source.unread != null;
+    }
+
+    /** What a declaration defines, extends or documents; null if that is not known. */
+    public @Nullable Global subjectOf(Located<Declaration> declaration) {
+        return lookup(declaration.module(), declaration.entry().path()).global();
+    }
+
+    /**
+     * Every definition, method and docstring of a global: in its owner's program, in this package
+     * and its extensions, and in this file's program; in load order within each.
+     */
+    public List<Located<Declaration>> declarationsOf(Global global) {
+        return methods.declarationsOf(global);
+    }
+
+    /** Whether it is a function or macro whose methods are all among {@link #declarationsOf}. */
+    public boolean knowsAllMethodsOf(Global global) {
+        return methods.areAllKnown(global);
+    }
+
+    public boolean isDocumented(Global global) {
+        return declarationsOf(global).stream().anyMatch(it -> it.entry().isDocumented());
+    }
+}

@@ -1,0 +1,85 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Outline;
+import dev.julienne.outline.Section;
+import dev.julienne.outline.Use;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One file and all that it includes: a package's source, an extension, the tests or a script. It
+ * does not change once it is made.
+ */
+public final class Program {
+    /** One loading of a file: the module of each section, and the guards on the way there. */
+    record Placement(List<SourceModule> modules, List<Located<?>> entries, Guard reach) {}
+
+    final SourceModule main = new SourceModule("Main", null, Section.Sort.MODULE, this);
+    final Map<Path, Outline> outlines = new LinkedHashMap<>();
+    final Map<Path, List<Placement>> placements = new HashMap<>();
+    final Map<Path, List<Inclusion>> inclusions = new HashMap<>();
+    final Map<String, List<Located<Declaration>>> declarations = new HashMap<>();
+    final List<SourceModule> modules = new ArrayList<>(List.of(main));
+    final UseIndex uses = new UseIndex();
+    private final Path entry;
+
+    Program(Path entry) {
+        this.entry = entry;
+    }
+
+    /** The file that it starts with. */
+    public Path entry() {
+        return entry;
+    }
+
+    /** The module that the entry is loaded into. */
+    public JuliaModule main() {
+        return main;
+    }
+
+    /** {@link #main} and every module within it, each after its parent. */
+    public List<JuliaModule> modules() {
+        return Collections.unmodifiableList(modules);
+    }
+
+    /** Its files, in the order in which they are first included. */
+    public Set<Path> files() {
+        return Collections.unmodifiableSet(outlines.keySet());
+    }
+
+    /** The outline of one of its {@link #files}. */
+    public Outline outline(Path file) {
+        return outlines.getOrDefault(file, Outline.UNREADABLE);
+    }
+
+    /** What came of the includes in a file. */
+    public List<Inclusion> inclusionsIn(Path file) {
+        return Collections.unmodifiableList(inclusions.getOrDefault(file, List.of()));
+    }
+
+    /** Every declaration whose path ends in the name, in any module, in load order. */
+    public List<Located<Declaration>> declarationsNamed(String name) {
+        return Collections.unmodifiableList(declarations.getOrDefault(name, List.of()));
+    }
+
+    /** Whether the name occurs in this way in any of its files. */
+    public boolean uses(String name, Use use) {
+        return uses.has(name, use);
+    }
+
+    /** The module that a package's or an extension's entry defines; otherwise {@link #main}. */
+    SourceModule topModule() {
+        String name = String.valueOf(entry.getFileName());
+        SourceModule named = main.submodulesByName.get(name.replace(".jl", ""));
+        return named != null ? named
+                : main.submodules.size() == 1 ? (SourceModule) main.submodules.get(0) : main;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.julienne.pkg;
+
+import dev.julienne.macro.Macros;
+import dev.julienne.outline.Outline;
+import dev.julienne.outline.internal.OutlineCodec;
+import dev.julienne.scope.Scopes;
+import dev.julienne.store.FileView;
+import dev.julienne.store.Recipe;
+import dev.julienne.store.StoredRecipe;
+import dev.julienne.syntax.Dialect;
+import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.text.SourceText;
+import java.nio.file.Path;
+
+/** The settings that decide how the files of a package are read. */
+public final class Reading {
+    private final Dialect dialect;
+    private final Macros macros;
+    private final Outlines outlines = new Outlines(this);
+    private final Programs programs = new Programs(this);
+
+    public Reading(Dialect dialect, Macros macros) {
+        this.dialect = dialect;
+        this.macros = macros;
+    }
+
+    /** Makes the outline of a file. */
+    public Recipe<Outline> outlines() {
+        return outlines;
+    }
+
+    /** Makes the program that starts with a file. */
+    public Recipe<Program> programs() {
+        return programs;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Reading that
+                && dialect == that.dialect && macros.equals(that.macros);
+    }
+
+    @Override
+    public int hashCode() {
+        return dialect.ordinal() * 31 + macros.hashCode();
+    }
+
+    /** A recipe that equals another of its class with the same settings. */
+    abstract static class Step<T> implements Recipe<T> {
+        final Reading reading;
+
+        Step(Reading reading) {
+            this.reading = reading;
+        }
+
+        @Override
+        public final boolean equals(Object other) {
+            return other instanceof Step<?> that
+                    && getClass() == that.getClass() && reading.equals(that.reading);
+        }
+
+        @Override
+        public final int hashCode() {
+            return getClass().hashCode();
+        }
+    }
+
+    private static final class Outlines extends Step<Outline> implements StoredRecipe<Outline> {
+        Outlines(Reading reading) {
+            super(reading);
+        }
+
+        @Override
+        public Outline make(Path file, FileView files) {
+            SourceText text = files.text(file);
+            if (text == null) {
+                return Outline.UNREADABLE;
+            }
+            SyntaxTree tree = SyntaxTree.parse(text, reading.dialect);
+            return Outline.of(tree, Scopes.of(tree, reading.macros));
+        }
+
+        @Override
+        public String name() {
+            return "outline " + reading.dialect + " " + reading.macros;
+        }
+
+        @Override
+        public byte[] encode(Outline outline) {
+            return OutlineCodec.encode(outline);
+        }
+
+        @Override
+        public Outline decode(byte[] bytes) {
+            return OutlineCodec.decode(bytes);
+        }
+    }
+
+    private static final class Programs extends Step<Program> {
+        Programs(Reading reading) {
+            super(reading);
+        }
+
+        @Override
+        public Program make(Path entry, FileView files) {
+            return Linker.link(entry, files.shared(reading.outlines, entry), reading, files);
+        }
+    }
+}

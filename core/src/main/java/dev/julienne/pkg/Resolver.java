@@ -1,0 +1,270 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Gap;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Section;
+import dev.julienne.outline.Use;
+import dev.julienne.pkg.Reason.Cause;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows names through imports and exports, for one asker. It reads dependencies as it goes. */
+final class Resolver {
+    private static final int LONGEST_ALIAS_CHAIN = 20;
+
+    private final Dependencies dependencies;
+    private final Surroundings surroundings;
+    private final Map<JuliaModule, Map<String, Meaning>> meanings = new HashMap<>();
+    private final Map<Located<Imported>, JuliaModule> used = new IdentityHashMap<>();
+    private int aliasDepth;
+
+    Resolver(Dependencies dependencies, Surroundings surroundings) {
+        this.dependencies = dependencies;
+        this.surroundings = surroundings;
+    }
+
+    Meaning lookup(JuliaModule module, String name) {
+        Map<String, Meaning> known = meanings.computeIfAbsent(module, it -> new HashMap<>());
+        // The entry ends a cycle of imports.
+        Meaning meaning = known.putIfAbsent(name, Meaning.UNDEFINED);
+        if (meaning == null) {
+            meaning = module instanceof SourceModule source ? inSource(source, name)
+                    : module instanceof StandardModule standard ? inStandard(standard, name)
+                    : new Meaning(new Global(module, name), ((AbsentModule) module).reason);
+            known.put(name, meaning);
+        }
+        return meaning;
+    }
+
+    /** Goes on from what the first name of a path means. It ends at the first that is missing. */
+    Meaning follow(Meaning first, List<String> path) {
+        Meaning meaning = first;
+        for (int i = 1; i < path.size() && !meaning.isUndefined(); i++) {
+            JuliaModule owner = moduleOf(meaning);
+            meaning = owner == null ? Meaning.unknown(Cause.NO_MODULE, path.get(i - 1))
+                    : lookup(owner, path.get(i));
+        }
+        return meaning;
+    }
+
+    private static Meaning fromBase(String name, boolean isBare) {
+        StandardModule core = StandardLibrary.Base.CORE;
+        StandardModule base = StandardLibrary.Base.MODULE;
+        return core.exports(name) ? Meaning.of(core, name)
+                : name.equals("Base") || !isBare && base.exports(name) ? Meaning.of(base, name)
+                : Meaning.UNDEFINED;
+    }
+
+    private static Meaning inStandard(StandardModule module, String name) {
+        Meaning common = fromBase(name, false);
+        // `Iterators.map` is not `map`, but `LinearAlgebra.adjoint` is `adjoint`.
+        if (common.isDefined() && !module.shadows(name)) {
+            return common;
+        } else if (module.has(name) || isBuiltIn(module, name)) {
+            return Meaning.of(module, name);
+        }
+        return module.isOpen() ? Meaning.unknown(Cause.EVAL, "") : Meaning.UNDEFINED;
+    }
+
+    private static boolean isBuiltIn(JuliaModule module, String name) {
+        return name.equals(module.name()) || name.equals("eval") || name.equals("include");
+    }
+
+    private Meaning inSource(SourceModule module, String name) {
+        List<Located<Imported>> imports = module.importedByName.get(name);
+        if (imports != null && !module.submodulesByName.containsKey(name)) {
+            return imported(imports);
+        }
+        Meaning meaning = fromBase(name, module.sort == Section.Sort.BARE_MODULE);
+        boolean isOwn = module.defines(name);
+        if (isOwn && !onlyConstructs(module, name)
+                || isBuiltIn(module, name) && !module.isMain()) {
+            return Meaning.of(module, name);
+        }
+        for (int i = 0; i < module.usings.size() && !meaning.isDefined(); i++) {
+            meaning = meaning.or(exportedBy(usedBy(module.usings.get(i)), name, new HashSet<>()));
+        }
+        if (isOwn && !meaning.isDefined() || isBuiltIn(module, name) && !name.equals("Main")) {
+            return Meaning.of(module, name);
+        } else if (module.declared.containsKey(name) && !isOwn && !meaning.isDefined()) {
+            return new Meaning(new Global(module, name), Reason.SPELLED);
+        }
+        return meaning.isDefined() ? meaning : meaning.or(doubts(module, name));
+    }
+
+    /** {@code Int(x::A) = ...} adds to the type that is visible, though it is not imported. */
+    private static boolean onlyConstructs(SourceModule module, String name) {
+        if (!Character.isUpperCase(name.charAt(0))) {
+            return false;
+        }
+        for (Located<Declaration> declaration : module.declarations(name)) {
+            if (declaration.entry().method() == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** An import makes its name known here, whatever is wrong at its source. */
+    private Meaning imported(List<Located<Imported>> imports) {
+        Meaning best = Meaning.UNDEFINED;
+        for (Located<Imported> item : imports) {
+            best = best.isDefined() ? best : best.or(sourceOf(item, item.entry().path().size()));
+        }
+        Global global = best.global();
+        if (global != null) {
+            return new Meaning(global, null);
+        }
+        List<String> path = imports.get(0).entry().path();
+        String owner = String.join(".", path.subList(0, path.size() - 1));
+        return Meaning.of(new AbsentModule(owner, Reason.SPELLED), path.get(path.size() - 1));
+    }
+
+    /** What the first {@code steps} names of an import's path mean. */
+    Meaning sourceOf(Located<Imported> located, int steps) {
+        Imported imported = located.entry();
+        List<String> path = imported.path().subList(0, steps);
+        JuliaModule module = located.module();
+        if (imported.dots() == 0) {
+            JuliaModule library = dependencies.named(path.get(0));
+            return follow(Meaning.of(library, library.name()), path);
+        }
+        JuliaModule top = module;
+        for (int dot = 1; dot < imported.dots() && module.parent() != null; dot++) {
+            top = module;
+            module = Objects.requireNonNull(module.parent());
+        }
+        Meaning first = module.isMain() && imported.dots() > 1 && module.equals(located.module())
+                ? Meaning.SPELLED : lookup(module, path.get(0));
+        if (module.isMain() && !first.isDefined()) {
+            // A package is its own parent, and what else loads a module is anyone's guess.
+            Meaning own = top.equals(module) ? Meaning.UNDEFINED : lookup(top, path.get(0));
+            first = own.isDefined() ? own : Meaning.SPELLED;
+        }
+        return follow(first, path);
+    }
+
+    /** The module whose exports a {@code using} brings. */
+    JuliaModule usedBy(Located<Imported> using) {
+        JuliaModule module = used.get(using);
+        if (module == null) {
+            Imported imported = using.entry();
+            used.put(using, StandardLibrary.Base.CORE);
+            module = moduleOf(sourceOf(using, imported.path().size()));
+            module = module != null ? module
+                    : AbsentModule.dependency(String.join(".", imported.path()));
+            used.put(using, module);
+        }
+        return module;
+    }
+
+    /** The module that a name stands for; a stand-in if it is from a package that is absent. */
+    @Nullable JuliaModule moduleOf(Meaning meaning) {
+        Global global = meaning.global();
+        if (global == null) {
+            return null;
+        }
+        JuliaModule owner = global.owner();
+        String name = global.name();
+        if (name.equals("Main") && owner.isStandard()) {
+            return dependencies.named(name);
+        } else if (owner instanceof SourceModule source) {
+            return meaning.isDefined() ? moduleIn(source, name) : null;
+        } else if (owner instanceof StandardModule standard) {
+            JuliaModule inner = standard.moduleNamed(name);
+            return inner == null && name.equals(owner.name()) ? owner : inner;
+        }
+        return name.equals(owner.name()) ? owner
+                : new AbsentModule(owner.name() + "." + name, ((AbsentModule) owner).reason);
+    }
+
+    private @Nullable JuliaModule moduleIn(SourceModule owner, String name) {
+        List<Located<Declaration>> declarations = owner.declarations(name);
+        if (owner.submodulesByName.containsKey(name)) {
+            return owner.presumed.contains(name) ? null : owner.submodulesByName.get(name);
+        } else if (declarations.isEmpty()) {
+            return name.equals(owner.name()) ? owner : null;
+        }
+        List<String> alias = declarations.get(0).entry().alias();
+        for (Located<Declaration> other : declarations) {
+            alias = alias.equals(other.entry().alias()) ? alias : List.of();
+        }
+        if (alias.isEmpty() || aliasDepth >= LONGEST_ALIAS_CHAIN) {
+            return null;
+        }
+        aliasDepth++;
+        JuliaModule module = moduleOf(follow(lookup(owner, alias.get(0)), alias));
+        aliasDepth--;
+        return module;
+    }
+
+    /** What {@code using} a module makes of a name. */
+    Meaning exportedBy(JuliaModule module, String name, Set<JuliaModule> seen) {
+        if (module instanceof AbsentModule absent) {
+            return new Meaning(null, absent.reason);
+        } else if (module instanceof StandardModule standard) {
+            return standard.exports(name) ? lookup(module, name) : Meaning.UNDEFINED;
+        } else if (!seen.add(module)) {
+            return Meaning.UNDEFINED;
+        }
+        SourceModule source = (SourceModule) module;
+        if (source.exportedNames.contains(name) || name.equals(source.name())) {
+            Meaning meaning = lookup(source, name);
+            return meaning.isDefined() ? meaning : new Meaning(meaning.global(), Reason.SPELLED);
+        }
+        Meaning meaning = Meaning.UNDEFINED;
+        for (Located<Imported> again : source.reexports) {
+            if (again.entry().name().equals(name)) {
+                return lookup(source, name).or(Meaning.SPELLED);
+            } else if (again.entry().form() == Imported.Form.USING_ALL) {
+                meaning = meaning.or(exportedBy(usedBy(again), name, seen));
+            }
+        }
+        if (!meaning.isDefined() && mayExport(source, name)) {
+            Meaning inside = lookup(source, name);
+            return meaning.or(inside.isDefined()
+                    ? new Meaning(inside.global(), Reason.SPELLED) : inside);
+        }
+        return meaning;
+    }
+
+    private static boolean mayExport(SourceModule module, String name) {
+        for (Gap gap : module.gaps) {
+            boolean exports = gap.sort() == Gap.Sort.EXPORT || gap.sort() == Gap.Sort.MACRO
+                    || gap.sort() == Gap.Sort.DEFINITION && gap.names().isBlank();
+            if (exports && gap.names().matches(name)) {
+                return true;
+            }
+        }
+        return module.unread != null;
+    }
+
+    /** Why a module may have a name that it neither declares nor imports. */
+    private Meaning doubts(SourceModule module, String name) {
+        Program program = module.program();
+        if (module.presumed.contains(name) || module.uses.has(name, Use.PROBED)) {
+            return Meaning.SPELLED;
+        }
+        Meaning meaning = new Meaning(null, module.unread);
+        for (Gap gap : module.gaps) {
+            if (gap.names().matches(name) && gap.sort() == Gap.Sort.MACRO) {
+                meaning = meaning.or(Meaning.unknown(Cause.MACRO, gap.subject()));
+            } else if (gap.names().matches(name) && gap.sort() == Gap.Sort.DEFINITION) {
+                boolean isListed = !gap.names().isBlank() || program.uses(name, Use.SYMBOL);
+                meaning = meaning.or(isListed ? Meaning.SPELLED : Meaning.unknown(Cause.EVAL, ""));
+            }
+        }
+        if (program.uses(name, Use.GENERATED)) {
+            return Meaning.SPELLED;
+        }
+        boolean isTop = module.isMain() || module.sort == Section.Sort.TEST_ITEM;
+        return isTop ? meaning.or(surroundings.lookup(module, name, this, dependencies)) : meaning;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Exported;
+import dev.julienne.outline.Gap;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Section;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A module that is put together from outlines. Only the {@link Linker} changes it. */
+final class SourceModule extends JuliaModule {
+    final Section.Sort sort;
+    final Map<String, List<Located<Declaration>>> declared = new LinkedHashMap<>();
+    final Map<String, List<Located<Imported>>> importedByName = new LinkedHashMap<>();
+    final List<Located<Imported>> imports = new ArrayList<>();
+    /** The {@code using A} among the imports, each package once. */
+    final List<Located<Imported>> usings = new ArrayList<>();
+    final List<Located<Imported>> reexports = new ArrayList<>();
+    final List<Located<Exported>> exports = new ArrayList<>();
+    final Set<String> exportedNames = new LinkedHashSet<>();
+    final Set<String> publicNames = new LinkedHashSet<>();
+    final List<Gap> gaps = new ArrayList<>();
+    final List<JuliaModule> submodules = new ArrayList<>();
+    final Map<String, SourceModule> submodulesByName = new HashMap<>();
+    /** The {@code A} of each {@code using .A}, which must have come from somewhere. */
+    final Set<String> presumed = new HashSet<>();
+    final UseIndex uses = new UseIndex();
+    /** Why some of its code has not been read. */
+    @Nullable Reason unread;
+    private final Program program;
+
+    SourceModule(String name, @Nullable SourceModule parent, Section.Sort sort, Program program) {
+        super(name, parent);
+        this.sort = sort;
+        this.program = program;
+    }
+
+    @Override
+    public Program program() {
+        return program;
+    }
+
+    @Override
+    public Set<String> names() {
+        Set<String> names = new LinkedHashSet<>();
+        for (String name : declared.keySet()) {
+            if (defines(name)) {
+                names.add(name);
+            }
+        }
+        names.addAll(importedByName.keySet());
+        return names;
+    }
+
+    /** Whether a definition of the name is certain, and not just guessed. */
+    boolean defines(String name) {
+        for (Located<Declaration> declaration : declarations(name)) {
+            if (declaration.entry().origin() != Declaration.Origin.GUESSED) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Set<String> exportedNames() {
+        return Collections.unmodifiableSet(exportedNames);
+    }
+
+    @Override
+    public Set<String> publicNames() {
+        return Collections.unmodifiableSet(publicNames);
+    }
+
+    @Override
+    public List<JuliaModule> submodules() {
+        return Collections.unmodifiableList(submodules);
+    }
+
+    @Override
+    public List<Located<Declaration>> declarations(String name) {
+        List<Located<Declaration>> found = declared.get(name);
+        return found == null ? List.of() : Collections.unmodifiableList(found);
+    }
+
+    @Override
+    public List<Located<Imported>> imports() {
+        return Collections.unmodifiableList(imports);
+    }
+
+    @Override
+    public List<Gap> gaps() {
+        return Collections.unmodifiableList(gaps);
+    }
+
+    @Override
+    public List<Located<Exported>> exports() {
+        return Collections.unmodifiableList(exports);
+    }
+}
