@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A scratch folder in which tests run the command line, in process. */
@@ -30,6 +31,8 @@ abstract class Cli {
     Path cacheFolder;
     final Map<String, String> environment = new HashMap<>();
     String terminals = "";
+    /** Where the command line starts, if not in the folder itself. */
+    @Nullable Path start;
 
     record Outcome(int status, byte[] bytes, String err) {
         String out() {
@@ -75,7 +78,8 @@ abstract class Cli {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         environment.put("JULIENNE_CACHE_DIR", cacheFolder.toString());
         ByteArrayInputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-        int status = Main.run(arguments, new Console(in, out, err, folder, environment, terminals));
+        int status = Main.run(arguments,
+                new Console(in, out, err, start == null ? folder : start, environment, terminals));
         return new Outcome(status, out.toByteArray(), err.toString(UTF_8));
     }
 

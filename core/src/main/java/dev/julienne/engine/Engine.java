@@ -54,9 +54,10 @@ public final class Engine {
 
     private Result run(Input input, Run.Task task, Grade highest) {
         boolean formatting = task == Run.Task.FORMAT || task == Run.Task.CHECK;
+        List<String> enforcedNames = formatting ? rules.enforced(settings) : List.of();
         List<ActiveRule> active = new ArrayList<>();
         for (Rule rule : formatting ? rules.rules() : rules.enabled(settings)) {
-            boolean enforced = formatting && RuleSet.isNamed(rule, settings.enforce());
+            boolean enforced = RuleSet.isNamed(rule, enforcedNames);
             boolean mends = !formatting || (rule.formats() && (rule instanceof DocstringRule
                     ? settings.docstringLayout() : settings.codeLayout()));
             if ((enforced || mends) && !RuleSet.isNamed(rule, settings.ignore())) {

@@ -110,6 +110,21 @@ public final class RuleSet {
         return enabled;
     }
 
+    /** The names of the rules whose findings fail {@code fmt --check} under these settings. */
+    public List<String> enforced(Settings settings) {
+        List<String> chosen = settings.chosenEnforce();
+        if (chosen != null) {
+            return chosen;
+        }
+        List<String> ids = new ArrayList<>();
+        for (Rule rule : rules) {
+            if (rule.enforcedByDefault()) {
+                ids.add(rule.id());
+            }
+        }
+        return ids;
+    }
+
     /** Whether one of the names is the rule's id, its family or {@code all}. */
     public static boolean isNamed(Rule rule, List<String> names) {
         return names.contains(rule.id()) || names.contains(rule.family()) || names.contains(ALL);

@@ -16,6 +16,7 @@ import dev.julienne.rule.Severity;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.SyntaxError;
 import dev.julienne.text.SourceText;
+import dev.julienne.text.internal.Damage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -80,6 +81,11 @@ final class Run {
             FixRound round = new FixRound(draft,
                     List.of(new Found(ruleId, Severity.WARNING, finding, false, true)));
             SourceText text = round.apply().text;
+            Damage conflict = Damage.alteredConflict(draft.text.bytes(), text.bytes());
+            if (conflict != null) {
+                throw new Refusal(Failure.Reason.REFUSED, draft.text, conflict.start(),
+                        conflict.message(), null);
+            }
             fixes = 1;
             return result(text, List.of());
         } catch (Refusal refusal) {

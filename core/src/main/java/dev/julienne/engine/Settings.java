@@ -1,8 +1,8 @@
 package dev.julienne.engine;
 
+import dev.julienne.layout.LayoutSwitch;
 import dev.julienne.macro.Macro;
 import dev.julienne.macro.Macros;
-import dev.julienne.layout.LayoutSwitch;
 import dev.julienne.rule.Severity;
 import dev.julienne.syntax.Dialect;
 import java.util.ArrayList;
@@ -87,12 +87,19 @@ public final class Settings {
         return layoutSwitches().getOrDefault(which, which.choices().get(0));
     }
 
-    /** The rules whose findings fail {@code fmt --check}. */
+    /**
+     * The rules whose findings fail {@code fmt --check}.
+     *
+     * @deprecated It must load the rules to know the default: use {@link RuleSet#enforced}.
+     */
+    @Deprecated
     public List<String> enforce() {
-        if (values.enforce != null) {
-            return values.enforce;
-        }
-        return style() == Style.RUNIC ? List.of() : List.of("doc-imperative");
+        return values.enforce != null ? values.enforce : RuleSet.load().enforced(this);
+    }
+
+    /** The enforced rules, or null for those that ask to be. */
+    @Nullable List<String> chosenEnforce() {
+        return values.enforce == null && style() == Style.RUNIC ? List.of() : values.enforce;
     }
 
     /** The rules that {@code lint} runs, or null for those that are on by default. */

@@ -1,11 +1,12 @@
 package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.FileContent;
 import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleOption;
 import dev.julienne.rule.Severity;
+import dev.julienne.store.FileContent;
+import dev.julienne.store.FileView;
 import dev.julienne.text.SourceText;
 import dev.julienne.text.Spelling;
 import dev.julienne.text.internal.Damage;
@@ -15,6 +16,7 @@ import dev.julienne.text.internal.toml.TomlEntry;
 import dev.julienne.text.internal.toml.TomlException;
 import dev.julienne.text.internal.toml.TomlReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,15 +36,16 @@ final class ConfigurationFile {
     private final RuleSet rules;
     private final ValueChecker checker;
 
-    ConfigurationFile(Path file, Path shownPath, RuleSet rules) throws ConfigurationException {
+    ConfigurationFile(Path file, Path shownPath, RuleSet rules, FileView files)
+            throws ConfigurationException {
         this.shownPath = shownPath;
         this.rules = rules;
         checker = new ValueChecker(rules, shownPath);
         if (file.endsWith(SettingsFiles.JULIA_FORMATTER)) {
-            JuliaFormatterFile.settings(parse(file), checker)
+            JuliaFormatterFile.settings(parse(file, files), checker)
                     .forEach((key, value) -> values.put(partsOf(key), value));
         } else {
-            for (TomlEntry entry : parse(file)) {
+            for (TomlEntry entry : parse(file, files)) {
                 add(entry);
             }
         }
@@ -52,10 +55,16 @@ final class ConfigurationFile {
         return List.of(key.fullName.split("\\."));
     }
 
-    private List<TomlEntry> parse(Path file) throws ConfigurationException {
+    private List<TomlEntry> parse(Path file, FileView files) throws ConfigurationException {
         SourceText text;
         try {
-            DecodedText decoded = DecodedText.of(FileContent.read(file));
+            SourceText stored = files.text(file);
+            if (stored != null && Files.isSymbolicLink(file)) {
+                stored = files.text(files.realPath(file));
+            }
+            // The store takes no pipe, and does not say why a file cannot be read.
+            DecodedText decoded =
+                    DecodedText.of(stored != null ? stored.bytes() : FileContent.read(file));
             text = SourceText.of(decoded.text());
             if (decoded.firstStrayByte() >= 0) {
                 notices.add(Problem.at(Severity.WARNING, shownPath, text, decoded.firstStrayByte(),

@@ -53,7 +53,7 @@ final class ConfigurationText {
             case DOCSTRING_LAYOUT -> String.valueOf(settings.docstringLayout());
             case EXPLICIT_RETURN -> String.valueOf(settings.explicitReturn());
             case DOCSTRING_CODE -> String.valueOf(settings.docstringCode());
-            case ENFORCE -> list(settings.enforce());
+            case ENFORCE -> list(rules.enforced(settings));
             case SELECT -> list(configuration.words(key, defaultRules()));
             case EXTEND_SELECT -> list(settings.extendSelect());
             case IGNORE -> list(settings.ignore());

@@ -5,9 +5,9 @@ import static dev.julienne.project.internal.SettingsFiles.JULIA_FORMATTER;
 import static dev.julienne.project.internal.SettingsFiles.VISIBLE;
 
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.git.GitIgnores;
+import dev.julienne.project.internal.git.Repository;
 import dev.julienne.rule.Severity;
-import java.nio.file.Files;
+import dev.julienne.store.FileView;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the configuration of each folder, and reads each file once. Thread-safe. */
 final class Configurations {
     private final Path workingFolder;
+    private final FileView files;
     private final RuleSet rules;
     private final Map<Key, Value> overrides;
     private final @Nullable Configuration fixed;
@@ -29,9 +30,10 @@ final class Configurations {
     /** The nearest file of ours, or failing that JuliaFormatter's. */
     private record Nearest(@Nullable Path file, boolean isOurs) {}
 
-    Configurations(Path workingFolder, RuleSet rules, Map<Key, Value> overrides,
+    Configurations(Path workingFolder, FileView files, RuleSet rules, Map<Key, Value> overrides,
             @Nullable Path namedFile, boolean isolated) throws ConfigurationException {
         this.workingFolder = workingFolder;
+        this.files = files;
         this.rules = rules;
         this.overrides = overrides;
         if (namedFile != null) {
@@ -77,15 +79,15 @@ final class Configurations {
 
     private Nearest search(Path folder) {
         for (String name : List.of(VISIBLE, HIDDEN)) {
-            if (Files.isRegularFile(folder.resolve(name))) {
+            if (files.isFile(folder.resolve(name))) {
                 return new Nearest(folder.resolve(name), true);
             }
         }
         Path parent = folder.getParent();
-        Nearest above = parent == null || GitIgnores.isRepository(folder)
+        Nearest above = parent == null || Repository.isRoot(folder)
                 ? new Nearest(null, false) : nearest(parent);
         Path foreign = folder.resolve(JULIA_FORMATTER);
-        return above.isOurs() || !Files.isRegularFile(foreign)
+        return above.isOurs() || !files.isFile(foreign)
                 ? above : new Nearest(foreign, false);
     }
 
@@ -95,10 +97,10 @@ final class Configurations {
         if (file != null) {
             Path shown = file.startsWith(workingFolder) && !file.equals(workingFolder)
                     ? workingFolder.relativize(file) : file;
-            ConfigurationFile read = new ConfigurationFile(file, shown, rules);
+            ConfigurationFile read = new ConfigurationFile(file, shown, rules, files);
             values.putAll(read.values);
             notices.addAll(read.notices);
-            if (file.endsWith(VISIBLE) && Files.exists(file.resolveSibling(HIDDEN))) {
+            if (file.endsWith(VISIBLE) && files.exists(file.resolveSibling(HIDDEN))) {
                 notices.add(new Problem(Severity.WARNING, shown.resolveSibling(HIDDEN), 0, 0,
                         "not read, as " + VISIBLE + " stands beside it", null));
             }

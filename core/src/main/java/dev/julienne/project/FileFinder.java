@@ -1,8 +1,9 @@
 package dev.julienne.project;
 
 import dev.julienne.docs.Page;
-import dev.julienne.project.internal.FileContent;
 import dev.julienne.project.internal.git.GitIgnores;
+import dev.julienne.project.internal.git.Repository;
+import dev.julienne.store.FileContent;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -59,6 +60,35 @@ final class FileFinder {
         return new FoundFiles(files, problems);
     }
 
+    /** Of files that git tracks, those that a walk would find. They need not be on the disk. */
+    FoundFiles select(List<SourceFile> tracked) {
+        List<SourceFile> files = new ArrayList<>();
+        for (SourceFile file : tracked) {
+            Path path = workingFolder.resolve(file.path()).normalize();
+            try {
+                if (!isExcludedBySettings(path)
+                        && isWanted(path, configurationOf(parentOf(path)))) {
+                    files.add(file);
+                }
+            } catch (ConfigurationException e) {
+                report(e);
+            }
+        }
+        return new FoundFiles(files, problems);
+    }
+
+    private boolean isExcludedBySettings(Path file) throws ConfigurationException {
+        Path folder = topOf(parentOf(file));
+        for (Path name : folder.relativize(file)) {
+            Path next = folder.resolve(name);
+            if (configurations.forFolder(folder).excludes(next, !next.equals(file))) {
+                return true;
+            }
+            folder = next;
+        }
+        return false;
+    }
+
     private void addNamed(Path path, boolean forceExclude)
             throws IOException, ConfigurationException {
         Path actual = workingFolder.resolve(path);
@@ -113,14 +143,14 @@ final class FileFinder {
                 return true;
             }
             folder = next;
-            ignores = nextIsFolder ? ignores.entering(next) : ignores;
+            ignores = nextIsFolder ? ignores.descending(next) : ignores;
         }
         return false;
     }
 
     /** The highest folder whose ignore file counts. */
     private Path topOf(Path folder) {
-        Path repository = GitIgnores.repositoryOf(folder);
+        Path repository = Repository.rootOf(folder);
         if (repository != null) {
             return repository;
         }
@@ -144,8 +174,7 @@ final class FileFinder {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 Path name = entry.getFileName();
-                boolean wanted = configuration.hasWantedExtension(name.toString())
-                        || (takesPages && isPageOfPackage(entry));
+                boolean wanted = isWanted(entry, configuration);
                 BasicFileAttributes attributes;
                 try {
                     attributes = Files.readAttributes(
@@ -165,7 +194,7 @@ final class FileFinder {
                 }
                 if (!isFolder) {
                     add(shown.resolve(name), entry, attributes);
-                } else if (!entry.endsWith(".git") && !GitIgnores.isRepository(entry)) {
+                } else if (!entry.endsWith(".git") && !Repository.isRoot(entry)) {
                     folders.add(entry);
                 }
             }
@@ -176,13 +205,18 @@ final class FileFinder {
         for (Path inner : folders) {
             Path innerShown = shown.resolve(inner.getFileName());
             try {
-                walk(innerShown, inner, ignores.entering(inner));
+                walk(innerShown, inner, ignores.descending(inner));
             } catch (IOException e) {
                 problems.add(cannotRead(innerShown, e));
             } catch (ConfigurationException e) {
                 report(e);
             }
         }
+    }
+
+    private boolean isWanted(Path file, Configuration configuration) {
+        return configuration.hasWantedExtension(file.getFileName().toString())
+                || (takesPages && isPageOfPackage(file));
     }
 
     /** Other tools than Documenter keep pages in {@code docs/src} too, in another Markdown. */

@@ -108,6 +108,8 @@ final class Job implements Runnable {
         };
         noteFailures(result, input.text());
         report.source = result.text();
+        report.original = input.text();
+        report.changedText = result.text();
         report.diagnostics = result.diagnostics();
         report.changed = result.changed();
         report.fixes = result.fixes();

@@ -1,8 +1,8 @@
 package dev.julienne.project;
 
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.FileContent;
 import dev.julienne.rule.Rule;
+import dev.julienne.store.FileContent;
 import dev.julienne.text.internal.Checksum;
 import java.io.IOException;
 import java.net.URL;

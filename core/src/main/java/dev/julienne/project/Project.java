@@ -2,12 +2,14 @@ package dev.julienne.project;
 
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.FileContent;
-import dev.julienne.project.internal.SafeWriter;
+import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.project.internal.cache.CleanCache;
+import dev.julienne.project.internal.git.Repository;
 import dev.julienne.project.internal.threads.DeepThread;
 import dev.julienne.rule.Grade;
+import dev.julienne.store.FileContent;
 import dev.julienne.store.FileStore;
+import dev.julienne.store.SafeWriter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,8 +46,8 @@ public final class Project {
             overrides.put(given.getKey(), new ValueChecker(rules, null).checkOverride(
                     given.getKey(), given.getValue().word(), given.getValue().origin()));
         }
-        configurations = new Configurations(
-                workingFolder, rules, overrides, builder.configFile, builder.isolated);
+        configurations = new Configurations(workingFolder, store().view(),
+                rules, overrides, builder.configFile, builder.isolated);
         // A foreign class loader may hold rules that nothing here could identify.
         cache = builder.cacheFolder == null || builder.ruleLoader != Project.class.getClassLoader()
                 ? null
@@ -60,6 +62,16 @@ public final class Project {
     /** Julienne's version. */
     public static String version() {
         return VERSION;
+    }
+
+    /** The names of the files that a folder's settings come from, for whoever watches them. */
+    public static List<String> settingsFileNames() {
+        return SettingsFiles.ALL;
+    }
+
+    /** The root of the git work tree that holds an absolute path, or null if none does. */
+    public static @Nullable Path repositoryOf(Path path) {
+        return Repository.rootOf(path);
     }
 
     /** Two builds from a checkout have the same version, but not the same jars. */
@@ -94,16 +106,14 @@ public final class Project {
 
     /** As {@link #findFiles(List, boolean)}. To lint, it adds the pages of packages' manuals. */
     public FoundFiles findFiles(Task task, List<Path> paths, boolean forceExclude) {
-        return new FileFinder(workingFolder, configurations, task.lints())
-                .find(paths, forceExclude);
+        return finder(task).find(paths, forceExclude);
     }
 
     /** Whether {@code exclude} or a {@code .gitignore} covers a path, which need not exist. */
     public boolean isExcluded(Path path) throws ConfigurationException {
         Path absolute = FileFinder.absolute(workingFolder, path);
         try {
-            return new FileFinder(workingFolder, configurations, false)
-                    .isExcluded(absolute, Files.isDirectory(absolute));
+            return finder(Task.CHECK).isExcluded(absolute, Files.isDirectory(absolute));
         } catch (IOException e) {
             throw new ConfigurationException(Problem.error(
                     path, "cannot read a .gitignore above it: " + FileContent.causeOf(e)));
@@ -155,6 +165,10 @@ public final class Project {
         if (cache != null) {
             cache.save();
         }
+    }
+
+    FileFinder finder(Task task) {
+        return new FileFinder(workingFolder, configurations, task.lints());
     }
 
     FileStore store() {
@@ -224,8 +238,8 @@ public final class Project {
         }
 
         /**
-         * Says where rules find other files. A run over many files gives one store for all. Without
-         * one, each task looks at the disk anew.
+         * Says where settings and the files that rules ask for come from. A run over many files
+         * gives one store for all. Without one, each task looks at the disk anew.
          */
         public Builder store(@Nullable FileStore files) {
             store = files;

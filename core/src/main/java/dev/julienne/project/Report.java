@@ -14,6 +14,8 @@ public final class Report {
     private final byte[] input;
     byte[] output;
     SourceText source;
+    SourceText original;
+    SourceText changedText;
     boolean changed;
     boolean cached;
     int fixes;
@@ -25,6 +27,8 @@ public final class Report {
         this.input = input;
         output = input;
         source = SourceText.of(input);
+        original = source;
+        changedText = source;
     }
 
     static Report failed(Path path, byte[] input, Problem problem) {
@@ -71,6 +75,16 @@ public final class Report {
     /** The decoded text that the findings point into. */
     public SourceText source() {
         return source;
+    }
+
+    /** The old content, decoded. */
+    public SourceText original() {
+        return original;
+    }
+
+    /** The {@link #output}, decoded. */
+    public SourceText changedText() {
+        return changedText;
     }
 
     public List<Problem> problems() {

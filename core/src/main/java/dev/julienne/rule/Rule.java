@@ -24,6 +24,11 @@ public interface Rule {
         return true;
     }
 
+    /** True if its findings fail {@code fmt --check}, unless the style or the settings choose. */
+    default boolean enforcedByDefault() {
+        return false;
+    }
+
     /** The severity of its findings, unless the settings give another. */
     default Severity severity() {
         return Severity.WARNING;

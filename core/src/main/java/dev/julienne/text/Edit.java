@@ -1,5 +1,6 @@
 package dev.julienne.text;
 
+import dev.julienne.text.internal.LineDiff;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -43,6 +44,16 @@ public record Edit(int start, int end, String replacement) implements Comparable
         }
         out.write(text.bytes(), done, text.length() - done);
         return SourceText.of(out.toByteArray());
+    }
+
+    /** The edits, each of whole lines, that turn one text into another. */
+    public static List<Edit> between(SourceText before, SourceText after) {
+        List<Edit> edits = new ArrayList<>();
+        for (LineDiff.Change change : LineDiff.between(before.bytes(), after.bytes())) {
+            edits.add(new Edit(change.oldStart(), change.oldEnd(),
+                    after.slice(change.newStart(), change.newEnd())));
+        }
+        return edits;
     }
 
     @Override

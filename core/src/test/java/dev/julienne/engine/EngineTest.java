@@ -202,7 +202,6 @@ class EngineTest {
     void letsASwitchWinOverTheStyle() {
         Settings settings = Settings.builder().wrap(true).style(Style.RUNIC).build();
         assertTrue(settings.wrap() && settings.explicitReturn() && !settings.docstringLayout());
-        assertEquals(List.of(), settings.enforce());
-        assertEquals(List.of("doc-imperative"), Settings.defaults().enforce());
+        assertEquals(List.of(), RuleSet.of(BAD).enforced(settings));
     }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.Project;
-import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.rule.Rule;
 import java.io.File;
 import java.io.IOException;
@@ -63,7 +62,7 @@ record StepState(StepOptions options, String version, String inputs) implements 
     }
 
     private static void readFolder(Path folder, Map<Path, String> inputs) {
-        for (String name : SettingsFiles.ALL) {
+        for (String name : Project.settingsFileNames()) {
             read(folder.resolve(name), inputs);
         }
     }

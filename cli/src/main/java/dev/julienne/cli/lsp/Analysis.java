@@ -11,7 +11,6 @@ import dev.julienne.rule.Fix;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
-import dev.julienne.text.internal.Damage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -122,9 +121,7 @@ final class Analysis {
     /** The text with one fix, or null if the gate refuses that. */
     @Nullable SourceText withFix(String ruleId, Fix fix) {
         Result result = setup().engine().apply(document.input(), ruleId, fix);
-        boolean isSafe = result.changed() && Damage.alteredConflict(
-                document.text().source().bytes(), result.text().bytes()) == null;
-        return isSafe ? result.text() : null;
+        return result.changed() ? result.text() : null;
     }
 
     /** The findings that another text would have in the document's place. */

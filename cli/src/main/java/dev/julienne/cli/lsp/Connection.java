@@ -1,7 +1,7 @@
 package dev.julienne.cli.lsp;
 
 import dev.julienne.project.Problem;
-import dev.julienne.project.internal.threads.DeepThread;
+import dev.julienne.project.Workers;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -68,8 +68,8 @@ public final class Connection {
             ServerOptions options, InputStream in, OutputStream out, PrintStream log) {
         LIBRARY_LOG.setLevel(Level.OFF);
         Connection connection = new Connection(options, out, log);
-        new DeepThread(() -> connection.read(in)).start();
-        DeepThread.runAndWait(connection::work);
+        new Workers().start(() -> connection.read(in));
+        Workers.runAndWait(connection::work);
         return connection.status;
     }
 

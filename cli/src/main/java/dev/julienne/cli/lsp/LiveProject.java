@@ -5,16 +5,13 @@ import dev.julienne.project.Configuration;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
-import dev.julienne.project.internal.FileContent;
-import dev.julienne.project.internal.SettingsFiles;
+import dev.julienne.store.FileStore;
+import dev.julienne.store.FileView;
 import dev.julienne.syntax.Dialect;
-import dev.julienne.text.internal.Checksum;
-import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class LiveProject {
     private final ServerOptions options;
-    private final Map<Path, String> stamps = new HashMap<>();
+    private final Set<Path> watched = new HashSet<>();
+    private FileStore disk = FileStore.ofDisk();
+    private FileView settings = disk.view();
     private @Nullable Project project;
 
     /** All that the configuration decides for one document. */
@@ -36,10 +35,11 @@ final class LiveProject {
 
     /** Drops what was read if any of it has changed, and returns whether it had. */
     boolean refresh() {
-        boolean changed = stamps.entrySet().stream()
-                .anyMatch(entry -> !entry.getValue().equals(stampOf(entry.getKey())));
+        disk = disk.refreshed();
+        boolean changed = !disk.upholds(settings.basis());
         if (changed) {
-            stamps.clear();
+            watched.clear();
+            settings = disk.view();
             project = null;
         }
         return changed;
@@ -47,7 +47,7 @@ final class LiveProject {
 
     Setup setupFor(Document document) throws ConfigurationException {
         Path path = document.path();
-        // Stamps come first, so that an edit made while the files are read is seen next time.
+        // Watching comes first, so that an edit made while the files are read is seen next time.
         watchFilesFor(path);
         if (project == null) {
             project = options.projects().build();
@@ -63,27 +63,23 @@ final class LiveProject {
     private void watchFilesFor(Path source) {
         Path named = options.configFile();
         if (named != null) {
-            stamps.computeIfAbsent(options.workingFolder().resolve(named), LiveProject::stampOf);
+            watch(options.workingFolder().resolve(named));
         }
         for (Path folder = source.getParent(); folder != null; folder = folder.getParent()) {
             // A `.git` ends the search for a configuration.
-            stamps.computeIfAbsent(folder.resolve(".git"), LiveProject::stampOf);
-            for (String name : SettingsFiles.ALL) {
-                stamps.computeIfAbsent(folder.resolve(name), LiveProject::stampOf);
+            watch(folder.resolve(".git"));
+            for (String name : Project.settingsFileNames()) {
+                watch(folder.resolve(name));
             }
         }
     }
 
-    /** The content counts, as two saves may fall within one tick of the file system's clock. */
-    private static String stampOf(Path path) {
-        File file = path.toFile();
-        if (!file.exists()) {
-            return "absent";
-        }
-        try {
-            return file.isFile() ? String.valueOf(Checksum.of(FileContent.read(path))) : "present";
-        } catch (IOException e) {
-            return "unreadable";
+    private void watch(Path file) {
+        if (watched.add(file)) {
+            FileView files = disk.view();
+            files.kind(file);
+            files.text(file);
+            settings.restOn(files.basis());
         }
     }
 }

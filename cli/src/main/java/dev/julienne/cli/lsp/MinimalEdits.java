@@ -1,6 +1,7 @@
 package dev.julienne.cli.lsp;
 
-import dev.julienne.text.internal.LineDiff;
+import dev.julienne.text.Edit;
+import dev.julienne.text.SourceText;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,15 +42,18 @@ final class MinimalEdits {
         Gap changed = narrowed(whole);
         Words olds = wordsOf(before, changed.oldStart(), changed.oldEnd());
         Words news = wordsOf(after, changed.newStart(), changed.newEnd());
-        List<LineDiff.Change> changes = LineDiff.between(olds.lines(), news.lines());
+        SourceText oldLines = SourceText.of(olds.lines());
+        List<Edit> changes = Edit.between(oldLines, SourceText.of(news.lines()));
         int oldDone = changed.oldStart();
         int newDone = changed.newStart();
         int oldWord = 0;
         int newWord = 0;
         for (int next = 0; oldWord < olds.starts().length;) {
-            if (next < changes.size() && changes.get(next).oldLine() == oldWord) {
-                oldWord = changes.get(next).oldEndLine();
-                newWord = changes.get(next++).newEndLine();
+            if (next < changes.size()
+                    && changes.get(next).start() == oldLines.lineStart(oldWord + 1)) {
+                Edit change = changes.get(next++);
+                oldWord = oldLines.lineOf(change.end()) - 1;
+                newWord += SourceText.of(change.replacement()).lineCount() - 1;
             } else {
                 edit(new Gap(oldDone, olds.starts()[oldWord], newDone, news.starts()[newWord]));
                 oldDone = olds.ends()[oldWord++];

@@ -24,6 +24,11 @@ public final class DocImperative extends BuiltInRule implements DocstringRule {
     }
 
     @Override
+    public boolean enforcedByDefault() {
+        return true;
+    }
+
+    @Override
     public Documentation documentation() {
         return new Documentation(
                 "A function's or macro's summary is not in the imperative.",

@@ -38,6 +38,8 @@ public final class Flags {
             "changed", "REF", "Work only on lines that differ from a git revision (HEAD)")
             .implying("HEAD");
 
+    public static final Flag STAGED =
+            Flag.of("staged", "Check the files that git is about to commit, as they are staged");
     public static final Flag OUTPUT_FORMAT = Flag.withChoice("output-format", "FORMAT",
             "Report in this form", "text", "concise", "json", "github", "sarif", "checkstyle");
     static final Flag NO_CACHE = Flag.of("no-cache", "Neither read nor write the cache");
@@ -56,8 +58,9 @@ public final class Flags {
     /** A command's own options, followed by those that {@code fmt} and {@code lint} share. */
     public static List<Flag> withShared(Flag... own) {
         List<Flag> flags = new ArrayList<>(List.of(own));
-        flags.addAll(List.of(LINE_LENGTH, LINES, CHANGED, EXTENSIONS, FORCE_EXCLUDE, STDIN_FILENAME,
-                CONFIG, ISOLATED, PLUGIN, NO_CACHE, JOBS, OUTPUT_FORMAT, COLOR, QUIET, VERBOSE));
+        flags.addAll(List.of(LINE_LENGTH, LINES, CHANGED, STAGED, EXTENSIONS, FORCE_EXCLUDE,
+                STDIN_FILENAME, CONFIG, ISOLATED, PLUGIN, NO_CACHE, JOBS, OUTPUT_FORMAT, COLOR,
+                QUIET, VERBOSE));
         return flags;
     }
 

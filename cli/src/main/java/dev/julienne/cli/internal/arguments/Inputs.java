@@ -2,19 +2,21 @@ package dev.julienne.cli.internal.arguments;
 
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.engine.LineRange;
+import dev.julienne.project.ChangedLines;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.FoundFiles;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.SourceFile;
+import dev.julienne.project.StagedFiles;
 import dev.julienne.project.Task;
-import dev.julienne.project.internal.FileContent;
-import dev.julienne.project.internal.git.GitChanges;
 import dev.julienne.rule.Severity;
+import dev.julienne.store.FileContent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a command's paths and line options stand for. */
 public final class Inputs {
@@ -32,10 +34,12 @@ public final class Inputs {
      * Finds the files, and reads standard input if it is asked for.
      *
      * @param task decides whether a folder stands for its pages too
+     * @param staged where the files come from, if not from the disk
      * @param pipedByDefault whether no path means standard input, and not the current folder
      */
     public Inputs(Arguments arguments, Console console, Project project, Task task,
-            boolean pipedByDefault) throws UsageException, ConfigurationException {
+            @Nullable StagedFiles staged, boolean pipedByDefault)
+            throws UsageException, ConfigurationException {
         arguments.forbidTogether(Flags.LINES, Flags.CHANGED);
         List<LineRange> lines = lineRanges(arguments);
         List<Path> paths = new ArrayList<>();
@@ -51,12 +55,15 @@ public final class Inputs {
         } else if (paths.isEmpty()) {
             paths.add(Path.of("."));
         }
-        FoundFiles found = project.findFiles(task, paths, arguments.has(Flags.FORCE_EXCLUDE));
+        FoundFiles found = staged != null ? staged.find(project, task, paths)
+                : project.findFiles(task, paths, arguments.has(Flags.FORCE_EXCLUDE));
         problems.addAll(found.problems());
         for (SourceFile file : found.files()) {
-            sources.add(new Source(file.path(), file.size(), null));
+            sources.add(new Source(file.path(), file.size(),
+                    staged == null ? null : staged.contentOf(file.path())));
         }
-        if (sources.isEmpty() && problems.isEmpty() && !arguments.has(Flags.FORCE_EXCLUDE)) {
+        if (sources.isEmpty() && problems.isEmpty() && staged == null
+                && !arguments.has(Flags.FORCE_EXCLUDE)) {
             problems.add(new Problem(Severity.WARNING, null, 0, 0, "found no Julia files", null));
         }
         if (!lines.isEmpty() && sources.size() > 1) {
@@ -109,11 +116,11 @@ public final class Inputs {
     }
 
     private void keepChanged(String revision, Path workingFolder) throws UsageException {
-        GitChanges changes = new GitChanges(revision);
+        ChangedLines changes = new ChangedLines(revision);
         List<Source> changed = new ArrayList<>();
         for (Source source : sources) {
             try {
-                source.lines = changes.linesOf(workingFolder.resolve(source.path));
+                source.lines = changes.of(workingFolder.resolve(source.path));
             } catch (IOException e) {
                 throw new UsageException("--changed cannot compare " + source.path + ": "
                         + FileContent.causeOf(e));

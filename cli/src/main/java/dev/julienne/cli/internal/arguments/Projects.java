@@ -2,7 +2,10 @@ package dev.julienne.cli.internal.arguments;
 
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.project.Project;
+import dev.julienne.project.StagedFiles;
+import dev.julienne.store.FileContent;
 import dev.julienne.store.FileStore;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,11 +37,28 @@ public final class Projects {
         return builder;
     }
 
-    public static Project.Builder cachingBuilder(Arguments arguments, Console console)
-            throws UsageException {
+    public static Project.Builder cachingBuilder(Arguments arguments, Console console,
+            @Nullable StagedFiles staged) throws UsageException {
         return builder(arguments, console)
-                .store(FileStore.ofDisk(console.environment()))
+                .store(staged != null ? staged.store() : FileStore.ofDisk(console.environment()))
                 .cacheFolder(arguments.has(Flags.NO_CACHE) ? null : cacheFolder(console));
+    }
+
+    /** What git is about to commit, or null without {@code --staged}. */
+    public static @Nullable StagedFiles staged(Arguments arguments, Console console)
+            throws UsageException {
+        if (!arguments.has(Flags.STAGED)) {
+            return null;
+        }
+        arguments.forbidTogether(Flags.STAGED, Flags.CHANGED);
+        if (arguments.operands().contains("-") || arguments.has(Flags.STDIN_FILENAME)) {
+            throw new UsageException("--staged works on files, not on standard input");
+        }
+        try {
+            return new StagedFiles(console.workingFolder, console.environment());
+        } catch (IOException e) {
+            throw new UsageException("--staged cannot read git's index: " + FileContent.causeOf(e));
+        }
     }
 
     private static void overrideList(

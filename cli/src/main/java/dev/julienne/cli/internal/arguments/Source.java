@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Source implements Comparable<Source> {
     public final Path path;
     public final long size;
-    /** What standard input held; null for a file. */
+    /** What standard input or git's index held; null for a file on the disk. */
     public final byte @Nullable [] piped;
     /** The lines to work on; null for all. */
     @Nullable List<LineRange> lines;

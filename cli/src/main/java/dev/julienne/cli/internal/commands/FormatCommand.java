@@ -9,6 +9,7 @@ import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Project;
+import dev.julienne.project.StagedFiles;
 import dev.julienne.project.Task;
 import java.util.List;
 
@@ -64,9 +65,16 @@ public final class FormatCommand implements Command {
         arguments.forbidTogether(INPLACE, OUTPUT);
         // With no changed line there would be no source, and so no output.
         arguments.forbidTogether(Flags.CHANGED, OUTPUT);
+        arguments.forbidTogether(Flags.STAGED, INPLACE);
+        arguments.forbidTogether(Flags.STAGED, OUTPUT);
+        if (arguments.has(Flags.STAGED) && !arguments.has(CHECK) && !arguments.has(DIFF)) {
+            throw new UsageException("--staged changes no file, so it needs --check or --diff");
+        }
         ReportingRun.requireTextWith(arguments, DIFF);
-        Project project = Projects.cachingBuilder(arguments, console).build();
-        Inputs inputs = new Inputs(arguments, console, project, Task.FORMAT, arguments.has(OUTPUT));
+        StagedFiles staged = Projects.staged(arguments, console);
+        Project project = Projects.cachingBuilder(arguments, console, staged).build();
+        Inputs inputs = new Inputs(arguments, console, project, Task.FORMAT, staged,
+                arguments.has(OUTPUT));
         if (arguments.has(OUTPUT) && inputs.sources.size() > 1) {
             throw new UsageException(
                     "--output needs a single file, but there are " + inputs.sources.size());

@@ -8,8 +8,8 @@ import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.arguments.Source;
 import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.reports.Item;
-import dev.julienne.cli.internal.reports.Patches;
 import dev.julienne.cli.internal.reports.Printout;
+import dev.julienne.cli.internal.reports.Replacement;
 import dev.julienne.cli.internal.reports.Reporter;
 import dev.julienne.cli.internal.reports.Tally;
 import dev.julienne.cli.internal.reports.TextReporter;
@@ -19,10 +19,10 @@ import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.Report;
 import dev.julienne.project.Task;
-import dev.julienne.project.internal.FileContent;
-import dev.julienne.project.internal.SafeWriter;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.Severity;
+import dev.julienne.store.FileContent;
+import dev.julienne.store.SafeWriter;
 import dev.julienne.text.ControlCharacters;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,10 +79,10 @@ final class FormatRun extends ReportingRun {
     void describe(Source source, Report report, Printout printout) {
         describeFindings(report, printout);
         if (diffs && printsCode) {
-            byte[] patch = Patches.of(report, console.workingFolder, console.err);
+            byte[] patch = patches().of(report, console.err);
             printout.messages.append(new String(patch, UTF_8));
         } else if (diffs) {
-            printout.content = Patches.of(report, console.workingFolder, console.out);
+            printout.content = patches().of(report, console.out);
         }
         if (isDry || report.hasErrors()) {
             return;
@@ -110,7 +110,7 @@ final class FormatRun extends ReportingRun {
                     ControlCharacters.masked(report.path().toString())))
                     .append(": would be reformatted\n");
         }
-        for (Item item : Item.allOf(report)) {
+        for (Item item : itemsOf(report)) {
             if (checks && item.enforced()) {
                 results.add(item.withSeverity(Severity.ERROR));
                 printout.tally.count(item);
@@ -131,7 +131,8 @@ final class FormatRun extends ReportingRun {
         Item.Place place = new Item.Place(0, report.firstChangedLine(), 1);
         return new Item(Item.UNFORMATTED, Severity.ERROR,
                 "the file would be reformatted from here on",
-                "Run " + mendingCommand(), Grade.LAYOUT, true, place, place);
+                "Run " + mendingCommand(), Grade.LAYOUT, true, place, place,
+                reporter.showsReplacements() ? Replacement.ofFormatting(report) : List.of());
     }
 
     private String mendingCommand() {

@@ -9,6 +9,7 @@ import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Project;
+import dev.julienne.project.StagedFiles;
 import dev.julienne.project.Task;
 import java.util.List;
 
@@ -58,14 +59,16 @@ public final class LintCommand implements Command {
     public int run(Arguments arguments, Console console)
             throws UsageException, ConfigurationException {
         arguments.forbidTogether(DIFF, STATISTICS);
+        arguments.forbidTogether(Flags.STAGED, FIX);
         ReportingRun.requireTextWith(arguments, DIFF);
         if (!"json".equals(arguments.value(Flags.OUTPUT_FORMAT))) {
             ReportingRun.requireTextWith(arguments, STATISTICS);
         }
-        Project project = Projects.cachingBuilder(arguments, console)
+        StagedFiles staged = Projects.staged(arguments, console);
+        Project project = Projects.cachingBuilder(arguments, console, staged)
                 .unsafeFixes(arguments.has(UNSAFE_FIXES))
                 .build();
-        Inputs inputs = new Inputs(arguments, console, project, Task.LINT, false);
+        Inputs inputs = new Inputs(arguments, console, project, Task.LINT, staged, false);
         return new LintRun(arguments, console, project, inputs).execute();
     }
 }

@@ -4,7 +4,6 @@ import dev.julienne.cli.internal.arguments.Arguments;
 import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.arguments.Source;
 import dev.julienne.cli.internal.reports.Item;
-import dev.julienne.cli.internal.reports.Patches;
 import dev.julienne.cli.internal.reports.Printout;
 import dev.julienne.cli.internal.reports.Reporter;
 import dev.julienne.cli.internal.reports.Tally;
@@ -57,12 +56,12 @@ final class LintRun extends ReportingRun {
 
     @Override
     void describe(Source source, Report report, Printout printout) {
-        List<Item> items = Item.allOf(report);
+        List<Item> items = itemsOf(report);
         for (Item item : items) {
             printout.tally.count(item);
         }
         if (task == Task.PREVIEW_FIX) {
-            printout.content = Patches.of(report, console.workingFolder, console.out);
+            printout.content = patches().of(report, console.out);
         } else if (!items.isEmpty() && !onlyCounts) {
             reporter.render(report.path(), report.source(), items, printout.results);
         }

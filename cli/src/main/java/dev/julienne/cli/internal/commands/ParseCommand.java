@@ -54,7 +54,7 @@ final class ParseCommand implements Command {
     public int run(Arguments arguments, Console console)
             throws UsageException, ConfigurationException {
         Project project = Projects.builder(arguments, console).build();
-        Inputs inputs = new Inputs(arguments, console, project, Task.CHECK, false);
+        Inputs inputs = new Inputs(arguments, console, project, Task.CHECK, null, false);
         return new ParseRun(arguments, console, project, inputs).execute(Runner.jobs(arguments));
     }
 }

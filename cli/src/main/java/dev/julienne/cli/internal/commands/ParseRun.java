@@ -8,23 +8,16 @@ import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.ExitStatus;
 import dev.julienne.engine.Settings;
-import dev.julienne.expr.internal.ExprPrinter;
-import dev.julienne.expr.internal.TreePrinter;
 import dev.julienne.project.ConfigurationException;
+import dev.julienne.project.ParsedFile;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
-import dev.julienne.project.internal.FileContent;
-import dev.julienne.rule.Severity;
 import dev.julienne.scope.ScopeListing;
 import dev.julienne.scope.Scopes;
+import dev.julienne.store.FileContent;
 import dev.julienne.syntax.Dialect;
-import dev.julienne.syntax.SyntaxError;
-import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.ControlCharacters;
-import dev.julienne.text.SourceText;
-import dev.julienne.text.internal.Damage;
-import dev.julienne.text.internal.DecodedText;
-import dev.julienne.text.internal.UndecodableException;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.StringJoiner;
@@ -63,11 +56,11 @@ final class ParseRun implements Runner.Work {
         Printout printout = new Printout(console);
         try {
             describe(source.path, parse(source), printout);
+        } catch (CharConversionException e) {
+            printout.report(Problem.error(source.path, String.valueOf(e.getMessage())));
         } catch (IOException e) {
             printout.report(
                     Problem.error(source.path, "cannot read it: " + FileContent.causeOf(e)));
-        } catch (UndecodableException e) {
-            printout.report(Problem.error(source.path, String.valueOf(e.getMessage())));
         } catch (ConfigurationException e) {
             printout.report(e.problem());
         } catch (RuntimeException | Error e) {
@@ -82,12 +75,11 @@ final class ParseRun implements Runner.Work {
         return printout;
     }
 
-    private FlatTree parse(Source source)
-            throws IOException, UndecodableException, ConfigurationException {
+    private ParsedFile parse(Source source) throws IOException, ConfigurationException {
         Dialect dialect = settingsFor(source.path).dialect();
         byte[] content = source.piped != null
                 ? source.piped : FileContent.read(console.workingFolder.resolve(source.path));
-        return FlatTree.parse(SourceText.of(DecodedText.of(content).textWithStrayBytes()), dialect);
+        return new ParsedFile(source.path, content, dialect);
     }
 
     private Settings settingsFor(Path path) throws ConfigurationException {
@@ -102,19 +94,21 @@ final class ParseRun implements Runner.Work {
         return names.toString();
     }
 
-    private void describe(Path path, FlatTree tree, Printout printout)
+    private void describe(Path path, ParsedFile file, Printout printout)
             throws ConfigurationException {
-        boolean isValid = tree.errors().isEmpty();
+        boolean isValid = file.tree().errors().isEmpty();
         if (!isValid) {
-            reportErrors(path, tree, printout);
+            file.errors().forEach(printout::report);
+            printout.tally.filesWithFindings = 1;
         }
         // The tree shows how the parser recovered, but there is no Expr of invalid code.
         if (!isValid && (printsJson || !form.equals("tree"))) {
             return;
         }
-        Scopes scopes = form.equals("scopes") ? Scopes.of(tree, settingsFor(path).macros()) : null;
+        Scopes scopes = form.equals("scopes")
+                ? Scopes.of(file.tree(), settingsFor(path).macros()) : null;
         String text = scopes != null ? ScopeListing.text(scopes)
-                : form.equals("expr") ? ExprPrinter.print(tree) : TreePrinter.print(tree);
+                : form.equals("expr") ? file.exprText() : file.treeText();
         if (printsJson) {
             printout.results.append(
                     record(path, form, text, scopes == null ? "" : globalsField(scopes)));
@@ -127,21 +121,6 @@ final class ParseRun implements Runner.Work {
         }
         printout.results.append(console.out.isTerminal ? ControlCharacters.maskedLines(text) : text)
                 .append(text.endsWith("\n") ? "" : "\n");
-    }
-
-    private static void reportErrors(Path path, FlatTree tree, Printout printout) {
-        SourceText text = tree.source();
-        Damage damage = Damage.explaining(text.bytes(), tree.errors().get(0).start());
-        if (damage != null) {
-            printout.report(
-                    Problem.at(Severity.ERROR, path, text, damage.start(), damage.message()));
-        } else {
-            for (SyntaxError error : tree.errors()) {
-                printout.report(
-                        Problem.at(Severity.ERROR, path, text, error.start(), error.message()));
-            }
-        }
-        printout.tally.filesWithFindings = 1;
     }
 
     private static String record(Path path, String key, String value, String more) {

@@ -6,7 +6,10 @@ import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.arguments.Source;
 import dev.julienne.cli.internal.arguments.UsageException;
+import dev.julienne.cli.internal.reports.Item;
+import dev.julienne.cli.internal.reports.Patches;
 import dev.julienne.cli.internal.reports.Printout;
+import dev.julienne.cli.internal.reports.Replacement;
 import dev.julienne.cli.internal.reports.Reporter;
 import dev.julienne.cli.internal.reports.Tally;
 import dev.julienne.cli.internal.terminal.Console;
@@ -18,8 +21,10 @@ import dev.julienne.project.Project;
 import dev.julienne.project.Report;
 import dev.julienne.project.Task;
 import dev.julienne.text.ControlCharacters;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a run of {@code fmt} and a run of {@code lint} have in common. */
 abstract class ReportingRun implements Runner.Work {
@@ -34,6 +39,7 @@ abstract class ReportingRun implements Runner.Work {
     final Tally total = new Tally();
     private final List<Problem> errors = new ArrayList<>();
     private boolean hasResults;
+    private @Nullable Patches patches;
 
     ReportingRun(Arguments arguments, Console console, Project project, Inputs inputs) {
         this.arguments = arguments;
@@ -69,6 +75,22 @@ abstract class ReportingRun implements Runner.Work {
         }
     }
 
+    final List<Item> itemsOf(Report report) {
+        return reporter().showsReplacements()
+                ? Replacement.vetted(report, project) : Item.allOf(report);
+    }
+
+    final synchronized Patches patches() {
+        if (patches == null) {
+            List<Path> files = new ArrayList<>();
+            for (Source source : inputs.sources) {
+                files.add(source.path);
+            }
+            patches = new Patches(console.workingFolder, files);
+        }
+        return patches;
+    }
+
     final Sink resultSink() {
         return printsContent() ? console.err : console.out;
     }
@@ -89,6 +111,9 @@ abstract class ReportingRun implements Runner.Work {
         printResults(reporter().footer(errors));
         project.saveCache();
         boolean hasWork = summarise();
+        if (patches != null && total.changed > 0) {
+            console.remark(patches.advice());
+        }
         // A closed pipe ends the run quietly, but files left unwritten are no success.
         boolean cutShort = task().writes() && total.files < inputs.sources.size();
         if (!errors.isEmpty() || cutShort) {

@@ -8,7 +8,7 @@ import dev.julienne.cli.internal.reports.Printout;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.cli.internal.terminal.Progress;
 import dev.julienne.project.Problem;
-import dev.julienne.project.internal.threads.DeepThread;
+import dev.julienne.project.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -95,13 +95,11 @@ public final class Runner implements Runnable {
 
     /** Does all the work, or as much as has begun when standard output closes. */
     public void runAll(int jobs) {
-        List<DeepThread> workers = new ArrayList<>();
+        Workers workers = new Workers();
         Progress progress = new Progress(console, queue.size());
         try {
-            while (workers.size() < Math.min(jobs, queue.size())) {
-                DeepThread worker = new DeepThread(this);
-                worker.start();
-                workers.add(worker);
+            for (int i = Math.min(jobs, queue.size()); i > 0; i--) {
+                workers.start(this);
             }
             int left = queue.size();
             while (left > 0 && console.out.failure() == null) {
@@ -123,9 +121,7 @@ public final class Runner implements Runnable {
         } finally {
             progress.hide();
             stop();
-            for (DeepThread worker : workers) {
-                worker.awaitEnd();
-            }
+            workers.awaitEnd();
         }
     }
 

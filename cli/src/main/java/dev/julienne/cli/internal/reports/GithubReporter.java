@@ -4,24 +4,26 @@ import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.Palette;
 import dev.julienne.project.Problem;
 import dev.julienne.rule.Severity;
+import dev.julienne.text.ControlCharacters;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines. */
 final class GithubReporter implements Reporter {
-    private final Path workingFolder;
+    private final PathNames names;
 
     GithubReporter(Path workingFolder) {
-        this.workingFolder = workingFolder;
+        names = new PathNames(workingFolder);
     }
 
     @Override
     public void render(Path path, SourceText text, List<Item> items, StringBuilder out) {
+        String name = nameOf(path);
         for (Item item : items) {
             Severity severity = item.severity();
             out.append("::").append(severity == Severity.INFO ? "notice" : Palette.nameOf(severity))
-                    .append(" file=").append(file(path))
+                    .append(" file=").append(Escaping.githubProperty(name))
                     .append(",line=").append(item.start().line())
                     .append(",endLine=").append(item.end().line());
             // GitHub takes columns only within one line.
@@ -29,8 +31,12 @@ final class GithubReporter implements Reporter {
                 out.append(",col=").append(item.start().column())
                         .append(",endColumn=").append(item.end().column());
             }
+            // The log shows only the message, and GitHub keeps few annotations.
+            String message = ControlCharacters.masked(name) + ":" + item.start().line() + ":"
+                    + item.start().column() + ": " + item.message() + " [" + item.rule() + "]"
+                    + (item.help() == null ? "" : "\n" + item.help());
             out.append(",title=").append(Escaping.githubProperty(item.rule()))
-                    .append("::").append(Escaping.githubMessage(item.fullMessage())).append('\n');
+                    .append("::").append(Escaping.githubMessage(message)).append('\n');
         }
     }
 
@@ -39,20 +45,26 @@ final class GithubReporter implements Reporter {
         StringBuilder out = new StringBuilder();
         for (Problem error : errors) {
             out.append("::error ");
+            String place = "";
             if (error.path() != null) {
-                out.append("file=").append(file(error.path())).append(',');
+                String name = nameOf(error.path());
+                out.append("file=").append(Escaping.githubProperty(name)).append(',');
+                place = ControlCharacters.masked(name)
+                        + (error.line() > 0 ? ":" + error.line() + ":" + error.column() : "")
+                        + ": ";
             }
             if (error.line() > 0) {
                 out.append("line=").append(error.line());
                 out.append(",col=").append(error.column()).append(',');
             }
-            out.append("title=julienne::").append(Escaping.githubMessage(error.message()));
+            out.append("title=julienne::").append(Escaping.githubMessage(place + error.message()));
             out.append('\n');
         }
         return out.toString();
     }
 
-    private String file(Path path) {
-        return Escaping.githubProperty(Reporter.portable(path, workingFolder));
+    private String nameOf(Path path) {
+        String name = names.fromRoot(path);
+        return name != null ? name : PathNames.withSlashes(path);
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A finding as it is reported. Columns count characters from 1, and the end is exclusive. */
 public record Item(String rule, Severity severity, String message, @Nullable String help,
-        @Nullable Grade fixGrade, boolean enforced, Place start, Place end) {
+        @Nullable Grade fixGrade, boolean enforced, Place start, Place end,
+        List<Replacement> replacements) {
 
     /** The id under which the formats for programs report a file that would change. */
     public static final String UNFORMATTED = "unformatted";
@@ -43,13 +44,17 @@ public record Item(String rule, Severity severity, String message, @Nullable Str
             Fix fix = diagnostic.fix();
             items.add(new Item(diagnostic.ruleId(), diagnostic.severity(), diagnostic.message(),
                     diagnostic.help(), fix == null ? null : fix.grade(), diagnostic.enforced(),
-                    start, start.movedTo(report.source(), diagnostic.end())));
+                    start, start.movedTo(report.source(), diagnostic.end()), List.of()));
         }
         return items;
     }
 
     public Item withSeverity(Severity other) {
-        return new Item(rule, other, message, help, fixGrade, enforced, start, end);
+        return new Item(rule, other, message, help, fixGrade, enforced, start, end, replacements);
+    }
+
+    Item withReplacements(List<Replacement> edits) {
+        return new Item(rule, severity, message, help, fixGrade, enforced, start, end, edits);
     }
 
     /** The message and the advice, for a form that has room for only one text. */

@@ -3,20 +3,66 @@ package dev.julienne.cli.internal.reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.julienne.cli.internal.terminal.Sink;
+import dev.julienne.project.Project;
 import dev.julienne.project.Report;
 import dev.julienne.text.ControlCharacters;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Prints a report's diff: exact for a program, and coloured and harmless for a terminal. */
+/** Prints reports' diffs: exact for a program, and coloured and harmless for a terminal. */
 public final class Patches {
     private static final int HEADER_LINES = 2;
 
-    private Patches() {}
+    private final Path workingFolder;
+    /** Git applies no patch through a link, nor to a path that is absolute or leads upwards. */
+    private final Path base;
 
-    public static byte[] of(Report report, Path workingFolder, Sink sink) {
-        byte[] patch = report.diff(nameOf(report.path(), workingFolder));
+    /** For one patch of these files. */
+    public Patches(Path workingFolder, List<Path> files) {
+        this.workingFolder = PathNames.real(workingFolder);
+        List<Path> reals = new ArrayList<>();
+        for (Path file : files) {
+            reals.add(real(file));
+        }
+        base = baseOf(reals, this.workingFolder);
+    }
+
+    /** The working folder, else the repository, else the nearest folder above, that holds all. */
+    private static Path baseOf(List<Path> files, Path workingFolder) {
+        if (holdsAll(workingFolder, files)) {
+            return workingFolder;
+        }
+        Path repository = Project.repositoryOf(files.get(0));
+        if (repository != null && holdsAll(repository, files)) {
+            return repository;
+        }
+        Path folder = workingFolder;
+        while (folder.getParent() != null && !holdsAll(folder, files)) {
+            folder = folder.getParent();
+        }
+        return folder;
+    }
+
+    private static boolean holdsAll(Path folder, List<Path> files) {
+        for (Path file : files) {
+            if (!file.startsWith(folder)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A line that says where to apply the patch, or nothing if that is the working folder. */
+    public String advice() {
+        return base.equals(workingFolder) ? ""
+                : "Apply the patch in " + ControlCharacters.masked(base.toString()) + ".\n";
+    }
+
+    public byte[] of(Report report, Sink sink) {
+        Path file = real(report.path());
+        byte[] patch = report.diff(
+                PathNames.withSlashes(file.startsWith(base) ? base.relativize(file) : file));
         if (patch.length == 0 || !(sink.isTerminal || sink.palette.isOn)) {
             return patch;
         }
@@ -38,19 +84,7 @@ public final class Patches {
         };
     }
 
-    /** Git applies no patch through a link, and none to an absolute path. */
-    private static String nameOf(Path path, Path workingFolder) {
-        String name = Reporter.portable(path, workingFolder);
-        try {
-            if (Files.exists(workingFolder.resolve(path))) {
-                Path real = workingFolder.resolve(path).toRealPath();
-                if (real.startsWith(workingFolder.toRealPath())) {
-                    name = Reporter.portable(real, workingFolder.toRealPath());
-                }
-            }
-        } catch (IOException gone) {
-            // The name that it was found under will do.
-        }
-        return name.startsWith("/") ? name.substring(1) : name;
+    private Path real(Path file) {
+        return PathNames.real(workingFolder.resolve(file));
     }
 }

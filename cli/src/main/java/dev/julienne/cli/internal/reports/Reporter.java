@@ -4,7 +4,6 @@ import dev.julienne.cli.internal.terminal.Palette;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.Problem;
 import dev.julienne.text.SourceText;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -17,6 +16,11 @@ public interface Reporter {
 
     /** Writes one file's findings, of which there is at least one. Any thread may call it. */
     void render(Path path, SourceText text, List<Item> items, StringBuilder out);
+
+    /** Whether it prints the edits of fixes, which are costly to vet. */
+    default boolean showsReplacements() {
+        return false;
+    }
 
     /** What stands between two files' findings. */
     default String separator() {
@@ -36,12 +40,5 @@ public interface Reporter {
             case "checkstyle" -> new CheckstyleReporter();
             default -> new TextReporter(palette, format.equals("text"));
         };
-    }
-
-    /** A path as tools want it: with forward slashes, and relative if it can be. */
-    static String portable(Path path, Path workingFolder) {
-        Path absolute = workingFolder.resolve(path).normalize();
-        Path shown = absolute.startsWith(workingFolder) ? workingFolder.relativize(absolute) : path;
-        return shown.toString().replace(File.separatorChar, '/');
     }
 }

@@ -7,6 +7,7 @@ import dev.julienne.engine.RuleSet;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.rule.Documentation;
+import dev.julienne.rule.Grade;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.Severity;
 import dev.julienne.text.SourceText;
@@ -16,11 +17,16 @@ import java.util.List;
 
 /** SARIF 2.1.0, with one result to a line. Errors are notifications of the invocation. */
 final class SarifReporter implements Reporter {
+    /** GitHub takes no longer description. */
+    private static final int LONGEST = 1024;
+
     private final RuleSet rules;
+    private final PathNames names;
     private final Path workingFolder;
 
     SarifReporter(RuleSet rules, Path workingFolder) {
         this.rules = rules;
+        names = new PathNames(workingFolder);
         this.workingFolder = workingFolder;
     }
 
@@ -44,23 +50,27 @@ final class SarifReporter implements Reporter {
     }
 
     private static String descriptor(String id, Severity severity, String summary, String help) {
-        return "{\"id\":" + Escaping.json(id)
-                + ",\"shortDescription\":{\"text\":" + Escaping.json(summary)
-                + "},\"help\":{\"text\":" + Escaping.json(help)
-                + "},\"defaultConfiguration\":{" + level(severity) + "}}";
+        String full = summary + " " + help.strip().split("\n\n")[0].replace('\n', ' ');
+        return "{\"id\":" + Escaping.json(id) + ",\"shortDescription\":" + text(summary)
+                + ",\"fullDescription\":" + text(full.length() > LONGEST ? summary : full)
+                + ",\"help\":" + text(help)
+                + ",\"defaultConfiguration\":{" + level(severity) + "}}";
+    }
+
+    @Override
+    public boolean showsReplacements() {
+        return true;
     }
 
     @Override
     public void render(Path path, SourceText text, List<Item> items, StringBuilder out) {
         String separator = "";
+        String artifact = artifact(path);
         for (Item item : items) {
-            String region = ",\"region\":{\"startLine\":" + item.start().line()
-                    + ",\"startColumn\":" + item.start().column()
-                    + ",\"endLine\":" + item.end().line()
-                    + ",\"endColumn\":" + item.end().column() + "}";
+            String region = ",\"region\":" + region(item.start(), item.end());
             out.append(separator).append("{\"ruleId\":").append(Escaping.json(item.rule()))
                     .append(',').append(level(item.severity())).append(message(item.fullMessage()))
-                    .append(locations(path, region)).append('}');
+                    .append(locations(artifact, region)).append(fixes(artifact, item)).append('}');
             separator = separator();
         }
     }
@@ -77,7 +87,8 @@ final class SarifReporter implements Reporter {
             String region = error.line() == 0 ? "" : ",\"region\":{\"startLine\":" + error.line()
                     + ",\"startColumn\":" + error.column() + "}";
             notifications.add("{" + level(error.severity()) + message(error.message())
-                    + (error.path() == null ? "" : locations(error.path(), region)) + "}");
+                    + (error.path() == null ? "" : locations(artifact(error.path()), region))
+                    + "}");
         }
         return "\n],\n\"invocations\":[{\"executionSuccessful\":" + errors.isEmpty()
                 + ",\"toolExecutionNotifications\":[" + String.join(",\n", notifications)
@@ -89,17 +100,49 @@ final class SarifReporter implements Reporter {
                 + "\"";
     }
 
-    /** In a message, SARIF reads {@code [text](target)} as a link, as Julia's docstrings do. */
-    private static String message(String text) {
-        String plain = text.contains("](") ? text.replace("[", "\\[").replace("]", "\\]") : text;
-        return ",\"message\":{\"text\":" + Escaping.json(plain) + "}";
+    private static String region(Item.Place start, Item.Place end) {
+        return "{\"startLine\":" + start.line() + ",\"startColumn\":" + start.column()
+                + ",\"endLine\":" + end.line() + ",\"endColumn\":" + end.column() + "}";
     }
 
-    private String locations(Path path, String region) {
-        String uri = path.isAbsolute() && !path.normalize().startsWith(workingFolder)
-                ? path.normalize().toUri().toASCIIString()
-                : Escaping.uri(Reporter.portable(path, workingFolder));
-        return ",\"locations\":[{\"physicalLocation\":{\"artifactLocation\":{\"uri\":"
-                + Escaping.json(uri) + "}" + region + "}}]";
+    private static String fixes(String artifact, Item item) {
+        if (item.replacements().isEmpty()) {
+            return "";
+        }
+        List<String> replacements = new ArrayList<>();
+        for (Replacement edit : item.replacements()) {
+            replacements.add("{\"deletedRegion\":" + region(edit.start(), edit.end())
+                    + ",\"insertedContent\":{\"text\":" + Escaping.json(edit.text()) + "}}");
+        }
+        String title =
+                item.help() + (item.fixGrade() == Grade.UNSAFE ? " (may change the meaning)" : "");
+        return ",\"fixes\":[{\"description\":" + text(withoutLinks(title))
+                + ",\"artifactChanges\":[{" + artifact
+                + ",\"replacements\":[" + String.join(",", replacements) + "]}]}]";
+    }
+
+    private static String message(String text) {
+        return ",\"message\":" + text(withoutLinks(text));
+    }
+
+    /** In a message, SARIF reads {@code [text](target)} as a link, as Julia's docstrings do. */
+    private static String withoutLinks(String text) {
+        return text.contains("](") ? text.replace("[", "\\[").replace("]", "\\]") : text;
+    }
+
+    /** A single brace would open a placeholder, as in {@code NTuple{0}}. */
+    private static String text(String text) {
+        return "{\"text\":" + Escaping.json(text.replace("{", "{{").replace("}", "}}")) + "}";
+    }
+
+    private static String locations(String artifact, String region) {
+        return ",\"locations\":[{\"physicalLocation\":{" + artifact + region + "}}]";
+    }
+
+    private String artifact(Path path) {
+        String name = names.fromRoot(path);
+        String uri = name != null ? Escaping.uri(name)
+                : workingFolder.resolve(path).normalize().toUri().toASCIIString();
+        return "\"artifactLocation\":{\"uri\":" + Escaping.json(uri) + "}";
     }
 }

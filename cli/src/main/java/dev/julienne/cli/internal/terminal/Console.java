@@ -3,7 +3,7 @@ package dev.julienne.cli.internal.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.julienne.project.Problem;
-import dev.julienne.project.internal.FileContent;
+import dev.julienne.store.FileContent;
 import dev.julienne.text.ControlCharacters;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -16,31 +16,12 @@ run_julienne() {
     fi
 }
 
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-trap 'exit 2' HUP INT TERM
-
-git diff --cached --name-only -z --no-renames --no-relative --diff-filter=AMT >"$scratch/names"
-[ -s "$scratch/names" ] || exit 0
-git ls-files -z -- '*.toml' .gitignore '*/.gitignore' >>"$scratch/names"
-
-# Newer versions of git refuse the files outside a sparse checkout without this option.
-sparse=--ignore-skip-worktree-bits
-git checkout-index "$sparse" 2>/dev/null || sparse=
-
-# The staged files are copied with the staged settings, so a walk of the copy finds what a walk
-# of the commit would. The empty .git ends the search for settings there.
-mkdir -p "$scratch/staged/.git"
-GIT_LFS_SKIP_SMUDGE=1 git checkout-index ${sparse:+"$sparse"} --force \
-    --prefix="$scratch/staged/" -z --stdin <"$scratch/names"
-cd "$scratch/staged"
+git diff --cached --quiet --no-renames --no-relative --diff-filter=AMT && exit 0
 
 advice=
-run_julienne fmt --check --quiet --no-cache || advice="'julienne fmt'"
+run_julienne fmt --check --staged --quiet || advice="'julienne fmt'"
 if [ "$lint" = true ]; then
-    # The copy lacks the files that did not change, which that rule would look for.
-    run_julienne lint --quiet --no-cache --ignore missing-include ||
-        advice="${advice:+$advice and }'julienne lint --fix'"
+    run_julienne lint --staged --quiet || advice="${advice:+$advice and }'julienne lint --fix'"
 fi
 if [ -n "$advice" ]; then
     echo "julienne: the staged files do not pass. Run $advice, mend what is left," \

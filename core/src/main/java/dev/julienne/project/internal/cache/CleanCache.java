@@ -1,6 +1,6 @@
 package dev.julienne.project.internal.cache;
 
-import dev.julienne.project.internal.FileContent;
+import dev.julienne.store.FileContent;
 import dev.julienne.text.internal.Checksum;
 import java.io.File;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package dev.julienne.project.internal.git;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Patterns as in a {@code .gitignore}: the last one that matches a path decides. */
 public final class PathPatterns {
@@ -14,6 +15,7 @@ public final class PathPatterns {
     }
 
     private final List<Glob> globs = new ArrayList<>();
+    private boolean ignoresCase;
 
     /** Patterns from a setting, in which a leading {@code ./} anchors like a leading slash. */
     public static PathPatterns of(List<String> patterns) {
@@ -24,8 +26,10 @@ public final class PathPatterns {
         return result;
     }
 
-    static PathPatterns ofGitignore(String text) {
+    static PathPatterns ofGitignore(String content, boolean ignoresCase) {
         PathPatterns result = new PathPatterns();
+        result.ignoresCase = ignoresCase;
+        String text = result.folded(content);
         for (String line : text.substring(text.startsWith("\ufeff") ? 1 : 0).split("\n")) {
             int end = line.endsWith("\r") ? line.length() - 1 : line.length();
             while (line.startsWith(" ", end - 1) && !line.startsWith("\\", end - 2)) {
@@ -68,13 +72,17 @@ public final class PathPatterns {
     }
 
     /** A path outside the base is known by its own name alone. */
-    private static List<String> namesBelow(Path base, Path path) {
+    private List<String> namesBelow(Path base, Path path) {
         int count = path.getNameCount();
         List<String> names = new ArrayList<>();
         int first = path.startsWith(base) ? base.getNameCount() : Math.max(0, count - 1);
         for (int i = first; i < count; i++) {
-            names.add(path.getName(i).toString());
+            names.add(folded(path.getName(i).toString()));
         }
         return names;
+    }
+
+    private String folded(String text) {
+        return ignoresCase ? text.toLowerCase(Locale.ROOT) : text;
     }
 }

@@ -39,7 +39,8 @@ class PathPatternsTest {
 
     @Test
     void anIgnoreFileMayHaveAMarkCommentsAndBlanks() {
-        PathPatterns patterns = PathPatterns.ofGitignore("\ufeffa.jl  \r\n#b.jl\n\n\\#c.jl\n \n");
+        PathPatterns patterns =
+                PathPatterns.ofGitignore("\ufeffa.jl  \r\n#b.jl\n\n\\#c.jl\n \n", false);
         assertTrue(patterns.covers(BASE, BASE.resolve("a.jl")));
         assertFalse(patterns.covers(BASE, BASE.resolve("#b.jl")));
         assertTrue(patterns.covers(BASE, BASE.resolve("#c.jl")));

@@ -1,4 +1,4 @@
-package dev.julienne.project.internal;
+package dev.julienne.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package dev.julienne.project.internal;
+package dev.julienne.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
