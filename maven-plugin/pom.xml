@@ -25,6 +25,11 @@
       <artifactId>julienne-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.julienne</groupId>
       <artifactId>julienne-rules</artifactId>
     </dependency>

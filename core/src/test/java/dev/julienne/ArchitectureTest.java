@@ -2,10 +2,13 @@ package dev.julienne;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +31,19 @@ class ArchitectureTest {
                     .should().dependOnClassesThat()
                     .resideInAnyPackage(packages(next, STAGES.size())).check(CORE);
         }
+    }
+
+    @Test
+    void theInternalPackagesOfAStageHaveNoCycle() {
+        slices().matching("dev.julienne.(*).internal.(**)").should().beFreeOfCycles().check(CORE);
+    }
+
+    /** Or the cache and the language server would not know what a result rests on. */
+    @Test
+    void theStagesBetweenReachFilesOnlyThroughTheStore() {
+        noClasses().that().resideOutsideOfPackages("dev.julienne.store..", "dev.julienne.project..")
+                .should().dependOnClassesThat().belongToAnyOf(Files.class, File.class)
+                .orShould().callMethod(System.class, "getenv", String.class).check(CORE);
     }
 
     private static String[] packages(int from, int to) {
