@@ -60,7 +60,7 @@ final class StandardMacros {
         test_throws: evaluate... failing
         test_warn test_nowarn test_logs test_deprecated: option... closure
         inferred: evaluate... scope
-        testset: option... scope DROPS_VALUE
+        testset: option... scope DROPS_VALUE TITLES_ROUNDS
         printf sprintf profile: evaluate
         which edit less functionloc code_lowered code_typed code_warntype: option
         code_llvm code_native: option

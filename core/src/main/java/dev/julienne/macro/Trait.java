@@ -8,6 +8,8 @@ public enum Trait {
     DROPS_VALUE,
     /** Its arguments may never run. */
     MAY_SKIP,
+    /** Before a {@code for} loop, its other arguments are evaluated in each round. */
+    TITLES_ROUNDS,
     /** It logs a message, and the arguments after that under their names. */
     LOGS,
     /** Base's, and leaves a definition's body untouched, so a {@code return} may be added there. */

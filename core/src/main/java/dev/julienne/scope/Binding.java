@@ -24,6 +24,7 @@ public final class Binding {
     final List<Reference> references = new ArrayList<>(4);
     final int index;
     @Nullable Binding hidden;
+    boolean isInDoubt;
     boolean isCaptured;
     boolean isImported;
     /** Whether the file gives it a meaning of its own, and does not just extend an import. */
@@ -72,6 +73,11 @@ public final class Binding {
     /** The other local of its name that was in sight where it is made; otherwise null. */
     public @Nullable Binding hidden() {
         return hidden;
+    }
+
+    /** Whether it is a local that an unknown macro in sight may have defined or assigned. */
+    public boolean isInDoubt() {
+        return isInDoubt;
     }
 
     public boolean isRead() {

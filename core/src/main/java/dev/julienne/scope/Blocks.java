@@ -56,6 +56,8 @@ final class Blocks {
     }
 
     void forLoop(Node node) {
+        List<Node> titles = walker.roundTitles;
+        walker.roundTitles = List.of();
         List<Iteration> iterations = Iteration.allOf(node);
         walker.walk(iterations.isEmpty() ? null : iterations.get(0).collection());
         out.step(Step.OPEN_LOOP);
@@ -64,6 +66,9 @@ final class Blocks {
         for (int i = 0; i < iterations.size(); i++) {
             walker.walk(i == 0 ? null : iterations.get(i).collection());
             variable(iterations.get(i));
+        }
+        for (Node title : titles) {
+            walker.option(title);
         }
         out.startBody();
         walker.walk(node.lastPart());

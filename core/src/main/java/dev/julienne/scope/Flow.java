@@ -78,9 +78,9 @@ final class Flow {
 
     private void survey(Reference reference) {
         int index = reference.binding().index;
-        boolean mayWrite = reference.role().writes() || reference.doubt == Doubt.INSIDE_MACRO;
-        written[index] |= mayWrite;
-        unordered[index] |= mayWrite && (reference.captures() || !reference.place().isCode());
+        boolean writes = reference.role().writes();
+        written[index] |= writes;
+        unordered[index] |= reference.binding().isInDoubt || writes && reference.captures();
     }
 
     private void visit(Reference reference) {

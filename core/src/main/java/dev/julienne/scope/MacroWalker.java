@@ -68,6 +68,12 @@ final class MacroWalker {
         if (skips) {
             out.step(Step.FORK);
         }
+        if (macro != null && macro.has(Trait.TITLES_ROUNDS)
+                && Nodes.is(call.lastArgument(), Kind.FOR)) {
+            index += arguments.size() - 1;
+            walker.roundTitles = arguments.subList(0, arguments.size() - 1);
+            arguments = arguments.subList(arguments.size() - 1, arguments.size());
+        }
         for (Node argument : arguments) {
             argument(call, argument,
                     macro == null ? Treatment.UNKNOWN : macro.treatment(index++, count));

@@ -71,28 +71,24 @@ final class Resolver {
         }
         for (int i = 0; i < scope.references.size(); i++) {
             Reference reference = scope.references.get(i);
-            if (reference.declares == null && makesLocal(reference, scope)) {
+            if (reference.declares == null && makesLocal(reference)) {
                 declare(reference, Binding.Sort.LOCAL, scope, declared);
             }
         }
         return declared;
     }
 
+    /** In {@code for x in xs; local x}, there is still one variable. */
     private static boolean isRedeclared(Reference reference, Scope scope) {
         Symbol.Meaning meaning = reference.symbol.meaning;
         return meaning != null && meaning.scope().equals(scope)
-                && meaning.binding().sort() == reference.declares
-                && meaning.order() == scope.bodyOrder && reference.order >= scope.bodyOrder
-                && meaning.binding().origin().role() != Role.BIND;
+                && meaning.binding().isGlobal() == (reference.declares == Binding.Sort.GLOBAL)
+                && reference.order >= scope.bodyOrder && reference.role() != Role.BIND;
     }
 
-    private static boolean makesLocal(Reference reference, Scope scope) {
-        if (!reference.role().writes() || reference.role() == Role.IMPORT
-                || reference.name().startsWith("@")) {
-            return false;
-        }
-        Symbol.Meaning meaning = meaning(reference);
-        return meaning == null || meaning.binding().sort() == Binding.Sort.TYPE_PARAMETER;
+    private static boolean makesLocal(Reference reference) {
+        return reference.role().writes() && reference.role() != Role.IMPORT
+                && !reference.name().startsWith("@") && meaning(reference) == null;
     }
 
     private void declare(Reference reference, Binding.Sort sort, Scope scope,
@@ -128,9 +124,9 @@ final class Resolver {
             reference.binding = meaning == null ? global(reference) : meaning.binding();
         }
         if (!reference.binding().isGlobal()) {
-            return;
-        }
-        if (reference.symbol.mention != null) {
+            reference.binding().isInDoubt |=
+                    reference.symbol.mention != null || foreignStatement != null;
+        } else if (reference.symbol.mention != null) {
             doubt(reference, Doubt.NAMED_BY_MACRO, reference.symbol.mention);
         } else if (foreignStatement != null && !reference.name().startsWith("@")) {
             doubt(reference, Doubt.NEAR_MACRO, foreignStatement);

@@ -6,6 +6,7 @@ import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ final class Walker {
     private static final Set<String> CONVENTIONS =
             Set.of("stdcall", "cdecl", "fastcall", "thiscall", "llvmcall");
 
+    /** What the next loop evaluates in each round, as in {@code @testset "$x" for x in xs}. */
+    List<Node> roundTitles = List.of();
     final Targets targets;
     final Definitions definitions;
     final Quotes quotes;

@@ -63,7 +63,7 @@ final class Declarations {
 
     private void check(Reference reference) {
         Reference earlier = declared.get(reference.name());
-        if (earlier == null && hidesTypeParameter(reference)) {
+        if (earlier == null && (hidesTypeParameter(reference) || assignsTypeParameter(reference))) {
             report(reference, "is a type parameter, so it cannot be a variable too");
         }
         String conflict = earlier == null ? null : conflict(earlier, reference);
@@ -120,6 +120,13 @@ final class Declarations {
             }
         }
         return false;
+    }
+
+    private static boolean assignsTypeParameter(Reference reference) {
+        Binding binding = reference.binding();
+        return binding.sort() == Binding.Sort.TYPE_PARAMETER && reference.role().writes()
+                && reference.role() != Role.BIND && binding.scope().sort() == Scope.Sort.FUNCTION
+                && !isGenerator(binding.scope());
     }
 
     /** Only a whole argument, or a {@code let} with a value, may hide one. */

@@ -1,0 +1,101 @@
+package dev.julienne.rules.variables;
+
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.scope.Binding;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Role;
+import dev.julienne.scope.Scopes;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Nodes;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a function's locals that are assigned and never read. */
+public final class UnusedVariable extends BuiltInRule implements FileRule {
+    public UnusedVariable() {
+        super("code", "unused-variable");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "A local variable is assigned, but never read.",
+                """
+                Either the line is left over, or a later line uses another name by mistake. Only
+                the variables of functions are checked. Left alone are loop variables, the parts
+                of a destructured tuple, an assignment whose value is the result, names that start
+                with `unused`, `dummy` or `ignore`, and any scope with an unknown macro, which may
+                read it. To keep a call for its effect, drop the name or assign to `_`.
+                """,
+                """
+                function total(prices)
+                    taxed = prices .* 1.2
+                    return sum(prices)
+                end
+                """,
+                """
+                function total(prices)
+                    taxed = prices .* 1.2
+                    return sum(taxed)
+                end
+                """);
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        Scopes scopes = context.scopes();
+        for (Binding binding : Locals.all(context)) {
+            if (binding.sort() == Binding.Sort.LOCAL && binding.scope().function() != null
+                    && Locals.isUnused(binding, scopes) && !isThrowaway(binding.name())) {
+                Reference write = firstIdleWrite(binding, scopes);
+                if (write != null) {
+                    context.report(Locals.at(write, write.role() == Role.DEFINE
+                            ? "is defined, but never used" : "is assigned, but never read")
+                            .withHelp("Use it, or remove it"));
+                }
+            }
+        }
+    }
+
+    private static boolean isThrowaway(String name) {
+        String word = name.replace("_", "");
+        return word.startsWith("unused") || word.startsWith("dummy") || word.startsWith("ignore");
+    }
+
+    /** Null if any write is there for another reason, such as to be the function's result. */
+    private static @Nullable Reference firstIdleWrite(Binding binding, Scopes scopes) {
+        Reference first = null;
+        for (Reference reference : binding.references()) {
+            if (reference.role().writes()) {
+                Node statement = statementOf(reference);
+                if (statement == null || !scopes.isDiscarded(statement)) {
+                    return null;
+                }
+                first = first == null ? reference : first;
+            }
+        }
+        return first;
+    }
+
+    /** The assignment or definition that has this name alone on its left. */
+    private static @Nullable Node statementOf(Reference write) {
+        Node left = write.node();
+        Node outer = left.parent();
+        while (outer != null && left.equals(outer.part(0))) {
+            switch (outer.kind()) {
+                case ASSIGNMENT, FUNCTION, SHORT_FUNCTION -> {
+                    return Nodes.is(outer.parent(), Kind.LOCAL) ? outer.parent() : outer;
+                }
+                case TYPED, CALL, WHERE -> left = outer;
+                default -> {
+                    return null;
+                }
+            }
+            outer = left.parent();
+        }
+        return null;
+    }
+}
