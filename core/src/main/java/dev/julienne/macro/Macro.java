@@ -65,6 +65,11 @@ public final class Macro {
         return treatments.get(fromEnd > repeated ? fromEnd : Math.min(index, repeated));
     }
 
+    /** How far from either end of the arguments a position can matter. */
+    int reach() {
+        return treatments.size();
+    }
+
     public boolean has(Trait trait) {
         return traits.contains(trait);
     }

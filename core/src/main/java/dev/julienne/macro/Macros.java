@@ -4,7 +4,6 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.MacroCall;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +48,23 @@ public final class Macros {
     /** What the call does with one of its arguments. */
     public Treatment treatment(MacroCall call, Node argument) {
         Macro macro = named(call.name());
-        List<Node> arguments = call.arguments();
-        int index = arguments.indexOf(argument);
-        return macro == null || index < 0
-                ? Treatment.UNKNOWN : macro.treatment(index, arguments.size());
+        if (macro == null || !call.node().equals(argument.parent())
+                || argument.equals(call.callee())) {
+            return Treatment.UNKNOWN;
+        }
+        // Only the ends of a long list of arguments are told apart, so the rest is not counted.
+        int before = distance(call.callee().nextPart(), argument, macro.reach());
+        int after = distance(argument.nextPart(), null, macro.reach());
+        return macro.treatment(before, before + 1 + after);
+    }
+
+    private static int distance(@Nullable Node from, @Nullable Node to, int most) {
+        int steps = 0;
+        for (Node part = from; part != null && !part.equals(to) && steps < most;
+                part = part.nextPart()) {
+            steps++;
+        }
+        return steps;
     }
 
     /** False in a quote, and in a macro call that may give the code another meaning. */

@@ -38,7 +38,7 @@ public record Definition(
             case CONST, GLOBAL, ASSIGNMENT -> named(Sort.VARIABLE, node, node.part(0));
             case IDENTIFIER, VAR_NAME, OPERATOR, FIELD, PARENS -> named(Sort.NAME, node, node);
             case QUOTE -> quotedMacro(node);
-            case MACRO_CALL -> "@enum".equals(macroName(node))
+            case MACRO_CALL -> MacroCall.is(node, "@enum")
                     ? named(Sort.TYPE, node, node.part(1)) : other(node);
             default -> other(node);
         };
@@ -65,11 +65,6 @@ public record Definition(
             case FUNCTION, SHORT_FUNCTION, MACRO -> true;
             default -> sort == Sort.TYPE || sort == Sort.MODULE || sort == Sort.VARIABLE;
         };
-    }
-
-    private static @Nullable String macroName(Node node) {
-        MacroCall call = MacroCall.of(node);
-        return call == null ? null : call.name();
     }
 
     private static Node undecorated(Node statement) {

@@ -21,6 +21,12 @@ public final class MacroCall {
         return node == null || callee == null ? null : new MacroCall(node, callee);
     }
 
+    /** Whether the node calls the macro of this {@link #name}. */
+    public static boolean is(@Nullable Node node, String name) {
+        MacroCall call = of(node);
+        return call != null && call.name().equals(name);
+    }
+
     public Node node() {
         return node;
     }

@@ -3,8 +3,15 @@ package dev.julienne.cli.lsp;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.view.Assignment;
+import dev.julienne.view.Definition;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.TypeDefinition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolInformation;
@@ -69,11 +76,10 @@ final class Symbols {
                     visitParts(node, scope);
             case IF, ELSEIF -> visitAfterHead(node, scope);
             case MODULE -> define(node, head, SymbolKind.Module, Scope.GLOBAL);
-            case STRUCT, PRIMITIVE_TYPE ->
-                    define(node, typeName(head), SymbolKind.Struct, Scope.STRUCT);
-            case ABSTRACT_TYPE -> define(node, typeName(head), SymbolKind.Interface, Scope.LOCAL);
+            case STRUCT, PRIMITIVE_TYPE -> defineType(node, SymbolKind.Struct, Scope.STRUCT);
+            case ABSTRACT_TYPE -> defineType(node, SymbolKind.Interface, Scope.LOCAL);
             case FUNCTION, SHORT_FUNCTION, MACRO -> visitFunction(node, head, scope);
-            case MACRO_CALL -> visitMacroCall(node, head, scope);
+            case MACRO_CALL -> visitMacroCall(Objects.requireNonNull(MacroCall.of(node)), scope);
             case ASSIGNMENT -> visitAssignment(node, head, scope);
             case TYPED, VAR_NAME -> visitName(node, scope);
             // Quoted code defines nothing here.
@@ -97,12 +103,11 @@ final class Symbols {
     }
 
     private void visitAssignment(Node node, Node target, Scope scope) {
-        Node sign = node.operator();
-        Node parent = node.parent();
+        Assignment assignment = Assignment.of(node);
         if (scope == Scope.STRUCT) {
             declare(node, target, SymbolKind.Field);
-        } else if (scope == Scope.GLOBAL && sign != null && sign.is("=")) {
-            boolean isConstant = parent != null && parent.kind() == Kind.CONST;
+        } else if (scope == Scope.GLOBAL && assignment != null && assignment.isPlain()) {
+            boolean isConstant = Nodes.is(node.parent(), Kind.CONST);
             declare(node, target, isConstant ? SymbolKind.Constant : SymbolKind.Variable);
         }
         visitAfterHead(node, Scope.LOCAL);
@@ -110,24 +115,20 @@ final class Symbols {
 
     /** Adds each name of a target such as {@code a, b::Int} or {@code Vec{T}}. */
     private void declare(Node statement, Node target, SymbolKind kind) {
-        Node head = target.part(0);
-        if (target.kind() == Kind.IDENTIFIER || target.kind() == Kind.VAR_NAME) {
-            add(statement, target, target.text(), kind);
-        } else if (target.kind() == Kind.TUPLE || target.kind() == Kind.PARAMETERS) {
-            target.parts().forEach(item -> declare(statement, item, kind));
-        } else if (head != null && (target.kind() == Kind.TYPED || target.kind() == Kind.CURLY)) {
-            declare(statement, head, kind);
+        for (Node name : Assignment.namesIn(target)) {
+            add(statement, name, name.text(), kind);
         }
     }
 
-    private void visitMacroCall(Node node, Node macro, Scope scope) {
-        List<Node> arguments = node.parts().subList(1, node.parts().size());
+    private void visitMacroCall(MacroCall call, Scope scope) {
+        List<Node> arguments = call.arguments();
         Node title = arguments.stream()
                 .filter(argument -> argument.kind() == Kind.STRING).findFirst().orElse(null);
-        if (title != null && (macro.is("@testset") || macro.is("Test.@testset"))) {
-            define(node, title, SymbolKind.Namespace, Scope.LOCAL);
-        } else if (!arguments.isEmpty() && (macro.is("@enum") || macro.is("Base.@enum"))) {
-            visitEnum(node, typeName(arguments.get(0)), arguments.subList(1, arguments.size()));
+        Node enumName = call.name().equals("@enum") ? Definition.of(call.node()).nameNode() : null;
+        if (title != null && call.name().equals("@testset")) {
+            define(call.node(), title, SymbolKind.Namespace, Scope.LOCAL);
+        } else if (enumName != null) {
+            visitEnum(call.node(), enumName, arguments.subList(1, arguments.size()));
         } else {
             for (Node argument : arguments) {
                 // In `@test x ≈ 1 atol = 0.1`, the assignment is an option.
@@ -149,8 +150,9 @@ final class Symbols {
     }
 
     private void visitFunction(Node node, Node signature, Scope scope) {
-        Node name = functionName(signature);
-        if (name == null) {
+        FunctionDefinition function = FunctionDefinition.of(node);
+        Node name = function == null ? null : function.signature().callee();
+        if (name == null || name.kind() == Kind.ERROR) {
             visitAfterHead(node, Scope.LOCAL);
             return;
         }
@@ -164,25 +166,11 @@ final class Symbols {
         }
     }
 
-    /** The {@code f} of {@code f(x)::T where T}, or null if the function is anonymous. */
-    private static @Nullable Node functionName(Node signature) {
-        Node head = signature.part(0);
-        return switch (signature.kind()) {
-            case WHERE, TYPED -> head == null ? null : functionName(head);
-            case PARENS -> head == null || head.kind().isLeaf() ? null : functionName(head);
-            case CALL -> head;
-            case BINARY, UNARY -> signature.operator();
-            case TUPLE, ERROR -> null;
-            default -> signature;
-        };
-    }
-
-    /** The {@code A} of {@code A{T} <: B}. */
-    private static Node typeName(Node header) {
-        Node head = header.part(0);
-        boolean wraps = header.kind() == Kind.BINARY || header.kind() == Kind.CURLY
-                || header.kind() == Kind.TYPED;
-        return wraps && head != null ? typeName(head) : header;
+    private void defineType(Node node, SymbolKind kind, Scope inside) {
+        TypeDefinition type = TypeDefinition.of(node);
+        if (type != null) {
+            define(node, type.name(), kind, inside);
+        }
     }
 
     private void define(Node node, Node name, SymbolKind kind, Scope inside) {

@@ -6,10 +6,10 @@ import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Fixes;
-import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
+import dev.julienne.view.Operation;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -40,17 +40,18 @@ public final class NothingComparison extends BuiltInRule implements NodeRule {
 
     @Override
     public void checkNode(Node comparison, RuleContext context) {
-        Node left = comparison.part(0);
-        Node right = left == null ? null : left.nextPart();
-        if (left == null || right == null || left.is("nothing") == right.is("nothing")
-                || right.end() != comparison.end() || left.is("missing") || right.is("missing")) {
+        Node first = comparison.part(0);
+        Node second = comparison.part(1);
+        if (first == null || second == null || first.is("nothing") == second.is("nothing")
+                || first.is("missing") || second.is("missing")) {
             return;
         }
-        Node operator = comparison.operator();
-        if (operator == null || !operator.is("==") && !operator.is("!=") && !operator.is("≠")
-                || !Surroundings.isPlainCode(comparison)) {
+        Operation test = Operation.of(comparison);
+        if (test == null || !test.is("==") && !test.is("!=") && !test.is("≠")
+                || !context.macros().isPlainCode(comparison)) {
             return;
         }
+        Node operator = test.operator();
         String identity = operator.is("==") ? "===" : "!==";
         context.report(Finding.at(operator,
                         "`nothing` is compared with `" + operator.text() + "`")

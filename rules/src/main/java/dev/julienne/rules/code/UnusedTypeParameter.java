@@ -7,13 +7,13 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
-import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
-import java.util.ArrayList;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.TypeParameter;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -46,58 +46,44 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
 
     @Override
     public void checkNode(Node where, RuleContext context) {
-        Node method = where.parent();
-        if (method == null || method.kind() != Kind.FUNCTION && method.kind() != Kind.SHORT_FUNCTION
-                || !where.equals(method.part(0))) {
+        Node parent = where.parent();
+        FunctionDefinition method = Nodes.is(parent, Kind.FUNCTION)
+                || Nodes.is(parent, Kind.SHORT_FUNCTION) ? FunctionDefinition.of(parent) : null;
+        Node call = method == null ? null : method.signature().call();
+        if (method == null || call == null || !Nodes.contains(where, call)) {
             return;
         }
-        Node call = Definition.callOf(where);
-        List<Node> declarations = new ArrayList<>();
-        for (Node clause = where; clause != null && clause.kind() == Kind.WHERE;
-                clause = clause.part(0)) {
-            Node list = clause.part(1);
-            if (list != null) {
-                declarations.addAll(list.kind() == Kind.BRACES ? list.parts() : List.of(list));
-            }
-        }
-        for (Node declaration : declarations) {
-            Node variable = variable(declaration);
-            String name = variable == null || variable.is("_") ? null : variable.name();
-            if (call != null && variable != null && name != null && !Trees.mentions(call, name)
-                    && !isInAnother(declarations, declaration, name)
-                    && !Trees.mentions(where, "$") && Surroundings.isPlainCode(method)) {
-                context.report(Finding.at(variable, "no argument binds the type parameter `"
-                                + name + "`")
+        List<TypeParameter> parameters = method.signature().typeParameters();
+        for (TypeParameter parameter : parameters) {
+            String name = parameter.name().is("_") ? null : parameter.name().name();
+            if (name != null && !Trees.mentions(call, name)
+                    && !isInAnother(parameters, parameter, name)
+                    && !Trees.mentions(where, "$") && context.macros().isPlainCode(where)) {
+                context.report(Finding.at(parameter.name(),
+                                "no argument binds the type parameter `" + name + "`")
                         .withHelp("Use it in an argument's type, or remove it")
-                        .withFix(remove(method, call, declaration, name)));
+                        .withFix(isUsed(method, name) ? null : remove(parameter.node(), name)));
             }
         }
     }
 
-    /** The {@code T} of {@code T}, {@code T <: B}, {@code T >: A} and {@code A <: T <: B}. */
-    private static @Nullable Node variable(Node declaration) {
-        if (declaration.kind() != Kind.BINARY) {
-            return declaration;
-        }
-        return declaration.part(declaration.part(2) == null ? 0 : 1);
-    }
-
-    private static boolean isInAnother(List<Node> declarations, Node own, String name) {
-        for (Node other : declarations) {
-            if (!other.equals(own) && Trees.mentions(other, name)) {
+    private static boolean isInAnother(List<TypeParameter> all, TypeParameter own, String name) {
+        for (TypeParameter other : all) {
+            if (!other.equals(own) && Trees.mentions(other.node(), name)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static @Nullable Fix remove(Node method, Node call, Node declaration, String name) {
-        Node body = method.part(1);
-        Node typed = call.parent();
-        if (body == null || Trees.mentions(body, name)
-                || typed != null && typed.kind() == Kind.TYPED && Trees.mentions(typed, name)) {
-            return null;
-        }
+    private static boolean isUsed(FunctionDefinition method, String name) {
+        Node body = method.body();
+        Node returnType = method.signature().returnType();
+        return body == null || Trees.mentions(body, name)
+                || returnType != null && Trees.mentions(returnType, name);
+    }
+
+    private static @Nullable Fix remove(Node declaration, String name) {
         Node list = declaration.parent();
         Node next = declaration.nextPart();
         int start;
@@ -115,7 +101,7 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
             start = left.end();
             end = clause.end();
         }
-        return method.tree().source().slice(start, end).contains("#") ? null
+        return declaration.tree().source().slice(start, end).contains("#") ? null
                 : Fix.of(Grade.UNSAFE, "Remove `" + name + "`", Edit.delete(start, end));
     }
 }

@@ -12,6 +12,7 @@ import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
+import dev.julienne.view.MacroCall;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -56,7 +57,7 @@ public final class DocArrow extends BuiltInRule implements NodeRule {
         Node call = lambda.parent();
         Node arrow = lambda.operator();
         Node target = text.nextPart();
-        if (call == null || arrow == null || !Trees.macroName(call).equals("doc")) {
+        if (call == null || arrow == null || !MacroCall.is(call, "@doc")) {
             return;
         }
         Fix fix = null;

@@ -7,16 +7,20 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.StringLiteral;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
+import dev.julienne.view.Definition;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -70,13 +74,13 @@ public final class DocDetached extends BuiltInRule implements NodeRule {
         }
         boolean hasDocMacro = parent != null && parent.kind() == Kind.MACRO_CALL
                 && statement.nextPart() == null && statement.equals(parent.part(1))
-                && Trees.macroName(parent).equals("doc");
+                && MacroCall.is(parent, "@doc");
         if (parent != null && hasDocMacro) {
             statement = parent;
         }
         Node next = Trees.isStatement(statement) ? statement.nextPart() : null;
         Node block = statement.parent();
-        if (next == null || block == null || Trees.is(block.parent(), Kind.STRUCT)
+        if (next == null || block == null || Nodes.is(block.parent(), Kind.STRUCT)
                 || Surroundings.function(statement) != null) {
             return;
         }
@@ -88,7 +92,7 @@ public final class DocDetached extends BuiltInRule implements NodeRule {
         }
         // `md"..."` before a blank line is a text of its own, as in a notebook.
         boolean mayBeText = prefixed && !hasDocMacro && breaks > 1;
-        String text = Trees.value(string);
+        String text = new String(StringLiteral.of(string).value(), StandardCharsets.UTF_8);
         String signature = signature(text);
         Definition definition = Definition.of(next);
         String name = definition.name();

@@ -7,7 +7,6 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.rules.internal.Trees;
@@ -16,6 +15,9 @@ import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
+import dev.julienne.view.Definition;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +65,7 @@ public final class DocInsideFunction extends BuiltInRule implements NodeRule {
             return;
         }
         Node next = first.nextPart();
-        if (next == null || !Surroundings.isPlainCode(function)) {
+        if (next == null || !context.macros().isPlainCode(function)) {
             return;
         }
         Definition inner = Definition.of(next);
@@ -85,7 +87,7 @@ public final class DocInsideFunction extends BuiltInRule implements NodeRule {
         Node statement = function;
         Node parent = function.parent();
         while (parent != null && parent.kind() == Kind.MACRO_CALL
-                && !Trees.macroName(parent).equals("doc")) {
+                && !MacroCall.is(parent, "@doc")) {
             statement = parent;
             parent = parent.parent();
         }
@@ -93,16 +95,15 @@ public final class DocInsideFunction extends BuiltInRule implements NodeRule {
         String outer = Lines.indentBefore(source, statement.start());
         String inner = Lines.indentBefore(source, string.start());
         int lineEnd = Lines.end(source, string.end());
-        if (outer == null || inner == null || string.kind() != Kind.STRING
+        String value = Nodes.stringValue(string);
+        if (outer == null || inner == null || value == null
                 || !Trees.isStatement(statement) || !Surroundings.attachesStrings(parent)
-                || Trees.hasInterpolation(string) || next.start() <= lineEnd
-                || !source.slice(string.end(), lineEnd).isBlank()) {
+                || next.start() <= lineEnd || !source.slice(string.end(), lineEnd).isBlank()) {
             return null;
         }
         String text = string.text();
         String moved = text.replace("\n" + inner, "\n" + outer);
-        Node reread = SyntaxTree.parse(moved).root().part(0);
-        if (reread == null || !Trees.value(reread).equals(Trees.value(string))) {
+        if (!value.equals(Nodes.stringValue(SyntaxTree.parse(moved).root().part(0)))) {
             moved = text;
         }
         int nextLine = Lines.next(source.bytes(), lineEnd);

@@ -8,18 +8,23 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
-import dev.julienne.rules.internal.Text;
-import dev.julienne.rules.internal.Trees;
 import dev.julienne.rules.internal.english.WordList;
+import dev.julienne.scope.Binding;
+import dev.julienne.scope.Place;
+import dev.julienne.scope.Scope;
+import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
-import dev.julienne.text.SourceText;
+import dev.julienne.view.Definition;
+import dev.julienne.view.Signature;
+import dev.julienne.view.TypeDefinition;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,26 +62,36 @@ public final class DocInterpolation extends BuiltInRule implements FileRule {
 
     @Override
     public void checkFile(RuleContext context) {
-        Set<String> globals = null;
+        Map<Scope, Set<String>> defined = new HashMap<>();
         for (Docstring docstring : context.docstrings()) {
-            if (!Trees.hasInterpolation(docstring.literal())) {
-                continue;
-            }
-            Set<String> locals = LocalNames.of(docstring);
+            Set<String> locals = null;
             for (Node part = docstring.literal().part(0); part != null; part = part.nextPart()) {
-                String name = part.kind() == Kind.INTERPOLATION ? variable(part, locals) : null;
-                if (name == null) {
+                if (part.kind() != Kind.INTERPOLATION) {
                     continue;
                 }
-                if (globals == null) {
-                    globals = new HashSet<>();
-                    addGlobals(context.tree().root(), globals);
-                }
-                if (!globals.contains(name) && !isBoundAround(docstring.literal(), name)) {
+                locals = locals == null ? locals(docstring, context) : locals;
+                String name = variable(part, locals);
+                if (name != null && !isDefinedAt(part, name, context.scopes(), defined)) {
                     report(part, name, context);
                 }
             }
         }
+    }
+
+    /** The names that live only within a docstring's text or the code that it documents. */
+    private static Set<String> locals(Docstring docstring, RuleContext context) {
+        Definition definition = Definition.of(docstring.target());
+        Signature signature = definition.signature();
+        TypeDefinition type = TypeDefinition.of(definition.node());
+        Set<String> names = new HashSet<>();
+        if (signature != null) {
+            signature.argumentNames().forEach(argument -> names.add(argument.name()));
+            signature.typeParameters().forEach(parameter -> names.add(parameter.name().name()));
+        } else if (type != null) {
+            type.fields().forEach(field -> names.add(field.name().name()));
+        }
+        ExampleVariables.addTo(names, docstring, context.macros());
+        return names;
     }
 
     private static void report(Node interpolation, String name, RuleContext context) {
@@ -115,43 +130,28 @@ public final class DocInterpolation extends BuiltInRule implements FileRule {
                 || name.startsWith("XDG_");
     }
 
-    private static void addGlobals(Node block, Set<String> names) {
-        for (Node statement : Trees.topLevelStatements(block)) {
-            switch (statement.kind()) {
-                case MODULE -> addGlobals(statement, names);
-                case IMPORT, USING -> addNames(statement, names);
-                case ITERATION, ASSIGNMENT -> addNames(statement.part(0), names);
-                default -> { }
-            }
-            Definition definition = Definition.of(statement);
-            if (definition.defines() && definition.name() != null) {
-                names.add(definition.name());
-            }
+    /** In a quote, the variables around that count: its code may be spliced in among them. */
+    private static boolean isDefinedAt(
+            Node node, String name, Scopes scopes, Map<Scope, Set<String>> defined) {
+        Place place = null;
+        for (Node outer = node; outer != null && place == null; outer = outer.parent()) {
+            place = scopes.placeOf(outer);
         }
+        Scope scope = place == null ? scopes.root() : place.scope();
+        while (scope != null
+                && !defined.computeIfAbsent(scope, DocInterpolation::written).contains(name)) {
+            scope = scope.parent();
+        }
+        return scope != null;
     }
 
-    private static void addNames(@Nullable Node node, Set<String> names) {
-        if (node != null) {
-            if (node.name() != null) {
-                names.add(node.name());
-            }
-            for (Node part : node.parts()) {
-                addNames(part, names);
+    private static Set<String> written(Scope scope) {
+        Set<String> names = new HashSet<>();
+        for (Binding binding : scope.bindings()) {
+            if (binding.isWritten()) {
+                names.add(binding.name());
             }
         }
-    }
-
-    /** A function or macro that generates docstrings has variables of its own. */
-    private static boolean isBoundAround(Node literal, String name) {
-        for (Node outer = literal.parent(); outer != null; outer = outer.parent()) {
-            if (outer.kind() == Kind.FUNCTION || outer.kind() == Kind.SHORT_FUNCTION
-                    || outer.kind() == Kind.MACRO || outer.kind() == Kind.DO) {
-                SourceText source = literal.tree().source();
-                if (Text.mentions(source.slice(outer.start(), literal.start()), name)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return names;
     }
 }

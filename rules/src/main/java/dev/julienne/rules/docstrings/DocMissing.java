@@ -6,7 +6,6 @@ import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
-import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import java.util.EnumSet;
@@ -59,7 +58,7 @@ public final class DocMissing extends BuiltInRule implements NodeRule {
     @Override
     public void checkNode(Node module, RuleContext context) {
         Node body = module.lastPart();
-        if (body == null || !Surroundings.isPlainCode(module)) {
+        if (body == null || !context.macros().isPlainCode(module)) {
             return;
         }
         ModuleContents contents = new ModuleContents(context, body);

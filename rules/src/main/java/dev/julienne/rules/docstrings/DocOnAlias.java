@@ -6,11 +6,12 @@ import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.Assignment;
+import dev.julienne.view.Definition;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -46,10 +47,9 @@ public final class DocOnAlias extends BuiltInRule implements FileRule {
         Set<String> undocumented = null;
         for (Docstring docstring : context.docstrings()) {
             Node target = docstring.target();
-            Node assignment = target.kind() == Kind.CONST ? target.part(0) : null;
-            Node real = assignment != null && assignment.kind() == Kind.ASSIGNMENT
-                    && !Trees.is(assignment.part(0), Kind.CURLY) ? assignment.part(1) : null;
-            String name = real == null || docstring.isField() ? null : real.name();
+            Assignment alias = target.kind() == Kind.CONST ? Assignment.of(target.part(0)) : null;
+            String name = alias == null || alias.target().kind() == Kind.CURLY
+                    || docstring.isField() ? null : alias.value().name();
             if (name == null) {
                 continue;
             }

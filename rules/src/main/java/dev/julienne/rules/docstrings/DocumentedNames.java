@@ -1,10 +1,10 @@
 package dev.julienne.rules.docstrings;
 
 import dev.julienne.docs.Docstring;
-import dev.julienne.rules.internal.Definition;
-import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.Definition;
+import dev.julienne.view.MacroCall;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,8 +31,9 @@ final class DocumentedNames {
                 }
             }
         }
-        if (target.kind() == Kind.MACRO_CALL && target.part(1) == null) {
-            names.add("@" + Trees.macroName(target));
+        MacroCall call = MacroCall.of(target);
+        if (call != null && call.lastArgument() == null) {
+            names.add(call.name());
         }
         return names;
     }

@@ -1,12 +1,14 @@
 package dev.julienne.rules.docstrings;
 
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Includes;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.view.Definition;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -93,7 +95,7 @@ final class ModuleContents {
 
     private static boolean isDocstring(Node node) {
         return node.kind() == Kind.DOCUMENTED
-                || Trees.macroName(node).equals("doc") && node.part(2) != null;
+                || MacroCall.is(node, "@doc") && node.part(2) != null;
     }
 
     /** In {@code for f in (:a, :b) @eval "Help." $f end}, any name in the header may be meant. */
@@ -112,7 +114,7 @@ final class ModuleContents {
 
     private void readExport(Node statement, @Nullable Included from) {
         for (Node part : statement.parts()) {
-            String name = Trees.lastName(part);
+            String name = Nodes.lastName(part);
             if (name != null) {
                 exported.putIfAbsent(name, place(part, from));
             }
@@ -122,7 +124,7 @@ final class ModuleContents {
     /** An imported name has its help where it comes from. */
     private void readImport(Node statement) {
         for (Node path : statement.parts()) {
-            String name = Trees.lastName(path.lastPart());
+            String name = Nodes.lastName(path.lastPart());
             if (name != null) {
                 documented.add(name);
             }
@@ -142,13 +144,13 @@ final class ModuleContents {
 
     private static boolean extendsAnother(Definition definition) {
         Node call = definition.call();
-        return call != null && call.kind() == Kind.CALL && Trees.is(call.part(0), Kind.FIELD);
+        return call != null && call.kind() == Kind.CALL && Nodes.is(call.part(0), Kind.FIELD);
     }
 
     private static boolean isAlias(Definition definition) {
         Node assignment = definition.node().kind() == Kind.CONST ? definition.node().part(0) : null;
         Node value = assignment == null ? null : assignment.part(1);
-        return Trees.is(value, Kind.IDENTIFIER) || Trees.is(value, Kind.FIELD);
+        return Nodes.is(value, Kind.IDENTIFIER) || Nodes.is(value, Kind.FIELD);
     }
 
     private static Place place(Node node, @Nullable Included from) {

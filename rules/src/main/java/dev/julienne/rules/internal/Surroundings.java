@@ -3,6 +3,7 @@ package dev.julienne.rules.internal;
 import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of place a node is in. */
@@ -48,7 +49,7 @@ public final class Surroundings {
     /** The block of the innermost module around the node, or else the file's root. */
     public static Node moduleBlock(Node node) {
         for (Node inner = node; inner != null; inner = inner.parent()) {
-            if (inner.kind() == Kind.BLOCK && Trees.is(inner.parent(), Kind.MODULE)) {
+            if (inner.kind() == Kind.BLOCK && Nodes.is(inner.parent(), Kind.MODULE)) {
                 return inner;
             }
         }
@@ -58,7 +59,7 @@ public final class Surroundings {
     /** Whether Julia attaches a bare string to the next statement in this block. */
     public static boolean attachesStrings(@Nullable Node block) {
         Node owner = block == null ? null : block.parent();
-        return owner == null || Trees.is(owner, Kind.MODULE) || Trees.is(owner, Kind.BEGIN)
-                || Trees.is(owner, Kind.QUOTE_BLOCK);
+        return owner == null || Nodes.is(owner, Kind.MODULE) || Nodes.is(owner, Kind.BEGIN)
+                || Nodes.is(owner, Kind.QUOTE_BLOCK);
     }
 }

@@ -6,7 +6,6 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Definition;
 import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Surroundings;
@@ -15,6 +14,10 @@ import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
+import dev.julienne.view.Definition;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +35,6 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
         static sync testset threads time timed timev traitfn tturbo turbo views with_kw
         """);
 
-    /** For the offset of each module's block, its own macros that need an argument. */
     /** The macros that need arguments, by the start of the module that defines them. */
     private record LocalMacros(Map<Integer, Set<String>> byModule) {}
 
@@ -65,7 +67,8 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
 
     @Override
     public void checkNode(Node call, RuleContext context) {
-        if (!lacksCode(call)) {
+        MacroCall macro = MacroCall.of(call);
+        if (macro == null || !lacksCode(macro)) {
             return;
         }
         Node statement = call;
@@ -81,10 +84,10 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
                 || Lines.countBreaks(context.source(), call.end(), next.start()) == 0) {
             return;
         }
-        String name = Trees.macroName(call);
-        boolean known = NEED_CODE.contains(name);
+        String name = macro.name();
+        boolean known = NEED_CODE.contains(name.substring(1));
         if (!known && (call.part(1) != null || !isDefinedWithArguments(call, name, context))
-                || annotatesItsFunction(statement, name, next)) {
+                || annotatesItsFunction(statement, name, next, context)) {
             return;
         }
         boolean adjacent = next.kind() != Kind.DOCUMENTED
@@ -92,30 +95,28 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
         Fix fix = !adjacent ? null
                 : Fixes.unsafeIfItParses(context, statement.start(), next.end(), "Join the lines",
                         new Edit(call.end(), next.start(), " "));
-        context.report(Finding.at(call, "`@" + name + "` does not apply to the code below it")
+        context.report(Finding.at(call, "`" + name + "` does not apply to the code below it")
                 .withHelp("Put it on the same line as that code").withFix(fix));
     }
 
     /** {@code @inline}, or {@code @constprop :none} with nothing but settings. */
-    private static boolean lacksCode(Node call) {
-        Node last = call.lastPart();
-        if (last == null || last.end() != call.end()) {
-            return false;
-        }
-        for (Node argument = call.part(1); argument != null; argument = argument.nextPart()) {
+    private static boolean lacksCode(MacroCall call) {
+        Node last = call.callee();
+        for (Node argument = last.nextPart(); argument != null; argument = argument.nextPart()) {
             if (!isSetting(call, argument)) {
                 return false;
             }
+            last = argument;
         }
-        return true;
+        return last.end() == call.node().end();
     }
 
     /** The {@code :static}, {@code ivdep} or test set's title that may come before the code. */
-    private static boolean isSetting(Node call, Node argument) {
+    private static boolean isSetting(MacroCall call, Node argument) {
         return switch (argument.kind()) {
-            case QUOTE -> Trees.is(argument.part(0), Kind.IDENTIFIER);
+            case QUOTE -> Nodes.is(argument.part(0), Kind.IDENTIFIER);
             case IDENTIFIER -> argument.is("ivdep");
-            case STRING -> argument.nextPart() == null && Trees.macroName(call).equals("testset");
+            case STRING -> argument.nextPart() == null && call.name().equals("@testset");
             default -> false;
         };
     }
@@ -132,16 +133,17 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
         };
     }
 
-    private static boolean annotatesItsFunction(Node statement, String name, Node next) {
-        boolean annotation = name.endsWith("inline") || name.equals("assume_effects")
-                || name.equals("constprop");
+    private static boolean annotatesItsFunction(
+            Node statement, String name, Node next, RuleContext context) {
+        boolean annotation = name.endsWith("inline") || name.equals("@assume_effects")
+                || name.equals("@constprop");
         if (!annotation) {
             return false;
         }
         // A quote may become the body of a generated function.
         Node block = statement.parent();
         boolean inBody = Surroundings.function(statement) != null
-                || !Surroundings.isPlainCode(statement);
+                || !context.macros().isPlainCode(statement);
         boolean first = block != null && statement.equals(block.part(0));
         return !Definition.of(next).isCallable() && (inBody || !Surroundings.attachesStrings(block))
                 || inBody && first;
@@ -156,20 +158,17 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
             names = macrosThatNeedArguments(module);
             modules.put(module.start(), names);
         }
-        return names.contains("@" + name);
+        return names.contains(name);
     }
 
     private static Set<String> macrosThatNeedArguments(Node module) {
         Set<String> needing = new HashSet<>();
         Set<String> others = new HashSet<>();
         for (Node statement : Trees.topLevelStatements(module)) {
-            Definition definition =
-                    statement.kind() == Kind.MACRO ? Definition.of(statement) : null;
-            if (definition != null && definition.name() != null) {
-                Node signature = definition.call();
-                Node first = signature == null ? null : signature.part(1);
-                boolean required = Trees.is(first, Kind.IDENTIFIER) || Trees.is(first, Kind.TYPED);
-                (required ? needing : others).add(definition.name());
+            FunctionDefinition macro =
+                    statement.kind() == Kind.MACRO ? FunctionDefinition.of(statement) : null;
+            if (macro != null && macro.name() != null) {
+                (macro.signature().leastArguments() > 0 ? needing : others).add(macro.name());
             }
         }
         needing.removeAll(others);

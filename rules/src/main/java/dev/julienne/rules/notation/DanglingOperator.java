@@ -8,12 +8,11 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.Lines;
-import dev.julienne.rules.internal.Surroundings;
-import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
+import dev.julienne.view.Nodes;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -58,7 +57,7 @@ public final class DanglingOperator extends BuiltInRule implements NodeRule {
         while (previous != null && statement != null) {
             int sign = statement.start() + (source.byteAt(statement.start()) == '.' ? 1 : 0);
             afterDangling = (source.byteAt(sign) == '+' || source.byteAt(sign) == '-')
-                    && dangles(previous, statement, sign, afterDangling, source);
+                    && dangles(previous, statement, sign, afterDangling, context);
             if (afterDangling) {
                 report(previous, statement, sign + 1, context);
             }
@@ -68,7 +67,8 @@ public final class DanglingOperator extends BuiltInRule implements NodeRule {
     }
 
     private static boolean dangles(
-            Node previous, Node statement, int sign, boolean afterDangling, SourceText source) {
+            Node previous, Node statement, int sign, boolean afterDangling, RuleContext context) {
+        SourceText source = context.source();
         String indent = Lines.indentBefore(source, statement.start());
         boolean spaced = Lines.isBlank(source.byteAt(sign + 1));
         if (indent == null || !isTerm(statement, spaced) || !endsInValue(previous)) {
@@ -77,12 +77,12 @@ public final class DanglingOperator extends BuiltInRule implements NodeRule {
         // One stray blank before `-x` is a slip, not a hanging indent.
         int deeper = indent.length() - Lines.indentOfLine(source, previous.start()).length();
         if (afterDangling || deeper >= (spaced || indent.endsWith("\t") ? 1 : 2)) {
-            return spaced || Surroundings.isPlainCode(statement);
+            return spaced || context.macros().isPlainCode(statement);
         }
         boolean discarded = statement.nextPart() != null || previous.kind() == Kind.RETURN;
         boolean plus = source.byteAt(sign) == '+';
         // In a macro's block, each line may be an entry of its own: `- x <= 1`.
-        return spaced && (plus || discarded) && Surroundings.isPlainCode(statement);
+        return spaced && (plus || discarded) && context.macros().isPlainCode(statement);
     }
 
     /** Not {@code +(a, b) = ...}, {@code +(a, b)} or the bare operator. */
@@ -107,7 +107,7 @@ public final class DanglingOperator extends BuiltInRule implements NodeRule {
 
     private static boolean endsInKeyword(Node statement) {
         Node after = statement.nextLeaf();
-        return after != null && Trees.is(after.previousLeaf(), Kind.KEYWORD);
+        return after != null && Nodes.is(after.previousLeaf(), Kind.KEYWORD);
     }
 
     private static void report(Node previous, Node statement, int signEnd, RuleContext context) {

@@ -8,13 +8,13 @@ import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Text;
-import dev.julienne.rules.internal.Trees;
 import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
+import dev.julienne.view.Nodes;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -69,7 +69,7 @@ public final class RedundantVar extends BuiltInRule implements NodeRule {
     private static boolean touchesNeighbour(Node node, SourceText source) {
         Node before = node.previousLeaf();
         int after = source.byteAt(node.end());
-        return Trees.is(before, Kind.INTEGER) || Trees.is(before, Kind.FLOAT) || after >= 0x80
+        return Nodes.is(before, Kind.INTEGER) || Nodes.is(before, Kind.FLOAT) || after >= 0x80
                 || after == '"' || after == '`' || after > 0 && Text.isNameChar((char) after);
     }
 }
