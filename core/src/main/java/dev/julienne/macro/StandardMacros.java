@@ -55,12 +55,12 @@ final class StandardMacros {
         """;
 
     private static final String LIBRARY = """
-        test: scope option
-        test_broken test_skip: failing option
-        test_throws: evaluate... failing
-        test_warn test_nowarn test_logs test_deprecated: option... closure
-        inferred: evaluate... scope
-        testset: option... scope DROPS_VALUE TITLES_ROUNDS
+        test: scope option TESTS
+        test_broken test_skip: failing option TESTS
+        test_throws: evaluate... failing TESTS
+        test_warn test_nowarn test_logs test_deprecated: option... closure TESTS
+        inferred: evaluate... scope TESTS
+        testset: option... scope DROPS_VALUE TITLES_ROUNDS TESTS
         printf sprintf profile: evaluate
         which edit less functionloc code_lowered code_typed code_warntype: option
         code_llvm code_native: option
@@ -73,7 +73,7 @@ final class StandardMacros {
         compat: unknown FORMATS_DOCSTRINGS
         require: quote... top-level FORMATS_DOCSTRINGS
         reexport: evaluate
-        testitem testmodule testsnippet safetestset: quote... module DROPS_VALUE
+        testitem testmodule testsnippet safetestset: quote... module DROPS_VALUE TESTS
         setup_workload compile_workload: scope
         recompile_invalidations: evaluate
         benchmark benchmarkable btime belapsed ballocated: unknown

@@ -15,5 +15,7 @@ public enum Trait {
     /** Base's, and leaves a definition's body untouched, so a {@code return} may be added there. */
     KEEPS_BODY,
     /** {@code fmt} lays out the docstrings under it. Under a test's macro they may be its data. */
-    FORMATS_DOCSTRINGS
+    FORMATS_DOCSTRINGS,
+    /** It is one test, or with {@link #DROPS_VALUE} a set of tests. */
+    TESTS
 }

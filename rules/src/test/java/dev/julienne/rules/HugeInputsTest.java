@@ -29,6 +29,14 @@ class HugeInputsTest {
                 arguments("dangling-macro", "macro m(x) end\n", "@m\nf(x) = 1\n", ""),
                 arguments("missing-include", "", "include(\"absent.jl\")\n", ""),
                 arguments("accidental-block-comment", "", "#== a\nx = 1\ny =# b\n    2\n", ""),
+                arguments("nothing-comparison", "@info ", "(a == nothing) ", "\n"),
+                arguments("discarded-value", "function f(a)\n", "a == 1\n", "a\nend\n"),
+                arguments("unthrown-exception", "f() = 1\n", "f(x) = KeyError(x)\n", ""),
+                arguments("identical-operands", "a.b", " && a.b", "\n"),
+                arguments("repeated-condition", "if a\n", "elseif a\n", "end\n"),
+                arguments("impossible-comparison", "", "a == NaN ||\n", "b\n"),
+                arguments("assignment-condition", "if a\n", "elseif (a = 1)\n", "end\n"),
+                arguments("loop-over-number", "function f(n::Int)\n", "for i in n end\n", "end\n"),
                 arguments("nothing-comparison", "", "a == nothing ||\n", "b\n"),
                 arguments("unreachable-code", "if a\n", "elseif b\n    return\n    c\n", "end\n"));
     }

@@ -7,6 +7,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Tests;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -58,7 +59,8 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
             String name = parameter.name().is("_") ? null : parameter.name().name();
             if (name != null && !Trees.mentions(call, name)
                     && !isInAnother(parameters, parameter, name)
-                    && !Trees.mentions(where, "$") && context.macros().isPlainCode(where)) {
+                    && !Trees.mentions(where, "$") && context.macros().isPlainCode(where)
+                    && !Tests.isAsserted(method.node(), context.scopes())) {
                 context.report(Finding.at(parameter.name(),
                                 "no argument binds the type parameter `" + name + "`")
                         .withHelp("Use it in an argument's type, or remove it")

@@ -1,0 +1,95 @@
+package dev.julienne.rules.code;
+
+import dev.julienne.rules.internal.english.WordList;
+import dev.julienne.scope.Scopes;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses from Base's names and Julia's customs what running an expression may do. */
+final class Effects {
+    /** Base's functions that only ask something of their arguments. */
+    private static final WordList QUESTIONS = new WordList("""
+        allequal allunique contains endswith hasfield haskey hasmethod hasproperty in isa isapprox
+        isassigned isdefined isdir isempty isequal iseven isfile isfinite isinf isinteger isless
+        ismissing isnan isnothing isodd isone ispath isreal issetequal issorted issubset iszero
+        occursin startswith
+        """);
+
+    /** Base's functions that return a changed copy, and are easily taken to work in place. */
+    private static final WordList COPIERS = new WordList("""
+        abs abspath chomp chop circshift clamp conj dropdims filter hcat intersect joinpath
+        lowercase lpad lstrip max merge min normpath permutedims replace reshape reverse round rpad
+        rstrip setdiff sort strip transpose union unique uppercase vcat vec
+        """);
+
+    /** Words in the names of functions whose result changes from call to call. */
+    private static final List<String> RESTLESS = List.of("rand", "sample", "shuffle", "read",
+            "time", "now", "next", "take", "pop", "accept", "consume", "skip", "recv", "wait",
+            "poll", "gensym", "uuid", "temp", "eval", "try", "lock", "call", "parse", "draw");
+
+    private Effects() {}
+
+    /** Whether it calls one of Base's predicates, such as {@code isempty}. */
+    static boolean isQuestion(Call call, Scopes scopes) {
+        String name = baseName(call, scopes);
+        // `all(f, xs)` is also a way to run `f` until it fails.
+        Node first = call.node().part(1);
+        return name.equals("all") || name.equals("any")
+                ? Nodes.is(first, Kind.BINARY) || Nodes.is(first, Kind.DOT_CALL)
+                : QUESTIONS.contains(name);
+    }
+
+    /** Whether it calls one of Base's functions such as {@code sort}. */
+    static boolean isCopier(Call call, Scopes scopes) {
+        String name = baseName(call, scopes);
+        // `replace(io, text, a => b)` prints.
+        return name.equals("replace") ? Nodes.is(call.node().part(2), Kind.BINARY)
+                : COPIERS.contains(name);
+    }
+
+    /** The callee's name if that is taken from Base, as far as this file shows; else empty. */
+    static String baseName(Call call, Scopes scopes) {
+        Node callee = call.callee();
+        Node module = callee.kind() == Kind.FIELD ? callee.part(0) : null;
+        boolean isBases = module == null ? scopes.isForeignGlobal(callee) : module.is("Base");
+        return isBases ? Objects.requireNonNullElse(call.name(), "") : "";
+    }
+
+    /** Whether the expression changes nothing, and gives the same value when it runs again. */
+    static boolean isRepeatable(Node expression) {
+        boolean repeatable = switch (expression.kind()) {
+            case CALL, DOT_CALL -> isRepeatable(Call.of(expression));
+            case ASSIGNMENT -> Nodes.is(expression.parent(), Kind.CALL)
+                    || Nodes.is(expression.parent(), Kind.PARAMETERS);
+            case MACRO_CALL, DO, RETURN, BREAK, CONTINUE, ERROR -> false;
+            default -> true;
+        };
+        for (Node part = expression.part(0); repeatable && part != null; part = part.nextPart()) {
+            repeatable = isRepeatable(part);
+        }
+        return repeatable;
+    }
+
+    private static boolean isRepeatable(@Nullable Call call) {
+        String name = call == null ? null : call.name();
+        if (call == null || name == null || name.length() > 1 && name.endsWith("!")) {
+            return false;
+        }
+        // With no variable to go by, as in `toss()` or `toss(0.5)`, it draws on something hidden.
+        boolean asks = name.startsWith("is") || name.startsWith("has");
+        return asks || !call.arguments().stream().allMatch(Effects::isLiteral)
+                && RESTLESS.stream().noneMatch(name::contains);
+    }
+
+    static boolean isLiteral(Node node) {
+        return switch (node.kind()) {
+            case INTEGER, FLOAT, SIGNED_NUMBER, BOOL, CHAR, STRING, QUOTE -> true;
+            default -> node.is("nothing") || node.is("missing");
+        };
+    }
+}

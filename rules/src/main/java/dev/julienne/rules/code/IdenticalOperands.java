@@ -1,0 +1,136 @@
+package dev.julienne.rules.code;
+
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.NodeRule;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Tests;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Operation;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Finds an operator with the same expression on both sides. */
+public final class IdenticalOperands extends BuiltInRule implements NodeRule {
+    private static final Set<String> FUNCTIONS = Set.of(
+            "cmp", "isapprox", "isequal", "isless", "issetequal", "issubset", "max", "min",
+            "minmax", "promote_type", "setdiff");
+
+    public IdenticalOperands() {
+        super("code", "identical-operands");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "Both sides of a comparison or another operator are the same expression.",
+                """
+                The result is then known beforehand, and one side was probably meant to name
+                something else. The rule checks comparisons, `-`, `/`, `&`, `|`, the operands of
+                `&&` and `||`, and functions such as `min` and `isequal`.
+
+                It leaves alone `x != x`, which asks for `NaN`; `x - x` and `one(T) / one(T)`, which
+                make a number of some type; and calls that may differ each time, such as `rand()`.
+                In a file of tests, which check operators this way, it reads only `&&` and `||`.
+                """,
+                "same_size(a, b) = length(a) == length(a)\n",
+                "same_size(a, b) = length(a) == length(b)\n");
+    }
+
+    @Override
+    public Set<Kind> kinds() {
+        return EnumSet.of(Kind.BINARY, Kind.CALL);
+    }
+
+    @Override
+    public void checkNode(Node node, RuleContext context) {
+        if (node.kind() == Kind.CALL) {
+            checkCall(node, context);
+        } else if (Operation.isShortCircuit(node)) {
+            checkChain(node, context);
+        } else {
+            checkOperators(node, context);
+        }
+    }
+
+    private static void checkCall(Node node, RuleContext context) {
+        Node first = node.part(1);
+        Node second = first == null ? null : first.nextPart();
+        if (first == null || second == null || second.nextPart() != null
+                || !Spelling.same(first, second)) {
+            return;
+        }
+        Call call = Objects.requireNonNull(Call.of(node));
+        String name = Effects.baseName(call, context.scopes());
+        if (FUNCTIONS.contains(name) && isSuspect(node, second, context)) {
+            report(second, "both arguments of `" + name + "` are ", context);
+        }
+    }
+
+    private static void checkOperators(Node node, RuleContext context) {
+        boolean repeats = false;
+        for (Node left = node.part(0); left != null && !repeats; left = left.nextPart()) {
+            Node right = left.nextPart();
+            repeats = right != null && Spelling.same(left, right);
+        }
+        for (Operation operation : repeats ? Operation.allOf(node) : List.<Operation>of()) {
+            if (isPointless(operation, node) && Spelling.same(operation.left(), operation.right())
+                    && isSuspect(node, operation.right(), context)) {
+                report(operation.right(),
+                        "both sides of `" + operation.operator().text() + "` are ", context);
+            }
+        }
+    }
+
+    private static boolean isPointless(Operation operation, Node whole) {
+        Node left = operation.left();
+        // In `a - b - b`, the second sign has `a - b` on its left.
+        boolean isFirst = left.start() == whole.start();
+        return switch (operation.function()) {
+            case "==", "!=", "≠" -> !Nodes.isName(left);
+            case "&", "|", "⊻" -> isFirst;
+            case "-", "/" -> isFirst && (left.kind() == Kind.FIELD || left.kind() == Kind.INDEX)
+                    && !Nodes.is(whole.parent(), Kind.RETURN);
+            default -> operation.isComparison();
+        };
+    }
+
+    private static void checkChain(Node chain, RuleContext context) {
+        Set<Spelling> seen = new HashSet<>();
+        Node unchecked = chain.part(0);
+        for (Node operand = unchecked; operand != null; operand = operand.nextPart()) {
+            if (seen.add(new Spelling(operand))) {
+                continue;
+            }
+            // Only now is it worth asking whether something on the way had an effect.
+            boolean repeatable = true;
+            for (; unchecked != null && unchecked.start() <= operand.start();
+                    unchecked = unchecked.nextPart()) {
+                repeatable &= Effects.isRepeatable(unchecked);
+            }
+            if (!repeatable) {
+                return;
+            } else if (!Effects.isLiteral(operand) && context.scopes().isCode(chain)) {
+                report(operand, "this chain has already tested ", context);
+            }
+        }
+    }
+
+    private static boolean isSuspect(Node whole, Node operand, RuleContext context) {
+        return !Effects.isLiteral(Nodes.unwrap(operand)) && operand.kind() != Kind.SPLAT
+                && Effects.isRepeatable(operand) && context.scopes().isCode(whole)
+                && !Tests.areIn(context);
+    }
+
+    private static void report(Node operand, String message, RuleContext context) {
+        context.report(Finding.at(operand, message + Spelling.quoted(operand))
+                .withHelp("Correct one of the two, or remove it"));
+    }
+}

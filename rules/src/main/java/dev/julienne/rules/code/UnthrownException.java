@@ -1,0 +1,75 @@
+package dev.julienne.rules.code;
+
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.Fix;
+import dev.julienne.rule.Grade;
+import dev.julienne.rule.NodeRule;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Lines;
+import dev.julienne.rules.internal.Tests;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.text.Edit;
+import dev.julienne.view.Nodes;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Finds exceptions that are made and never thrown. */
+public final class UnthrownException extends BuiltInRule implements NodeRule {
+    public UnthrownException() {
+        super("code", "unthrown-exception");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "An exception is made, but not thrown.",
+                """
+                `ArgumentError("...")` only makes an object, and the code runs on. The rule knows a
+                type by the ending `Error` or `Exception`, and reports one that nothing takes.
+
+                It also reports one that a function ends with, if the function extends another
+                module's, or gives ordinary results elsewhere in the file, or says "not
+                implemented". A helper that only builds exceptions is left alone.
+
+                The unsafe fix adds `throw`.
+                """,
+                """
+                function root(x)
+                    x >= 0 || DomainError(x)
+                    return sqrt(x)
+                end
+                """,
+                """
+                function root(x)
+                    x >= 0 || throw(DomainError(x))
+                    return sqrt(x)
+                end
+                """);
+    }
+
+    @Override
+    public Set<Kind> kinds() {
+        return EnumSet.of(Kind.CALL);
+    }
+
+    @Override
+    public void checkNode(Node call, RuleContext context) {
+        String type = Exceptions.madeBy(call);
+        Node parent = call.parent();
+        if (type == null || Nodes.is(parent, Kind.CALL) || !context.scopes().isCode(call)
+                || Tests.surround(call, context.scopes())) {
+            return;
+        }
+        boolean dropped = context.scopes().isDiscarded(call);
+        if (dropped || context.memo(ReturnedExceptions.class,
+                () -> new ReturnedExceptions(context.scopes())).isMistake(call)) {
+            context.report(Finding.at(call.start(), Lines.endOfFirst(call), "this `" + type
+                            + (dropped ? "` is never thrown" : "` is returned, not thrown"))
+                    .withFix(Fix.of(Grade.UNSAFE, "Throw it",
+                            Edit.insert(call.start(), "throw("), Edit.insert(call.end(), ")"))));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+@testset "sums" begin
+    sum([1, 2]) == 3
+    #^ `sum([1, 2]) == 3`
+    [1] .== [1]
+    #^
+    sort([2, 1])
+    @test begin
+        sum([]) == 0
+        #^
+        sum([1]) == 1
+    end
+    @test_throws MethodError begin
+        1 < "a"
+        true
+    end
+    isempty([])
+    #^
+end

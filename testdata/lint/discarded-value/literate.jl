@@ -1,0 +1,3 @@
+# The two agree:
+solve(1) == solve(2)
+@test solve(1) == solve(2) #src

@@ -1,0 +1,5 @@
+@testset "equality" begin
+    @test hash(a) == hash(a)
+    @test isvalid(a) && isvalid(a)
+    #^ `isvalid(a)`
+end

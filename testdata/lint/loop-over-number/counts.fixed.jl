@@ -1,0 +1,16 @@
+function f(xs, k::Int, dims::Int...)
+    for i in 1:length(xs)
+    end
+    for i = 1:size(xs, 1) - 1, j in 1:size(xs)[2]
+    end
+    n = lastindex(xs)
+    a = [i for i in 1:n]
+    b = [i for i in 1:k]
+    c = [i for i in 1:10]
+    m = length(xs)
+    m = 1:m
+    return [i for i in m], [d for d in dims], [s for s in size(xs)], [l for l in length.(xs)]
+end
+
+g(length, xs) = [i for i in length(xs)]
+h(xs) = [i for i in length(xs) - xs], [i for i in 1]

@@ -1,0 +1,23 @@
+Base.iterate(::Sealed) = throw(SealedError())
+
+area(shape::Circle) = shape.r^2
+area(shape::Line) = throw(ArgumentError("a line has none"))
+
+function volume(shape)
+    return throw(ErrorException("not implemented"))
+end
+
+not_positive(x) = DomainError(x, "must be positive")
+check_size(x::Int) = check_size(float(x))
+check_size(x) = DomainError(x)
+complaint(x) = ArgumentError("$x is not supported")
+use(x) = throw(complaint(x))
+fault(x) = x > 0 ? nothing : DomainError(x)
+
+function load(path)
+    if isfile(path)
+        open(path)
+    else
+        return MissingFileError(path)
+    end
+end

@@ -1,0 +1,26 @@
+Base.iterate(::Sealed) = SealedError()
+#^ `SealedError`
+
+area(shape::Circle) = shape.r^2
+area(shape::Line) = ArgumentError("a line has none")
+#^ `ArgumentError`
+
+function volume(shape)
+    return ErrorException("not implemented")
+    #^ `ErrorException`
+end
+
+not_positive(x) = DomainError(x, "must be positive")
+check_size(x::Int) = check_size(float(x))
+check_size(x) = DomainError(x)
+complaint(x) = ArgumentError("$x is not supported")
+use(x) = throw(complaint(x))
+fault(x) = x > 0 ? nothing : DomainError(x)
+
+function load(path)
+    if isfile(path)
+        open(path)
+    else
+        return MissingFileError(path)
+    end
+end
