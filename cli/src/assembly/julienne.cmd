@@ -1,16 +1,32 @@
 @echo off
-rem Runs Julienne. JAVA_HOME chooses the JVM, and JULIENNE_JAVA_OPTS gives it more options.
+rem Runs Julienne. The JVM is the one in runtime\, or else that of JAVA_HOME or the PATH.
+rem JULIENNE_JAVA_OPTS gives it more options.
 setlocal DisableDelayedExpansion
 
-set "jvm_options=-XX:+UseSerialGC -Xmn32m -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.7 -XX:-UsePerfData -Xshare:auto -Xlog:disable"
+set "collector=-XX:+UseSerialGC"
+set "jvm_options=-Xmn32m -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.7 -XX:-UsePerfData -Xshare:auto -Xlog:disable"
+
+rem The JVM refuses to start with two collectors. Delayed expansion is safe from quotes in the
+rem values, but would drop each exclamation mark from a path, so it ends here.
+setlocal EnableDelayedExpansion
+set "given=options !JULIENNE_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
+for %%c in (Serial Parallel G1 Z Shenandoah Epsilon) do if not "!given:+Use%%cGC=!"=="!given!" set "collector="
+endlocal & set "collector=%collector%"
+
+for %%r in ("%~dp0..") do set "root=%%~fr"
 
 rem Only the PATH is searched: a bare "java" could be a file of the project being checked.
 set "java="
 for %%j in (java.exe) do set "java=%%~$PATH:j"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if exist "%root%\runtime\bin\java.exe" set "java=%root%\runtime\bin\java.exe"
 if not exist "%java%" goto missing
 
-"%java%" %jvm_options% %JULIENNE_JAVA_OPTS% -jar "%~dp0..\lib\julienne.jar" %*
+rem The JVM starts without the class-data archive if that is absent or stale.
+set "archive="
+if exist "%root%\lib\classes.jsa" set archive="-XX:SharedArchiveFile=%root%\lib\classes.jsa"
+
+"%java%" %collector% %jvm_options% %archive% %JULIENNE_JAVA_OPTS% -cp "%root%\lib\julienne.jar" dev.julienne.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

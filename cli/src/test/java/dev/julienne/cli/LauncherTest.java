@@ -1,6 +1,7 @@
 package dev.julienne.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,8 +83,57 @@ class LauncherTest extends Cli {
     @Test
     void theLockOfAKilledRunIsBroken() throws Exception {
         shell("mkdir -p 'check out/target/launcher'"
-                + " && sh -c 'ln -s $$ \"check out/target/launcher/lock\"' && " + LAUNCH + "x")
+                + " && sh -c 'echo $$ >\"check out/target/launcher/owner\"' && " + LAUNCH + "x")
                 .exits(0).shows("whole x");
+    }
+
+    @Test
+    void theLockOfARunThatWasKilledBeforeItWroteIsBroken() throws Exception {
+        write("check out/target/launcher/owner", "");
+        program("jdk/bin/sleep", "");
+        shell(LAUNCH + "x").exits(0).shows("whole x");
+    }
+
+    @Test
+    void needsNoSymbolicLinks() throws Exception {
+        program("jdk/bin/ln", "exit 1");
+        shell(LAUNCH + "x").exits(0).shows("whole x");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"C:/bin/julienne", "C:\\bin\\julienne", "C:\\bin/julienne"})
+    void aPathWithADriveIsAbsolute(String path) throws Exception {
+        // As in Git Bash, the drive is not below the working folder.
+        String drives = "cd() { case $2 in C:/*) command cd -P \"$DRIVE${2#C:}\" ;;"
+                + " *) command cd \"$@\" ;; esac; }; . \"$DRIVE/bin/julienne\"";
+        environment.putAll(Map.of("DRIVE", folder + "/check out", "SCRIPT", drives, "NAME", path));
+        shell("sh -c \"$SCRIPT\" \"$NAME\" x").exits(0).shows("whole x");
+    }
+
+    @Test
+    void looksBehindTheStubOfMacOs() throws Exception {
+        program("usr/bin/java", "exit 1");
+        program("usr/libexec/java_home", "echo '" + folder + "/jdk'");
+        environment.put("JAVA_HOME", "");
+        environment.put("PATH", folder + "/usr/bin:" + environment.get("PATH"));
+        shell(LAUNCH + "x && touch jdk/bin/java && " + LAUNCH + "y").exits(0).shows("whole y");
+        assertEquals("build\narchive\narchive\n", read("log"));
+    }
+
+    @Test
+    void aReleaseUsesItsOwnRuntimeAndArchiveUntilItsTimesAreLost() throws Exception {
+        write("check out/lib/julienne.jar", "");
+        write("check out/lib/classes.jsa", "packed");
+        write("check out/runtime/lib/modules", "");
+        environment.putAll(Map.of("JAVA_HOME", "/nowhere", "JULIENNE_CACHE_DIR", folder + "/c"));
+        shell("rm */pom.xml && cp -R jdk/bin */runtime && find . -exec touch -t 200001010000 {} +"
+                + " && " + LAUNCH + "x").exits(0).shows("packed x");
+        shell("touch */lib/julienne.jar && " + LAUNCH + "y").exits(0).shows("whole y");
+        assertEquals("archive\n", read("log"));
+    }
+
+    private void program(String name, String body) throws Exception {
+        assertTrue(write(name, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true));
     }
 
     @Test
