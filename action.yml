@@ -14,6 +14,14 @@ inputs:
   options:
     description: More options for both commands, one on each line, such as `--line-length=100`.
     default: ""
+  archive:
+    description: >-
+      The path or address of a release's archive for the runner's platform. Without one, the action
+      builds Julienne, for which it needs a JDK and Maven.
+    default: ""
+  sha256:
+    description: The archive's SHA-256 sum. Without one, it is read from SHA256SUMS beside the archive.
+    default: ""
 
 runs:
   using: composite
@@ -26,3 +34,5 @@ runs:
         INPUT_FORMAT: ${{ inputs.format }}
         INPUT_LINT: ${{ inputs.lint }}
         INPUT_OPTIONS: ${{ inputs.options }}
+        INPUT_ARCHIVE: ${{ inputs.archive }}
+        INPUT_SHA256: ${{ inputs.sha256 }}

@@ -72,12 +72,9 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <!-- The other half of LSP4J has a notice of the same name. -->
-                  <artifact>org.eclipse.lsp4j:org.eclipse.lsp4j.jsonrpc</artifact>
-                  <excludes>
+                    <!-- These would read as the whole jar's. META-INF/licenses has their content. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                     <exclude>about.html</exclude>
                   </excludes>
                 </filter>

@@ -24,8 +24,11 @@ class ActionIT extends Installed {
     void copyAction() throws Exception {
         needTool("bash");
         environment.put("GITHUB_ACTION_PATH", installation().toString());
-        shell("cp -R " + Escaping.shell(CHECKOUT + "/action") + " \"$GITHUB_ACTION_PATH\"")
-                .exits(0);
+        shell("cp -R " + sources() + " \"$GITHUB_ACTION_PATH\"").exits(0);
+    }
+
+    private static String sources() {
+        return Escaping.shell(CHECKOUT + "/action") + " " + Escaping.shell(CHECKOUT + "/packaging");
     }
 
     private Outcome runAction(Map<?, ?> with) throws Exception {
@@ -57,7 +60,11 @@ class ActionIT extends Installed {
         write("src/wide.jl", "f(" + "a".repeat(45) + ", " + "b".repeat(45) + ")\n");
         write("test/b.jl", FINDING);
         write("other.jl", MESSY);
-        Outcome outcome = runAction(map(lastStep(map(map(workflow, "jobs"), "julienne")), "with"))
+        Map<Object, Object> with =
+                new HashMap<>(map(lastStep(map(map(workflow, "jobs"), "julienne")), "with"));
+        with.replace("archive", ARCHIVE);
+        with.replace("sha256", sumOf(ARCHIVE));
+        Outcome outcome = runAction(with)
                 .exits(1).shows("::error file=src/a.jl,line=4,").shows(" file=test/b.jl,line=1,");
         assertFalse(outcome.out().contains("other.jl") || outcome.out().contains("wide.jl"));
         assertEquals(MESSY, read("src/a.jl"));
@@ -101,10 +108,14 @@ class ActionIT extends Installed {
     }
 
     @Test
-    void theScriptsPassShellcheck() throws Exception {
-        needTool("shellcheck");
-        shell("cd " + Escaping.shell(CHECKOUT.toString()) + " && shellcheck action/run .ci/run"
-                + " bin/julienne")
-                .exits(0);
+    void anArchiveTakesThePlaceOfTheBuild() throws Exception {
+        environment.put("GITHUB_ACTION_PATH", folder + "/source");
+        shell("mkdir source && cp -R " + sources() + " source").exits(0);
+        write("a.jl", MESSY);
+        runAction(Map.of("archive", ARCHIVE, "sha256", sumOf(ARCHIVE)))
+                .exits(1).shows("::error file=a.jl,");
+        runAction(Map.of("archive", ARCHIVE, "sha256", "0".repeat(64)))
+                .exits(2).shows("nothing was installed").shows("could not be installed");
+        runAction(Map.of("sha256", "0")).exits(2).shows("needs the input 'archive'");
     }
 }

@@ -9,6 +9,8 @@ import dev.julienne.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -21,6 +23,7 @@ abstract class Installed extends Cli {
     static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
     static final String NAME = "julienne-" + Project.version();
     static final String COMMIT = "git commit -qm change";
+    static final Path ARCHIVE = CHECKOUT.resolve("cli/target/" + NAME + ".tar.gz");
 
     @TempDir
     static Path shared;
@@ -28,7 +31,7 @@ abstract class Installed extends Cli {
     @BeforeAll
     static void unpack() throws Exception {
         Files.createDirectories(installation().getParent());
-        assertEquals(0, new ProcessBuilder("tar", "-xzf", "target/" + NAME + ".tar.gz",
+        assertEquals(0, new ProcessBuilder("tar", "-xzf", ARCHIVE.toString(),
                 "-C", installation().getParent().toString()).inheritIO().start().waitFor());
     }
 
@@ -54,13 +57,19 @@ abstract class Installed extends Cli {
         assumeTrue(isThere, tool + " is not installed");
     }
 
-    /** The one fenced block of docs/integrations.md that holds some text. */
+    /** The one fenced block of the pages on installing and integrations that holds some text. */
     static String snippet(String part) throws IOException {
-        List<String> blocks = Pattern.compile("```\\w+\n([^`]*)```")
-                .matcher(Files.readString(CHECKOUT.resolve("docs/integrations.md"))).results()
+        String pages = Files.readString(CHECKOUT.resolve("docs/installing.md"))
+                + Files.readString(CHECKOUT.resolve("docs/integrations.md"));
+        List<String> blocks = Pattern.compile("```\\w+\n([^`]*)```").matcher(pages).results()
                 .map(found -> found.group(1)).filter(block -> block.contains(part)).toList();
         assertEquals(1, blocks.size(), "blocks with " + part);
         return blocks.get(0);
+    }
+
+    static String sumOf(Path file) throws Exception {
+        return HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
     }
 
     Outcome runSnippet(String part) throws Exception {

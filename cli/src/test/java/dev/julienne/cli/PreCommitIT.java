@@ -7,9 +7,10 @@ import dev.julienne.cli.internal.terminal.Escaping;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real pre-commit, which clones these sources and builds them once for all the tests. */
 @DisabledOnOs(OS.WINDOWS)
@@ -23,7 +24,6 @@ class PreCommitIT extends Installed {
         needTool("mvn");
         needTool("pre-commit");
         Path origin = shared.resolve("origin");
-        environment.put("PATH", System.getenv("PATH"));
         environment.put("PRE_COMMIT_HOME", shared.resolve("pre-commit").toString());
         String repository = System.getProperty("outer.repository");
         if (repository != null) {
@@ -45,8 +45,17 @@ class PreCommitIT extends Installed {
         runSnippet("pre-commit install").exits(0);
     }
 
-    @Test
-    void fmtAndLintMendTheFilesAndThenLetTheCommitThrough() throws Exception {
+    private void useTheHooksThatBuild() throws Exception {
+        environment.put("PATH", System.getenv("PATH"));
+        write(CONFIG, read(CONFIG).replace("-system", ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void fmtAndLintMendTheFilesAndThenLetTheCommitThrough(boolean isInstalled) throws Exception {
+        if (!isInstalled) {
+            useTheHooksThatBuild();
+        }
         write("a b.jl", MESSY);
         write("wordy.jl", WORDY);
         shell(ADD_AND_COMMIT).exits(1).says("files were modified by this hook");
@@ -56,8 +65,12 @@ class PreCommitIT extends Installed {
         shell("git show 'HEAD:a b.jl' HEAD:vendor/broken.jl").prints(TIDY + BROKEN);
     }
 
-    @Test
-    void checkTakesAllFilesInOneRunAndWritesNothing() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void checkTakesAllFilesInOneRunAndWritesNothing(boolean isInstalled) throws Exception {
+        if (!isInstalled) {
+            useTheHooksThatBuild();
+        }
         write(CONFIG, read(CONFIG).replace("julienne-fmt", "julienne-check")
                 .replace("[--fix]", "[]"));
         for (int i = 0; i < 20; i++) {
