@@ -44,8 +44,23 @@ cool(tray)
 function bake5 end
 
 """
+Bake the tray.
+
+    bake(tray[, heat])
+"""
+function bake6 end
+
+"""
+# Examples
+    ```julia
+    bake(tray)
+    ```
+"""
+function bake7 end
+
+"""
     bake(tray)
 
     Put the `tray` in the oven and wait.
 """
-function bake6 end
+function bake8 end

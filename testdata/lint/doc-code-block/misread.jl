@@ -45,9 +45,25 @@ cool(tray)
 function bake5 end
 
 """
+Bake the tray.
+    bake(tray[, heat])
+#^ run into the text
+"""
+function bake6 end
+
+"""
+# Examples
+    ```julia
+#^ fence is shown as it is
+    bake(tray)
+    ```
+"""
+function bake7 end
+
+"""
     bake(tray)
 
     Put the `tray` in the oven and wait.
 #^ shown as code
 """
-function bake6 end
+function bake8 end

@@ -44,7 +44,9 @@ final class Flow {
         } else if (RESUMING.contains(opening)) {
             return isFull(above, review) && ".,`".indexOf(last) < 0 && !opening.equals("where");
         }
-        return Character.isLowerCase(first) || first == '(' || last == ','
+        boolean endsInCode = Character.isLowerCase(last) && (first == '[' || first == '`')
+                && review.at(below.end() - 1) == '.';
+        return endsInCode || Character.isLowerCase(first) || first == '(' || last == ','
                 || (isFull(above, review) && ".:?".indexOf(last) < 0
                         && !Character.isUpperCase(first) && first != '*');
     }

@@ -2,6 +2,7 @@ package dev.julienne.rules.rendering;
 
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Fence;
 import dev.julienne.docs.Inline;
 import dev.julienne.docs.Line;
 import dev.julienne.rules.internal.Text;
@@ -52,8 +53,17 @@ final class IndentedCode {
         boolean signature = above.equals("\"") || above.endsWith("(") || above.endsWith(",");
         return !signature && (announced || indentOf(lines.get(first)) >= CODE_INDENT)
                 && above.indexOf(Docstring.INTERPOLATION) != 0
-                && isCode(lines.subList(first, end), review)
+                && (isCode(lines.subList(first, end), review)
+                        || (announced && isSignature(lines.subList(first, end))))
                 && !isCode(lines.subList(0, end), review);
+    }
+
+    /** With its optional parts in brackets, a signature need not parse. */
+    private static boolean isSignature(List<Line> lines) {
+        String first = lines.get(0).text().strip();
+        int name = Text.qualifiedNameEnd(first, 0);
+        return name > 0 && first.startsWith("(", name)
+                && lines.get(lines.size() - 1).text().stripTrailing().endsWith(")");
     }
 
     /** The lines of a formula or a span may be indented too. */
@@ -83,10 +93,19 @@ final class IndentedCode {
         if (parent != null && parent.type() == Block.Type.FOOTNOTE && index == 0) {
             return;
         }
+        // A docstring about docstrings, like a page about Markdown, may show either on purpose.
+        if (code.content().contains("\"\"\"")) {
+            return;
+        }
         boolean announced = index > 0 && review.at(level.get(index - 1).end() - 1) == ':';
         for (Line line : code.lines()) {
-            if (isSentence(line.text()) && (!announced || line.text().contains("`"))) {
-                if (code.content().contains("\"\"\"") || isCode(code.lines(), review)) {
+            if (review.subject instanceof Docstring && Fence.opening(line.text()) != null) {
+                review.report(line.start() + Text.skipBlanks(line.text(), 0), line.end(),
+                        "this fence is shown as it is, within code, as it is indented",
+                        "Remove the indent", null);
+                return;
+            } else if (isSentence(line.text()) && (!announced || line.text().contains("`"))) {
+                if (isCode(code.lines(), review)) {
                     return;
                 }
                 review.report(line.start() + Text.skipBlanks(line.text(), 0), line.end(),

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The verb that says what a function does. Its places count words.
  *
  * @param subject where "This" or "will" stands before it; else the same as {@code index}
- * @param base null for a word that only looks like a verb
+ * @param base null if no other form of it would make the sentence an order
  */
 record MainVerb(Form form, int subject, int index, @Nullable String base) {
     enum Form { IMPERATIVE, THIRD_PERSON, GERUND, FUTURE }
@@ -33,6 +33,12 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
                     ? afterClause(grammar, next) : at(grammar, next, false);
         } else if (FunctionWords.CLAUSE_OPENERS.contains(word)) {
             return afterClause(grammar, first);
+        }
+        if (words.spelling(first).startsWith("`")) {
+            // "`trunc(x)` returns the" needs more than another form of its verb.
+            String base = grammar.verbs.fromThirdPerson(words.text(first + 1));
+            return base == null || grammar.verbs.isAlsoNoun(base)
+                    ? null : new MainVerb(Form.THIRD_PERSON, first + 1, first + 1, null);
         }
         return word.equals("this") && REPEATS.contains(words.text(first + 1))
                 ? null : at(grammar, first, true);

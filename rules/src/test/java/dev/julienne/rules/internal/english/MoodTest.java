@@ -90,6 +90,7 @@ class MoodTest {
         "Returns 1 if `x` fits, otherwise it returns 0.", "Computes the weights and returns.",
         "Gives the weights and returns for each day.", "If `f` fails on `x`, it returns 0.",
         "Returns 1 if it fits. If not, is zero.", "Will not copy `x`.",
+        "`trunc(x)` returns the nearest integer.",
     })
     void offersNoFixThatCouldBreakTheSentence(String sentence) {
         assertEquals(List.of(), mood.wrongSummary(sentence).rewrite());
