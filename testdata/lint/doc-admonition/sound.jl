@@ -9,10 +9,19 @@ That is all.
 function bake1 end
 
 """
+!!! note
+    Wear gloves.
+
+  The first line of this paragraph
+is indented.
+"""
+function bake2 end
+
+"""
 !!! warning "Experimental"
 
 Bake, if `!!hot`.
 
 !!! Do not touch !!!
 """
-function bake2 end
+function bake3 end

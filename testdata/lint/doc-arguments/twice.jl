@@ -5,6 +5,9 @@
 - `low`: the least heat.
 - `low`: the most heat.
 #^ `low` is listed twice
+- `steam`: whether to add water.
+- `steam=true`: whether to add water.
+#^ `steam` is listed twice
 """
 bake(low, high; options...) = low
 

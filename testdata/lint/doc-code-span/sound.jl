@@ -9,13 +9,18 @@ The tray `T```= 2^n`` is full, as is ``n = ```T.size`. A lone \` and `\` are fin
 function bake2 end
 
 """
-A fence is another rule's matter:
-```julia
-bake(tray)
+It is D`Artagnan who bakes.
 """
 function bake3 end
 
 """
-Lines end in `\n`, which is another rule's matter.
+A fence is another rule's matter:
+```julia
+bake(tray)
 """
 function bake4 end
+
+"""
+Lines end in `\n`, which is another rule's matter.
+"""
+function bake5 end

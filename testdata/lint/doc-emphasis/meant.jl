@@ -21,12 +21,18 @@ function bake3 end
 function bake4 end
 
 """
-A stray `backtick makes prose of `max_heat_limit`.
+See [the rye loaf]
+(https://example.org/rye_bread_recipe).
 """
 function bake5 end
+
+"""
+A stray `backtick makes prose of `max_heat_limit`.
+"""
+function bake6 end
 
 """
 ```julia
 max_heat = min_heat
 """
-function bake6 end
+function bake7 end

@@ -18,13 +18,21 @@ where `n` counts the loaves.
 function bake2 end
 
 """
+- `heat`: how hot the oven is to be before the first of the trays goes in.
+The following fields apply only to ovens with a fan, and are
+left at zero for others.
+- `speed`: how fast the fan turns.
+"""
+function bake3 end
+
+"""
 Flours:
 - rye
 Seeds:
 - poppy
 Return the tray.
 """
-function bake3 end
+function bake4 end
 
 """
 - Heat the oven.
@@ -33,10 +41,10 @@ julia> 1
 1
 ```
 """
-function bake4 end
+function bake5 end
 
 """
 The time is the heat
     - the rest.
 """
-function bake5 end
+function bake6 end

@@ -40,6 +40,10 @@ Bake.
 | Sign  | Meaning |
 |-------|---------|
 | `a|b` | Either  |
+| `c|d` | Either  |
+
+| Sign  | Meaning |
+|-------|---------|
 | `a&b` | Both    | at once |
 """
 function bake5 end

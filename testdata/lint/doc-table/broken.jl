@@ -43,6 +43,10 @@ Bake.
 |-------|---------|
 | `a|b` | Either  |
 #^ cuts its code
+| `c|d` | Either  |
+
+| Sign  | Meaning |
+|-------|---------|
 | `a&b` | Both    | at once |
 #^ more cells
 """

@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Checks the list under {@code # Arguments}. */
 public final class DocArguments extends BuiltInRule implements DocstringRule {
@@ -138,15 +139,18 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
     /** {@code `x::Int`} and {@code `x::String`} may each describe a case of their own. */
     private static void checkRepeats(
             Docstring docstring, List<ArgumentEntry> entries, RuleContext context) {
+        Map<String, Long> counts = entries.stream()
+                .collect(Collectors.groupingBy(ArgumentEntry::name, Collectors.counting()));
         Map<String, Set<String>> details = new HashMap<>();
         for (ArgumentEntry entry : entries) {
             Set<String> seen = details.computeIfAbsent(entry.name(), name -> new HashSet<>());
-            if (seen.contains(entry.detail()) && !entry.name().equals("_")) {
+            boolean onceBare = !seen.isEmpty() && counts.getOrDefault(entry.name(), 0L) == 2
+                    && (seen.contains("") || entry.detail().isEmpty());
+            if ((!seen.add(entry.detail()) || onceBare) && !entry.name().equals("_")) {
                 context.report(Finding.at(docstring, entry.start(), entry.end(),
                                 "the argument `" + entry.name() + "` is listed twice")
                         .withHelp("Use the other argument's name, or remove the entry"));
             }
-            seen.add(entry.detail());
         }
     }
 

@@ -84,6 +84,8 @@ final class Backticks {
             if (closer != null && opensNext(opener, closer, i + 2)) {
                 runs.set(i + 1, new Run(closer.start() + opener.length(), closer.end()));
                 i--;
+            } else if (closer == null && isApostrophe(opener)) {
+                return null;
             } else if (looksClosing(opener) && (closer == null || !looksClosing(closer))) {
                 return stray(opener, closer, openName(opener));
             } else if (closer == null || (looksOpening(closer) && !looksClosing(opener)
@@ -103,6 +105,11 @@ final class Backticks {
         return next < runs.size() && !looksOpening(runs.get(next))
                 && runs.get(next).length() == closer.length() - opener.length()
                 && (closer.length() > 2 || review.at(closer.end()) > ' ');
+    }
+
+    private boolean isApostrophe(Run run) {
+        return run.length() == 1 && Character.isLetter(review.at(run.start() - 1))
+                && Character.isLetter(review.at(run.end()));
     }
 
     private static String count(Run run) {

@@ -90,11 +90,17 @@ public final class DocAdmonition extends BuiltInRule implements MarkdownRule {
                         indented || touches ? indentBody(level, index, review) : null);
             }
         } else if (next != null && next.type() == Block.Type.PARAGRAPH
-                && (indented || (touches && goesOn(box, next, review)))) {
+                && (indented ? touches || staysIndented(next)
+                        : touches && goesOn(box, next, review))) {
             review.report(next.start(), rows.end(next.start()),
                     "the admonition ends above this line, which is not indented by four spaces",
                     "Indent it by four spaces", indentBody(level, index, review));
         }
+    }
+
+    /** Some authors indent only the first line of a paragraph. */
+    private static boolean staysIndented(Block paragraph) {
+        return paragraph.lines().stream().allMatch(line -> line.text().startsWith(" "));
     }
 
     private static boolean goesOn(Block box, Block next, Review review) {

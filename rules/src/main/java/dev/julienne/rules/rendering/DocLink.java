@@ -22,9 +22,9 @@ public final class DocLink extends BuiltInRule implements MarkdownRule {
                 "A link has no target or mistyped brackets, or a footnote is not defined.",
                 """
                 Julia shows a link that it cannot read as plain text, brackets and all, and takes
-                `(ref)` or `(@Ref)` for the name of a file. It has no `[text][label]` links. Up to
-                Julia 1.12 a blank may stand between the brackets, so that `[0, 1] (inclusive)` is a
-                link; later versions allow none.
+                `(ref)` or `(@Ref)` for the name of a file. It has no `[text][label]` links. Julia
+                1.12 still allows a blank between the brackets, so that `[0, 1] (inclusive)` is a
+                link. Newer versions drop that.
 
                 Wording fixes mend the brackets and the spelling of `@ref`.
                 """,

@@ -67,6 +67,7 @@ public final class DocTable extends BuiltInRule implements MarkdownRule {
         }
     }
 
+    /** The rows of a table are alike, so the first fault stands for all. */
     private static void checkCells(List<Line> rows, Review review) {
         int columns = Cells.of(rows.get(0)).size();
         for (Line row : rows) {
@@ -74,11 +75,13 @@ public final class DocTable extends BuiltInRule implements MarkdownRule {
             int bar = Cells.barInCode(row);
             if (bar >= 0) {
                 review.report(bar, bar + 1, "this bar ends the cell, and cuts its code in two",
-                        "Put a backslash before it", null);
+                        "Put a backslash before it, here and in the rows below", null);
+                return;
             } else if (cells.size() > columns && !cells.get(columns).text().isBlank()) {
                 review.report(cells.get(columns).start(), row.end(),
                         "this row has more cells than the header, and the rest is not shown",
                         "Add a column, or put a backslash before a bar that is text", null);
+                return;
             }
         }
     }

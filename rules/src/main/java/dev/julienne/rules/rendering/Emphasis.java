@@ -27,6 +27,13 @@ record Emphasis(int start, int end, int width, boolean closesInMarkup) {
                 plain.set(inline.start() - passage.start(), inline.end() - passage.start());
             }
         }
+        for (Inline inline : passage.inlines()) {
+            if (inline.type() == Inline.Type.TEXT && inline.text().indexOf(']') >= 0) {
+                int base = inline.start() - passage.start();
+                LooseBrackets.spacedLinks(inline.text())
+                        .forEach(link -> plain.clear(base + link.start(), base + link.end()));
+            }
+        }
         Reader reader = new Reader(text, passage.start(), plain, new ArrayList<>());
         reader.read(passage.start(), passage.end());
         return reader.found();

@@ -17,7 +17,7 @@ final class Flow {
 
     /** Words that take up the sentence which a list has interrupted. */
     private static final WordList RESUMING = new WordList("""
-        and as but for otherwise so that then to where whereas which while with
+        and as but depending for otherwise so that then to where whereas which while with
         """);
 
     private Flow() {}

@@ -112,16 +112,10 @@ final class ListEnd {
         if (label && betweenItems && !Character.isLowerCase(first)) {
             return false;
         }
-        return Flow.breaksSentence(list, paragraph, review)
-                || (!label && Flow.isFull(list, review) && (betweenItems || followsCutItem()));
-    }
-
-    /** An author who did not indent the item before will not have indented this one. */
-    private boolean followsCutItem() {
-        return index >= 2 && level.get(index - 2).type() == Block.Type.LIST
-                && level.get(index - 1).type() == Block.Type.PARAGRAPH
-                && rows.touch(level.get(index - 2), level.get(index - 1))
-                && review.at(level.get(index - 1).end() - 1) != ':';
+        // A longer remark between two items rather introduces the ones below it.
+        return Flow.breaksSentence(list, paragraph, review) || (betweenItems && !label
+                && paragraph.lines().size() == 1
+                && (Flow.isFull(list, review) || review.at(list.end() - 1) == '.'));
     }
 
     /** Whether the list goes on after the block that follows it. */

@@ -64,22 +64,14 @@ final class Literals {
                 && review.at(end) == '\n') {
             return -1;
         }
-        // A link's label and its target, even after a blank, take no angle brackets.
-        if (address ? review.at(passage.start() - 1) == '[' || followsLabel(start, review)
+        // In a link's label, an address in angle brackets would be a link within a link.
+        if (address ? review.at(passage.start() - 1) == '['
                 : isHalfMarked(word.group(group))) {
             return -1;
         }
         edits.add(review.before(word.start(group), address ? "<" : "`"));
         edits.add(review.after(word.end(group), address ? ">" : "`"));
         return end;
-    }
-
-    private static boolean followsLabel(int word, Review review) {
-        int end = word;
-        while (end > 0 && review.at(end - 1) <= ' ') {
-            end--;
-        }
-        return review.at(end - 1) == ']' && review.at(word) == '(';
     }
 
     /** {@code _n_th} and {@code _max_heat_} may have been meant as emphasis. */

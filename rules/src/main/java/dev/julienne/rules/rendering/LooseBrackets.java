@@ -4,8 +4,10 @@ import dev.julienne.docs.Inline;
 import dev.julienne.rule.Fix;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what was meant as a link among the brackets that Markdown has left as text. */
@@ -27,7 +29,7 @@ final class LooseBrackets {
     private static final Pattern ALL_SQUARE = Pattern.compile("\\[(?<label>" + LABEL
             + ")\\]\\[(?<target>" + REF + "|" + ADDRESS + ")\\]");
     private static final Pattern SPACED = Pattern.compile("\\[(?<label>[^\\[\\]]{1,200}+)\\]"
-            + "(?<gap>[ \n]++)\\((?<target>@(?:ext)?ref|https?://|[^()]{1,200}+\\))");
+            + "(?<gap>[ \n]++)\\((?<target>@(?:ext)?ref|https?://[^\\s]*+|[^()]{1,200}+\\))");
     private static final Pattern REMNANT = Pattern.compile("[\\[({\\]]@ref\\b|\\]\\(https?://");
     private static final Pattern LABELLED = Pattern.compile(
             "(?m)^ *+\\[[^\\[\\]^]{1,200}+\\]: ++<?https?://"
@@ -61,6 +63,11 @@ final class LooseBrackets {
 
     private static String withoutEscapedBrackets(String text) {
         return text.replace("\\[", "..").replace("\\]", "..").replace("\\(", "..");
+    }
+
+    /** What Julia 1.12 takes for links, though a blank parts label and target. */
+    static Stream<MatchResult> spacedLinks(String text) {
+        return SPACED.matcher(text).results();
     }
 
     void check() {
@@ -109,7 +116,7 @@ final class LooseBrackets {
     private void reportSpaced(Matcher match) {
         String target = match.group("target");
         if (target.startsWith("@") || target.startsWith("http") || target.endsWith(".md)")) {
-            report(match, "a blank parts this link from its target, so Julia after 1.12 shows it"
+            report(match, "a blank parts this link from its target, so newer Julia shows it"
                     + " as text", "Remove the blank", review.replacing("Remove the blank",
                             base + match.start("gap"), base + match.end("gap"), ""));
         } else if (!match.group("label").startsWith("^")) {
