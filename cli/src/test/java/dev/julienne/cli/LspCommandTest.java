@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The server as a command: its life cycle, its streams, and what it costs the other commands. */
@@ -78,6 +80,53 @@ class LspCommandTest extends Cli {
         assertEquals(1, outcome.err().lines().count(), outcome.err());
         assertFalse(outcome.out().contains("newText"));
         pipe(INITIALIZE + OPEN + frame(bad) + OPEN + FORMAT, "lsp").shows("newText");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', value =
+            {"{'jsonrpc' | -32700", "nonsense | -32700",
+        "{'jsonrpc':'2.0','id':7,'method':'shutdown','params':{ | -32700", "[] | -32600"})
+    void whatIsNoMessageGetsAnErrorWithNoId(String bad, int code) {
+        List<JsonObject> messages = messagesOf(pipe(INITIALIZE + frame(bad) + SHUTDOWN, "lsp"));
+        assertEquals(3, messages.size());
+        assertTrue(messages.get(1).get("id").isJsonNull());
+        assertEquals(code, messages.get(1).getAsJsonObject("error").get("code").getAsInt());
+    }
+
+    @Test
+    void nothingFailsOverAFieldThatIsNeverRead() {
+        Outcome outcome = pipe(request(1, "initialize", "{'processId':'x','capabilities':"
+                + "{'textDocument':{'semanticTokens':{},'hover':[],'documentSymbol':7}}}")
+                + notification("workspace/didChangeConfiguration", "{'settings':null}") + OPEN
+                + notification("textDocument/didSave", "{}")
+                + request(2, "textDocument/formatting", "{'textDocument':{'uri':'untitled:1'}}"),
+                "lsp").exits(0).shows("newText");
+        assertEquals("", outcome.err());
+        assertFalse(outcome.out().contains("\"error\""), outcome.out());
+    }
+
+    @Test
+    void anEditorThatOffersNothingGetsCommandsAndTheOldestKindsOfSymbol() {
+        String start = request(1, "initialize", "{'capabilities':{'workspace':{'applyEdit':true}}}")
+                + OPEN + notification("textDocument/didChange",
+                        "{'textDocument':{'uri':'untitled:1','version':2},'contentChanges':"
+                                + "[{'text':'x = 1; x == nothing; struct S end; @enum E e'}]}");
+        String document = "{'textDocument':{'uri':'untitled:1'},'range':"
+                + "{'start':{'line':0,'character':0},'end':{'line':0,'character':0}}}";
+        List<JsonObject> messages = messagesOf(pipe(start
+                + request(2, "textDocument/documentSymbol", document)
+                + request(3, "textDocument/codeAction", document), "lsp")
+                .shows("\"codeActionProvider\":true"));
+        assertEquals(List.of(13, 5, 10, 14), messages.get(messages.size() - 2)
+                .getAsJsonArray("result").asList().stream()
+                .map(symbol -> symbol.getAsJsonObject().get("kind").getAsInt()).toList());
+        JsonObject command = messages.get(messages.size() - 1)
+                .getAsJsonArray("result").get(0).getAsJsonObject();
+        assertEquals(Set.of("title", "command", "arguments"), command.keySet());
+        String execute = request(4, "workspace/executeCommand", command.toString());
+        pipe(start + execute, "lsp").shows("workspace/applyEdit").shows("newText");
+        Outcome stale = pipe(start + OPEN + execute, "lsp").shows("has been edited since");
+        assertFalse(stale.out().contains("workspace/applyEdit"));
     }
 
     @Test

@@ -55,6 +55,20 @@ public final class Project {
                         workingFolder + "\n" + buildIdentity() + "\n" + plugins.identity);
     }
 
+    private Project(Project other, @Nullable FileStore store) {
+        workingFolder = other.workingFolder;
+        rules = other.rules;
+        configurations = other.configurations;
+        unsafeFixes = other.unsafeFixes;
+        cache = other.cache;
+        fixedStore = store;
+    }
+
+    /** This project, with rules that look at other files: see {@link Builder#store}. */
+    public Project withStore(@Nullable FileStore files) {
+        return new Project(this, files);
+    }
+
     public static Builder builder() {
         return new Builder();
     }

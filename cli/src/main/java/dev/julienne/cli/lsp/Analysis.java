@@ -8,6 +8,8 @@ import dev.julienne.project.Problem;
 import dev.julienne.project.Report;
 import dev.julienne.project.Task;
 import dev.julienne.rule.Fix;
+import dev.julienne.store.Basis;
+import dev.julienne.store.FileStore;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
@@ -26,6 +28,8 @@ final class Analysis {
     private final @Nullable Problem obstacle;
     private final List<Diagnostic> findings;
     private final List<Failure> failures;
+    private final @Nullable Basis basis;
+    private @Nullable FileStore files;
     private @Nullable SyntaxTree tree;
     private @Nullable List<TextEdit> allFixes;
 
@@ -36,11 +40,24 @@ final class Analysis {
         this.obstacle = obstacle;
         findings = linted == null ? List.of() : linted.diagnostics();
         failures = linted == null ? List.of() : linted.failures();
+        basis = linted == null ? null : linted.basis();
     }
 
-    static Analysis of(Document document, LiveProject.Setup setup) {
-        return new Analysis(document, setup, null,
-                setup.isExcluded() ? null : setup.engine().lint(document.input()));
+    static Analysis of(Document document, LiveProject.Setup setup, FileStore files) {
+        Analysis analysis = new Analysis(document, setup, null, setup.isExcluded() ? null
+                : setup.engine().lint(document.input().withStore(files)));
+        analysis.moveTo(files);
+        return analysis;
+    }
+
+    /** What the findings rest on beside the document, or null if that is not known. */
+    @Nullable Basis basis() {
+        return basis;
+    }
+
+    /** Goes on among later files, in which the findings still hold. */
+    void moveTo(FileStore later) {
+        files = later;
     }
 
     /** For a document that cannot be linted or changed, as its configuration is broken, say. */
@@ -126,7 +143,7 @@ final class Analysis {
 
     /** The findings that another text would have in the document's place. */
     List<Diagnostic> findingsIn(SourceText other) {
-        return setup().engine().lint(document.inputWith(other)).diagnostics();
+        return setup().engine().lint(document.inputWith(other).withStore(files)).diagnostics();
     }
 
     /** The edits that lead to a text which has passed the gate. */
@@ -147,7 +164,7 @@ final class Analysis {
     }
 
     private List<TextEdit> editsOf(Task task, @Nullable List<LineRange> lines) {
-        Report report = setup().project()
+        Report report = setup().project().withStore(files)
                 .process(task, document.path(), document.text().source().bytes(), lines);
         if (report.changed()) {
             return editsTo(SourceText.of(report.output()));

@@ -29,17 +29,17 @@ final class CodeActions {
 
     private final Analysis analysis;
     private final Document document;
-    private final boolean versioned;
+    private final Abilities client;
     private final List<CodeAction> actions = new ArrayList<>();
 
-    CodeActions(Analysis analysis, boolean versioned) {
+    CodeActions(Analysis analysis, Abilities client) {
         this.analysis = analysis;
         this.document = analysis.document;
-        this.versioned = versioned;
+        this.client = client;
     }
 
     /** The actions for the findings on a selection's lines, of the given kinds or of all. */
-    List<CodeAction> within(Range selection, @Nullable List<String> kinds) {
+    List<CodeAction> within(Range selection, List<String> kinds) {
         // The gate needs a valid text to compare with.
         if (analysis.hasSyntaxErrors()) {
             return actions;
@@ -57,8 +57,8 @@ final class CodeActions {
         return actions;
     }
 
-    private static boolean isWanted(String kind, @Nullable List<String> kinds) {
-        return kinds == null || kinds.isEmpty() || kinds.stream().anyMatch(
+    private static boolean isWanted(String kind, List<String> kinds) {
+        return kinds.isEmpty() || kinds.stream().anyMatch(
                 wanted -> wanted.isEmpty() || (kind + ".").startsWith(wanted + "."));
     }
 
@@ -105,7 +105,7 @@ final class CodeActions {
         try {
             CodeAction action = action(title, CodeActionKind.QuickFix, analysis.editsTo(text));
             action.setDiagnostics(mended.stream().map(analysis::describe).toList());
-            action.setIsPreferred(isPreferred);
+            action.setIsPreferred(client.takesPreferredActions ? isPreferred : null);
             actions.add(action);
         } catch (RequestFailure e) {
             // An edit that is not safe to make is not offered; the others still are.
@@ -126,7 +126,7 @@ final class CodeActions {
     private CodeAction action(String title, String kind, List<TextEdit> edits) {
         CodeAction action = new CodeAction(title);
         action.setKind(kind);
-        if (versioned) {
+        if (client.takesVersionedEdits) {
             // With a version, the editor refuses the edits if the user has typed meanwhile.
             TextDocumentEdit edit = new TextDocumentEdit(
                     new VersionedTextDocumentIdentifier(document.uri(), document.version()),

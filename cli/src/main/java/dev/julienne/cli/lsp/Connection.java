@@ -13,7 +13,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
@@ -21,9 +20,8 @@ import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
-import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
-import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
-import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +33,14 @@ public final class Connection {
     private static final long IDLE_MILLISECONDS = 1000;
     /** It would log stack traces. The field keeps the logger, and so its level, alive. */
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
+    private static final int PARSE_ERROR = ResponseErrorCode.ParseError.getValue();
     private static final Arrival END_OF_INPUT = new Arrival(null, List.of());
 
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
     private final MessageJsonHandler json;
     private final Server server;
     private final RemoteEndpoint endpoint;
-    private final MessageConsumer validated;
+    private final Editor editor;
     private final PrintStream log;
     private volatile int status;
 
@@ -55,12 +54,12 @@ public final class Connection {
 
     private Connection(ServerOptions options, OutputStream out, PrintStream log) {
         this.log = log;
-        json = new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
+        json = new RawMessages();
         MessageConsumer output = new StreamMessageConsumer(out, json);
-        server = new Server(options, new Editor(output));
+        editor = new Editor(output, log);
+        server = new Server(options, editor);
         endpoint = new RemoteEndpoint(output, server);
         endpoint.setJsonHandler(json);
-        validated = new ReflectiveMessageValidator(endpoint);
     }
 
     /** Serves until the editor says {@code exit} or hangs up, and returns the exit status. */
@@ -78,14 +77,16 @@ public final class Connection {
                 in, json, (message, issues) -> arrivals.add(new Arrival(message, issues))) {
             @Override
             protected void fireError(Throwable error) {
-                MessageIssue issue = new MessageIssue(String.valueOf(error.getMessage()));
+                MessageIssue issue = new MessageIssue(String.valueOf(error.getMessage()),
+                        error instanceof RawMessages.NoJson ? PARSE_ERROR : 0);
                 arrivals.add(new Arrival(null, List.of(issue)));
             }
         };
         try {
             producer.listen(message -> arrivals.add(new Arrival(message, List.of())));
         } catch (RuntimeException | OutOfMemoryError e) {
-            logError("cannot read from the editor: " + e.getMessage());
+            log.println(Problem.error(null, "cannot read from the editor: "
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
             status = 2;
         } finally {
             arrivals.add(END_OF_INPUT);
@@ -95,10 +96,9 @@ public final class Connection {
     private void work() {
         try {
             while (!server.hasExited()) {
-                Arrival next = arrivals.peek();
                 // Of a burst of keystrokes, only the last is worth linting.
-                if (next == null || !next.isEdit()) {
-                    server.catchUp();
+                if (!isEditWaiting()) {
+                    server.catchUp(this::isEditWaiting);
                 }
                 Arrival arrival = arrivals.poll(IDLE_MILLISECONDS, TimeUnit.MILLISECONDS);
                 if (arrival == END_OF_INPUT) {
@@ -119,28 +119,28 @@ public final class Connection {
         }
     }
 
+    private boolean isEditWaiting() {
+        Arrival next = arrivals.peek();
+        return next != null && next.isEdit();
+    }
+
     private void deliver(Arrival arrival) {
-        if (!arrival.issues().isEmpty()) {
-            reject(arrival, arrival.issues());
+        Message message = arrival.message();
+        if (arrival.issues().isEmpty()) {
+            endpoint.consume(message);
             return;
         }
-        try {
-            validated.consume(arrival.message());
-        } catch (MessageIssueException e) {
-            reject(arrival, e.getIssues());
-        }
-    }
-
-    private void reject(Arrival arrival, List<MessageIssue> issues) {
-        logError("a message from the editor is not valid: " + issues.get(0).getText());
-        if (arrival.message() == null || arrival.isEdit()) {
+        MessageIssue issue = arrival.issues().get(0);
+        editor.logInvalid(issue.getText());
+        if (message instanceof RequestMessage) {
+            endpoint.handle(message, arrival.issues());
+        } else if (message == null) {
             server.noteLostEdit();
-        } else {
-            endpoint.handle(arrival.message(), issues);
+            editor.refuse(issue.getIssueCode() == PARSE_ERROR
+                    ? ResponseErrorCode.ParseError : ResponseErrorCode.InvalidRequest,
+                    "the message is not valid: " + issue.getText());
+        } else if (arrival.isEdit()) {
+            server.noteLostEdit();
         }
-    }
-
-    private void logError(String message) {
-        log.println(Problem.error(null, message.lines().findFirst().orElse("")));
     }
 }

@@ -4,6 +4,7 @@ import dev.julienne.engine.Input;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One version of an open document.
  *
- * @param path decides the configuration and the language; made up unless {@code isFile}
+ * @param path decides the configuration and the language; the text is that file's only if {@code
+ * isFile}
  * @param doubt why the editor's text may differ from this one, which forbids edits to it
  */
 record Document(String uri, Path path, boolean isFile, int version, EditorText text,
@@ -27,11 +29,15 @@ record Document(String uri, Path path, boolean isFile, int version, EditorText t
 
     static Document of(TextDocumentItem item, Path root) {
         Path file = FileUris.toPath(item.getUri());
-        Path path = file == null ? root.resolve("untitled.jl") : file;
+        Path path = file != null ? file : Objects.requireNonNullElse(
+                FileUris.fileBehind(item.getUri()), root.resolve("untitled.jl"));
         EditorText text = new EditorText(item.getText());
-        if (MARKDOWN_LANGUAGES.contains(item.getLanguageId())
-                && !Input.of(text.source()).withPath(path).isMarkdown()) {
+        boolean namesMarkdown = Input.of(text.source()).withPath(path).isMarkdown();
+        if (MARKDOWN_LANGUAGES.contains(item.getLanguageId()) && !namesMarkdown) {
             path = path.resolveSibling(path.getFileName() + ".md");
+        } else if (file == null && namesMarkdown && item.getLanguageId().equals("julia")) {
+            // A cell of code in a notebook that is stored as Markdown.
+            path = path.resolveSibling(path.getFileName() + ".jl");
         }
         return new Document(item.getUri(), path, file != null, item.getVersion(), text,
                 text.hasLoneCarriageReturn() ? LONE_CARRIAGE_RETURN : null);

@@ -39,10 +39,17 @@ final class LiveProject {
         boolean changed = !disk.upholds(settings.basis());
         if (changed) {
             watched.clear();
+            // What was made under the old settings is of no more use.
+            disk = FileStore.ofDisk();
             settings = disk.view();
             project = null;
         }
         return changed;
+    }
+
+    /** The disk at the last {@link #refresh}. */
+    FileStore disk() {
+        return disk;
     }
 
     Setup setupFor(Document document) throws ConfigurationException {

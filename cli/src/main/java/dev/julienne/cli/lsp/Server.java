@@ -3,32 +3,24 @@ package dev.julienne.cli.lsp;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.ClientCapabilities;
+import java.util.function.BooleanSupplier;
+import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
-import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.DocumentFormattingParams;
-import org.eclipse.lsp4j.DocumentRangeFormattingParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.DocumentSymbolCapabilities;
-import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.FoldingRangeRequestParams;
-import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
-import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +29,15 @@ import org.jspecify.annotations.Nullable;
 final class Server implements Endpoint {
     static final String NAME = "julienne";
     static final String DID_CHANGE = "textDocument/didChange";
+    /** Stands in for a code action. Its arguments are a URI, its version, and the edit. */
+    private static final String APPLY_EDIT = "julienne.applyEdit";
 
     private final Editor editor;
     private final Workspace workspace;
-    private boolean initialized;
+    /** Null before {@code initialize}. */
+    private @Nullable Abilities abilities;
     private boolean shutDown;
     private boolean exited;
-    private boolean takesSymbolTrees;
-    private boolean takesVersionedEdits;
 
     Server(ServerOptions options, Editor editor) {
         this.editor = editor;
@@ -59,10 +52,10 @@ final class Server implements Endpoint {
         return shutDown;
     }
 
-    /** Publishes the diagnostics that edits or a changed configuration have made stale. */
-    void catchUp() {
+    /** Publishes the diagnostics that have gone stale, until a newer edit is waiting. */
+    void catchUp(BooleanSupplier isEditWaiting) {
         if (!shutDown) {
-            workspace.publishStaleDiagnostics();
+            workspace.publishStaleDiagnostics(isEditWaiting);
         }
     }
 
@@ -87,11 +80,14 @@ final class Server implements Endpoint {
     public void notify(String method, @Nullable Object parameters) {
         if (method.equals("exit")) {
             exited = true;
-        } else if (initialized && !shutDown) {
+        } else if (abilities != null && !shutDown) {
             try {
                 take(method, parameters);
             } catch (RequestFailure e) {
-                editor.show(Problem.error(null, String.valueOf(e.getMessage())));
+                editor.logInvalid(String.valueOf(e.getMessage()));
+                if (method.equals(DID_CHANGE)) {
+                    noteLostEdit();
+                }
             } catch (RuntimeException | Error e) {
                 noteLostEdit();
                 editor.show(Problem.unexpected(null, e));
@@ -101,24 +97,51 @@ final class Server implements Endpoint {
 
     private void take(String method, @Nullable Object parameters) {
         switch (method) {
-            case "textDocument/didOpen" -> workspace.open(
-                    as(DidOpenTextDocumentParams.class, parameters).getTextDocument());
-            case DID_CHANGE -> workspace.change(as(DidChangeTextDocumentParams.class, parameters));
-            case "textDocument/didClose" -> workspace.close(
-                    as(DidCloseTextDocumentParams.class, parameters).getTextDocument());
-            // Some rules read the files that a document includes.
+            case "textDocument/didOpen" -> open(Fields.of(parameters).at("textDocument"));
+            case DID_CHANGE -> change(Fields.of(parameters));
+            case "textDocument/didClose" -> workspace.close(uriOf(Fields.of(parameters)));
             case "textDocument/didSave", "workspace/didChangeWatchedFiles" ->
-                    workspace.forgetAnalyses();
+                    workspace.noteChangeOnDisk();
             default -> { }
         }
     }
 
+    private void open(Fields document) {
+        workspace.open(new TextDocumentItem(document.at("uri").string(),
+                Objects.requireNonNullElse(document.at("languageId").stringOrNull(), ""),
+                document.at("version").integerOr(0), document.at("text").string()));
+    }
+
+    private void change(Fields edit) {
+        String uri = uriOf(edit);
+        List<TextDocumentContentChangeEvent> changes = new ArrayList<>();
+        for (Fields given : edit.at("contentChanges").array()) {
+            var change = new TextDocumentContentChangeEvent(given.at("text").string());
+            change.setRange(given.at("range").isPresent() ? given.at("range").range() : null);
+            changes.add(change);
+        }
+        try {
+            workspace.change(uri, edit.at("textDocument", "version").integerOr(0), changes);
+        } catch (RequestFailure notOpen) {
+            editor.show(Problem.error(null, String.valueOf(notOpen.getMessage())));
+        }
+    }
+
+    private static String uriOf(Fields parameters) {
+        return parameters.at("textDocument", "uri").string();
+    }
+
+    private Analysis analysisOf(@Nullable Object parameters) {
+        return workspace.analysisOf(uriOf(Fields.of(parameters)));
+    }
+
     private @Nullable Object answer(String method, @Nullable Object parameters) {
+        Abilities client = abilities;
         if (shutDown) {
             throw new RequestFailure(ResponseErrorCode.InvalidRequest, "the server is shut down");
         } else if (method.equals("initialize")) {
-            return initialize(as(InitializeParams.class, parameters));
-        } else if (!initialized) {
+            return initialize(Fields.of(parameters));
+        } else if (client == null) {
             throw new RequestFailure(
                     ResponseErrorCode.ServerNotInitialized, "`initialize` must come first");
         }
@@ -127,25 +150,18 @@ final class Server implements Endpoint {
                 shutDown = true;
                 yield null;
             }
-            case "textDocument/formatting" -> {
-                DocumentFormattingParams asked = as(DocumentFormattingParams.class, parameters);
-                yield workspace.analysisOf(asked.getTextDocument()).format(null);
+            case "textDocument/formatting" -> analysisOf(parameters).format(null);
+            case "textDocument/rangeFormatting" ->
+                    analysisOf(parameters).format(Fields.of(parameters).at("range").range());
+            case "textDocument/codeAction" ->
+                    actions(analysisOf(parameters), Fields.of(parameters), client);
+            case "workspace/executeCommand" -> {
+                execute(Fields.of(parameters), client);
+                yield null;
             }
-            case "textDocument/rangeFormatting" -> {
-                var asked = as(DocumentRangeFormattingParams.class, parameters);
-                yield workspace.analysisOf(asked.getTextDocument()).format(asked.getRange());
-            }
-            case "textDocument/codeAction" -> {
-                CodeActionParams asked = as(CodeActionParams.class, parameters);
-                Analysis analysis = workspace.analysisOf(asked.getTextDocument());
-                yield new CodeActions(analysis, takesVersionedEdits)
-                        .within(asked.getRange(), asked.getContext().getOnly());
-            }
-            case "textDocument/documentSymbol" ->
-                    symbols(as(DocumentSymbolParams.class, parameters));
+            case "textDocument/documentSymbol" -> symbols(analysisOf(parameters), client);
             case "textDocument/foldingRange" -> {
-                FoldingRangeRequestParams asked = as(FoldingRangeRequestParams.class, parameters);
-                Analysis analysis = workspace.analysisOf(asked.getTextDocument());
+                Analysis analysis = analysisOf(parameters);
                 yield Folds.of(analysis.tree(), analysis.document.text());
             }
             default -> throw new RequestFailure(
@@ -153,43 +169,58 @@ final class Server implements Endpoint {
         };
     }
 
-    private List<?> symbols(DocumentSymbolParams asked) {
-        Analysis analysis = workspace.analysisOf(asked.getTextDocument());
-        List<DocumentSymbol> symbols = Symbols.of(analysis.tree(), analysis.document.text());
-        return takesSymbolTrees ? symbols : Symbols.flatten(symbols, analysis.document.uri());
+    private static List<?> actions(Analysis analysis, Fields asked, Abilities client) {
+        List<CodeAction> actions =
+                new CodeActions(analysis, client).within(asked.at("range").range(),
+                asked.at("context", "only").elements().stream().map(Fields::string).toList());
+        Document document = analysis.document;
+        return client.takesActionLiterals ? actions : actions.stream()
+                .map(action -> new Command(action.getTitle(), APPLY_EDIT,
+                        List.of(document.uri(), document.version(), action.getEdit())))
+                .toList();
     }
 
-    private InitializeResult initialize(InitializeParams parameters) {
-        if (initialized) {
+    private void execute(Fields command, Abilities client) {
+        List<Fields> arguments = command.at("arguments").elements();
+        if (!command.at("command").string().equals(APPLY_EDIT) || arguments.size() != 3) {
+            throw new RequestFailure(ResponseErrorCode.InvalidParams, "there is no such command");
+        } else if (!client.appliesEdits) {
+            throw new RequestFailure("this editor takes no edits; run `julienne lint --fix`");
+        }
+        Document document = workspace.document(arguments.get(0).string());
+        if (document.version() != arguments.get(1).integerOr(-1) || document.doubt() != null) {
+            throw new RequestFailure(ResponseErrorCode.ContentModified,
+                    "nothing was changed: the file has been edited since");
+        }
+        editor.apply(arguments.get(2).json());
+    }
+
+    private static List<?> symbols(Analysis analysis, Abilities client) {
+        List<DocumentSymbol> symbols = Symbols.of(analysis.tree(), analysis.document.text());
+        client.adapt(symbols);
+        return client.takesSymbolTrees
+                ? symbols : Symbols.flatten(symbols, analysis.document.uri());
+    }
+
+    private InitializeResult initialize(Fields parameters) {
+        if (abilities != null) {
             throw new RequestFailure(
                     ResponseErrorCode.InvalidRequest, "the server is initialized already");
         }
-        initialized = true;
-        Optional<ClientCapabilities> client = Optional.ofNullable(parameters.getCapabilities());
-        takesSymbolTrees = client.map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getDocumentSymbol)
-                .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
-                .orElse(false);
-        takesVersionedEdits = client.map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getWorkspaceEdit)
-                .map(WorkspaceEditCapabilities::getDocumentChanges)
-                .orElse(false);
-        Path root = rootOf(parameters);
+        Abilities client = new Abilities(parameters.at("capabilities"));
+        abilities = client;
+        List<Fields> folders = parameters.at("workspaceFolders").elements();
+        // Some editors send only `rootUri`.
+        String uri = (folders.isEmpty() ? parameters.at("rootUri") : folders.get(0).at("uri"))
+                .stringOrNull();
+        Path root = uri == null ? null : FileUris.toPath(uri);
         if (root != null) {
             workspace.setRoot(root);
         }
-        return new InitializeResult(capabilities(), new ServerInfo(NAME, Project.version()));
+        return new InitializeResult(capabilities(client), new ServerInfo(NAME, Project.version()));
     }
 
-    @SuppressWarnings("deprecation") // Some editors send only `rootUri`.
-    private static @Nullable Path rootOf(InitializeParams parameters) {
-        List<WorkspaceFolder> folders = parameters.getWorkspaceFolders();
-        String uri = folders == null || folders.isEmpty()
-                ? parameters.getRootUri() : folders.get(0).getUri();
-        return uri == null ? null : FileUris.toPath(uri);
-    }
-
-    private static ServerCapabilities capabilities() {
+    private static ServerCapabilities capabilities(Abilities client) {
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Incremental);
@@ -198,18 +229,15 @@ final class Server implements Endpoint {
         capabilities.setTextDocumentSync(sync);
         capabilities.setDocumentFormattingProvider(true);
         capabilities.setDocumentRangeFormattingProvider(true);
-        capabilities.setCodeActionProvider(new CodeActionOptions(
-                List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll)));
+        if (client.takesActionLiterals) {
+            capabilities.setCodeActionProvider(new CodeActionOptions(
+                    List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll)));
+        } else {
+            capabilities.setCodeActionProvider(true);
+            capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(APPLY_EDIT)));
+        }
         capabilities.setDocumentSymbolProvider(true);
         capabilities.setFoldingRangeProvider(true);
         return capabilities;
-    }
-
-    private static <T> T as(Class<T> type, @Nullable Object parameters) {
-        if (!type.isInstance(parameters)) {
-            throw new RequestFailure(
-                    ResponseErrorCode.InvalidParams, "a message lacks its parameters");
-        }
-        return type.cast(parameters);
     }
 }

@@ -2,6 +2,9 @@ package dev.julienne.cli.lsp;
 
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Problem;
+import dev.julienne.store.Basis;
+import dev.julienne.store.FileStore;
+import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,18 +12,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
+import java.util.function.BooleanSupplier;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
-/** The open documents, and the analyses of those that have not changed since. */
+/** The open documents, and their analyses for as long as all that those rest on stands. */
 final class Workspace {
     private final Editor editor;
     private final LiveProject project;
     private final Map<String, Document> documents = new LinkedHashMap<>();
     private final Map<String, Analysis> analyses = new HashMap<>();
-    private final Set<String> unpublished = new LinkedHashSet<>();
+    /** The documents for which the editor awaits diagnostics. They go before all others. */
+    private final Set<String> awaited = new LinkedHashSet<>();
+    /** The analysis whose diagnostics the editor shows, for each document. */
+    private final Map<String, Analysis> published = new HashMap<>();
     private final Set<Problem> shown = new LinkedHashSet<>();
     private Path root;
 
@@ -30,7 +37,7 @@ final class Workspace {
         root = options.workingFolder();
     }
 
-    /** Sets the folder whose configuration holds for documents that are no files. */
+    /** Sets the folder whose configuration holds for documents that have none. */
     void setRoot(Path folder) {
         root = folder;
     }
@@ -39,16 +46,16 @@ final class Workspace {
         put(Document.of(item, root));
     }
 
-    void change(DidChangeTextDocumentParams edit) {
-        put(document(edit.getTextDocument())
-                .changed(edit.getTextDocument().getVersion(), edit.getContentChanges()));
+    void change(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
+        put(document(uri).changed(version, changes));
     }
 
-    void close(TextDocumentIdentifier id) {
-        documents.remove(id.getUri());
-        analyses.remove(id.getUri());
-        unpublished.remove(id.getUri());
-        editor.publish(id.getUri(), null, List.of());
+    void close(String uri) {
+        documents.remove(uri);
+        analyses.remove(uri);
+        awaited.remove(uri);
+        published.remove(uri);
+        editor.publish(uri, null, List.of());
     }
 
     void distrustDocuments() {
@@ -56,60 +63,91 @@ final class Workspace {
         analyses.clear();
     }
 
-    void forgetAnalyses() {
-        analyses.clear();
-        unpublished.addAll(documents.keySet());
+    /** A plug-in may read files by itself, and only a save can then renew its findings. */
+    void noteChangeOnDisk() {
+        analyses.values().removeIf(analysis -> analysis.basis() == null);
+        awaited.addAll(documents.keySet());
     }
 
-    /** The analysis of a document as it is now, under the configuration as it is now. */
-    Analysis analysisOf(TextDocumentIdentifier id) {
-        noticeNewConfiguration();
-        return analysisOf(document(id));
+    /** The analysis of a document as it is now, among the files as they are now. */
+    Analysis analysisOf(String uri) {
+        return analysisOf(document(uri), currentFiles());
     }
 
-    void publishStaleDiagnostics() {
+    void publishStaleDiagnostics(BooleanSupplier isEditWaiting) {
         if (documents.isEmpty()) {
             return;
         }
-        noticeNewConfiguration();
-        for (Document document : documents.values()) {
-            if (unpublished.remove(document.uri())) {
-                editor.publish(
-                        document.uri(), document.version(), analysisOf(document).diagnostics());
+        FileStore files = currentFiles();
+        Set<String> inOrder = new LinkedHashSet<>(awaited);
+        inOrder.addAll(documents.keySet());
+        for (String uri : inOrder) {
+            if (!awaited.contains(uri) && isEditWaiting.getAsBoolean()) {
+                return;
+            }
+            publish(analysisOf(document(uri), files));
+        }
+    }
+
+    private void publish(Analysis analysis) {
+        Document document = analysis.document;
+        Analysis before = published.put(document.uri(), analysis);
+        boolean isAwaited = awaited.remove(document.uri());
+        if (isAwaited || before != analysis) {
+            List<Diagnostic> diagnostics = analysis.diagnostics();
+            if (isAwaited || before == null || !diagnostics.equals(before.diagnostics())) {
+                editor.publish(document.uri(), document.version(), diagnostics);
             }
         }
     }
 
-    private void noticeNewConfiguration() {
+    /** The disk as it is now, under the editor's buffers. */
+    private FileStore currentFiles() {
         if (project.refresh()) {
             shown.clear();
-            forgetAnalyses();
+            analyses.clear();
+            awaited.addAll(documents.keySet());
         }
+        Map<Path, SourceText> buffers = new HashMap<>();
+        for (Document document : documents.values()) {
+            if (document.isFile()) {
+                buffers.put(document.path(), document.text().source());
+            }
+        }
+        return project.disk().with(buffers);
     }
 
     private void put(Document document) {
         documents.put(document.uri(), document);
         analyses.remove(document.uri());
-        unpublished.add(document.uri());
+        awaited.add(document.uri());
     }
 
-    private Document document(TextDocumentIdentifier id) {
-        Document document = documents.get(id.getUri());
+    Document document(String uri) {
+        Document document = documents.get(uri);
         if (document == null) {
-            throw new RequestFailure(ResponseErrorCode.InvalidParams, id.getUri() + " is not open");
+            throw new RequestFailure(ResponseErrorCode.InvalidParams, uri + " is not open");
         }
         return document;
     }
 
-    private Analysis analysisOf(Document document) {
-        return analyses.computeIfAbsent(document.uri(), uri -> analyse(document));
+    private Analysis analysisOf(Document document, FileStore files) {
+        Analysis analysis = analyses.get(document.uri());
+        Basis basis = analysis == null ? null : analysis.basis();
+        if (analysis == null || (basis != null && !files.upholds(basis))) {
+            analysis = analyse(document, files);
+            analyses.put(document.uri(), analysis);
+        } else {
+            analysis.moveTo(files);
+        }
+        return analysis;
     }
 
-    private Analysis analyse(Document document) {
+    private Analysis analyse(Document document, FileStore files) {
         try {
             LiveProject.Setup setup = project.setupFor(document);
             setup.notices().forEach(this::showOnce);
-            return Analysis.of(document, setup);
+            return Analysis.of(document, setup, files);
         } catch (ConfigurationException e) {
             showOnce(e.problem());
             return Analysis.blocked(document, e.problem());

@@ -8,7 +8,8 @@ import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
 
@@ -110,7 +111,7 @@ class OutlineTest extends Session {
     private void takeTrees() {
         DocumentSymbolCapabilities symbols = new DocumentSymbolCapabilities();
         symbols.setHierarchicalDocumentSymbolSupport(true);
-        capabilities.setTextDocument(new TextDocumentClientCapabilities());
+        symbols.setSymbolKind(new SymbolKindCapabilities(List.of(SymbolKind.values())));
         capabilities.getTextDocument().setDocumentSymbol(symbols);
     }
 

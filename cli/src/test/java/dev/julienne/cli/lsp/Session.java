@@ -24,6 +24,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -68,6 +73,15 @@ abstract class Session {
     private @Nullable LanguageServer server;
     private Future<Integer> status = CompletableFuture.completedFuture(0);
     private int version;
+
+    Session() {
+        CodeActionCapabilities actions = new CodeActionCapabilities();
+        actions.setCodeActionLiteralSupport(new CodeActionLiteralSupportCapabilities(
+                new CodeActionKindCapabilities(List.of(CodeActionKind.QuickFix))));
+        actions.setIsPreferredSupport(true);
+        capabilities.setTextDocument(new TextDocumentClientCapabilities());
+        capabilities.getTextDocument().setCodeAction(actions);
+    }
 
     /** The server's features. The first call starts it, so options are set before that. */
     TextDocumentService service() throws Exception {
