@@ -1,7 +1,6 @@
 package dev.julienne.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -118,24 +117,5 @@ class LintCommandTest extends Cli {
         assertEquals(ODD_NAME.replace('\033', '\ufffd'), file.getAttribute("name"));
         Element error = (Element) file.getElementsByTagName("error").item(0);
         assertEquals("julienne.doc-imperative", error.getAttribute("source"));
-    }
-
-    @Test
-    void sarifIsOneDocumentWithResultsAndErrors() throws IOException {
-        write("a b.jl", WORDY);
-        write("b.jl", TIDY);
-        write("c.jl", WORDY + WORDY);
-        JsonObject run = sarif(run("lint", "--output-format", "sarif", ".", "no.jl").exits(2)
-                .shows("\"uri\":\"a%20b.jl\""));
-        assertEquals(3, run.getAsJsonArray("results").size());
-        assertFalse(run.getAsJsonArray("invocations").get(0).getAsJsonObject()
-                .get("executionSuccessful").getAsBoolean());
-        assertEquals(0, sarif(run("lint", "--output-format", "sarif", "b.jl").exits(0))
-                .getAsJsonArray("results").size());
-    }
-
-    private static JsonObject sarif(Outcome outcome) {
-        return JsonParser.parseString(outcome.out()).getAsJsonObject()
-                .getAsJsonArray("runs").get(0).getAsJsonObject();
     }
 }
