@@ -4,7 +4,11 @@ import static dev.julienne.syntax.internal.FlatTree.NONE;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.text.internal.ByteBuilder;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 
 /**
  * Tells whether two trees without errors have the same {@code Expr}. Statements made of the same
@@ -20,6 +24,9 @@ public final class ExprComparison {
     private final BitSet docstringsAfter;
     private final ExprPrinter beforePrinter;
     private final ExprPrinter afterPrinter;
+    /** The pages of a long statement that the old tree has printed and the new one not yet. */
+    private final Deque<byte[]> pages = new ArrayDeque<>();
+    private boolean pagesDiffer;
     private int difference = SAME;
 
     private ExprComparison(FlatTree before, BitSet docstringsBefore, FlatTree after,
@@ -30,6 +37,8 @@ public final class ExprComparison {
         this.docstringsAfter = docstringsAfter;
         this.beforePrinter = new ExprPrinter(before, docstringsBefore, allowFinalReturn);
         this.afterPrinter = new ExprPrinter(after, docstringsAfter, allowFinalReturn);
+        beforePrinter.out.pageReader = page -> pages.add(page.toArray());
+        afterPrinter.out.pageReader = this::compareWithOldPage;
     }
 
     /**
@@ -103,8 +112,17 @@ public final class ExprComparison {
     private boolean sameExpr(int a, int b) {
         beforePrinter.out.bytes.truncate(0);
         afterPrinter.out.bytes.truncate(0);
+        pages.clear();
+        pagesDiffer = false;
         beforePrinter.blocks.statement(a);
         afterPrinter.blocks.statement(b);
-        return beforePrinter.out.bytes.contentEquals(afterPrinter.out.bytes);
+        return !pagesDiffer && pages.isEmpty()
+                && beforePrinter.out.bytes.contentEquals(afterPrinter.out.bytes);
+    }
+
+    private void compareWithOldPage(ByteBuilder page) {
+        byte[] old = pages.poll();
+        pagesDiffer |= old == null
+                || !Arrays.equals(old, 0, old.length, page.array(), 0, page.length());
     }
 }

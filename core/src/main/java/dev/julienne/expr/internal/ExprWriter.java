@@ -5,12 +5,17 @@ import dev.julienne.syntax.internal.Names;
 import dev.julienne.text.internal.ByteBuilder;
 import dev.julienne.text.internal.Utf8;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes S-expressions: lists, symbols and strings, with blanks between them. */
 final class ExprWriter {
     private static final String HEX = "0123456789abcdef";
+    private static final int PAGE = 1 << 20;
 
     final ByteBuilder bytes = new ByteBuilder(1024);
+    /** If set, this gets each full page of the text, which is then dropped from {@link #bytes}. */
+    @Nullable Consumer<ByteBuilder> pageReader;
 
     void open(String head) {
         separate();
@@ -99,6 +104,10 @@ final class ExprWriter {
 
     private void separate() {
         if (bytes.length() > 0) {
+            if (bytes.length() > PAGE && pageReader != null) {
+                pageReader.accept(bytes);
+                bytes.truncate(0);
+            }
             bytes.append(' ');
         }
     }

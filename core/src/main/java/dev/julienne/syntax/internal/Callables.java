@@ -39,9 +39,9 @@ final class Callables {
 
     /** The operator that is applied last decides. {@code a < b < c} is no call. */
     private static boolean isCallOfOperator(Cursor tree, int chain) {
-        int first = tree.siblings[tree.firstChild(chain)];
+        int first = tree.links.sibling(tree.firstChild(chain));
         int last = first;
-        for (int child = first; child != FlatTree.NONE; child = tree.siblings[child]) {
+        for (int child = first; child != FlatTree.NONE; child = tree.links.sibling(child)) {
             last = tree.has(child, Flag.SYNTAX) ? child : last;
         }
         int precedence = Precedence.of(tree.code(first));

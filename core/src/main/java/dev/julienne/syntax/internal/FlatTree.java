@@ -31,7 +31,8 @@ public final class FlatTree implements SyntaxTree {
     private final int[] comments;
     private final byte[] codes;
     private final byte[] flags;
-    private final int[] parents;
+    private final Links links;
+    /** {@link Links#next}, at hand for the innermost loops. */
     private final int[] siblings;
     // These three are indexed by an inner node's id less tokenCount.
     private final int[] firstChildren;
@@ -48,8 +49,8 @@ public final class FlatTree implements SyntaxTree {
         this.root = nodes.size - 1;
         this.codes = nodes.codes;
         this.flags = nodes.flags;
-        this.parents = nodes.parents;
-        this.siblings = nodes.siblings;
+        this.links = nodes.links;
+        this.siblings = links.next;
         this.firstChildren = nodes.firstChildren;
         this.firstTokens = nodes.firstTokens;
         this.lastTokens = nodes.lastTokens;
@@ -179,7 +180,7 @@ public final class FlatTree implements SyntaxTree {
 
     /** The parent of anything but trivia. */
     public int parent(int id) {
-        return parents[id];
+        return links.parent(id);
     }
 
     public int firstChild(int id) {
@@ -187,7 +188,8 @@ public final class FlatTree implements SyntaxTree {
     }
 
     public int nextSibling(int id) {
-        return siblings[id];
+        int sibling = siblings[id];
+        return sibling < 0 ? NONE : sibling;
     }
 
     public int firstPart(int id) {
@@ -208,17 +210,20 @@ public final class FlatTree implements SyntaxTree {
 
     private int partFrom(int child) {
         int id = child;
-        while (id != NONE && (flags[id] & Flag.SYNTAX) != 0) {
+        while (id >= 0) {
+            if ((flags[id] & Flag.SYNTAX) == 0) {
+                return id;
+            }
             id = siblings[id];
         }
-        return id;
+        return NONE;
     }
 
     /** The first child with a {@link Token} code, or {@link #NONE}. */
     public int childWithCode(int id, int code) {
         int child = firstChild(id);
         while (child != NONE && code(child) != code) {
-            child = siblings[child];
+            child = nextSibling(child);
         }
         return child;
     }

@@ -87,8 +87,9 @@ final class Macros {
     private void bareArguments(int mark) {
         int path = p.top();
         int lastName = p.previous;
-        Kind last = p.kind(
-                p.kind(path) == Kind.FIELD ? p.siblings[p.siblings[p.firstChild(path)]] : path);
+        Kind last = p.kind(p.kind(path) == Kind.FIELD
+                ? p.links.sibling(p.links.sibling(p.firstChild(path)))
+                : path);
         if ((last != Kind.MACRO_NAME && !isWord(last)) || touches(Token.PRIME)) {
             p.faults.report(path, INVALID_NAME);
         }

@@ -50,27 +50,29 @@ final class Parser extends Cursor {
             parser.statements.file();
             parser.wrapRoot();
         } catch (LimitExceeded limit) {
-            return refuse(tokens, parser.nextAcrossLines(), String.valueOf(limit.getMessage()));
+            return parser.refuse(parser.nextAcrossLines(), String.valueOf(limit.getMessage()));
         } catch (StackOverflowError smallStack) {
-            return refuse(tokens, parser.nextAcrossLines(),
+            return parser.refuse(parser.nextAcrossLines(),
                     "the code is nested too deeply for this thread's stack");
         }
         int tooDeep = parser.findTooDeep();
         return tooDeep == FlatTree.NONE
                 ? new FlatTree(tokens, parser, parser.faults.firstOfEachLine())
-                : refuse(tokens, parser.firstToken(tooDeep), Limits.TOO_DEEP);
+                : parser.refuse(parser.firstToken(tooDeep), Limits.TOO_DEEP);
     }
 
-    /** A tree that holds all tokens in one error node. */
-    private static FlatTree refuse(Tokens tokens, int token, String message) {
-        Cursor flat = new Cursor(tokens);
+    /** A tree that holds all tokens in one error node. Parsing has marked the old ones. */
+    private FlatTree refuse(int token, String message) {
+        Tokens fresh = new Tokens(tokens.source, tokens.dialect);
+        new Lexer(fresh, laterSyntax).run();
+        Cursor flat = new Cursor(fresh);
         flat.faults.report(token, message);
         while (flat.peekAcrossLines() != Token.END_OF_FILE) {
             flat.take();
         }
         flat.wrap(0, Kind.ERROR);
         flat.wrapRoot();
-        return new FlatTree(tokens, flat, flat.faults.all());
+        return new FlatTree(fresh, flat, flat.faults.all());
     }
 
     /** Loops build depth without recursion: {@code a.b.c.d}. */
@@ -80,7 +82,7 @@ final class Parser extends Cursor {
         }
         int[] depths = new int[size - endToken];
         for (int id = size - 2; id > endToken; id--) {
-            depths[id - endToken] = depths[parents[id] - endToken] + 1;
+            depths[id - endToken] = depths[links.parent(id) - endToken] + 1;
             if (depths[id - endToken] > Limits.DEPTH) {
                 return id;
             }

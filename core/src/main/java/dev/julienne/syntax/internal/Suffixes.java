@@ -117,7 +117,7 @@ final class Suffixes {
     private boolean endsInName() {
         int last = p.previous;
         boolean bare = p.top() == last
-                || (p.kind(p.top()) == Kind.FIELD && p.parents[last] == p.top());
+                || (p.kind(p.top()) == Kind.FIELD && p.links.parent(last) == p.top());
         return bare && p.code(last) == Token.IDENTIFIER && TokenSet.NAMES.contains(Keywords.code(
                 p.tokens.source.bytes(), p.tokens.starts[last], p.tokens.starts[last + 1]));
     }

@@ -9,6 +9,9 @@ import java.util.List;
 
 /** What the lexer makes: tokens that tile the text, the last one marking its end. */
 final class Tokens {
+    /** From this many entries on, an array is worth sizing with care. */
+    static final int MANY = 1 << 20;
+
     final SourceText source;
     final Dialect dialect;
     final List<SyntaxError> errors = new ArrayList<>();
@@ -27,7 +30,7 @@ final class Tokens {
         this.source = source;
         this.dialect = dialect;
         // Real code has about one token to three bytes.
-        int capacity = source.length() * 3 / 8 + 16;
+        int capacity = Math.min(MANY, source.length() / 8 * 3 + 16);
         codes = new byte[capacity];
         flags = new byte[capacity];
         starts = new int[capacity + 1];
@@ -35,7 +38,7 @@ final class Tokens {
 
     /** Adds the token that runs from the last one's end up to {@code end}; returns that end. */
     int add(int code, int end) {
-        if (count == codes.length) {
+        if (count + 1 == starts.length) {
             grow();
         }
         codes[count++] = (byte) code;
@@ -73,10 +76,23 @@ final class Tokens {
         return count < distance ? Token.NEWLINE : codes[count - distance];
     }
 
+    /**
+     * The next length of an array that is full when {@code done} of {@code total} has been read. A
+     * large one gets what the rest needs if it is like the start, since doubling wastes too much.
+     */
+    static int enlarged(int length, int done, int total) {
+        if (length < MANY) {
+            return length * 2;
+        }
+        long expected = Math.max((long) length * total / Math.max(done, 1), length + length / 8L);
+        return (int) Math.min(expected + expected / 64, (long) length + total);
+    }
+
     private void grow() {
-        int capacity = count * 2;
-        codes = Arrays.copyOf(codes, capacity);
-        flags = Arrays.copyOf(flags, capacity);
+        int capacity = enlarged(count, starts[count], source.length());
+        // The tree's nodes go into these two as well.
+        codes = Arrays.copyOf(codes, capacity + capacity / 16);
+        flags = Arrays.copyOf(flags, capacity + capacity / 16);
         starts = Arrays.copyOf(starts, capacity + 1);
     }
 }

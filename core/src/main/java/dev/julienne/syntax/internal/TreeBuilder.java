@@ -10,10 +10,13 @@ import java.util.Arrays;
  * its height, parses the children, and then wraps all above the mark in their parent.
  */
 class TreeBuilder {
+    /** Tokens that seldom make a node, of which a large array literal consists. */
+    private static final TokenSet DATA =
+            TokenSet.NUMBERS.with(TokenSet.BLANKS).with(Token.COMMA, Token.IDENTIFIER);
+
+    final Links links;
     byte[] codes;
     byte[] flags;
-    int[] parents;
-    int[] siblings;
     int[] firstChildren;
     int[] firstTokens;
     int[] lastTokens;
@@ -30,14 +33,27 @@ class TreeBuilder {
     TreeBuilder(Tokens tokens) {
         size = tokens.count;
         endToken = size - 1;
-        int nodes = size * 2 / 5 + 16;
-        codes = Arrays.copyOf(tokens.codes, endToken + nodes);
-        flags = Arrays.copyOf(tokens.flags, endToken + nodes);
-        parents = new int[endToken + nodes];
-        siblings = new int[endToken + nodes];
+        int nodes = expectedNodes(tokens);
+        codes = withRoom(tokens.codes, endToken + nodes);
+        flags = withRoom(tokens.flags, endToken + nodes);
+        links = new Links(endToken, nodes);
         firstChildren = new int[nodes];
         firstTokens = new int[nodes];
         lastTokens = new int[nodes];
+    }
+
+    /** Real code has fewer than two nodes to five tokens, and data far fewer. */
+    private static int expectedNodes(Tokens tokens) {
+        int usual = tokens.count / 5 * 2;
+        int signs = tokens.count < Tokens.MANY ? usual : 0;
+        for (int token = 0; token < tokens.count && signs < usual; token++) {
+            signs += DATA.contains(tokens.codes[token]) ? 0 : 1;
+        }
+        return signs + 16;
+    }
+
+    private static byte[] withRoom(byte[] array, int length) {
+        return array.length >= length ? array : Arrays.copyOf(array, length);
     }
 
     final int mark() {
@@ -81,7 +97,7 @@ class TreeBuilder {
     final int firstPart(int id) {
         int child = firstChild(id);
         while (child != NONE && has(child, Flag.SYNTAX)) {
-            child = siblings[child];
+            child = links.sibling(child);
         }
         return child;
     }
@@ -139,46 +155,39 @@ class TreeBuilder {
     final void wrapRoot() {
         wrap(0, Kind.SOURCE_FILE);
         int root = size - 1;
-        parents[root] = NONE;
-        siblings[root] = NONE;
+        links.orphan(root);
         firstTokens[root - endToken] = 0;
         lastTokens[root - endToken] = endToken - 1;
     }
 
     private int link(int from, int to, Kind kind, int flag) {
-        if (size == codes.length) {
+        if (size - endToken == firstChildren.length) {
             grow();
         }
         int id = size++;
         int node = id - endToken;
         codes[id] = (byte) (Token.NODE + kind.ordinal());
         flags[id] = (byte) flag;
-        int next = NONE;
-        for (int i = to - 1; i >= from; i--) {
-            int child = stack[i];
-            parents[child] = id;
-            siblings[child] = next;
-            next = child;
-        }
-        firstChildren[node] = next;
-        firstTokens[node] = next == NONE ? previous + 1 : firstToken(next);
-        lastTokens[node] = next == NONE ? previous : lastToken(stack[to - 1]);
+        links.adopt(id, stack, from, to);
+        boolean empty = from == to;
+        firstChildren[node] = empty ? NONE : stack[from];
+        firstTokens[node] = empty ? previous + 1 : firstToken(stack[from]);
+        lastTokens[node] = empty ? previous : lastToken(stack[to - 1]);
         return id;
     }
 
     private void push(int id) {
         if (height == stack.length) {
-            stack = Arrays.copyOf(stack, height * 2);
+            stack = Arrays.copyOf(stack, Tokens.enlarged(height, previous, endToken));
         }
         stack[height++] = id;
     }
 
     private void grow() {
-        int nodes = firstChildren.length * 2;
-        codes = Arrays.copyOf(codes, endToken + nodes);
-        flags = Arrays.copyOf(flags, endToken + nodes);
-        parents = Arrays.copyOf(parents, endToken + nodes);
-        siblings = Arrays.copyOf(siblings, endToken + nodes);
+        int nodes = Tokens.enlarged(firstChildren.length, previous, endToken);
+        codes = withRoom(codes, endToken + nodes);
+        flags = withRoom(flags, endToken + nodes);
+        links.grow(nodes);
         firstChildren = Arrays.copyOf(firstChildren, nodes);
         firstTokens = Arrays.copyOf(firstTokens, nodes);
         lastTokens = Arrays.copyOf(lastTokens, nodes);

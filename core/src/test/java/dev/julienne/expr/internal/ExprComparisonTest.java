@@ -76,6 +76,20 @@ class ExprComparisonTest {
         assertEquals(before.indexOf("d +"), difference(before, before.replace('+', '-'), false));
     }
 
+    /** A statement of several megabytes is compared a page at a time. */
+    @Test
+    void aDifferenceOnAnyPageOfALongStatementCounts() {
+        String part = "some_name,".repeat(120_000);
+        String before = "[a," + part + "b," + part + "c]";
+        String after = before.replace("c]", "c,]");
+        assertEquals(ExprComparison.SAME, difference(before, after, false));
+        for (String changed : List.of(after.replace("[a", "[z"), after.replace("b,", "z,"),
+                after.replace("c,", "z,"), "[a," + part + "]")) {
+            assertEquals(0, difference(before, changed, false));
+            assertEquals(0, difference(changed, before, false));
+        }
+    }
+
     private static int difference(String before, String after, boolean allowFinalReturn) {
         return ExprComparison.firstDifference(
                 parse(before), new BitSet(), parse(after), new BitSet(), allowFinalReturn);
