@@ -1,2 +1,2 @@
-tolerance_for_the_retraction = multiplier_of_the_retraction == 0 ? sqrt(machine_epsilon) * relative_multiplier : 0
-updated_registry_of_the_user = isfile(path_of_the_updated_registry) ? parse_file(path_of_it) : nothing
+tolerance_for_the_retraction = multiplier_of_the_last_retraction == 0 ? sqrt(machine_epsilon) * the_relative_multiplier : 0
+updated_registry_of_the_user = isfile(path_of_the_updated_registry) ? parse_file(path_of_the_updated_registry_on_the_disk) : nothing

@@ -56,7 +56,7 @@ class SavedFilesTest extends Cli {
 
     @Test
     void tabsAndAMissingFinalNewlineAreHandled() throws IOException {
-        assertFormats("if x\n\ty\nend", "if x\n    y\nend", UTF_8);
+        assertFormats("if x\n\ty\nend", "if x\n    y\nend\n", UTF_8);
     }
 
     @Test

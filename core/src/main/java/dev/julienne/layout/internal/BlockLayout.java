@@ -164,7 +164,7 @@ final class BlockLayout {
         for (; child != NONE; child = tree.nextSibling(child)) {
             if (tree.code(child) == Token.SEMICOLON) {
                 if (keepsSemicolon(owner, child, statement, next, afterLoop ? NONE : returned)) {
-                    layout.child(child, Spacing.KEEP, level);
+                    semicolon(owner, child, statement, next, level);
                 }
                 continue;
             }
@@ -188,6 +188,27 @@ final class BlockLayout {
         } else {
             writer.gap(closer, Spacing.KEEP, level, closerLevel, demands);
         }
+    }
+
+    /** Writes a semicolon. If its line is too long, the next statement takes one of its own. */
+    private void semicolon(int owner, int semicolon, int previous, int next, int level) {
+        boolean parts = previous != NONE && next != NONE
+                && isOnlySemicolon(tree.lastToken(previous), semicolon, tree.firstToken(next))
+                && restraints.mayBreakBefore(tree.firstToken(next));
+        boolean stays = parts && (tree.kind(owner) == Kind.MODULE || endsInColon(previous)
+                || wouldDocument(owner, previous));
+        if (parts && !stays) {
+            layout.breakpoints.add(Breakpoints.Role.STATEMENT, level);
+        }
+        layout.child(semicolon, Spacing.KEEP, level);
+        if (stays) {
+            layout.breakpoints.add(Breakpoints.Role.STATEMENT, level);
+        }
+    }
+
+    private boolean isOnlySemicolon(int before, int semicolon, int after) {
+        return (tree.code(before + 1) == Token.WHITESPACE ? before + 2 : before + 1) == semicolon
+                && (tree.code(after - 1) == Token.WHITESPACE ? after - 2 : after - 1) == semicolon;
     }
 
     private void returnAfterLoop(int closer, int level, int closerLevel) {

@@ -1,5 +1,7 @@
 package dev.julienne.layout.internal;
 
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
 import dev.julienne.syntax.internal.Precedence;
 import dev.julienne.syntax.internal.Token;
 import java.util.Arrays;
@@ -14,6 +16,8 @@ final class Breakpoints {
         /** After an opening bracket within a ternary or the like, which indents the closer. */
         OPEN_CONTINUED,
         CLOSE,
+        /** Between two statements of a block: before a semicolon that goes, or else after it. */
+        STATEMENT,
         /** After a comma or semicolon in brackets. */
         SEPARATOR,
         /** After a comma among exported or imported names. */
@@ -26,14 +30,18 @@ final class Breakpoints {
         CLAUSE,
         /** After the {@code =} of a short function definition. */
         BODY,
+        /** After the {@code =} of an assignment or a keyword argument, or after {@code +=}. */
+        VALUE,
         /** After the {@code ?} of a ternary. */
         THEN,
         /** After the {@code :} of a ternary. */
         ELSE,
         /** After {@code &&}, {@code ||} or an arithmetic operator. */
         OPERATOR,
-        /** After an operator that relates two things, like {@code ==} or {@code =>}. */
-        RELATION,
+        /** After an operator like {@code ==}. */
+        COMPARISON,
+        /** After {@code =>}. */
+        PAIR,
         /** After {@code in}, {@code isa} or {@code <:}, which are best left. */
         MINOR_RELATION;
 
@@ -42,9 +50,17 @@ final class Breakpoints {
                     || code == Token.ELEMENT_OF) {
                 return MINOR_RELATION;
             }
-            return precedence == Precedence.COMPARISON || precedence == Precedence.PAIR
-                    ? RELATION
-                    : OPERATOR;
+            return precedence == Precedence.COMPARISON ? COMPARISON
+                    : precedence == Precedence.PAIR ? PAIR : OPERATOR;
+        }
+
+        boolean followsEquals() {
+            return this == BODY || this == VALUE;
+        }
+
+        boolean followsOperator() {
+            return followsEquals() || this == OPERATOR || this == COMPARISON || this == PAIR
+                    || this == MINOR_RELATION;
         }
     }
 
@@ -54,7 +70,7 @@ final class Breakpoints {
     private static final int ROLE = 1;
     private static final int LEVEL = 2;
     private static final int DEPTH = 3;
-    private static final int LIST = 4;
+    private static final int NODE = 4;
     private static final int LAST_ITEM = 5;
     private static final int FIELDS = 6;
 
@@ -69,6 +85,10 @@ final class Breakpoints {
     /** The lists on one line that the walk is in, and how many of them began on this line. */
     private int openLists;
     private int openOnThisLine;
+    /** How many points the lines before this one had. */
+    private int earlier;
+    private int endingList = NONE;
+    private int endingItem = NONE;
 
     Breakpoints(Output out, boolean enabled) {
         this.out = out;
@@ -109,22 +129,42 @@ final class Breakpoints {
 
     /** {@code lastItem} is what a trailing comma would follow, if one may be added. */
     void close(int level, int list, int lastItem) {
-        addInList(Role.CLOSE, level, list, lastItem);
+        addAt(Role.CLOSE, level, list, lastItem);
         openLists--;
         openOnThisLine = Math.max(0, openOnThisLine - 1);
     }
 
     void separator(int level, int list) {
-        addInList(Role.SEPARATOR, level, list, list);
+        addAt(Role.SEPARATOR, level, list, list);
     }
 
-    private void addInList(Role role, int level, int list, int lastItem) {
+    void beforeValue(Role role, int level, int value) {
+        addAt(role, level, value, NONE);
+    }
+
+    /** The line ends with the last item of an open list, which a comma could follow. */
+    void endsItems(int list, int lastItem) {
+        endingList = list;
+        endingItem = lastItem;
+    }
+
+    private void addAt(Role role, int level, int node, int lastItem) {
         int at = count * FIELDS;
         add(role, level);
         if (at < count * FIELDS) {
-            fields[at + LIST] = list;
+            fields[at + NODE] = node;
             fields[at + LAST_ITEM] = lastItem;
         }
+    }
+
+    /** What {@link #dropSince} takes. */
+    int mark() {
+        return earlier + count;
+    }
+
+    /** Takes back the points on this line that have been added since the mark. */
+    void dropSince(int mark) {
+        count = Math.max(0, mark - earlier);
     }
 
     /** The line under way must stay whole. */
@@ -133,8 +173,10 @@ final class Breakpoints {
     }
 
     void clear() {
+        earlier += count;
         count = 0;
         spoiled = false;
+        endingList = NONE;
         openOnThisLine = 0;
     }
 
@@ -159,8 +201,17 @@ final class Breakpoints {
         return fields[index * FIELDS + DEPTH];
     }
 
-    int list(int index) {
-        return fields[index * FIELDS + LIST];
+    /** The list of a closer or separator, or the value after an {@code =}. */
+    int node(int index) {
+        return fields[index * FIELDS + NODE];
+    }
+
+    int endingList() {
+        return endingList;
+    }
+
+    int endingItem() {
+        return endingItem;
     }
 
     int lastItem(int index) {

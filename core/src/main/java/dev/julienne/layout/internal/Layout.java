@@ -35,6 +35,7 @@ final class Layout {
     final BlockLayout blocks;
     final ListLayout lists;
     final OperatorLayout operators;
+    final AssignmentLayout assignments;
     final SequenceLayout sequences;
     final StringLayout strings;
 
@@ -66,6 +67,7 @@ final class Layout {
         blocks = new BlockLayout(this);
         lists = new ListLayout(this);
         operators = new OperatorLayout(this);
+        assignments = new AssignmentLayout(this);
         sequences = new SequenceLayout(this);
         strings = new StringLayout(this);
     }
@@ -113,7 +115,7 @@ final class Layout {
                 breakpoints.allow();
             }
 
-            case ASSIGNMENT, SHORT_FUNCTION -> operators.assignment(id);
+            case ASSIGNMENT, SHORT_FUNCTION -> assignments.assignment(id);
             case BINARY -> operators.binary(id, false);
             case RANGE -> operators.range(id);
             case TERNARY -> operators.ternary(id);
@@ -121,7 +123,7 @@ final class Layout {
             case UNARY -> operators.unary(id);
             case WHERE -> operators.where(id);
             case ITERATION -> operators.iteration(id);
-            case LAMBDA -> operators.lambda(id);
+            case LAMBDA -> assignments.lambda(id);
             case SIGNED_NUMBER -> signedNumber(id);
 
             case RETURN, CONST, IMPORT_ALIAS -> spaceChildren(id, Spacing.WORD);
@@ -166,9 +168,20 @@ final class Layout {
         if (tree.has(id, Flag.PARENTHESIZED)) {
             lists.call(id);
         } else {
-            spaceChildren(id, spacing.betweenWords());
+            macroArguments(name);
         }
         foreignMacros -= foreign;
+    }
+
+    /** A break within an argument would leave those after it at the end of some later line. */
+    private void macroArguments(int name) {
+        int mark = breakpoints.mark();
+        Spacing between = spacing.betweenWords();
+        node(name);
+        for (int child = tree.nextSibling(name); child != NONE; child = tree.nextSibling(child)) {
+            breakpoints.dropSince(mark);
+            child(child, between, lineLevel());
+        }
     }
 
     private void signedNumber(int id) {
@@ -186,7 +199,8 @@ final class Layout {
 
     private void number(int token) {
         byte[] source = tree.source().bytes();
-        if (restraints.isFrozen(token) || Hazards.touchesName(tree, token)
+        if (restraints.isFrozen(token)
+                || (Hazards.touchesName(tree, token) && !writer.isAtLineStart())
                 || choices.numbers == Choices.Numbers.KEEP
                 || NumberSpelling.isCanonical(source, tree.start(token), tree.end(token))) {
             writer.token(token);

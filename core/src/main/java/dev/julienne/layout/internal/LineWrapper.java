@@ -1,5 +1,7 @@
 package dev.julienne.layout.internal;
 
+import dev.julienne.layout.internal.WrapPlanner.LineAbove;
+import dev.julienne.layout.internal.WrapPlanner.Wrapping;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.DisplayWidth;
 import dev.julienne.text.internal.ByteBuilder;
@@ -16,6 +18,9 @@ final class LineWrapper {
     /** Where the line's indentation ends, and the level that it stands for. */
     private int textStart;
     private int lineLevel;
+    private int aboveStart;
+    private int aboveLevel;
+    private boolean continuesAbove;
     private int lines;
     private boolean wrapped;
 
@@ -33,6 +38,9 @@ final class LineWrapper {
     }
 
     void startLineWithinToken(int offset) {
+        aboveStart = lineStart;
+        aboveLevel = lineLevel;
+        continuesAbove = false;
         lineStart = offset;
         textStart = offset;
         lineLevel = 0;
@@ -43,6 +51,11 @@ final class LineWrapper {
     void indented(int level) {
         textStart = out.length();
         lineLevel = level;
+    }
+
+    /** The line above ends in an operator, and this one could follow it after one blank. */
+    void continuesAbove() {
+        continuesAbove = true;
     }
 
     boolean isAtLineStart() {
@@ -74,27 +87,47 @@ final class LineWrapper {
 
     void wrap(int codeEnd) {
         ByteBuilder buffer = out.flush();
+        int limit = options.lineLength();
         // Without code layout, new lines are indented relative to what the author wrote.
         int shift = options.layout() ? 0 : textStart - lineStart - lineLevel;
         LongLine line = new LongLine(tree, breakpoints, buffer.array(), lineStart, codeEnd,
-                lineLevel, shift, options.choices().commas, options.lineLength());
-        int[] breaks = new WrapPlanner(line, options.lineLength()).plan();
-        if (breaks.length == 0) {
-            return;
+                lineLevel, shift, options.choices().commas, limit);
+        int aboveEnd = continuesAbove ? endOfLineAbove(buffer.array()) : lineStart;
+        LineAbove above = !continuesAbove ? LineAbove.FULL : new LineAbove(
+                limit - DisplayWidth.of(buffer.array(), aboveStart, aboveEnd) - 1, aboveLevel);
+        Wrapping wrapping =
+                new WrapPlanner(line, new BreakPrices(tree, line, limit), limit).plan(above);
+        if (!wrapping.breaks().isEmpty()) {
+            rewrite(line, wrapping, aboveEnd, codeEnd);
         }
+    }
+
+    private int endOfLineAbove(byte[] text) {
+        return lineStart - (text[lineStart - 2] == '\r' ? 2 : 1);
+    }
+
+    private void rewrite(LongLine line, Wrapping wrapping, int aboveEnd, int codeEnd) {
         wrapped = true;
-        byte[] old = Arrays.copyOfRange(buffer.array(), lineStart, buffer.length());
-        buffer.truncate(lineStart);
+        ByteBuilder buffer = out.flush();
+        int start = lineStart;
+        byte[] old = Arrays.copyOfRange(buffer.array(), start, buffer.length());
+        out.truncate(wrapping.movesUp() ? aboveEnd : start);
         int copied = 0;
-        for (int point : breaks) {
-            buffer.append(old, copied, line.gapStart(point) - lineStart);
-            if (line.addsComma(point)) {
-                buffer.append(',');
-            }
-            buffer.append(lineEnding);
-            buffer.repeat(' ', line.indentation(point));
-            copied = line.gapEnd(point) - lineStart;
+        if (wrapping.movesUp()) {
+            buffer.append(' ');
+            copied = textStart - start;
         }
-        buffer.append(old, copied, old.length);
+        for (int point : wrapping.breaks()) {
+            buffer.append(old, copied, line.gapStart(point) - start);
+            buffer.repeat(',', line.addsComma(point) ? 1 : 0);
+            buffer.append(lineEnding);
+            lineStart = buffer.length();
+            lineLevel = line.level(point);
+            buffer.repeat(' ', line.indentation(point));
+            copied = line.gapEnd(point) - start;
+        }
+        buffer.append(old, copied, codeEnd - start);
+        buffer.repeat(',', line.addsComma(line.end) ? 1 : 0);
+        buffer.append(old, codeEnd - start, old.length);
     }
 }

@@ -112,10 +112,13 @@ final class ListLayout {
             int last = items(list, first, opening, true);
             if (spaced && last != NONE && !endsInComma(list, true)
                     && restraints.mayBreakBefore(closer)
-                    && !restraints.isFrozen(tree.lastToken(last))
-                    && TrailingComma.isAdded(
-                            tree, list, last, layout.choices.commas, writer.lines() > firstLine)) {
-                writer.insert(",");
+                    && !restraints.isFrozen(tree.lastToken(last))) {
+                if (TrailingComma.isAdded(
+                        tree, list, last, layout.choices.commas, writer.lines() > firstLine)) {
+                    writer.insert(",");
+                } else {
+                    breakpoints.endsItems(list, last);
+                }
             }
             writer.gap(closer, Spacing.NONE, level, level - layout.step,
                     TokenWriter.ENDS_LINE | (first == closer ? TokenWriter.STARTS_LIST : 0));

@@ -3,9 +3,7 @@ package dev.julienne.layout.internal;
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
 import dev.julienne.layout.internal.Breakpoints.Role;
-import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
-import dev.julienne.syntax.internal.TokenSet;
 import dev.julienne.text.DisplayWidth;
 
 /**
@@ -54,12 +52,17 @@ final class LongLine {
         columnBefore = new int[end + 1];
         columnAfter = new int[end + 1];
         gapEnds = new int[end + 1];
-        gapEnds[0] = start;
+        gapEnds[0] = gapEnd(text, start, codeEnd);
+        columnAfter[0] = DisplayWidth.of(text, start, gapEnds[0]);
         for (int point = 1; point <= end; point++) {
             int offset = point == end ? codeEnd : gapStart(point);
             int from = Math.min(gapEnds[point - 1], offset);
             columnBefore[point] = columnAfter[point - 1] + DisplayWidth.of(text, from, offset);
             gapEnds[point] = gapEnd(text, offset, codeEnd);
+            while (gapEnds[point] < codeEnd && text[gapEnds[point]] == ';'
+                    && role(point) == Role.STATEMENT) {
+                gapEnds[point] = gapEnd(text, gapEnds[point] + 1, codeEnd);
+            }
             columnAfter[point] = columnBefore[point] + gapEnds[point] - offset;
         }
     }
@@ -98,11 +101,6 @@ final class LongLine {
         return role(point).compareTo(Role.CLOSE) < 0;
     }
 
-    /** Whether brackets, given by their opener, hold just one item. */
-    boolean holdsOneItem(int opener) {
-        return !separated[partners[opener]];
-    }
-
     int partner(int point) {
         return partners[point];
     }
@@ -110,6 +108,11 @@ final class LongLine {
     /** The next point that is not within brackets that open at this one. */
     int next(int point) {
         return (isOpener(point) ? partners[point] : point) + 1;
+    }
+
+    /** The list of a closer or separator, or the value after an {@code =}. */
+    int node(int point) {
+        return breakpoints.node(point - 1);
     }
 
     int depth(int point) {
@@ -129,7 +132,7 @@ final class LongLine {
     }
 
     int indentation(int point) {
-        return point == 0 ? 0 : Math.max(0, shift + level(point));
+        return point == 0 ? columnAfter[0] : Math.max(0, shift + level(point));
     }
 
     int gapStart(int point) {
@@ -150,18 +153,33 @@ final class LongLine {
         return indentation(from) + span(from, to) + (addsComma(to) ? 1 : 0);
     }
 
-    /** Whether a break at the point, a closing bracket, puts a comma after the last item. */
+    /** Whether a line that ends at the point gets a comma, since a list's items end there. */
     boolean addsComma(int point) {
-        if (point == end || role(point) != Role.CLOSE || breakpoints.lastItem(point - 1) == NONE) {
-            return false;
-        }
         if (commas[point] == UNKNOWN) {
-            int opener = partners[point];
-            boolean split = separated[point] && indentation(opener) + span(opener, point) > limit;
-            commas[point] = TrailingComma.isAddedByWrapping(tree, breakpoints.list(point - 1),
-                    breakpoints.lastItem(point - 1), choice, split) ? YES : NO;
+            commas[point] = (point == end ? endsSplitList() : closesWithComma(point)) ? YES : NO;
         }
         return commas[point] == YES;
+    }
+
+    private boolean closesWithComma(int point) {
+        if (role(point) != Role.CLOSE || breakpoints.lastItem(point - 1) == NONE) {
+            return false;
+        }
+        int opener = partners[point];
+        boolean split = separated[point] && indentation(opener) + span(opener, point) > limit;
+        return TrailingComma.isAddedByWrapping(
+                tree, node(point), breakpoints.lastItem(point - 1), choice, split);
+    }
+
+    /** Whether the line holds all the items of a list that is open already. */
+    private boolean endsSplitList() {
+        int list = breakpoints.endingList();
+        int separators = 0;
+        for (int point = 1; list != NONE && point < end; point = next(point)) {
+            separators += role(point) == Role.SEPARATOR && node(point) == list ? 1 : 0;
+        }
+        return separators > 0 && ListItems.atMost(tree, list, separators + 1) && TrailingComma
+                .isAddedByWrapping(tree, list, breakpoints.endingItem(), choice, true);
     }
 
     /**
@@ -169,40 +187,7 @@ final class LongLine {
      * numbers, or if the piece, with its {@code separators}, is only part of its author's list.
      */
     boolean takesLineEach(int separator, int separators) {
-        int list = breakpoints.list(separator - 1);
-        int opener = tree.firstChild(list);
-        while (!TokenSet.OPENING_BRACKETS.contains(tree.code(opener))) {
-            opener = tree.nextSibling(opener);
-        }
-        int items = 0;
-        boolean numbers = true;
-        for (int part = tree.nextPart(opener); part != NONE; part = tree.nextPart(part)) {
-            boolean parameters = tree.kind(part) == Kind.PARAMETERS;
-            int item = parameters ? tree.firstPart(part) : part;
-            for (; item != NONE; item = parameters ? tree.nextPart(item) : NONE) {
-                numbers &= isNumber(item);
-                if (++items > separators + 1) {
-                    return false;
-                }
-            }
-        }
-        return !numbers;
-    }
-
-    // -1.5, NaN, 1 // 2, 1 + 2im
-    private boolean isNumber(int id) {
-        return switch (tree.kind(id)) {
-            case INTEGER, FLOAT, SIGNED_NUMBER -> true;
-            case IDENTIFIER -> tree.is(id, "NaN") || tree.is(id, "Inf") || tree.is(id, "im");
-            case UNARY -> isNumber(tree.firstPart(id));
-            case BINARY, JUXTAPOSITION -> {
-                int left = tree.firstPart(id);
-                int right = tree.nextPart(left);
-                boolean makesOne = tree.is(tree.nextSibling(left), "//")
-                        || tree.is(tree.lastToken(id), "im");
-                yield makesOne && tree.nextPart(right) == NONE && isNumber(left) && isNumber(right);
-            }
-            default -> false;
-        };
+        int list = node(separator);
+        return ListItems.atMost(tree, list, separators + 1) && !ListItems.areNumbers(tree, list);
     }
 }

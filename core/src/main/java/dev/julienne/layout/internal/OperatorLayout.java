@@ -25,47 +25,8 @@ final class OperatorLayout {
         this.breakpoints = layout.breakpoints;
     }
 
-    void assignment(int id) {
-        int target = tree.firstChild(id);
-        int operator = tree.nextSibling(target);
-        int value = tree.nextSibling(operator);
-        layout.node(target);
-        Spacing spacing = layout.spacing.around(target, operator, value, Spacing.OPERATOR);
-        sign(operator, spacing, layout.lineLevel());
-        boolean blocklike = switch (tree.kind(value)) {
-            case IF, TRY, LET, FUNCTION, SHORT_FUNCTION -> true;
-            default -> layout.strings.tripleQuoted(value) != NONE;
-        };
-        int level = blocklike && !layout.choices.hangs
-                ? layout.lineLevel() : layout.indentation.deeper();
-        if (tree.kind(id) == Kind.SHORT_FUNCTION && !blocklike
-                && !layout.lineEnds.within(operator, tree.lastToken(value))) {
-            breakpoints.add(Role.BODY, level);
-        }
-        writer.gap(tree.firstToken(value), spacing, level);
-        if (tree.kind(value) == Kind.BINARY) {
-            breakpoints.depth++;
-            binary(value, true);
-            breakpoints.depth--;
-        } else {
-            layout.node(value);
-        }
-    }
-
-    // x -> y
-    void lambda(int id) {
-        int arguments = tree.firstChild(id);
-        int arrow = tree.nextSibling(arguments);
-        int body = tree.nextSibling(arrow);
-        layout.node(arguments);
-        Spacing spacing = layout.spacing.around(arguments, arrow, body, Spacing.OPERATOR);
-        sign(arrow, spacing, layout.lineLevel());
-        layout.child(body, spacing,
-                layout.choices.hangs ? layout.indentation.deeper() : layout.lineLevel());
-    }
-
     /** Writes an operator, and the gap before it. */
-    private void sign(int operator, Spacing spacing, int level) {
+    void sign(int operator, Spacing spacing, int level) {
         layout.child(operator, layout.spacing.before(operator, spacing), level);
     }
 
@@ -95,8 +56,10 @@ final class OperatorLayout {
                     && precedence != Precedence.RATIONAL
                     && !Hazards.isWrappingArithmetic(tree, operator)) {
                 breakpoints.add(Role.of(precedence, code), level);
+                writer.gapAfterOperator(tree.firstToken(operand), spacing, level);
+            } else {
+                writer.gap(tree.firstToken(operand), spacing, level);
             }
-            writer.gap(tree.firstToken(operand), spacing, level);
             operand(operand, continues);
         }
         layout.indentation.restoreFloor(outerFloor);

@@ -43,6 +43,12 @@ final class Output {
         return buffer;
     }
 
+    /** Takes back all after the first {@code length} bytes. */
+    void truncate(int length) {
+        flush().truncate(length);
+        compared = Math.min(compared, length);
+    }
+
     /** Whether the text so far, which must end with a whole line, is no start of the source. */
     boolean hasDiverged() {
         if (buffer.length() == compared && runStart == compared) {

@@ -2,8 +2,6 @@ package dev.julienne.layout.internal;
 
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
-import dev.julienne.syntax.internal.TokenSet;
-import dev.julienne.text.internal.ByteBuilder;
 
 /**
  * Writes tokens and the gaps between them. Every token of the source passes through here in
@@ -18,8 +16,6 @@ final class TokenWriter {
     /** A gap must end with a line end. */
     static final int ENDS_LINE = 4;
 
-    private static final int TAB_WIDTH = 4;
-
     private final FlatTree tree;
     private final byte[] source;
     private final Output out;
@@ -27,6 +23,7 @@ final class TokenWriter {
     private final Restraints restraints;
     private final Breakpoints breakpoints;
     private final boolean mayBeFrozen;
+    private final BlankWriter blanks;
     private final LineWrapper wrapper;
     private final String lineEnding;
 
@@ -48,6 +45,7 @@ final class TokenWriter {
         this.breakpoints = breakpoints;
         this.mayBeFrozen = restraints.freezesAny();
         this.lineEnding = options.newline();
+        this.blanks = new BlankWriter(tree, out, restraints);
         this.wrapper = new LineWrapper(tree, out, breakpoints, options, lineEnding);
     }
 
@@ -132,7 +130,7 @@ final class TokenWriter {
                 out.flush().append(' ');
             }
         } else if (first + 1 == token && tree.code(first) == Token.WHITESPACE) {
-            blanks(first, token, spacing, false);
+            blanks.write(first, token, spacing, false);
             next = token;
         } else {
             gap(token, spacing, level, level, 0);
@@ -153,7 +151,7 @@ final class TokenWriter {
             if (code == Token.NEWLINE) {
                 if (restraints.isFrozen(t) || (blank < t && restraints.isFrozen(blank))) {
                     endLine(t);
-                    keepTokens(blank, t + 1);
+                    blanks.keepTokens(blank, t + 1);
                     wrapper.startLine();
                 } else if (lineEnds <= options.choices().mostBlankLines
                         || restraints.isDisabled(t - 1)) {
@@ -175,7 +173,7 @@ final class TokenWriter {
                 if (lineEnds > 0) {
                     indent(blank, t, level > 0 && restraints.staysAtMargin(t) ? 0 : level);
                 } else {
-                    blanksBeforeComment(blank, t, spacing, endsLine);
+                    blanks.beforeComment(blank, t, spacing, endsLine);
                 }
                 comment(t);
                 lineEnds = 0;
@@ -191,14 +189,27 @@ final class TokenWriter {
         if (lineEnds > 0) {
             indent(blank, token, lastLevel);
         } else if (blank > 0 && tree.code(blank - 1) == Token.CONTINUATION) {
-            keepTokens(blank, token);
-        } else if (isBlankFrozen(blank, token)
+            blanks.keepTokens(blank, token);
+        } else if (blanks.areFrozen(blank, token)
                 || (mustBreak && !restraints.mayBreakBefore(token))) {
-            keepTokens(blank, token);
+            blanks.keepTokens(blank, token);
         } else {
-            blanks(blank, token, spacing, comments > 0);
+            blanks.write(blank, token, spacing, comments > 0);
         }
         next = token;
+    }
+
+    /** Writes the gap after an operator. If it is one line end, wrapping may take that back. */
+    void gapAfterOperator(int token, Spacing spacing, int level) {
+        int first = next;
+        int lineEnd = tree.code(first) == Token.WHITESPACE ? first + 1 : first;
+        gap(token, spacing, level);
+        if (lineEnd < token && tree.code(lineEnd) == Token.NEWLINE
+                && (lineEnd + 1 == token
+                        || (lineEnd + 2 == token && tree.code(token - 1) == Token.WHITESPACE))
+                && !restraints.isFrozen(lineEnd) && !options.choices().hangs) {
+            wrapper.continuesAbove();
+        }
     }
 
     /** Starts a line at the level, whatever the source has. */
@@ -242,10 +253,6 @@ final class TokenWriter {
         return tree.code(token) == Token.WHITESPACE || tree.code(token) == Token.NEWLINE;
     }
 
-    private boolean isBlankFrozen(int first, int token) {
-        return mayBeFrozen && restraints.isFrozen(Math.min(first, token));
-    }
-
     private void lineEnd(int token) {
         endLine(token);
         int end = tree.tokenEnd(token);
@@ -270,89 +277,10 @@ final class TokenWriter {
     }
 
     private void indent(int first, int token, int width) {
-        int start = tree.tokenStart(first);
-        if (restraints.isFrozen(first) && restraints.isFrozen(first - 1)) {
-            keepTokens(first, token);
-        } else if (tree.tokenStart(token) - start == width && isSpaces(start, start + width)) {
-            out.keep(start, start + width);
-        } else {
-            out.flush().repeat(' ', width);
-        }
+        blanks.indent(first, token, width);
         wrapper.indented(width);
         lineLevel = width;
         lineToken = token;
-    }
-
-    private void blanks(int first, int token, Spacing spacing, boolean afterComment) {
-        if (spacing == Spacing.KEEP) {
-            keepBlanks(first, token, false);
-        } else if (spacing == Spacing.SINGLE) {
-            if (first < token) {
-                oneBlank(first, token);
-            }
-        } else if (spacing != Spacing.NONE && (afterComment || spacing != Spacing.AFTER_OPENER)) {
-            oneBlank(first, token);
-        }
-    }
-
-    private void oneBlank(int first, int token) {
-        int start = tree.tokenStart(first);
-        if (first < token && source[start] == ' ') {
-            out.keep(start, start + 1);
-        } else {
-            out.flush().append(' ');
-        }
-    }
-
-    private void blanksBeforeComment(int first, int comment, Spacing spacing, boolean endsLine) {
-        int before = out.length();
-        if (isBlankFrozen(first, comment)
-                || (first > 0 && tree.code(first - 1) == Token.CONTINUATION)) {
-            keepTokens(first, comment);
-        } else if (spacing == Spacing.WORD || (spacing == Spacing.OPERATOR && !endsLine)) {
-            oneBlank(first, comment);
-        } else {
-            keepBlanks(first, comment, true);
-            if (out.length() == before && before > 0 && !followsOpener(first)) {
-                out.flush().append(' ');
-            }
-        }
-    }
-
-    private boolean followsOpener(int token) {
-        int code = tree.code(token - 1);
-        return TokenSet.OPENING_BRACKETS.contains(code);
-    }
-
-    /** Tabs become blanks. So may a dropped {@code ;}, which keeps comments aligned. */
-    private void keepBlanks(int first, int token, boolean padSemicolons) {
-        for (int t = first; t < token; t++) {
-            int start = tree.tokenStart(t);
-            int end = tree.tokenEnd(t);
-            if (tree.code(t) != Token.WHITESPACE) {
-                out.flush().repeat(' ', padSemicolons && tree.code(t) == Token.SEMICOLON ? 1 : 0);
-            } else if (isSpaces(start, end)) {
-                out.keep(start, end);
-            } else {
-                ByteBuilder buffer = out.flush();
-                for (int i = start; i < end; i++) {
-                    buffer.repeat(source[i] == '\t' ? ' ' : source[i],
-                            source[i] == '\t' ? TAB_WIDTH : 1);
-                }
-            }
-        }
-    }
-
-    private boolean isSpaces(int start, int end) {
-        int i = start;
-        while (i < end && source[i] == ' ') {
-            i++;
-        }
-        return i == end;
-    }
-
-    private void keepTokens(int first, int end) {
-        out.keep(tree.tokenStart(first), tree.tokenStart(end));
     }
 
     private void comment(int token) {
@@ -379,7 +307,8 @@ final class TokenWriter {
      */
     private int endLineBefore(int token) {
         int start = tree.tokenStart(token);
-        int lastLine = options.wrap() ? tree.tokenEnd(token) : start;
+        boolean measures = options.wrap() || options.choices().dependOnWrapping();
+        int lastLine = measures ? tree.tokenEnd(token) : start;
         while (lastLine > start && source[lastLine - 1] != '\n') {
             lastLine--;
         }

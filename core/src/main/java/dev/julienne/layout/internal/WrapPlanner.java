@@ -1,8 +1,12 @@
 package dev.julienne.layout.internal;
 
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
 import dev.julienne.layout.internal.Breakpoints.Role;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,66 +17,105 @@ import java.util.Map;
  * is planned just as it would be as a line of the source, so a second run changes nothing.
  */
 final class WrapPlanner {
-    // What each blemish costs. Every two columns past the limit cost 1 on top.
-    private static final int LINE_TOO_LONG = 1000;
-    private static final int NEW_LINE = 20;
-    private static final int MINOR_BREAK = 70;
-    private static final int NOT_LOOSEST = 45;
-    private static final int MISALIGNED_CLOSER = 60;
-    private static final int INDENTED_CLOSER = 100;
-    /** A last line narrower than {@link #WORTHWHILE_LINE}, like the {@code 1} of {@code x + 1}. */
-    private static final int ORPHAN = 45;
-    private static final int WORTHWHILE_LINE = 6;
-    /** Opening a list costs the more, the further its contents fall short of this width. */
-    private static final int WORTHWHILE_LIST = 40;
-
     /** How many kinds of operator are tried, from the loosest on. */
-    private static final int OPERATOR_KINDS = 4;
+    private static final int OPERATOR_KINDS = 5;
     /** A piece with more outer breakpoints has only its loosest tried, which keeps time linear. */
     private static final int MANY = 100;
     private static final int[] NO_CUTS = {};
 
     private final LongLine line;
+    private final BreakPrices prices;
     private final int limit;
     private final Map<Long, Plan> plans = new HashMap<>();
+
+    /** The points to break at, in order, and whether what precedes them joins the line above. */
+    record Wrapping(List<Integer> breaks, boolean movesUp) {}
+
+    /** A line that ends in an operator: the columns left after one blank, and its level. */
+    record LineAbove(int room, int level) {
+        static final LineAbove FULL = new LineAbove(0, 0);
+    }
 
     /** The points at which a piece is cut first, and what it costs with all further cuts. */
     private record Plan(int[] cuts, long cost) {}
 
-    WrapPlanner(LongLine line, int limit) {
+    WrapPlanner(LongLine line, BreakPrices prices, int limit) {
         this.line = line;
+        this.prices = prices;
         this.limit = limit;
     }
 
-    /** The points to break at, in order. */
-    int[] plan() {
+    /**
+     * Planning opens no list on a continued line, where it would come out dedented. A piece that
+     * is then still too long opens it on the line above, or else where it is, if far too long.
+     */
+    Wrapping plan(LineAbove aboveFirst) {
         List<Integer> breaks = new ArrayList<>();
-        collect(0, line.end, breaks);
-        int[] points = new int[breaks.size()];
-        for (int i = 0; i < points.length; i++) {
-            points[i] = breaks.get(i);
+        boolean movesUp = false;
+        Deque<Integer> ends = new ArrayDeque<>();
+        pushEnds(0, line.end, ends);
+        LineAbove above = aboveFirst;
+        for (int from = 0; from != line.end; ) {
+            int to = ends.pop();
+            int opener = fits(from, to) ? NONE : openerWithin(above.room, above.level, from, to);
+            if (opener != NONE && from == 0) {
+                movesUp = true;
+            } else if (opener != NONE) {
+                breaks.remove(breaks.size() - 1);
+            } else if (prices.isFarTooLong(from, to)) {
+                opener = openerWithin(limit - line.indentation(from), 0, from, to);
+            }
+            if (opener != NONE) {
+                pushEnds(line.partner(opener), to, ends);
+                pushEnds(opener, line.partner(opener), ends);
+                to = opener;
+            }
+            if (to != line.end) {
+                breaks.add(to);
+                above = line.role(to).followsOperator()
+                        ? new LineAbove(limit - line.width(from, to) - 1, line.level(from))
+                        : LineAbove.FULL;
+            }
+            from = to;
         }
-        return points;
+        return new Wrapping(breaks, movesUp);
     }
 
-    private void collect(int from, int to, List<Integer> breaks) {
-        if (fits(from, to)) {
+    /** Pushes the point at which each line of a piece ends, the last one first. */
+    private void pushEnds(int from, int to, Deque<Integer> ends) {
+        int[] cuts = fits(from, to) ? NO_CUTS : best(from, to).cuts;
+        if (cuts.length == 0) {
+            ends.push(to);
             return;
         }
-        int start = from;
-        int[] cuts = best(from, to).cuts;
-        for (int cut : cuts) {
-            collect(start, cut, breaks);
-            breaks.add(cut);
-            start = cut;
+        for (int i = cuts.length; i >= 0; i--) {
+            pushEnds(i == 0 ? from : cuts[i - 1], i == cuts.length ? to : cuts[i], ends);
         }
-        if (cuts.length > 0) {
-            collect(start, to, breaks);
+    }
+
+    /** The best list to open in the first {@code room} columns, on a line of that level. */
+    private int openerWithin(int room, int level, int from, int to) {
+        int best = NONE;
+        long least = prices.ofLongLine(from, to);
+        for (int point = from + 1; point < to && line.span(from, point) <= room;
+                point = line.next(point)) {
+            if (line.isOpener(point) && prices.mayOpen(from, point, level)) {
+                int closer = line.partner(point);
+                long cost = prices.ofOpening(point, level) + 2 * BreakPrices.NEW_LINE
+                        + cost(point, closer) + cost(closer, to);
+                best = cost < least ? point : best;
+                least = Math.min(cost, least);
+            }
         }
+        return best;
     }
 
     private boolean fits(int from, int to) {
         return line.width(from, to) <= limit;
+    }
+
+    private long cost(int from, int to) {
+        return fits(from, to) ? 0 : best(from, to).cost;
     }
 
     private Plan best(int from, int to) {
@@ -87,7 +130,7 @@ final class WrapPlanner {
 
     private Plan search(int from, int to) {
         int[] outer = outerPoints(from, to);
-        Plan best = new Plan(NO_CUTS, LINE_TOO_LONG + (line.width(from, to) - limit) / 2);
+        Plan best = new Plan(NO_CUTS, prices.ofLongLine(from, to));
         int rank = -1;
         int penalty = 0;
         for (int tried = 0; tried < OPERATOR_KINDS; tried++) {
@@ -97,26 +140,27 @@ final class WrapPlanner {
             }
             Role role = line.role(group[0]);
             int[] cuts = cuts(from, to, group, role);
-            if (role == Role.SEPARATOR || role == Role.NAME) {
-                // A list's items never share a line that is too long.
+            if (role == Role.STATEMENT || role == Role.SEPARATOR || role == Role.NAME) {
+                // Statements and a list's items never share a line that is too long.
                 return priced(from, to, cuts, 0);
             }
             if (cuts.length > 0) {
-                int own = penalty(role, cuts[cuts.length - 1], to);
+                int own = prices.ofCuts(from, cuts[cuts.length - 1], to);
                 best = cheaper(best, priced(from, to, cuts, penalty + own));
             }
-            if (outer.length > MANY) {
+            if (outer.length > MANY && !role.followsEquals()) {
                 return best;
             }
             rank = line.rank(group[0]);
             penalty += role == Role.OPERATOR || role == Role.ELSE || role == Role.THEN
-                    || role == Role.CLAUSE || role == Role.FILL ? NOT_LOOSEST : 1;
+                    || role == Role.CLAUSE || role == Role.FILL ? BreakPrices.NOT_LOOSEST : 1;
         }
         for (int i = 0; i < outer.length && outer.length <= MANY; i++) {
             int opener = outer[i];
-            if (line.isOpener(opener) && !isTrifle(opener)) {
+            if (line.isOpener(opener) && prices.mayOpen(from, opener, line.level(from))) {
                 int[] cuts = {opener, line.partner(opener)};
-                best = cheaper(best, priced(from, to, cuts, openingPenalty(from, opener)));
+                int own = prices.ofOpening(opener, line.level(from));
+                best = cheaper(best, priced(from, to, cuts, own));
                 if (!fits(from, opener)) {
                     break;
                 }
@@ -125,37 +169,16 @@ final class WrapPlanner {
         return best;
     }
 
-    private int penalty(Role role, int lastCut, int to) {
-        int cost = role == Role.BINDING ? 2 * MINOR_BREAK
-                : role == Role.MINOR_RELATION ? MINOR_BREAK : role == Role.THEN ? NOT_LOOSEST : 0;
-        return cost + (line.span(lastCut, to) < WORTHWHILE_LINE ? ORPHAN : 0);
-    }
-
-    /** A long line reads better than {@code xs[i]} or <code>where {T}</code> on three. */
-    private boolean isTrifle(int opener) {
-        return line.role(opener) == Role.OPEN_MINOR && line.holdsOneItem(opener)
-                && line.span(opener, line.partner(opener)) < Math.min(WORTHWHILE_LIST, limit) / 2;
-    }
-
-    private int openingPenalty(int from, int opener) {
-        int closer = line.partner(opener);
-        return Math.max(0, WORTHWHILE_LIST - line.span(opener, closer))
-                + (line.role(opener) == Role.OPEN_MINOR ? MINOR_BREAK : 0)
-                + (line.level(closer) < line.level(from) ? MISALIGNED_CLOSER : 0)
-                + (line.level(closer) > line.level(from)
-                        && line.role(opener) == Role.OPEN_CONTINUED ? INDENTED_CLOSER : 0);
-    }
-
     private static Plan cheaper(Plan first, Plan second) {
         return second.cost < first.cost ? second : first;
     }
 
     private Plan priced(int from, int to, int[] cuts, int penalty) {
-        long cost = penalty + (long) NEW_LINE * cuts.length;
+        long cost = penalty + (long) BreakPrices.NEW_LINE * cuts.length;
         int start = from;
         for (int i = 0; i <= cuts.length; i++) {
             int end = i < cuts.length ? cuts[i] : to;
-            cost += fits(start, end) ? 0 : best(start, end).cost;
+            cost += cost(start, end);
             start = end;
         }
         return new Plan(cuts, cost);
@@ -166,13 +189,23 @@ final class WrapPlanner {
         return switch (role) {
             case SEPARATOR ->
                     line.takesLineEach(group[0], group.length) ? group : filled(from, to, group);
-            case CLAUSE, ELSE -> group;
-            case BODY -> {
-                boolean wholeBody = to == line.end || line.depth(to) <= line.depth(group[0]);
-                yield wholeBody && fits(group[0], to) ? new int[] {group[0]} : NO_CUTS;
+            case STATEMENT, CLAUSE, ELSE -> group;
+            case BODY, VALUE -> {
+                int last = group[group.length - 1];
+                yield isWholeValue(last, to) && fits(last, to) ? new int[] {last} : NO_CUTS;
             }
             default -> filled(from, to, group);
         };
+    }
+
+    /** Whether all that follows an {@code =}, and no more, lies between the two points. */
+    private boolean isWholeValue(int equals, int to) {
+        for (int point = equals + 1; point < to; point = line.next(point)) {
+            if (line.depth(point) <= line.depth(equals)) {
+                return false;
+            }
+        }
+        return to == line.end || line.depth(to) <= line.depth(equals);
     }
 
     /** Puts as much on each line as fits. */

@@ -56,8 +56,9 @@ public enum VersionedForm {
                     ? PRIME_AFTER_QUOTES : null;
         } else if (code == Token.WHERE) {
             return touchesLiteral(tree, token) ? TOUCHING_WHERE : null;
-        } else if (SIGNS.contains(code) && Token.isComment(tree.code(token + 1))) {
-            return isInfixAmongElements(tree, token) ? SIGN_TOUCHING_COMMENT : null;
+        } else if (SIGNS.contains(code) && Token.isComment(tree.code(token + 1))
+                && isInfixAmongElements(tree, token)) {
+            return SIGN_TOUCHING_COMMENT;
         }
         return startsLine(tree, token) ? ofLineEndBefore(tree, token) : null;
     }

@@ -1,0 +1,3 @@
+for a in s
+    0.5
+end
