@@ -8,7 +8,20 @@ public final class WordList {
     private final String words;
 
     public WordList(String sortedWords) {
+        // Tests run with assertions, so no list escapes this, and a user's run pays nothing.
+        assert isSorted(sortedWords) : "the words are out of order: " + sortedWords;
         this.words = sortedWords;
+    }
+
+    private static boolean isSorted(String words) {
+        String previous = "";
+        for (String word : words.split("\\s")) {
+            if (previous.compareTo(word) >= 0) {
+                return false;
+            }
+            previous = word;
+        }
+        return true;
     }
 
     public boolean contains(String word) {

@@ -1,9 +1,14 @@
 package dev.julienne.rules.internal.english;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.reflect.Field;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WordListTest {
@@ -18,18 +23,26 @@ class WordListTest {
 
     /** A word that is added out of order could not be found. */
     @Test
-    void everyListIsSorted() throws IllegalAccessException {
-        for (Class<?> holder : new Class<?>[] {VerbLists.class, FunctionWords.class}) {
-            for (Field field : holder.getDeclaredFields()) {
-                if (field.get(null) instanceof WordList list) {
-                    String previous = "";
-                    for (String word : list.toString().split("\\s+")) {
-                        assertTrue(previous.compareTo(word) < 0, field.getName() + ": " + word);
-                        assertTrue(list.contains(word), word);
-                        previous = word;
-                    }
+    void aListThatIsOutOfOrderIsRefused() {
+        for (String words : new String[] {"bind add", "add add", "add  bind", "add Bind"}) {
+            assertThrows(AssertionError.class, () -> new WordList(words), words);
+        }
+    }
+
+    /** Initialising a class makes its lists, and so checks them. */
+    @Test
+    void everyListIsSorted() throws IOException, ClassNotFoundException {
+        Path sources = Path.of("src/main/java");
+        int holders = 0;
+        try (Stream<Path> files = Files.walk(sources)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (Files.readString(file).contains("new WordList(")) {
+                    Class.forName(sources.relativize(file).toString().replace(".java", "")
+                            .replace(File.separatorChar, '.'));
+                    holders++;
                 }
             }
         }
+        assertTrue(holders > 0);
     }
 }
