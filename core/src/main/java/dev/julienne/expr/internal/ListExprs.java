@@ -9,6 +9,9 @@ import dev.julienne.syntax.internal.Token;
 
 /** Calls, collections, matrices and generators. */
 final class ListExprs {
+    /** Where in a list {@code a = 1} is a keyword argument. */
+    enum Keywords { NOWHERE, IN_ITEMS, IN_PARAMETERS, EVERYWHERE }
+
     private final ExprPrinter printer;
     private final FlatTree tree;
     private final ExprWriter out;
@@ -27,7 +30,7 @@ final class ListExprs {
         if (kind == Kind.MACRO_CALL) {
             out.open("macrocall");
             printer.names.macro(callee, "");
-            items(first, false, true);
+            items(first, Keywords.IN_PARAMETERS);
         } else if (kind == Kind.CALL && tree.code(callee) == Token.SUBTYPE
                 && !tree.has(callee, Flag.DOTTED)) {
             out.open(tree, callee);
@@ -48,10 +51,11 @@ final class ListExprs {
             }
             if (kind == Kind.DOT_CALL) {
                 out.open("tuple");
-                items(first, true, true);
+                items(first, Keywords.EVERYWHERE);
                 out.close();
             } else {
-                items(first, kind != Kind.CURLY, kind == Kind.CALL);
+                items(first, kind == Kind.CALL ? Keywords.EVERYWHERE
+                        : kind == Kind.INDEX ? Keywords.IN_ITEMS : Keywords.NOWHERE);
             }
         }
         out.close();
@@ -59,7 +63,8 @@ final class ListExprs {
 
     void collection(String head, int id) {
         out.open(head);
-        items(tree.firstPart(id), false, tree.kind(id) == Kind.TUPLE);
+        items(tree.firstPart(id),
+                tree.kind(id) == Kind.TUPLE ? Keywords.IN_PARAMETERS : Keywords.NOWHERE);
         out.close();
     }
 
@@ -69,22 +74,23 @@ final class ListExprs {
         out.open("where");
         printer.print(left);
         if (tree.kind(variables) == Kind.BRACES) {
-            items(tree.firstPart(variables), false, false);
+            items(tree.firstPart(variables), Keywords.NOWHERE);
         } else {
             printer.print(variables);
         }
         out.close();
     }
 
-    /** Parameters come first. The flags say where {@code a = 1} is a keyword argument. */
-    void items(int first, boolean keywordItems, boolean keywordParameters) {
+    /** Parameters come first. */
+    void items(int first, Keywords keywords) {
         int parameters = first;
         while (parameters != NONE && tree.kind(parameters) != Kind.PARAMETERS) {
             parameters = tree.nextPart(parameters);
         }
-        parameters(parameters, keywordParameters);
+        parameters(parameters,
+                keywords == Keywords.IN_PARAMETERS || keywords == Keywords.EVERYWHERE);
         for (int item = first; item != parameters; item = tree.nextPart(item)) {
-            item(item, keywordItems);
+            item(item, keywords == Keywords.IN_ITEMS || keywords == Keywords.EVERYWHERE);
         }
     }
 

@@ -4,22 +4,51 @@ import java.nio.charset.StandardCharsets;
 
 /** Tells keywords from other names without making a string. */
 final class Keywords {
-    /** In the order of their codes, from {@link Token#CATCH} on. */
-    private static final String[] WORDS = {
-        "catch", "else", "elseif", "finally", "end", "begin", "baremodule", "break", "const",
-        "continue", "do", "export", "for", "function", "global", "if", "import", "let", "local",
-        "macro", "module", "quote", "return", "struct", "try", "using", "while", "abstract", "as",
-        "mutable", "outer", "primitive", "public", "type", "typegroup", "var", "where", "in", "isa",
-    };
     private static final int LONGEST = 10;
     private static final int SLOTS = 512;
     private static final byte[][] SPELLINGS = new byte[SLOTS][];
     private static final byte[] CODES = new byte[SLOTS];
 
     static {
-        for (int i = 0; i < WORDS.length; i++) {
-            add(WORDS[i], Token.CATCH + i);
-        }
+        add("abstract", Token.ABSTRACT);
+        add("as", Token.AS);
+        add("baremodule", Token.BAREMODULE);
+        add("begin", Token.BEGIN);
+        add("break", Token.BREAK);
+        add("catch", Token.CATCH);
+        add("const", Token.CONST);
+        add("continue", Token.CONTINUE);
+        add("do", Token.DO);
+        add("else", Token.ELSE);
+        add("elseif", Token.ELSEIF);
+        add("end", Token.END);
+        add("export", Token.EXPORT);
+        add("finally", Token.FINALLY);
+        add("for", Token.FOR);
+        add("function", Token.FUNCTION);
+        add("global", Token.GLOBAL);
+        add("if", Token.IF);
+        add("import", Token.IMPORT);
+        add("in", Token.IN);
+        add("isa", Token.ISA);
+        add("let", Token.LET);
+        add("local", Token.LOCAL);
+        add("macro", Token.MACRO);
+        add("module", Token.MODULE);
+        add("mutable", Token.MUTABLE);
+        add("outer", Token.OUTER);
+        add("primitive", Token.PRIMITIVE);
+        add("public", Token.PUBLIC);
+        add("quote", Token.QUOTE);
+        add("return", Token.RETURN);
+        add("struct", Token.STRUCT);
+        add("try", Token.TRY);
+        add("type", Token.TYPE);
+        add("typegroup", Token.TYPEGROUP);
+        add("using", Token.USING);
+        add("var", Token.VAR);
+        add("where", Token.WHERE);
+        add("while", Token.WHILE);
         add("true", Token.BOOL);
         add("false", Token.BOOL);
     }

@@ -23,7 +23,7 @@ final class StringLexer extends Scanner {
         int offset = tokens.add(
                 quote == '`' ? Token.COMMAND_OPEN : Token.STRING_OPEN, start + width, flag);
         while (true) {
-            offset = text(offset, quote, triple, raw);
+            offset = text(offset, quote, flag);
             if (offset == bytes.length) {
                 String what = quote == '`' ? "command" : "string";
                 if (!gaveUp) {
@@ -39,7 +39,9 @@ final class StringLexer extends Scanner {
     }
 
     /** Reads up to the closing quotes, an interpolation or the end of the file. */
-    private int text(int start, int quote, boolean triple, boolean raw) {
+    private int text(int start, int quote, int flag) {
+        boolean triple = (flag & Flag.TRIPLE) != 0;
+        boolean raw = (flag & Flag.RAW) != 0;
         byte[] text = bytes;
         boolean mayHaveMarks = false;
         int i = start;

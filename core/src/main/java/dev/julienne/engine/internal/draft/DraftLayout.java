@@ -6,8 +6,11 @@ import dev.julienne.engine.Style;
 import dev.julienne.layout.internal.Choices;
 import dev.julienne.layout.internal.CodeLayout;
 import dev.julienne.layout.internal.LayoutOptions;
+import dev.julienne.layout.internal.LayoutOptions.Trait;
 import dev.julienne.text.SourceText;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Runs the code layout on a draft, as the settings ask. */
 public final class DraftLayout {
@@ -35,8 +38,21 @@ public final class DraftLayout {
     public static LayoutOptions options(Settings settings, SourceText text, int lineLength) {
         boolean runic = settings.style() == Style.RUNIC;
         boolean onlyLf = runic && settings.codeLayout() && settings.lineEnding() == LineEnding.AUTO;
-        return new LayoutOptions(settings.codeLayout(), settings.wrap(), settings.explicitReturn(),
-                !runic, runic, onlyLf, onlyLf ? "\n" : newline(settings, text),
+        Set<Trait> traits = new HashSet<>();
+        traits.add(runic ? Trait.ENDS_EVERY_FILE : Trait.KEEP_MARKERS);
+        if (settings.codeLayout()) {
+            traits.add(Trait.LAYOUT);
+        }
+        if (settings.wrap()) {
+            traits.add(Trait.WRAP);
+        }
+        if (settings.explicitReturn()) {
+            traits.add(Trait.EXPLICIT_RETURN);
+        }
+        if (onlyLf) {
+            traits.add(Trait.ONLY_LF);
+        }
+        return new LayoutOptions(traits, onlyLf ? "\n" : newline(settings, text),
                 settings.indentWidth(), lineLength, new Choices(settings.layoutSwitches()));
     }
 }
