@@ -61,11 +61,13 @@ class CacheTest extends Cli {
     }
 
     @Test
-    void aResultThatRestsOnOtherFilesIsNotCached() throws IOException {
+    void aResultIsKeptUntilAFileThatItRestsOnChanges() throws IOException {
         write("a.jl", "include(\"b.jl\")\n");
         Path included = write("b.jl", "");
         run("lint", "a.jl").exits(0);
+        run("lint", "-v", "a.jl").exits(0).says("(cached)");
         Files.delete(included);
-        run("lint", "a.jl").exits(1).shows("missing-include");
+        String first = run("lint", "a.jl").exits(1).shows("missing-include").out();
+        run("lint", "-v", "a.jl").exits(1).prints(first).says("(cached)");
     }
 }

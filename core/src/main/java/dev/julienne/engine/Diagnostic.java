@@ -15,7 +15,7 @@ public final class Diagnostic {
     private final Finding finding;
     private final boolean enforced;
 
-    Diagnostic(String ruleId, Severity severity, Finding finding, boolean enforced) {
+    public Diagnostic(String ruleId, Severity severity, Finding finding, boolean enforced) {
         this.ruleId = ruleId;
         this.severity = severity;
         this.finding = finding;

@@ -6,9 +6,12 @@ import dev.julienne.engine.Failure;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.Result;
-import dev.julienne.project.internal.cache.CleanCache;
 import dev.julienne.rule.Severity;
+import dev.julienne.store.Archive;
+import dev.julienne.store.Basis;
+import dev.julienne.store.FileStore;
 import dev.julienne.text.SourceText;
+import dev.julienne.text.internal.Checksum;
 import dev.julienne.text.internal.Damage;
 import dev.julienne.text.internal.DecodedText;
 import dev.julienne.text.internal.UndecodableException;
@@ -21,6 +24,8 @@ final class Job implements Runnable {
     private final Project project;
     private final Task task;
     private final Path path;
+    private final Path file;
+    private final FileStore store;
     private final byte[] content;
     private final @Nullable List<LineRange> lines;
     private Report report;
@@ -29,6 +34,8 @@ final class Job implements Runnable {
         this.project = project;
         this.task = task;
         this.path = path;
+        file = project.workingFolder().resolve(path);
+        store = project.store();
         this.content = content;
         this.lines = lines;
         report = new Report(path, content);
@@ -54,36 +61,46 @@ final class Job implements Runnable {
 
     private void runUnlessCached() throws ConfigurationException, UndecodableException {
         Configuration.Variant variant = project.configurationFor(path).variantFor(path);
-        CleanCache cache = project.cache();
+        Cache cache = project.cache();
         if (cache == null) {
             process(variant.engine());
             return;
         }
-        Input input = inputOf(report.source);
-        int use = (task.lints() ? 1 : 0) + (input.isPage() ? 4 : input.isMarkdown() ? 2 : 0);
-        long key = CleanCache.keyOf(variant.checksum ^ ((long) use << 32), content);
-        report.cached = cache.isClean(key);
-        if (report.cached) {
+        Archive reports = cache.reportsOf(task);
+        long key = variant.checksum + Checksum.of(file.toString());
+        byte[] kept = reports.get(key, store);
+        Report known = kept == null ? null : CachedReport.decode(kept, path, content);
+        if (known != null && equalsWholeCheck(known)) {
+            report = known;
             return;
         }
-        // A file with an enforced finding is never clean, but its layout may be.
-        long layoutKey = ~key;
-        boolean laidOut = !task.lints() && cache.isClean(layoutKey);
-        boolean usedFileSystem = process(laidOut ? variant.enforcer() : variant.engine());
-        if (laidOut || lines != null || usedFileSystem || report.changed
-                || !report.problems.isEmpty()) {
-            return;
-        }
-        if (report.diagnostics.isEmpty()) {
-            cache.markClean(key);
-        } else if (!task.lints() && areAllEnforced(report.diagnostics)) {
-            cache.markClean(layoutKey);
+        Result result = process(variant.engine());
+        Basis basis = result.basis();
+        if (basis != null && lines == null && isRepeatable(result) && equalsWholeCheck(report)) {
+            reports.put(key, CachedReport.encode(report, content), basis);
         }
     }
 
-    private static boolean areAllEnforced(List<Diagnostic> diagnostics) {
-        for (Diagnostic diagnostic : diagnostics) {
-            if (!diagnostic.enforced()) {
+    /**
+     * Whether this task gives the very report that {@link Task#CHECK} or {@link Task#LINT} gives
+     * for the whole file, which is what the cache holds. The others do if they have nothing to do.
+     */
+    private boolean equalsWholeCheck(Report outcome) {
+        if (lines == null && (task == Task.CHECK || task == Task.LINT)) {
+            return true;
+        }
+        for (Diagnostic diagnostic : outcome.diagnostics) {
+            if (lines != null || (task.lints() && diagnostic.fix() != null)) {
+                return false;
+            }
+        }
+        return !outcome.changed && !outcome.hasErrors();
+    }
+
+    /** A rule that threw may have run out of stack, and its cause cannot be kept. */
+    private static boolean isRepeatable(Result result) {
+        for (Failure failure : result.failures()) {
+            if (failure.reason() == Failure.Reason.RULE_THREW) {
                 return false;
             }
         }
@@ -91,12 +108,11 @@ final class Job implements Runnable {
     }
 
     private Input inputOf(SourceText text) {
-        return Input.of(text).withPath(project.workingFolder().resolve(path)).withLines(lines)
-                .withStore(project.store());
+        return Input.of(text).withPath(file).withLines(lines).withStore(store);
     }
 
-    /** Fills in the report, and returns whether a rule looked beyond the content. */
-    private boolean process(Engine engine) throws UndecodableException {
+    /** Fills in the report. */
+    private Result process(Engine engine) throws UndecodableException {
         DecodedText decoded = DecodedText.of(content);
         Input input = inputOf(SourceText.of(decoded.text()));
         noteEncoding(decoded, input);
@@ -116,7 +132,7 @@ final class Job implements Runnable {
         if (result.changed() && task != Task.CHECK) {
             keepChange(engine, decoded, input, result);
         }
-        return result.usedFileSystem();
+        return result;
     }
 
     private void keepChange(Engine engine, DecodedText decoded, Input input, Result result) {

@@ -3,14 +3,13 @@ package dev.julienne.project;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.SettingsFiles;
-import dev.julienne.project.internal.cache.CleanCache;
+import dev.julienne.project.internal.cache.BuildIdentity;
 import dev.julienne.project.internal.git.Repository;
 import dev.julienne.project.internal.threads.DeepThread;
 import dev.julienne.rule.Grade;
 import dev.julienne.store.FileContent;
 import dev.julienne.store.FileStore;
 import dev.julienne.store.SafeWriter;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,15 +31,22 @@ public final class Project {
     private final Configurations configurations;
     private final boolean unsafeFixes;
     private final @Nullable FileStore fixedStore;
-    private final FileStore disk = FileStore.ofDisk();
-    private final @Nullable CleanCache cache;
+    private final FileStore disk;
+    private final @Nullable Cache cache;
 
     private Project(Builder builder) throws ConfigurationException {
         workingFolder = builder.workingFolder.toAbsolutePath().normalize();
         unsafeFixes = builder.unsafeFixes;
-        fixedStore = builder.store;
         Plugins plugins = new Plugins(workingFolder, builder.plugins, builder.ruleLoader);
         rules = plugins.rules;
+        // A foreign class loader may hold rules that nothing here could identify.
+        cache = builder.cacheFolder == null || builder.ruleLoader != Project.class.getClassLoader()
+                ? null
+                : new Cache(builder.cacheFolder,
+                String.join("\n", workingFolder.toString(), VERSION,
+                        BuildIdentity.ofThisProgram(), plugins.identity));
+        disk = cached(FileStore.ofDisk());
+        fixedStore = builder.store == null ? null : cached(builder.store);
         Map<Key, Value> overrides = new LinkedHashMap<>();
         for (Map.Entry<Key, Value> given : builder.overrides.entrySet()) {
             overrides.put(given.getKey(), new ValueChecker(rules, null).checkOverride(
@@ -48,11 +54,6 @@ public final class Project {
         }
         configurations = new Configurations(workingFolder, store().view(),
                 rules, overrides, builder.configFile, builder.isolated);
-        // A foreign class loader may hold rules that nothing here could identify.
-        cache = builder.cacheFolder == null || builder.ruleLoader != Project.class.getClassLoader()
-                ? null
-                : new CleanCache(builder.cacheFolder,
-                        workingFolder + "\n" + buildIdentity() + "\n" + plugins.identity);
     }
 
     private Project(Project other, @Nullable FileStore store) {
@@ -61,7 +62,12 @@ public final class Project {
         configurations = other.configurations;
         unsafeFixes = other.unsafeFixes;
         cache = other.cache;
-        fixedStore = store;
+        disk = other.disk;
+        fixedStore = store == null ? null : cached(store);
+    }
+
+    private FileStore cached(FileStore store) {
+        return cache == null ? store : store.archivingIn(cache.recipes());
     }
 
     /** This project, with rules that look at other files: see {@link Builder#store}. */
@@ -86,16 +92,6 @@ public final class Project {
     /** The root of the git work tree that holds an absolute path, or null if none does. */
     public static @Nullable Path repositoryOf(Path path) {
         return Repository.rootOf(path);
-    }
-
-    /** Two builds from a checkout have the same version, but not the same jars. */
-    private static String buildIdentity() {
-        StringBuilder identity = new StringBuilder(VERSION);
-        for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator)) {
-            File jar = new File(entry);
-            identity.append(' ').append(jar.length()).append(' ').append(jar.lastModified());
-        }
-        return identity.toString();
     }
 
     public RuleSet rules() {
@@ -197,7 +193,7 @@ public final class Project {
         return unsafeFixes ? Grade.UNSAFE : Grade.WORDING;
     }
 
-    @Nullable CleanCache cache() {
+    @Nullable Cache cache() {
         return cache;
     }
 

@@ -100,7 +100,7 @@ public final class Report {
         return false;
     }
 
-    /** Whether the cache knew the content to be clean. */
+    /** Whether it comes from the cache. */
     public boolean cached() {
         return cached;
     }

@@ -6,20 +6,18 @@ package dev.julienne.store;
  */
 public final class Basis {
     /** The basis of a result that asked for nothing. */
-    public static final Basis EMPTY = new Basis(new Question[0], new long[0], new Basis[0]);
+    public static final Basis EMPTY = new Basis(new Fact[0], new Basis[0]);
 
-    final Question[] questions;
-    final long[] answers;
+    final Fact[] facts;
     /** The bases of shared results. All files of a package refer to its one basis. */
     final Basis[] parts;
 
-    Basis(Question[] questions, long[] answers, Basis[] parts) {
-        this.questions = questions;
-        this.answers = answers;
+    Basis(Fact[] facts, Basis[] parts) {
+        this.facts = facts;
         this.parts = parts;
     }
 
     public boolean isEmpty() {
-        return questions.length == 0 && parts.length == 0;
+        return facts.length == 0 && parts.length == 0;
     }
 }

@@ -1,6 +1,7 @@
 package dev.julienne.store;
 
 import dev.julienne.text.SourceText;
+import dev.julienne.text.internal.Checksum;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,15 +21,18 @@ public final class FileStore {
     private final Disk disk;
     private final Buffers buffers;
     private final Map<Order, Made<?>> latest;
+    private final @Nullable Archive archive;
     private final Orders orders = new Orders();
+    private final Map<Question, Long> answers = new ConcurrentHashMap<>();
     private final Map<Basis, Boolean> verdicts = new ConcurrentHashMap<>();
 
     private FileStore(Map<String, String> environment, Disk disk, Buffers buffers,
-            Map<Order, Made<?>> latest) {
+            Map<Order, Made<?>> latest, @Nullable Archive archive) {
         this.environment = environment;
         this.disk = disk;
         this.buffers = buffers;
         this.latest = latest;
+        this.archive = archive;
     }
 
     /** The disk, with the environment of this process. */
@@ -37,12 +41,18 @@ public final class FileStore {
     }
 
     public static FileStore ofDisk(Map<String, String> environment) {
-        return new FileStore(environment, new Disk(), Buffers.NONE, new ConcurrentHashMap<>());
+        return new FileStore(environment, new Disk(), Buffers.NONE, new ConcurrentHashMap<>(),
+                null);
     }
 
     /** A store that looks at the disk anew, and has no buffers. */
     public FileStore refreshed() {
-        return new FileStore(environment, disk.later(), Buffers.NONE, latest);
+        return new FileStore(environment, disk.later(), Buffers.NONE, latest, archive);
+    }
+
+    /** A store that keeps the results of each {@link StoredRecipe} in an archive too. */
+    public FileStore archivingIn(Archive results) {
+        return new FileStore(environment, disk, buffers, latest, results);
     }
 
     /** A store in which a file has this text. It is this one, if the file has that text already. */
@@ -74,7 +84,7 @@ public final class FileStore {
 
     private FileStore under(Map<String, Disk.Content> added) {
         return added.isEmpty()
-                ? this : new FileStore(environment, disk, buffers.with(added), latest);
+                ? this : new FileStore(environment, disk, buffers.with(added), latest, archive);
     }
 
     /** A view for a new asker. */
@@ -89,8 +99,8 @@ public final class FileStore {
             return known;
         }
         boolean holds = true;
-        for (int i = 0; holds && i < basis.questions.length; i++) {
-            holds = answer(basis.questions[i]) == basis.answers[i];
+        for (int i = 0; holds && i < basis.facts.length; i++) {
+            holds = answer(basis.facts[i].question) == basis.facts[i].answer;
         }
         for (int i = 0; holds && i < basis.parts.length; i++) {
             holds = upholds(basis.parts[i]);
@@ -100,6 +110,19 @@ public final class FileStore {
     }
 
     private long answer(Question question) {
+        Long known = answers.get(question);
+        if (known != null) {
+            return known;
+        }
+        long answer = ask(question);
+        // A text's answer follows the last reading, which may come after a fix was written.
+        if (question.topic != Question.Topic.TEXT) {
+            answers.put(question, answer);
+        }
+        return answer;
+    }
+
+    private long ask(Question question) {
         String subject = question.subject;
         return switch (question.topic) {
             case KIND -> Answers.of(kind(subject));
@@ -163,13 +186,27 @@ public final class FileStore {
         if (made == null) {
             try {
                 Made<?> earlier = latest.get(order);
-                made = earlier != null && upholds(earlier.basis()) ? earlier : make(recipe, path);
+                made = earlier != null && upholds(earlier.basis()) ? earlier : obtain(recipe, path);
                 latest.put(order, made);
             } finally {
                 orders.finish(order, made);
             }
         }
         return (Made<T>) made;
+    }
+
+    private <T> Made<T> obtain(Recipe<T> recipe, String path) {
+        if (archive == null || !(recipe instanceof StoredRecipe<T> stored)) {
+            return make(recipe, path);
+        }
+        long key = Checksum.of(stored.name() + "\n" + path);
+        Made<byte[]> kept = archive.upheld(key, this);
+        if (kept != null) {
+            return new Made<>(stored.decode(kept.value()), kept.basis());
+        }
+        Made<T> made = make(recipe, path);
+        archive.put(key, stored.encode(made.value()), made.basis());
+        return made;
     }
 
     private <T> Made<T> make(Recipe<T> recipe, String path) {

@@ -3,10 +3,8 @@ package dev.julienne.store;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 public final class FileView {
-    /** Stands for two different answers to one question, as when a file is saved meanwhile. */
-    private static final long CONTRADICTORY = -2;
-
     private final FileStore store;
-    private final Map<Question, Long> answers = new LinkedHashMap<>();
+    /** If a file is saved meanwhile, a question has two answers here, and one of them fails. */
+    private final Set<Fact> facts = new LinkedHashSet<>();
     private final Set<Basis> parts = new LinkedHashSet<>();
 
     FileView(FileStore store) {
@@ -107,23 +103,13 @@ public final class FileView {
 
     /** All that has been asked so far. */
     public synchronized Basis basis() {
-        if (answers.isEmpty() && parts.size() <= 1) {
+        if (facts.isEmpty() && parts.size() <= 1) {
             return parts.isEmpty() ? Basis.EMPTY : parts.iterator().next();
         }
-        long[] given = new long[answers.size()];
-        int count = 0;
-        for (long answer : answers.values()) {
-            given[count++] = answer;
-        }
-        return new Basis(
-                answers.keySet().toArray(new Question[0]), given, parts.toArray(new Basis[0]));
+        return new Basis(facts.toArray(new Fact[0]), parts.toArray(new Basis[0]));
     }
 
     private synchronized void note(Question.Topic topic, String subject, long answer) {
-        Question question = new Question(topic, subject);
-        Long earlier = answers.putIfAbsent(question, answer);
-        if (earlier != null && earlier != answer) {
-            answers.put(question, CONTRADICTORY);
-        }
+        facts.add(new Fact(new Question(topic, subject), answer));
     }
 }

@@ -6,6 +6,7 @@ import dev.julienne.project.Project;
 import dev.julienne.project.Report;
 import dev.julienne.project.SourceFile;
 import dev.julienne.project.Task;
+import dev.julienne.store.FileStore;
 import dev.julienne.text.ControlCharacters;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +115,8 @@ abstract class JulienneMojo extends AbstractMojo {
     }
 
     private Project.Builder builder(ModuleFiles files) {
-        Project.Builder builder = Project.builder().workingFolder(files.root);
+        Project.Builder builder =
+                Project.builder().workingFolder(files.root).store(FileStore.ofDisk());
         if (configFile != null && !configFile.isBlank()) {
             builder.configFile(files.locate(configFile));
         }

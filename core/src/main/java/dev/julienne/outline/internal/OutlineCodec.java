@@ -12,6 +12,7 @@ import dev.julienne.outline.Outline;
 import dev.julienne.outline.Place;
 import dev.julienne.outline.Section;
 import dev.julienne.outline.Wildcard;
+import dev.julienne.text.internal.Packed;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

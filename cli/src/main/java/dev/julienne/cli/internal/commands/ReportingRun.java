@@ -140,12 +140,9 @@ abstract class ReportingRun implements Runner.Work {
     }
 
     private String outcome(Report report) {
-        if (report.changed()) {
-            return task().writes() ? "rewritten" : "would change";
-        } else if (report.hasErrors()) {
-            return "failed";
-        }
-        return report.cached() ? "unchanged (cached)" : "unchanged";
+        String outcome = report.changed() ? (task().writes() ? "rewritten" : "would change")
+                : report.hasErrors() ? "failed" : "unchanged";
+        return report.cached() ? outcome + " (cached)" : outcome;
     }
 
     @Override

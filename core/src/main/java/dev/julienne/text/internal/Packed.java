@@ -1,24 +1,25 @@
-package dev.julienne.outline.internal;
+package dev.julienne.text.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Numbers in seven bits to a byte, and texts that are spelled only the first time. */
-final class Packed {
+public final class Packed {
     private static final int BITS = 7;
     private static final int MORE = 1 << BITS;
 
     private Packed() {}
 
-    static final class Writer {
+    public static final class Writer {
         private final ByteArrayOutputStream out = new ByteArrayOutputStream();
         private final Map<String, Integer> known = new HashMap<>();
 
-        Writer number(int number) {
+        public Writer number(int number) {
             int rest = number;
             for (; rest >>> BITS != 0; rest >>>= BITS) {
                 out.write(rest | MORE);
@@ -27,26 +28,38 @@ final class Packed {
             return this;
         }
 
-        Writer flag(boolean flag) {
+        public Writer flag(boolean flag) {
             return number(flag ? 1 : 0);
         }
 
-        Writer choice(Enum<?> choice) {
+        public Writer choice(Enum<?> choice) {
             return number(choice.ordinal());
         }
 
-        Writer text(String text) {
-            Integer index = known.putIfAbsent(text, known.size());
-            number(index == null ? known.size() - 1 : index);
-            if (index == null) {
-                byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-                number(bytes.length);
-                out.writeBytes(bytes);
+        /** All 64 bits are likely to be in use, so nothing is packed. */
+        public Writer checksum(long checksum) {
+            for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+                out.write((int) (checksum >>> shift));
             }
             return this;
         }
 
-        Writer texts(List<String> texts) {
+        public Writer block(byte[] bytes) {
+            number(bytes.length);
+            out.writeBytes(bytes);
+            return this;
+        }
+
+        public Writer text(String text) {
+            Integer index = known.putIfAbsent(text, known.size());
+            number(index == null ? known.size() - 1 : index);
+            if (index == null) {
+                block(text.getBytes(StandardCharsets.UTF_8));
+            }
+            return this;
+        }
+
+        public Writer texts(List<String> texts) {
             number(texts.size());
             for (String text : texts) {
                 text(text);
@@ -54,21 +67,21 @@ final class Packed {
             return this;
         }
 
-        byte[] bytes() {
+        public byte[] bytes() {
             return out.toByteArray();
         }
     }
 
-    static final class Reader {
+    public static final class Reader {
         private final byte[] bytes;
         private final List<String> known = new ArrayList<>();
         private int position;
 
-        Reader(byte[] bytes) {
+        public Reader(byte[] bytes) {
             this.bytes = bytes;
         }
 
-        int number() {
+        public int number() {
             int number = 0;
             for (int shift = 0; true; shift += BITS) {
                 int next = bytes[position++];
@@ -79,15 +92,29 @@ final class Packed {
             }
         }
 
-        boolean flag() {
+        public boolean flag() {
             return number() != 0;
         }
 
-        <T> T choice(T[] choices) {
+        public <T> T choice(T[] choices) {
             return choices[number()];
         }
 
-        String text() {
+        public long checksum() {
+            long checksum = 0;
+            for (int i = 0; i < Long.BYTES; i++) {
+                checksum = checksum << Byte.SIZE | (bytes[position++] & 0xFF);
+            }
+            return checksum;
+        }
+
+        public byte[] block() {
+            int length = number();
+            position += length;
+            return Arrays.copyOfRange(bytes, position - length, position);
+        }
+
+        public String text() {
             int index = number();
             if (index == known.size()) {
                 int length = number();
@@ -97,7 +124,7 @@ final class Packed {
             return known.get(index);
         }
 
-        List<String> texts() {
+        public List<String> texts() {
             String[] texts = new String[number()];
             for (int i = 0; i < texts.length; i++) {
                 texts[i] = text();

@@ -1,0 +1,86 @@
+package dev.julienne.store;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Results that outlive a run, each as bytes under a key, with what it rests on. Thread-safe. It has
+ * one result for a key, so it grows with the number of files and not with their edits.
+ */
+public final class Archive {
+    /** Beyond this many, the results that have gone unused the longest are dropped. */
+    private static final int MOST_RESULTS = 1 << 13;
+    private static final int MOST_BYTES = 32 << 20;
+
+    private final Supplier<byte[]> source;
+    /** The most recently used come first. */
+    private final Map<Long, Made<byte[]>> earlier = new LinkedHashMap<>();
+    private final Map<Long, Made<byte[]>> used = new LinkedHashMap<>();
+    private boolean isRead;
+    private boolean hasNews;
+
+    /**
+     * The source gives what {@link #bytesIfChanged} gave, or no bytes. It is asked on first use.
+     */
+    public Archive(Supplier<byte[]> source) {
+        this.source = source;
+    }
+
+    /** The result under a key, if the store still upholds what it rests on. */
+    public byte @Nullable [] get(long key, FileStore store) {
+        Made<byte[]> made = upheld(key, store);
+        return made == null ? null : made.value();
+    }
+
+    @Nullable Made<byte[]> upheld(long key, FileStore store) {
+        Made<byte[]> made = take(key);
+        return made != null && store.upholds(made.basis()) ? made : null;
+    }
+
+    private synchronized @Nullable Made<byte[]> take(Long key) {
+        Made<byte[]> made = earlier().remove(key);
+        if (made == null) {
+            return used.get(key);
+        }
+        used.putIfAbsent(key, made);
+        return used.get(key);
+    }
+
+    public synchronized void put(long key, byte[] result, Basis basis) {
+        used.put(key, new Made<>(result, basis));
+        hasNews = true;
+    }
+
+    /** All that is worth keeping, or null if nothing has been put since the last call. */
+    public synchronized byte @Nullable [] bytesIfChanged() {
+        if (!hasNews) {
+            return null;
+        }
+        hasNews = false;
+        Map<Long, Made<byte[]>> kept = new LinkedHashMap<>(used);
+        long size = 0;
+        for (Made<byte[]> made : used.values()) {
+            size += made.value().length;
+        }
+        for (Map.Entry<Long, Made<byte[]>> entry : earlier().entrySet()) {
+            size += entry.getValue().value().length;
+            if (kept.size() < MOST_RESULTS && size <= MOST_BYTES) {
+                kept.putIfAbsent(entry.getKey(), entry.getValue());
+            }
+        }
+        return ArchiveFormat.write(kept);
+    }
+
+    private Map<Long, Made<byte[]>> earlier() {
+        if (!isRead) {
+            isRead = true;
+            byte[] bytes = source.get();
+            if (bytes.length > 0) {
+                ArchiveFormat.read(bytes, earlier);
+            }
+        }
+        return earlier;
+    }
+}
