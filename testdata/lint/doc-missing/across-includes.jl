@@ -1,15 +1,17 @@
 module Shapes
-export area, volume, Circle, @draw, sides, corners, show
-#^ `volume`
+export area, volume, Colour, red, Circle, @draw, sides, corners, show
 public perimeter
 import Base: show
 
 include("included/solids.jl")
-#^ `mass`
 
 perimeter(shape) = 0
 #^ `perimeter`
 area(shape::Int) = 0
+perimeter(shape::Int) = 0
+@deprecate surface area
+@enum Colour red green
+#^ `Colour`
 show(shape::Int) = 0
 macro draw(shape) end
 "Draw a shape."

@@ -1,6 +1,7 @@
 package dev.julienne.docs;
 
 import dev.julienne.docs.internal.BlockComparison;
+import dev.julienne.macro.Macros;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.StringLiteral;
@@ -25,6 +26,7 @@ public final class Docstring implements MarkdownText {
     private final int literal;
     private final int target;
     private final int start;
+    private boolean isLaidOut = true;
     private @Nullable DecodedString decoded;
     private @Nullable Markdown markdown;
 
@@ -35,9 +37,27 @@ public final class Docstring implements MarkdownText {
         this.start = start;
     }
 
-    /** Finds a tree's docstrings, in source order. */
+    /** Finds the docstrings that {@linkplain #isLaidOut are laid out}, in source order. */
     public static List<Docstring> findAll(SyntaxTree tree) {
-        return DocstringFinder.find((FlatTree) tree);
+        return DocstringFinder.find((FlatTree) tree, null);
+    }
+
+    /** Finds those too that stand under a macro which runs its argument as code. */
+    public static List<Docstring> findAll(SyntaxTree tree, Macros macros) {
+        return DocstringFinder.find((FlatTree) tree, macros);
+    }
+
+    Docstring withoutLayout() {
+        isLaidOut = false;
+        return this;
+    }
+
+    /**
+     * False under a macro such as {@code @testset}, where code may depend on its very bytes. Then
+     * {@code fmt} leaves it alone, and every fix within it counts as unsafe.
+     */
+    public boolean isLaidOut() {
+        return isLaidOut;
     }
 
     /** The {@link Kind#STRING}, with its quotes and without a prefix. */

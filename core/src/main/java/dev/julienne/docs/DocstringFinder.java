@@ -2,27 +2,28 @@ package dev.julienne.docs;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.view.MacroCall;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the strings that Julia attaches as documentation from those that are data. */
 final class DocstringFinder {
-    /** Macros that evaluate a block as ordinary code, so that its docstrings stay docstrings. */
-    private static final List<String> TRANSPARENT_MACROS = List.of(
-            "static", "doc", "everywhere", "inline", "noinline", "inbounds", "fastmath", "views",
-            "propagate_inbounds", "assume_effects", "constprop", "generated", "compat", "require");
-
     private final FlatTree tree;
+    /** Null to find only what is laid out, which no configuration changes. */
+    private final @Nullable Macros macros;
 
-    private DocstringFinder(FlatTree tree) {
+    private DocstringFinder(FlatTree tree, @Nullable Macros macros) {
         this.tree = tree;
+        this.macros = macros;
     }
 
-    static List<Docstring> find(FlatTree tree) {
-        DocstringFinder finder = new DocstringFinder(tree);
+    static List<Docstring> find(FlatTree tree, @Nullable Macros macros) {
+        DocstringFinder finder = new DocstringFinder(tree, macros);
         List<Docstring> found = new ArrayList<>();
         for (int id = tree.tokenCount() + 1, root = tree.rootId(); id < root; id++) {
             if (tree.kind(id) == Kind.STRING) {
@@ -54,10 +55,14 @@ final class DocstringFinder {
         if (isInStructBody(tree, string)) {
             return beforeField(string);
         }
-        if (target == NONE || (!isKeywordDefinition(target) && isInForeignMacro(documented))) {
+        if (target == NONE) {
             return null;
+        } else if (isKeywordDefinition(target) || !isInForeignMacro(documented, null)) {
+            return attach(string, target, string);
         }
-        return attach(string, target, string);
+        Docstring docstring = macros == null || isInForeignMacro(documented, macros)
+                ? null : attach(string, target, string);
+        return docstring == null ? null : docstring.withoutLayout();
     }
 
     /**
@@ -141,21 +146,19 @@ final class DocstringFinder {
     }
 
     /** In {@code @options begin "--jobs" ⏎ default = 4 end}, the string is the macro's data. */
-    private boolean isInForeignMacro(int documented) {
-        for (int outer = tree.parent(documented); outer != NONE; outer = tree.parent(outer)) {
-            if (tree.kind(outer) == Kind.MODULE) {
+    private boolean isInForeignMacro(int documented, @Nullable Macros running) {
+        int inner = documented;
+        for (int outer = tree.parent(inner); outer != NONE && tree.kind(outer) != Kind.MODULE;
+                outer = tree.parent(outer)) {
+            MacroCall call =
+                    tree.kind(outer) == Kind.MACRO_CALL ? MacroCall.of(tree.node(outer)) : null;
+            if (call != null && call.name().equals("@eval")) {
                 return false;
+            } else if (call != null && !Macros.STANDARD.has(call, Trait.FORMATS_DOCSTRINGS)
+                    && (running == null || !running.treatment(call, tree.node(inner)).isCode())) {
+                return true;
             }
-            if (tree.kind(outer) == Kind.MACRO_CALL) {
-                String name = tree.text(tree.firstPart(outer));
-                name = name.substring(Math.max(name.lastIndexOf('@'), name.lastIndexOf('.')) + 1);
-                if (name.equals("eval")) {
-                    return false;
-                }
-                if (!TRANSPARENT_MACROS.contains(name)) {
-                    return true;
-                }
-            }
+            inner = outer;
         }
         return false;
     }

@@ -61,7 +61,9 @@ public final class Engine {
             boolean mends = !formatting || (rule.formats() && (rule instanceof DocstringRule
                     ? settings.docstringLayout() : settings.codeLayout()));
             if ((enforced || mends) && !RuleSet.isNamed(rule, settings.ignore())) {
-                active.add(new ActiveRule(rule, settings, mends ? highest : null, enforced));
+                active.add(formatting
+                        ? ActiveRule.formatting(rule, settings, mends ? highest : null, enforced)
+                        : ActiveRule.linting(rule, settings, highest));
             }
         }
         return new Run(rules, settings, input, task, active).finish();

@@ -3,6 +3,9 @@ package dev.julienne.view;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.StringLiteral;
+import dev.julienne.syntax.internal.Flag;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.syntax.internal.Token;
 import dev.julienne.text.SourceText;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -106,6 +109,19 @@ public final class Nodes {
     public static @Nullable String symbolValue(@Nullable Node node) {
         Node quoted = node != null && node.kind() == Kind.QUOTE ? node.part(0) : null;
         return quoted == null ? null : unwrap(quoted).name();
+    }
+
+    /** Whether a matrix is joined by {@code ;;} or more, or is {@code [;]}: an {@code ncat}. */
+    public static boolean isMultidimensional(Node matrix) {
+        FlatTree tree = (FlatTree) matrix.tree();
+        int id = FlatTree.idOf(matrix);
+        int semicolon = tree.childWithCode(id, Token.SEMICOLON);
+        if (semicolon == FlatTree.NONE || tree.has(id, Flag.HORIZONTAL)) {
+            return false;
+        }
+        int before = tree.codeBefore(semicolon);
+        return tree.code(semicolon + 1) == Token.SEMICOLON
+                || tree.code(before) == Token.OPEN_BRACKET || tree.code(before) == Token.OPEN_BRACE;
     }
 
     /** Whether {@code inner} lies within the text of {@code outer}. */

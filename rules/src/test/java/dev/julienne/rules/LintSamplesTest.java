@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each {@code testdata/lint/RULE/NAME.jl}. {@code NAME.fixed.jl} holds the text after the
- * rule's fixes; where there is none, the rule must change nothing.
+ * rule's fixes; where there is none, the rule must change nothing. A rule that needs a package has
+ * one in {@code RULE/package}: its samples and examples are taken for that one's entry file.
  */
 class LintSamplesTest {
     private static final Path SAMPLES = Path.of("..", "testdata", "lint");
@@ -39,7 +40,9 @@ class LintSamplesTest {
     private static RuleTester tester(String id, Path file) {
         Settings settings =
                 Settings.builder().lineContinuation(id.equals("line-continuation")).build();
-        return RuleTester.of(RULES.rule(id)).withSettings(settings).withPath(file);
+        Path entry = SAMPLES.resolve(id).resolve("package/src/Example.jl");
+        return RuleTester.of(RULES.rule(id)).withSettings(settings)
+                .withPath(Files.exists(entry) ? entry : file);
     }
 
     @ParameterizedTest
@@ -88,6 +91,12 @@ class LintSamplesTest {
             assertThrows(AssertionError.class, () -> tester.check(source));
             tester.withSettings(settings).checkFix(source, source);
         }
+    }
+
+    @Test
+    void aMissingDocstringIsReportedInTheFileThatDefinesTheName() throws IOException {
+        Path included = SAMPLES.resolve("doc-missing/shapes/src/solids.jl");
+        tester("doc-missing", included).check(Files.readString(included));
     }
 
     @Test

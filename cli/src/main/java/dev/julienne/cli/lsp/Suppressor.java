@@ -2,6 +2,7 @@ package dev.julienne.cli.lsp;
 
 import dev.julienne.docs.Docstring;
 import dev.julienne.engine.Diagnostic;
+import dev.julienne.macro.Macros;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.text.Edit;
@@ -69,7 +70,7 @@ final class Suppressor {
     }
 
     private @Nullable Docstring docstringOn(int line) {
-        for (Docstring docstring : Docstring.findAll(analysis.tree())) {
+        for (Docstring docstring : Docstring.findAll(analysis.tree(), Macros.STANDARD)) {
             if (source.lineOf(docstring.end()) >= line) {
                 return source.lineOf(docstring.start()) <= line ? docstring : null;
             }

@@ -5,21 +5,14 @@ import static dev.julienne.syntax.internal.FlatTree.NONE;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
-import dev.julienne.syntax.internal.Token;
+import dev.julienne.view.Nodes;
 
 /** The shapes of matrices that the layout tells apart. */
 final class Matrices {
     private Matrices() {}
 
-    /** Whether it is joined by {@code ;;} or more, or is {@code [;]}: an {@code ncat}. */
     static boolean isMultidimensional(FlatTree tree, int matrix) {
-        int semicolon = tree.childWithCode(matrix, Token.SEMICOLON);
-        if (semicolon == NONE || tree.has(matrix, Flag.HORIZONTAL)) {
-            return false;
-        }
-        int before = tree.codeBefore(semicolon);
-        return tree.code(semicolon + 1) == Token.SEMICOLON
-                || tree.code(before) == Token.OPEN_BRACKET || tree.code(before) == Token.OPEN_BRACE;
+        return Nodes.isMultidimensional(tree.node(matrix));
     }
 
     /** Whether its brackets stay where they are, whatever line ends lie within. */

@@ -13,10 +13,10 @@ final class DocumentedNames {
     private DocumentedNames() {}
 
     static List<String> of(Docstring docstring) {
-        return docstring.isField() ? List.of() : ofTarget(docstring.target());
-    }
-
-    static List<String> ofTarget(Node target) {
+        if (docstring.isField()) {
+            return List.of();
+        }
+        Node target = docstring.target();
         List<String> names = new ArrayList<>();
         String own = Definition.of(target).name();
         if (own != null) {

@@ -3,6 +3,7 @@ package dev.julienne.engine.internal.draft;
 import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Page;
 import dev.julienne.layout.internal.DisabledRegions;
+import dev.julienne.macro.Macros;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.Edit;
@@ -22,6 +23,7 @@ public final class Draft {
     public final @Nullable Page page;
     public final Selection selection;
     private @Nullable List<Docstring> docstrings;
+    private @Nullable List<Docstring> linted;
     private @Nullable DisabledRegions fences;
     private final Map<Class<?>, Object> memos = new HashMap<>();
     private @Nullable DisabledRegions versioned;
@@ -57,11 +59,20 @@ public final class Draft {
         return page != null || tree.errors().isEmpty();
     }
 
+    /** Those that {@code fmt} lays out, and whose text the gate lets a fix change. */
     public List<Docstring> docstrings() {
         if (docstrings == null) {
             docstrings = Collections.unmodifiableList(Docstring.findAll(tree));
         }
         return docstrings;
+    }
+
+    /** Those that {@code lint} reads. A run has only one table of macros. */
+    public List<Docstring> lintedDocstrings(Macros macros) {
+        if (linted == null) {
+            linted = Collections.unmodifiableList(Docstring.findAll(tree, macros));
+        }
+        return linted;
     }
 
     /** The one fact of this type, which is made on first use. Its maker may ask for others. */
@@ -74,9 +85,9 @@ public final class Draft {
         return type.cast(fact);
     }
 
-    /** The first docstring that ends after {@code offset}. */
-    public @Nullable Docstring docstringFrom(int offset) {
-        List<Docstring> all = docstrings();
+    /** The first linted docstring that ends after {@code offset}. */
+    public @Nullable Docstring docstringFrom(int offset, Macros macros) {
+        List<Docstring> all = lintedDocstrings(macros);
         int low = 0;
         int high = all.size();
         while (low < high) {

@@ -15,9 +15,23 @@ public final class ActiveRule {
     final String id;
     final Severity severity;
     final boolean enforced;
+    final boolean formatting;
     private final @Nullable Grade highestFix;
 
-    public ActiveRule(Rule rule, Settings settings, @Nullable Grade highestFix, boolean enforced) {
+    /** A rule that {@code lint} runs. */
+    public static ActiveRule linting(Rule rule, Settings settings, Grade highestFix) {
+        return new ActiveRule(rule, settings, highestFix, false, false);
+    }
+
+    /** A rule that {@code fmt} runs: for its layout fixes, to enforce it, or both. */
+    public static ActiveRule formatting(
+            Rule rule, Settings settings, @Nullable Grade highestFix, boolean enforced) {
+        return new ActiveRule(rule, settings, highestFix, enforced, true);
+    }
+
+    private ActiveRule(Rule rule, Settings settings, @Nullable Grade highestFix, boolean enforced,
+            boolean formatting) {
+        this.formatting = formatting;
         this.rule = rule;
         this.id = rule.id();
         this.highestFix = highestFix;

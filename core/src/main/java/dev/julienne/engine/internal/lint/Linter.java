@@ -80,7 +80,7 @@ public final class Linter {
     private static void visitCode(Draft draft, List<RuleRun> runs) {
         visitNodes(draft.tree, runs);
         visitComments(draft.tree, runs);
-        visitDocstrings(draft, runs);
+        visitDocstrings(runs);
         for (RuleRun run : runs) {
             if (run.rule() instanceof FileRule) {
                 run.check(RuleRun.Callback.FILE, draft, 0);
@@ -141,10 +141,10 @@ public final class Linter {
         return longer;
     }
 
-    private static void visitDocstrings(Draft draft, List<RuleRun> runs) {
+    private static void visitDocstrings(List<RuleRun> runs) {
         for (RuleRun run : runs) {
             if (run.rule() instanceof DocstringRule) {
-                for (Docstring docstring : draft.docstrings()) {
+                for (Docstring docstring : run.docstrings()) {
                     run.check(RuleRun.Callback.DOCSTRING, docstring, docstring.start());
                 }
             }
@@ -160,7 +160,7 @@ public final class Linter {
         if (!needed) {
             return found;
         }
-        Suppressions suppressions = new Suppressions(draft);
+        Suppressions suppressions = new Suppressions(draft, settings.macros());
         for (RuleRun run : runs) {
             run.drainTo(found, suppressions);
         }

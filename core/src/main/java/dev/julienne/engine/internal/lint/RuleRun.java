@@ -14,6 +14,7 @@ import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
+import dev.julienne.rule.Grade;
 import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.Rule;
@@ -111,7 +112,7 @@ final class RuleRun implements RuleContext {
     /** Hands over the findings that the user is to see, each with its fix if that may be used. */
     void drainTo(List<Found> out, Suppressions suppressions) {
         Fix judged = null;
-        boolean usable = false;
+        Fix usable = null;
         for (Finding finding : findings) {
             int start = finding.start();
             if (suppressions.hide(rule(), start) || !draft.selection.contains(start)
@@ -121,10 +122,11 @@ final class RuleRun implements RuleContext {
             Fix fix = finding.fix();
             if (fix != null && !fix.equals(judged)) {
                 judged = fix;
-                usable = draft.isValid() && isUsable(fix);
+                usable = draft.isValid() && isUsable(fix) ? regraded(fix) : null;
             }
-            boolean mendable = fix != null && usable && active.applies(fix);
-            Finding shown = fix == null || usable ? finding : withoutFix(finding, fix);
+            boolean mendable = fix != null && usable != null && active.applies(usable);
+            Finding shown = fix == null ? finding
+                    : usable == null ? withoutFix(finding, fix) : finding.withFix(usable);
             out.add(new Found(active.id, active.severity, shown, active.enforced, mendable));
         }
         findings.clear();
@@ -133,6 +135,20 @@ final class RuleRun implements RuleContext {
     private static Finding withoutFix(Finding finding, Fix fix) {
         String help = finding.help();
         return finding.withHelp(help == null ? fix.title() : help).withFix(null);
+    }
+
+    /** A test may compare a docstring's text, so no change to one under its macro is safe. */
+    private Fix regraded(Fix fix) {
+        if (active.formatting || fix.grade() == Grade.UNSAFE) {
+            return fix;
+        }
+        for (Edit edit : fix.edits()) {
+            Docstring touched = draft.docstringFrom(edit.start(), macros());
+            if (touched != null && !touched.isLaidOut() && touched.start() < edit.end()) {
+                return Fix.of(Grade.UNSAFE, fix.title(), fix.edits());
+            }
+        }
+        return fix;
     }
 
     /** A fix that changes nothing would never settle. */
@@ -170,7 +186,7 @@ final class RuleRun implements RuleContext {
 
     @Override
     public List<Docstring> docstrings() {
-        return draft.docstrings();
+        return active.formatting ? draft.docstrings() : draft.lintedDocstrings(macros());
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Page;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.internal.draft.Draft;
+import dev.julienne.macro.Macros;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.Suppression;
 import dev.julienne.rule.Suppression.Status;
@@ -28,6 +29,7 @@ final class Suppressions {
     private static final String MARK = "julienne:";
 
     private final Draft draft;
+    private final Macros macros;
     private final SourceText text;
     private final List<Directive> directives = new ArrayList<>();
     /** For each name, its uses by the offset where their reach starts. */
@@ -51,7 +53,8 @@ final class Suppressions {
         }
     }
 
-    Suppressions(Draft draft) {
+    Suppressions(Draft draft, Macros macros) {
+        this.macros = macros;
         this.draft = draft;
         this.text = draft.text;
         FlatTree tree = draft.tree;
@@ -170,7 +173,7 @@ final class Suppressions {
 
     private int reachStart(int line) {
         int start = text.lineStart(line);
-        Docstring before = draft.docstringFrom(start);
+        Docstring before = draft.docstringFrom(start, macros);
         return before == null || before.start() > start ? start
                 : text.lineStart(text.lineOf(before.start()));
     }
@@ -187,7 +190,7 @@ final class Suppressions {
             below++;
         }
         endOfLastCommentRun = below;
-        Docstring next = draft.docstringFrom(text.lineStart(below));
+        Docstring next = draft.docstringFrom(text.lineStart(below), macros);
         boolean opensThere = next != null && next.start() <= text.lineEnd(below);
         return text.lineEnd(next != null && opensThere ? text.lineOf(next.end()) : below);
     }

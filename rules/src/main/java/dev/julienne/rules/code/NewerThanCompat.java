@@ -1,0 +1,165 @@
+package dev.julienne.rules.code;
+
+import dev.julienne.outline.Imported;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Meaning;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.StandardLibrary;
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.NodeRule;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Lines;
+import dev.julienne.scope.Binding;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Role;
+import dev.julienne.scope.Scope;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Nodes;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds syntax and names that the oldest Julia which a package allows does not have. */
+public final class NewerThanCompat extends BuiltInRule implements NodeRule, FileRule {
+    private static final List<String> ALWAYS_USED = List.of("Base", "Core");
+
+    public NewerThanCompat() {
+        super("code", "newer-than-compat");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "A package uses syntax or a name that the oldest Julia in its `[compat]` lacks.",
+                """
+                Pkg installs the package on that Julia, where it then fails. The rule reads `src`
+                and `ext`. It knows the syntax, and the names in Base and the standard library, that
+                came after Julia 1.6; it does not know new methods or keywords of old functions.
+
+                Code under a test of `VERSION` or `isdefined` is left alone. So are bare names in a
+                module that says `using Compat`, and names that the package defines for itself.
+                The example is for `julia = "1.6"`.
+                """,
+                "same_length(lists) = allequal(map(length, lists))\n",
+                "same_length(lists) = length(unique(map(length, lists))) <= 1\n");
+    }
+
+    @Override
+    public Set<Kind> kinds() {
+        return NewSyntax.kinds();
+    }
+
+    @Override
+    public void checkNode(Node node, RuleContext context) {
+        Compatibility compatibility = Compatibility.of(context);
+        NewSyntax syntax =
+                compatibility.lacks(StandardLibrary.NEWEST) ? NewSyntax.of(node, context.scopes())
+                        : null;
+        if (syntax != null && compatibility.lacks(syntax.since)
+                && context.macros().isPlainCode(node)) {
+            report(node, syntax.description, syntax.since, context);
+        }
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        if (!Compatibility.of(context).lacks(StandardLibrary.NEWEST)) {
+            return;
+        }
+        for (Scope scope : context.scopes().all()) {
+            if (scope.sort() == Scope.Sort.MODULE) {
+                scope.bindings().forEach(global -> checkGlobal(global, context));
+            }
+        }
+        PackageView pkg = context.pkg();
+        for (Located<Imported> located : pkg.entries(Imported.class)) {
+            Imported imported = located.entry();
+            Global source = imported.path().size() < 2
+                    ? null : pkg.sourceOf(located, imported.path().size()).global();
+            int since = source == null ? -1 : definedSince(source.owner(), source.name());
+            if (Compatibility.of(context).lacks(since)
+                    && !Compatibility.protects(imported.guard().and(located.reach()), since)) {
+                context.report(finding(imported.place().start(), imported.place().end(),
+                        "`" + source + "`", since, context));
+            }
+        }
+    }
+
+    private static void checkGlobal(Binding global, RuleContext context) {
+        PackageView pkg = context.pkg();
+        JuliaModule module = pkg.moduleAt(global.origin().start());
+        Meaning meaning = pkg.lookup(module, global.name());
+        Global original = meaning.global();
+        if (original == null) {
+            return;
+        }
+        int since = orEarlier(
+                StandardLibrary.exportedSince(original.owner(), original.name()), original.name());
+        boolean isNew = Compatibility.of(context).lacks(since)
+                && !Compatibility.mayProvide(module, global.name());
+        JuliaModule library = pkg.moduleOf(meaning);
+        if (!isNew && (library == null || !library.isStandard())) {
+            return;
+        }
+        for (Reference reference : global.references()) {
+            if (reference.role() != Role.READ || !reference.place().isCode()) {
+                continue;
+            } else if (isNew) {
+                report(reference.node(), "`" + global.name() + "`", since, context);
+            } else {
+                checkMembers(reference.node(), library, context);
+            }
+        }
+    }
+
+    /** Follows {@code Base.Iterators.flatmap} from its first name. */
+    private static void checkMembers(Node first, @Nullable JuliaModule outer, RuleContext context) {
+        Node field = first.parent();
+        String name = field != null && field.kind() == Kind.FIELD && field.start() == first.start()
+                ? Nodes.lastName(field) : null;
+        if (field == null || name == null || outer == null) {
+            return;
+        }
+        int since = definedSince(outer, name);
+        if (Compatibility.of(context).lacks(since)) {
+            report(field, "`" + outer.fullName() + "." + name + "`", since, context);
+        } else if (Nodes.is(field.parent(), Kind.FIELD)) {
+            checkMembers(field, context.pkg().moduleOf(context.pkg().lookup(outer, name)), context);
+        }
+    }
+
+    private static int definedSince(JuliaModule owner, String name) {
+        return orEarlier(StandardLibrary.definedSince(owner, name), name);
+    }
+
+    /** Names move between Base and Core, as {@code Pair} did, and every module sees both. */
+    private static int orEarlier(int since, String name) {
+        int first = since;
+        for (int i = 0; i < ALWAYS_USED.size() && first > StandardLibrary.OLDEST; i++) {
+            JuliaModule module = Objects.requireNonNull(StandardLibrary.module(ALWAYS_USED.get(i)));
+            int exported = StandardLibrary.exportedSince(module, name);
+            first = exported < 0 ? first : Math.min(first, exported);
+        }
+        return first;
+    }
+
+    private static void report(Node node, String what, int since, RuleContext context) {
+        if (!Compatibility.of(context).isGuarded(node, since)) {
+            context.report(finding(node.start(), Lines.endOfFirst(node), what, since, context));
+        }
+    }
+
+    private static Finding finding(
+            int start, int end, String what, int since, RuleContext context) {
+        return Finding.at(start, end, what + " needs Julia 1." + since
+                        + ", but `[compat]` allows 1." + context.pkg().oldestJulia())
+                .withHelp("Raise `julia` in Project.toml, test `VERSION`, or do without it");
+    }
+}

@@ -1,0 +1,2 @@
+module Example
+end
