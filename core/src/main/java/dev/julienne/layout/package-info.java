@@ -1,4 +1,4 @@
-/** The switches of the code layout. */
+/** The switches of the code layout, and where it adds {@code return}. */
 @NullMarked
 package dev.julienne.layout;
 

@@ -2,6 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.layout.FinalReturn;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
@@ -151,13 +152,13 @@ final class BlockLayout {
                     broken ? TokenWriter.STARTS_BLOCK | TokenWriter.ENDS_LINE : 0);
             return;
         }
-        int returned = (kind == Kind.FUNCTION || kind == Kind.MACRO)
-                && layout.options.explicitReturn() && layout.foreignMacros == 0
-                ? FinalReturn.statement(tree, block) : NONE;
+        FinalReturn added =
+                layout.options.explicitReturn() ? FinalReturn.of(tree.node(owner)) : null;
+        int returned = added == null ? NONE : FlatTree.idOf(added.statement());
         if (returned != NONE && restraints.isDisabled(tree.firstToken(returned))) {
             returned = NONE;
         }
-        boolean afterLoop = returned != NONE && FinalReturn.isLoop(tree, returned);
+        boolean afterLoop = added != null && returned != NONE && added.followsLoop();
         int demands = TokenWriter.STARTS_BLOCK;
         int statement = NONE;
         int next = tree.firstPart(block);

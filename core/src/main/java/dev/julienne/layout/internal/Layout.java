@@ -49,8 +49,6 @@ final class Layout {
     int chainLevel;
     /** The steps that come from brackets which, so far, are on one line. */
     int flatLevels;
-    /** The macro calls around here that might mind an added {@code return}. */
-    int foreignMacros;
 
     Layout(FlatTree tree, LayoutOptions options) {
         this.tree = tree;
@@ -162,15 +160,11 @@ final class Layout {
     }
 
     private void macroCall(int id) {
-        int name = tree.firstChild(id);
-        int foreign = options.explicitReturn() && !FinalReturn.allowedUnder(tree, name) ? 1 : 0;
-        foreignMacros += foreign;
         if (tree.has(id, Flag.PARENTHESIZED)) {
             lists.call(id);
         } else {
-            macroArguments(name);
+            macroArguments(tree.firstChild(id));
         }
-        foreignMacros -= foreign;
     }
 
     /** A break within an argument would leave those after it at the end of some later line. */

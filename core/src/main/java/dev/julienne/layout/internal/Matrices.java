@@ -1,7 +1,5 @@
 package dev.julienne.layout.internal;
 
-import static dev.julienne.syntax.internal.FlatTree.NONE;
-
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;

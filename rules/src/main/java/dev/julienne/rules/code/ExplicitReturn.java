@@ -1,5 +1,6 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.layout.FinalReturn;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
@@ -8,8 +9,6 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.Lines;
-import dev.julienne.rules.internal.Surroundings;
-import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
@@ -30,8 +29,9 @@ public final class ExplicitReturn extends BuiltInRule implements NodeRule {
                 "A function or macro ends without `return`.",
                 """
                 Julia returns the value of the last expression, whether that was meant or not.
-                Short definitions and `do` blocks are left alone, and so is a last statement that
-                throws or has a `return` within it.
+                The rule reports exactly where the `runic` style adds one. So it leaves alone short
+                definitions, `do` blocks, a last statement that throws or has a `return` in one of
+                its branches, and a function under a macro that may read its body.
 
                 The fix adds `return`. It is unsafe only in that it changes the `Expr`.
                 """,
@@ -59,16 +59,12 @@ public final class ExplicitReturn extends BuiltInRule implements NodeRule {
 
     @Override
     public void checkNode(Node function, RuleContext context) {
-        Node body = function.part(1);
-        Node last = body == null ? null : body.lastPart();
-        if (last == null || last.kind() == Kind.RETURN || isThrow(last)) {
+        FinalReturn missing = FinalReturn.of(function);
+        if (missing == null) {
             return;
         }
-        boolean loop = last.kind() == Kind.FOR || last.kind() == Kind.WHILE;
-        if ((loop ? last.kind() == Kind.WHILE && isEndless(last) : returnsWithin(last))
-                || !Surroundings.isPlainCode(function)) {
-            return;
-        }
+        Node last = missing.statement();
+        boolean loop = missing.followsLoop();
         int end = Lines.endOfFirst(last);
         context.report(Finding.at(last.start(), end, "the function ends without `return`")
                 .withHelp(loop ? "Add `return` after the loop" : "Put `return` before it")
@@ -83,39 +79,12 @@ public final class ExplicitReturn extends BuiltInRule implements NodeRule {
         if (loop && indent != null && lineEnd < function.end()
                 && !source.slice(last.end(), lineEnd).contains("#=")) {
             edit = Edit.insert(lineEnd, context.newline() + indent + "return");
-        } else if (loop || isDeclaration(last)) {
+        } else if (loop) {
             return null;
         } else {
             edit = Edit.insert(last.start(), "return ");
         }
         return Fixes.unsafeIfItParses(
                 context, function.start(), function.end(), "Add `return`", edit);
-    }
-
-    /** {@code return global x} and {@code return @label done} would be errors. */
-    private static boolean isDeclaration(Node statement) {
-        return switch (statement.kind()) {
-            case GLOBAL, LOCAL, CONST -> true;
-            default -> Trees.macroName(statement).equals("label");
-        };
-    }
-
-    private static boolean isThrow(Node statement) {
-        String name = statement.kind() == Kind.CALL ? Trees.lastName(statement.part(0)) : null;
-        return name != null && (name.contains("throw") || name.contains("error"))
-                || Trees.macroName(statement).equals("goto");
-    }
-
-    private static boolean isEndless(Node loop) {
-        Node condition = loop.part(0);
-        return condition != null && condition.is("true") && !Trees.mentions(loop, "break");
-    }
-
-    private static boolean returnsWithin(Node statement) {
-        return switch (statement.kind()) {
-            case IF, TRY, LET, BEGIN, MACRO_CALL, BINARY, TERNARY ->
-                    Trees.mentions(statement, "return");
-            default -> false;
-        };
     }
 }

@@ -1,38 +1,58 @@
-package dev.julienne.layout.internal;
+package dev.julienne.layout;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Precedence;
 import dev.julienne.syntax.internal.Token;
-import java.util.Set;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import org.jspecify.annotations.Nullable;
 
-/** Decides where a function gets an explicit {@code return}. */
-final class FinalReturn {
-    /** Base's macros that pass a definition's body through untouched. */
-    private static final Set<String> TRANSPARENT_MACROS = Set.of("@assume_effects", "@doc",
-            "@eval", "@generated", "@inline", "@noinline", "@propagate_inbounds");
-
-    private FinalReturn() {}
-
-    static boolean allowedUnder(FlatTree tree, int macroName) {
-        String name = tree.text(macroName);
-        return name.equals("Core.@doc") || TRANSPARENT_MACROS.contains(
-                name.startsWith("Base.") ? name.substring("Base.".length()) : name);
+/**
+ * Where a function or macro gets an explicit {@code return}, from the style or from the rule.
+ *
+ * @param statement the last of the body
+ */
+public record FinalReturn(Node statement) {
+    /** Null if the node is no {@code function} or {@code macro}, or is to stay as it is. */
+    public static @Nullable FinalReturn of(Node function) {
+        boolean isLong = function.kind() == Kind.FUNCTION || function.kind() == Kind.MACRO;
+        Node body = isLong ? function.part(1) : null;
+        Node last = body == null ? null : body.lastPart();
+        FlatTree tree = (FlatTree) function.tree();
+        if (body == null || last == null || returns(tree, FlatTree.idOf(body))) {
+            return null;
+        }
+        FinalReturn added = new FinalReturn(last);
+        return (added.followsLoop() || isValue(tree, FlatTree.idOf(last)))
+                && macrosKeepBody(function) ? added : null;
     }
 
-    /** The statement that takes a {@code return} before it, or after it if it is a loop. */
-    static int statement(FlatTree tree, int body) {
-        int last = tree.lastPart(body);
-        return last == NONE || returns(tree, body) || !(isLoop(tree, last) || isValue(tree, last))
-                ? NONE
-                : last;
+    /** Whether it is a bare {@code return} after the statement, and not one before it. */
+    public boolean followsLoop() {
+        return statement.kind() == Kind.FOR || statement.kind() == Kind.WHILE;
     }
 
-    static boolean isLoop(FlatTree tree, int statement) {
-        return tree.kind(statement) == Kind.FOR || tree.kind(statement) == Kind.WHILE;
+    private static boolean macrosKeepBody(Node function) {
+        for (Node outer = function.parent(); outer != null; outer = outer.parent()) {
+            MacroCall call = MacroCall.of(outer);
+            if (call != null && !(Macros.STANDARD.has(call, Trait.KEEPS_BODY) && isBases(call))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Runic goes by the spelling, so not {@code @Base.inline}. */
+    private static boolean isBases(MacroCall call) {
+        Node callee = call.callee();
+        return callee.is(call.name()) || callee.is("Base." + call.name()) || callee.is("Core.@doc");
     }
 
     private static boolean isValue(FlatTree tree, int id) {
@@ -43,7 +63,7 @@ final class FinalReturn {
             case CALL, ADJOINT -> !namesFailure(tree.text(first));
             case BINARY, RANGE -> isValueOfOperator(tree, id);
             case UNARY -> tree.code(first) != Token.AMPERSAND;
-            case MATRIX, TYPED_MATRIX -> !Matrices.isMultidimensional(tree, id);
+            case MATRIX, TYPED_MATRIX -> !Nodes.isMultidimensional(tree.node(id));
             case CHAR, VAR_NAME, BRACES, BRACES_MATRIX, SPLAT, INTERPOLATION, PAREN_BLOCK, CONST,
                     STRUCT, ABSTRACT_TYPE, PRIMITIVE_TYPE, TYPEGROUP, MODULE, IMPORT, USING,
                     EXPORT, BREAK, CONTINUE -> false;
