@@ -33,7 +33,8 @@ public final class FuzzTarget {
 
     private static void format(SourceText source, int hash) {
         if (Promises.assertLossless(source.bytes(), Dialect.STANDARD)) {
-            Promises.assertFormatsSafely(source, Promises.settings(hash, 20 + hash / 8 % 80));
+            int lineLength = 20 + hash / Promises.VARIANTS % 80;
+            Promises.assertFormatsSafely(source, Promises.settings(hash, lineLength));
         }
     }
 }

@@ -42,6 +42,10 @@ class GoldenTest {
         assertEquals(inRunic, format(crlf(input), Style.RUNIC).replace("\r\n", "\n"));
 
         format(input, Style.DOCSTRINGS);
+        for (Style style : List.of(Style.BLUE, Style.JULIAFORMATTER)) {
+            String result = format(input, style);
+            assertEquals(crlf(result), format(crlf(input), style));
+        }
     }
 
     /** Also asserts that a second run changes nothing. */

@@ -11,6 +11,7 @@ import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.Settings;
 import dev.julienne.engine.Style;
 import dev.julienne.expr.internal.ExprPrinter;
+import dev.julienne.layout.LayoutSwitch;
 import dev.julienne.rule.Grade;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.Node;
@@ -19,9 +20,13 @@ import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.SourceText;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /** What must hold for every input. The property tests and the fuzzers all assert it. */
 final class Promises {
+    /** How many kinds of {@link #settings} there are. The last three mix the switches. */
+    static final int VARIANTS = 13;
+
     private static final RuleSet RULES = RuleSet.load();
 
     private Promises() {}
@@ -54,9 +59,9 @@ final class Promises {
         return first.text();
     }
 
-    /** For a result of the default style: wrapping gives what the plain layout would. */
-    static void assertLaidOut(SourceText formatted) {
-        Engine plain = new Engine(RULES, Settings.builder().wrap(false)
+    /** For a result of these settings: wrapping gives what the plain layout would. */
+    static void assertLaidOut(SourceText formatted, Settings settings) {
+        Engine plain = new Engine(RULES, settings.toBuilder().wrap(false)
                 .docstringLayout(false).build());
         assertEquals(formatted, plain.format(Input.of(formatted)).text(), "the layout agrees");
     }
@@ -69,19 +74,37 @@ final class Promises {
         assertEquals(0, engine.fix(Input.of(first.text()), grade).fixes(), "fixes settle");
     }
 
-    /** Settings of every kind, by number. The first three are the styles as they come. */
+    /** Settings of every kind, by number. The first five are the styles as they come. */
     static Settings settings(int variant, int lineLength) {
         Settings.Builder builder = Settings.builder().lineLength(lineLength);
-        return (switch (Math.floorMod(variant, 8)) {
+        return (switch (Math.floorMod(variant, VARIANTS)) {
             case 0 -> builder;
             case 1 -> builder.style(Style.RUNIC);
             case 2 -> builder.style(Style.DOCSTRINGS);
-            case 3 -> builder.docstringLayout(false);
-            case 4 -> builder.docstringLayout(false).codeLayout(false);
-            case 5 -> builder.explicitReturn(true).indentWidth(2);
-            case 6 -> builder.style(Style.DOCSTRINGS).explicitReturn(true);
-            default -> builder.docstringCode(true);
+            case 3 -> builder.style(Style.BLUE);
+            case 4 -> builder.style(Style.JULIAFORMATTER);
+            case 5 -> builder.docstringLayout(false);
+            case 6 -> builder.docstringLayout(false).codeLayout(false);
+            case 7 -> builder.explicitReturn(true).indentWidth(2);
+            case 8 -> builder.style(Style.DOCSTRINGS).explicitReturn(true);
+            case 9 -> builder.docstringCode(true);
+            default -> mixed(variant, lineLength).toBuilder();
         }).build();
+    }
+
+    /** Any style, with each layout switch and most other switches drawn at random. */
+    static Settings mixed(long seed, int lineLength) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Settings.Builder builder = Settings.builder().lineLength(lineLength)
+                .style(Style.values()[random.nextInt(Style.values().length)])
+                .indentWidth(1 + random.nextInt(8)).codeLayout(random.nextInt(8) > 0)
+                .wrap(random.nextInt(4) > 0).explicitReturn(random.nextInt(4) == 0)
+                .docstringLayout(random.nextInt(4) == 0);
+        for (LayoutSwitch which : LayoutSwitch.values()) {
+            List<String> choices = which.choices();
+            builder.layoutSwitch(which, choices.get(random.nextInt(choices.size())));
+        }
+        return builder.build();
     }
 
     private static List<String> messages(Result result) {

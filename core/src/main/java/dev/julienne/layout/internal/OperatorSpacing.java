@@ -7,6 +7,8 @@ import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Precedence;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.syntax.internal.TokenSet;
+import java.util.BitSet;
 
 /** The blanks around infix operators, where the switches make them differ from the usual. */
 final class OperatorSpacing {
@@ -19,12 +21,18 @@ final class OperatorSpacing {
         TYPE_PARAMETERS
     }
 
+    private static final TokenSet SPACED_AS_ANYWHERE =
+            TokenSet.of(Token.DOTS, Token.LAMBDA, Token.ELEMENT_OF);
+
     Place place = Place.PLAIN;
 
     private final FlatTree tree;
     private final Choices choices;
     private final Fusing fusing;
     private final boolean isUsual;
+    /** The lists and blocks that {@link #hasAlignedPart} has looked at, and its answers. */
+    private final BitSet examined = new BitSet(0);
+    private final BitSet aligned = new BitSet(0);
     /** The last operator of the run that {@link #isRunSpaced} looked at, and its answer. */
     private int runEnd = NONE;
     private int runOwner = NONE;
@@ -87,8 +95,8 @@ final class OperatorSpacing {
         if (place == Place.TYPE_PARAMETERS && tree.code(operator) == Token.SUBTYPE) {
             return choices.spaceInBounds ? Spacing.OPERATOR : tight(left, operator, right);
         }
-        if (place == Place.INDEX && tree.code(operator) != Token.DOTS
-                && tree.code(operator) != Token.LAMBDA) {
+        if (place == Place.INDEX && !SPACED_AS_ANYWHERE.contains(tree.code(operator))
+                && !followsSemicolon(operator)) {
             if (!choices.spaceInIndices) {
                 return tight(left, operator, right);
             }
@@ -100,10 +108,45 @@ final class OperatorSpacing {
         return isRunSpaced(operator) ? Spacing.OPERATOR : Spacing.NONE;
     }
 
+    /** In {@code x[i = 1:n; i + 1 < n]}, as macros write it, the condition is no index. */
+    private boolean followsSemicolon(int operator) {
+        int node = tree.parent(operator);
+        while (tree.kind(node) != Kind.INDEX && tree.kind(node) != Kind.RANGE
+                && tree.kind(node) != Kind.PARAMETERS) {
+            node = tree.parent(node);
+        }
+        return tree.kind(node) == Kind.PARAMETERS;
+    }
+
+    /** The longest name of an aligned group has one blank, so its siblings speak for it. */
     private boolean isAligned(int operator) {
-        return choices.keepsAlignment && tree.code(operator - 1) == Token.WHITESPACE
-                && tree.tokenEnd(operator - 1) - tree.tokenStart(operator - 1) > 1
-                && tree.codeBefore(operator) == operator - 2;
+        if (!choices.keepsAlignment || blanksBefore(operator) == 0) {
+            return false;
+        }
+        return blanksBefore(operator) > 1
+                || ((tree.code(operator) == Token.DOUBLE_COLON || isKeywordSign(operator))
+                        && hasAlignedPart(tree.parent(tree.parent(operator))));
+    }
+
+    private boolean hasAlignedPart(int group) {
+        if (!examined.get(group)) {
+            examined.set(group);
+            for (int part = tree.firstPart(group); part != NONE; part = tree.nextPart(part)) {
+                boolean infix = tree.kind(part) == Kind.TYPED || tree.kind(part) == Kind.ASSIGNMENT;
+                int sign = infix ? tree.nextSibling(tree.firstChild(part)) : NONE;
+                if (sign != NONE && tree.isToken(sign) && blanksBefore(sign) > 1) {
+                    aligned.set(group);
+                }
+            }
+        }
+        return aligned.get(group);
+    }
+
+    /** How many blanks part a token from code on its line, if nothing else does. */
+    private int blanksBefore(int token) {
+        boolean parted = token > 1 && tree.code(token - 1) == Token.WHITESPACE
+                && tree.codeBefore(token) == token - 2;
+        return parted ? tree.tokenEnd(token - 1) - tree.tokenStart(token - 1) : 0;
     }
 
     /** Whether the operator is on its left operand's line, with no comment on either side. */

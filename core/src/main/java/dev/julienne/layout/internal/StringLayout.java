@@ -7,6 +7,7 @@ import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.StringReader;
 import dev.julienne.syntax.internal.Token;
+import dev.julienne.text.DisplayWidth;
 import dev.julienne.text.SourceText;
 
 /** Strings. Those in triple quotes are indented with the code, which keeps their value. */
@@ -51,7 +52,7 @@ final class StringLayout {
         boolean emptiesBlankLines = false;
         if (reindents) {
             strip = new StringReader(tree, id).indentation();
-            width = layout.choices.laysOutStrings ? levelOf(id) : Math.max(0, strip + lineShift());
+            width = layout.choices.laysOutStrings ? levelOf(id) : followingQuotes(id, strip);
             emptiesBlankLines = (width > 0 || strip > 0) && hasLine(id, strip, false);
             // At the margin, the line of blanks that sets the indentation would be empty.
             reindents = width > 0 || strip == 0 || emptiesBlankLines || !hasLine(id, strip, true);
@@ -69,23 +70,38 @@ final class StringLayout {
         }
     }
 
+    /** The first token of a literal, which is that of its prefix if it has one. */
+    private int startOf(int id) {
+        boolean prefixed =
+                tree.has(id, Flag.RAW) && tree.kind(tree.parent(id)) == Kind.STRING_MACRO;
+        return tree.firstToken(prefixed ? tree.parent(id) : id);
+    }
+
     private int levelOf(int id) {
-        int start = tree.has(id, Flag.RAW) && tree.kind(tree.parent(id)) == Kind.STRING_MACRO
-                ? tree.firstToken(tree.parent(id)) : tree.firstToken(id);
         boolean continued = !layout.choices.hangs && (id == continuedString
-                || (layout.continued > 0 && layout.continuedFrom < start));
+                || (layout.continued > 0 && layout.continuedFrom < startOf(id)));
         return layout.indentation.base() + ((continued ? 1 : 0) - layout.flatLevels) * layout.step;
     }
 
-    /** How far the line under way has moved to the right. */
-    private int lineShift() {
-        SourceText text = tree.source();
-        int start = text.lineStart(text.lineOf(tree.tokenStart(writer.lineToken())));
-        int end = start;
-        while (end < source.length && isBlank(end)) {
-            end++;
+    /** The indentation of a text that moves sideways as far as its opening quotes do. */
+    private int followingQuotes(int id, int strip) {
+        int start = startOf(id);
+        if (writer.lineToken() == start && !startsLineInSource(start)) {
+            return levelOf(id);
         }
-        return writer.lineLevel() - (end - start);
+        int column = writer.column();
+        if (column == NONE) {
+            return strip;
+        }
+        SourceText text = tree.source();
+        int before = DisplayWidth.of(
+                source, text.lineStart(text.lineOf(tree.start(id))), tree.start(id));
+        return Math.max(0, strip + column - before);
+    }
+
+    private boolean startsLineInSource(int token) {
+        int before = token > 0 && tree.code(token - 1) == Token.WHITESPACE ? token - 2 : token - 1;
+        return before < 0 || tree.code(before) == Token.NEWLINE;
     }
 
     /** An interpolation, or the closing quotes. */

@@ -61,8 +61,14 @@ enum TrailingComma {
             return NEVER;
         }
         boolean call = kind == Kind.CALL || kind == Kind.DOT_CALL || kind == Kind.MACRO_CALL;
-        if (call || (kind == Kind.TUPLE && isLambdaArguments(tree, list))) {
+        if (call) {
             return OPTIONAL;
+        }
+        if (kind == Kind.TUPLE && isLambdaArguments(tree, list)) {
+            // (x,) -> y has a tuple where (x) -> y has a name.
+            boolean lone = tree.firstPart(list) == lastItem
+                    && tree.kind(lastItem) != Kind.PARAMETERS;
+            return lone ? NEVER : OPTIONAL;
         }
         return hasSpacedMacro(tree, lastItem) ? NEVER : REQUIRED;
     }
