@@ -6,9 +6,11 @@ import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.Settings;
 import dev.julienne.engine.Style;
 import dev.julienne.macro.Macro;
+import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.project.internal.git.PathPatterns;
 import dev.julienne.rule.Severity;
 import dev.julienne.text.internal.Checksum;
+import dev.julienne.text.internal.toml.TomlEntry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ public final class Configuration {
     private final RuleSet rules;
     private final Map<List<String>, Value> values;
     private final List<Problem> notices;
+    private final List<TomlEntry> juliaFormatterEntries;
     private final Settings settings;
     private final PathPatterns excludes;
     private final List<String> suffixes = new ArrayList<>();
@@ -62,12 +65,14 @@ public final class Configuration {
     }
 
     Configuration(@Nullable Path file, Path workingFolder, RuleSet rules,
-            Map<List<String>, Value> values, List<Problem> notices) {
+            Map<List<String>, Value> values, List<Problem> notices,
+            List<TomlEntry> juliaFormatterEntries) {
         this.file = file;
         this.workingFolder = workingFolder;
         this.rules = rules;
         this.values = values;
         this.notices = List.copyOf(notices);
+        this.juliaFormatterEntries = juliaFormatterEntries;
         Settings.Builder builder = Settings.builder();
         for (Map.Entry<List<String>, Value> entry : values.entrySet()) {
             apply(builder, entry.getKey(), entry.getValue());
@@ -94,7 +99,7 @@ public final class Configuration {
         }
     }
 
-    private static Settings.Builder apply(Settings.Builder builder, Key key, Value value) {
+    static Settings.Builder apply(Settings.Builder builder, Key key, Value value) {
         boolean on = value.words().contains("true");
         return switch (key) {
             case LINE_LENGTH -> builder.lineLength(Integer.parseInt(value.word()));
@@ -129,6 +134,21 @@ public final class Configuration {
     /** The absolute path of the file that was read, or null if there is none. */
     public @Nullable Path file() {
         return file;
+    }
+
+    /** Whether that file is a {@code .JuliaFormatter.toml}. */
+    public boolean isJuliaFormatters() {
+        return file != null && file.endsWith(SettingsFiles.JULIA_FORMATTER);
+    }
+
+    /** The style that a {@code .JuliaFormatter.toml} names, or null. It chooses none of ours. */
+    public @Nullable String juliaFormatterStyle() {
+        for (TomlEntry entry : juliaFormatterEntries) {
+            if (entry.key().equals(List.of("style")) && entry.value() instanceof String style) {
+                return style;
+            }
+        }
+        return null;
     }
 
     /** Warnings about that file. */
@@ -167,8 +187,16 @@ public final class Configuration {
         return words(Key.EXTENSIONS, List.of("jl"));
     }
 
+    List<TomlEntry> juliaFormatterEntries() {
+        return juliaFormatterEntries;
+    }
+
+    @Nullable Value valueOf(Key key) {
+        return values.get(ConfigurationFile.partsOf(key));
+    }
+
     List<String> words(Key key, List<String> otherwise) {
-        Value value = values.get(ConfigurationFile.partsOf(key));
+        Value value = valueOf(key);
         return value == null ? otherwise : value.words();
     }
 

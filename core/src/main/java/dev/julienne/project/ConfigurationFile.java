@@ -32,6 +32,8 @@ final class ConfigurationFile {
 
     final Map<List<String>, Value> values = new LinkedHashMap<>();
     final List<Problem> notices = new ArrayList<>();
+    /** All that the file says, if it is JuliaFormatter's. */
+    final List<TomlEntry> foreignEntries = new ArrayList<>();
     private final Path shownPath;
     private final RuleSet rules;
     private final ValueChecker checker;
@@ -42,7 +44,8 @@ final class ConfigurationFile {
         this.rules = rules;
         checker = new ValueChecker(rules, shownPath);
         if (file.endsWith(SettingsFiles.JULIA_FORMATTER)) {
-            JuliaFormatterFile.settings(parse(file, files), checker)
+            foreignEntries.addAll(parse(file, files));
+            JuliaFormatterFile.settings(foreignEntries, checker)
                     .forEach((key, value) -> values.put(partsOf(key), value));
         } else {
             for (TomlEntry entry : parse(file, files)) {

@@ -97,7 +97,7 @@ final class ConfigurationText {
                 .append('\n');
     }
 
-    private static String list(List<String> words) {
+    static String list(List<String> words) {
         List<String> elements = new ArrayList<>();
         for (String word : words) {
             elements.add(quoted(word));
@@ -107,7 +107,7 @@ final class ConfigurationText {
                 ? line : "[\n    " + String.join(",\n    ", elements) + ",\n]";
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return "\"" + escaped(text.replace("\\", "\\\\").replace("\"", "\\\"")) + "\"";
     }
 

@@ -8,6 +8,7 @@ import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.git.Repository;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.FileView;
+import dev.julienne.text.internal.toml.TomlEntry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,19 +95,21 @@ final class Configurations {
     private Configuration load(@Nullable Path file) throws ConfigurationException {
         Map<List<String>, Value> values = new LinkedHashMap<>();
         List<Problem> notices = new ArrayList<>();
+        List<TomlEntry> foreignEntries = List.of();
         if (file != null) {
             Path shown = file.startsWith(workingFolder) && !file.equals(workingFolder)
                     ? workingFolder.relativize(file) : file;
             ConfigurationFile read = new ConfigurationFile(file, shown, rules, files);
             values.putAll(read.values);
             notices.addAll(read.notices);
+            foreignEntries = read.foreignEntries;
             if (file.endsWith(VISIBLE) && files.exists(file.resolveSibling(HIDDEN))) {
                 notices.add(new Problem(Severity.WARNING, shown.resolveSibling(HIDDEN), 0, 0,
                         "not read, as " + VISIBLE + " stands beside it", null));
             }
         }
         override(values);
-        return new Configuration(file, workingFolder, rules, values, notices);
+        return new Configuration(file, workingFolder, rules, values, notices, foreignEntries);
     }
 
     private void override(Map<List<String>, Value> values) {

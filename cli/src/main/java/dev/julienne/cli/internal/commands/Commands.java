@@ -13,6 +13,7 @@ public final class Commands {
             "parse",
             "rules",
             "config",
+            "init",
             "lsp",
             "install-hook",
             "completions");
@@ -26,6 +27,7 @@ public final class Commands {
             case "parse" -> new ParseCommand();
             case "rules" -> new RulesCommand();
             case "config" -> new ConfigCommand();
+            case "init" -> new InitCommand();
             case "lsp" -> new LspCommand();
             case "install-hook" -> new InstallHookCommand();
             case "completions" -> new CompletionsCommand();

@@ -15,6 +15,8 @@ import dev.julienne.cli.internal.reports.Tally;
 import dev.julienne.cli.internal.reports.TextReporter;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.cli.internal.terminal.Wording;
+import dev.julienne.project.Configuration;
+import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.Report;
@@ -154,7 +156,38 @@ final class FormatRun extends ReportingRun {
             console.remark(Wording.count(findings.count, "enforced finding") + ". "
                     + adviceOn(findings) + "\n");
         }
+        if (checks && (total.changed > 0 || confirmsSuccess())) {
+            pointToInit();
+        }
         return findings.count > 0 || (isDry && total.changed > 0);
+    }
+
+    /** A style never changes by itself, so a project that seems to have another is told. */
+    private void pointToInit() {
+        if (inputs.readsStandardInput || arguments.has(Flags.STYLE) || arguments.has(Flags.CONFIG)
+                || arguments.has(Flags.ISOLATED)) {
+            return;
+        }
+        boolean namesStyle = false;
+        for (Source source : inputs.sources) {
+            try {
+                Configuration configuration = project.configurationFor(source.path);
+                if (configuration.file() != null && !configuration.isJuliaFormatters()) {
+                    return;
+                }
+                namesStyle |= configuration.juliaFormatterStyle() != null;
+            } catch (ConfigurationException reportedWithItsFile) {
+                return;
+            }
+        }
+        // One file that was asked for by name says little about its project.
+        boolean byName = total.files == 1
+                && arguments.operands().contains(inputs.sources.get(0).path.toString());
+        if (namesStyle || (2 * total.changed > total.files && !byName)) {
+            console.remark((namesStyle
+                    ? "The style that .JuliaFormatter.toml names is not in force. " : "")
+                    + "`julienne init` finds the style that is closest to your code.\n");
+        }
     }
 
     private String adviceOn(Tally.Findings findings) {

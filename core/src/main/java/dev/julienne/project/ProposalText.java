@@ -1,0 +1,66 @@
+package dev.julienne.project;
+
+import dev.julienne.engine.Style;
+import dev.julienne.project.internal.SettingsFiles;
+import java.util.Map;
+
+/** The {@code julienne.toml} that a survey proposes, with a comment on each setting. */
+final class ProposalText {
+    private static final String FORMAT = "format.";
+
+    private final StringBuilder text = new StringBuilder(
+            "# Settings for Julienne. `julienne config` lists them all, with their values.\n");
+
+    ProposalText(StyleSurvey survey, Map<Key, Value> values) {
+        addAll(values, false);
+        text.append("\n[format]");
+        addAll(values, true);
+        if (survey.chosen().style() != Style.RUNIC) {
+            text.append("""
+
+                    # To leave docstrings' quotes and long lines as they are:
+                    # docstring-layout = false
+
+                    # To let `fmt --check` pass summaries that are not in the imperative:
+                    # enforce = []
+                    """);
+        }
+        text.append("""
+
+                [lint]
+                # More rules to run, and rules never to run. `julienne rules` lists them.
+                # extend-select = ["doc-missing"]
+                # ignore = ["conventions"]
+                """);
+    }
+
+    private void addAll(Map<Key, Value> values, boolean inFormat) {
+        for (Key key : Key.values()) {
+            Value value = values.get(key);
+            if (value != null && key.fullName.startsWith(FORMAT) == inFormat) {
+                add(key, value, inFormat ? key.fullName.substring(FORMAT.length()) : key.fullName);
+            }
+        }
+    }
+
+    private void add(Key key, Value value, String name) {
+        text.append("\n# ").append(key.description).append('\n');
+        if (key.type == Key.Type.CHOICE) {
+            text.append("# One of: ").append(String.join(", ", key.choices)).append(".\n");
+        }
+        if (!value.origin().isEmpty()) {
+            text.append("# From ").append(value.origin()).append(" in ")
+                    .append(SettingsFiles.JULIA_FORMATTER).append(".\n");
+        }
+        text.append(name).append(" = ").append(switch (key.type) {
+            case CHOICE -> ConfigurationText.quoted(value.word());
+            case STRINGS, RULES -> ConfigurationText.list(value.words());
+            case COLUMNS, SWITCH -> value.word();
+        }).append('\n');
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}
