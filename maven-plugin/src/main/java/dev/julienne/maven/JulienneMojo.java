@@ -41,7 +41,7 @@ abstract class JulienneMojo extends AbstractMojo {
     @Parameter(property = "julienne.configFile")
     @Nullable String configFile;
 
-    /** The style: default, runic, docstrings, blue or juliaformatter. Overrides the configuration. */
+    /** The style: default, runic, docstrings, blue or juliaformatter. Overrides julienne.toml. */
     @Parameter(property = "julienne.style")
     @Nullable String style;
 

@@ -146,7 +146,12 @@ final class OperatorSpacing {
     private int blanksBefore(int token) {
         boolean parted = token > 1 && tree.code(token - 1) == Token.WHITESPACE
                 && tree.codeBefore(token) == token - 2;
-        return parted ? tree.tokenEnd(token - 1) - tree.tokenStart(token - 1) : 0;
+        if (!parted) {
+            return 0;
+        }
+        // A tab becomes several.
+        int start = tree.tokenStart(token - 1);
+        return tree.tokenStart(token) - start + (tree.source().byteAt(start) == '\t' ? 1 : 0);
     }
 
     /** Whether the operator is on its left operand's line, with no comment on either side. */

@@ -62,13 +62,13 @@ enum TrailingComma {
         }
         boolean call = kind == Kind.CALL || kind == Kind.DOT_CALL || kind == Kind.MACRO_CALL;
         if (call) {
-            return OPTIONAL;
+            return endsInEnclosedMacro(tree, lastItem) ? NEVER : OPTIONAL;
         }
         if (kind == Kind.TUPLE && isLambdaArguments(tree, list)) {
             // (x,) -> y has a tuple where (x) -> y has a name.
             boolean lone = tree.firstPart(list) == lastItem
                     && tree.kind(lastItem) != Kind.PARAMETERS;
-            return lone ? NEVER : OPTIONAL;
+            return lone || endsInEnclosedMacro(tree, lastItem) ? NEVER : OPTIONAL;
         }
         return hasSpacedMacro(tree, lastItem) ? NEVER : REQUIRED;
     }
@@ -128,6 +128,13 @@ enum TrailingComma {
             }
         }
         return false;
+    }
+
+    /** {@code 1:(a + @m x)} gets no comma, as it got none before it had its parentheses. */
+    private static boolean endsInEnclosedMacro(FlatTree tree, int item) {
+        int parens = tree.parent(tree.lastToken(item));
+        return tree.kind(parens) == Kind.PARENS && tree.kind(tree.parent(parens)) == Kind.RANGE
+                && hasSpacedMacro(tree, parens);
     }
 
     /** Runic adds no comma after an item with {@code @m x} anywhere in it. */
