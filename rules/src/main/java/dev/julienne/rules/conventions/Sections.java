@@ -1,6 +1,7 @@
 package dev.julienne.rules.conventions;
 
 import dev.julienne.docs.Block;
+import dev.julienne.docs.Docstring;
 import dev.julienne.rules.internal.Text;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,8 @@ final class Sections {
         while (end > start && "*_ :.".indexOf(title.charAt(end - 1)) >= 0) {
             end--;
         }
-        if (end - start > IMPLEMENTATION.length() + 1) {
+        if (end - start > IMPLEMENTATION.length() + 1
+                || title.indexOf(Docstring.INTERPOLATION) >= 0) {
             return null;
         }
         String word = title.substring(start, end).toLowerCase(Locale.ROOT);

@@ -166,7 +166,8 @@ final class Backticks {
         }
         boolean alone = start == passage.start() || review.at(start - 1) == '[';
         String name = review.text.substring(start, closer.start());
-        return closer.length() == 1 && !name.isEmpty() && (alone || (review.at(start - 1) <= ' '
+        return closer.length() == 1 && name.length() > 2 && !name.endsWith("_")
+                && (alone || (review.at(start - 1) <= ' '
                 && name.indexOf('_') > 0 && Character.isLetter(review.at(start - 2))))
                 ? insert(review.before(start, "`")) : null;
     }

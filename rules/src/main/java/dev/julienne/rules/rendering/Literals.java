@@ -66,7 +66,9 @@ final class Literals {
         }
         // In a link's label, an address in angle brackets would be a link within a link.
         if (address ? review.at(passage.start() - 1) == '['
-                : isHalfMarked(word.group(group))) {
+                : isHalfMarked(word.group(group))
+                        || (review.at(word.end(group)) == '\''
+                                && word.group(group).contains("*"))) {
             return -1;
         }
         edits.add(review.before(word.start(group), address ? "<" : "`"));
@@ -74,9 +76,10 @@ final class Literals {
         return end;
     }
 
-    /** {@code _n_th} and {@code _max_heat_} may have been meant as emphasis. */
+    /** {@code _when}, {@code _n_th} and {@code _max_heat_} may have been meant as emphasis. */
     private static boolean isHalfMarked(String code) {
         return code.startsWith("_") && !code.startsWith("__")
-                && (code.endsWith("_") || code.endsWith("_th") || code.endsWith("_s"));
+                && (code.lastIndexOf('_') == 0 || code.endsWith("_") || code.endsWith("_th")
+                        || code.endsWith("_s"));
     }
 }

@@ -73,7 +73,8 @@ final class Rows {
                 return List.of();
             }
         }
-        return from == firstMark(from) && isSourceLine(firstMark(anchor)) ? edits : List.of();
+        return from == firstMark(from) && rest(to).isBlank() && isSourceLine(firstMark(anchor))
+                ? edits : List.of();
     }
 
     /** As {@link #shift}, but all lines start in the column. */
