@@ -73,8 +73,8 @@ final class Backticks {
     /** Null where a fence is at fault, which other rules report. */
     @Nullable Fault firstFault() {
         for (Run run : runs) {
-            if (run.length() > 2 && Fence.opening(
-                    review.rows.rest(review.rows.start(run.start()))) != null) {
+            if (run.length() > 2 && review.rows.firstMark(run.start()) == run.start()
+                    && Fence.opening(review.rows.rest(run.start())) != null) {
                 return null;
             }
         }

@@ -85,10 +85,10 @@ public final class DocCodeBlock extends BuiltInRule implements MarkdownRule {
             }
             int language = languageLength(span.content());
             boolean alone = review.rows.firstMark(span.start()) == span.start()
-                    && review.rows.rest(span.end()).isBlank();
+                    && review.rows.endsLine(span.end());
             boolean oneLine = span.text().indexOf('\n') < 0;
             if (language > 0 || alone) {
-                review.report(span.start(), review.rows.end(span.start()),
+                review.report(span.start(), Math.min(span.end(), review.rows.end(span.start())),
                         "this is shown as inline code" + (language == 0 ? ", not as a block"
                                 : " that starts with the word "
                                         + span.content().substring(0, language)),

@@ -56,7 +56,7 @@ public final class DocEmphasis extends BuiltInRule implements MarkdownRule {
         Review review = new Review(text, context);
         for (Passage passage : Passage.with("_*$", review)) {
             // A stray backtick turns code into prose, and doc-code-span names that cause.
-            if (!Backticks.pairUp(passage, review)) {
+            if (!hasMarksInProse(passage) || !Backticks.pairUp(passage, review)) {
                 continue;
             }
             checkEmphasis(passage, review);
@@ -69,6 +69,23 @@ public final class DocEmphasis extends BuiltInRule implements MarkdownRule {
                 }
             }
         }
+    }
+
+    /** Most underscores stand in code, where they need no second look. */
+    private static boolean hasMarksInProse(Passage passage) {
+        for (Inline inline : passage.inlines()) {
+            String text = switch (inline.type()) {
+                case TEXT -> inline.text();
+                case LINK -> inline.content().startsWith("`") && inline.content().endsWith("`")
+                        ? "" : inline.content();
+                case MATH -> inline.text().startsWith("$") ? "$" : "";
+                default -> "";
+            };
+            if (text.indexOf('_') >= 0 || text.indexOf('*') >= 0 || text.indexOf('$') >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One finding stands for all that start on a line. */

@@ -28,7 +28,8 @@ record Emphasis(int start, int end, int width, boolean closesInMarkup) {
             }
         }
         for (Inline inline : passage.inlines()) {
-            if (inline.type() == Inline.Type.TEXT && inline.text().indexOf(']') >= 0) {
+            if (inline.type() == Inline.Type.TEXT
+                    && LooseBrackets.mayHoldSpacedLink(inline.text())) {
                 int base = inline.start() - passage.start();
                 LooseBrackets.spacedLinks(inline.text())
                         .forEach(link -> plain.clear(base + link.start(), base + link.end()));

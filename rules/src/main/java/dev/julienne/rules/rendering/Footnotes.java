@@ -6,6 +6,7 @@ import dev.julienne.docs.Inline;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds references to footnotes that have no text. */
 final class Footnotes {
@@ -57,7 +58,19 @@ final class Footnotes {
 
     /** The docstrings of one file mostly share a page, and so their footnotes. */
     private static boolean isDefinedInFile(String name, Review review) {
-        return review.subject instanceof Docstring && review.context.docstrings().stream()
-                .anyMatch(other -> other.text().contains("[^" + name + "]:"));
+        return review.subject instanceof Docstring && review.context
+                .memo(Defined.class, () -> Defined.in(review.context.docstrings()))
+                .names().contains(name);
+    }
+
+    /** The footnotes of a file's docstrings. */
+    private record Defined(Set<String> names) {
+        static Defined in(List<Docstring> docstrings) {
+            return new Defined(docstrings.stream()
+                    .filter(docstring -> docstring.text().contains("]:"))
+                    .flatMap(docstring -> docstring.markdown().allBlocks().stream())
+                    .filter(block -> block.type() == Block.Type.FOOTNOTE)
+                    .map(Block::info).collect(Collectors.toSet()));
+        }
     }
 }

@@ -36,9 +36,11 @@ final class IndentedCode {
             while (end < lines.size() && indentOf(lines.get(end)) >= own + 2) {
                 end++;
             }
-            if (end > first && startsCode(lines, first, end, review)
-                    && isPlain(paragraph, lines.get(first))) {
-                report(lines, first, review);
+            if (end > first && startsCode(lines, first, end, review)) {
+                if (isPlain(paragraph, lines.get(first))
+                        && !isCode(lines.subList(0, end), review)) {
+                    report(lines, first, review);
+                }
                 return;
             }
             first = end;
@@ -54,8 +56,7 @@ final class IndentedCode {
         return !signature && (announced || indentOf(lines.get(first)) >= CODE_INDENT)
                 && above.indexOf(Docstring.INTERPOLATION) != 0
                 && (isCode(lines.subList(first, end), review)
-                        || (announced && isSignature(lines.subList(first, end))))
-                && !isCode(lines.subList(0, end), review);
+                        || (announced && isSignature(lines.subList(first, end))));
     }
 
     /** With its optional parts in brackets, a signature need not parse. */
@@ -93,13 +94,12 @@ final class IndentedCode {
         if (parent != null && parent.type() == Block.Type.FOOTNOTE && index == 0) {
             return;
         }
-        // A docstring about docstrings, like a page about Markdown, may show either on purpose.
-        if (code.content().contains("\"\"\"")) {
-            return;
-        }
         boolean announced = index > 0 && review.at(level.get(index - 1).end() - 1) == ':';
         for (Line line : code.lines()) {
-            if (review.subject instanceof Docstring && Fence.opening(line.text()) != null) {
+            // An example of a docstring, or of Markdown on a page, may show either on purpose.
+            if (line.text().contains("\"\"\"")) {
+                return;
+            } else if (review.subject instanceof Docstring && Fence.opening(line.text()) != null) {
                 review.report(line.start() + Text.skipBlanks(line.text(), 0), line.end(),
                         "this fence is shown as it is, within code, as it is indented",
                         "Remove the indent", null);

@@ -16,6 +16,7 @@ final class LooseBrackets {
     private static final char CODE = '\u0001';
     private static final char MARKUP = '\u0002';
 
+    private static final int LONGEST_LABEL = 200;
     private static final String SPAN = "(?<!\u0001)\u0001++";
     private static final String LABEL = "[^\\[\\]()\u0002]{1,200}+";
     private static final String ADDRESS = "https?://[^\\s\\[\\]()]++";
@@ -65,6 +66,10 @@ final class LooseBrackets {
         return text.replace("\\[", "..").replace("\\]", "..").replace("\\(", "..");
     }
 
+    static boolean mayHoldSpacedLink(String text) {
+        return text.contains("] (") || text.contains("] \n") || text.contains("]\n");
+    }
+
     /** What Julia 1.12 takes for links, though a blank parts label and target. */
     static Stream<MatchResult> spacedLinks(String text) {
         return SPACED.matcher(text).results();
@@ -72,7 +77,7 @@ final class LooseBrackets {
 
     void check() {
         boolean hasTarget = shape.contains("@ref") || shape.contains("http");
-        if (shape.contains("] (") || shape.contains("]\n")) {
+        if (mayHoldSpacedLink(shape)) {
             for (Matcher match = SPACED.matcher(shape); findNew(match);) {
                 reportSpaced(match);
             }
@@ -134,8 +139,8 @@ final class LooseBrackets {
         if (middle.isEmpty() || middle.length() == 1 && "])}".contains(middle)) {
             return opened && !closed && !middle.isEmpty();
         }
-        boolean longerLabel = shape.lastIndexOf('[', match.start() - 1)
-                > shape.lastIndexOf(']', match.start() - 1);
+        String before = shape.substring(Math.max(0, match.start() - LONGEST_LABEL), match.start());
+        boolean longerLabel = before.lastIndexOf('[') > before.lastIndexOf(']');
         return closed && !shape.startsWith("]", match.end())
                 && (opened || (match.group("open").isEmpty() && !longerLabel
                         && !shape.startsWith("]", match.start() - 1)));

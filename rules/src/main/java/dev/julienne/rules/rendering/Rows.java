@@ -6,7 +6,9 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.text.Edit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The whole lines of a docstring or page, whatever blocks they belong to, and edits to them. */
 final class Rows {
@@ -15,6 +17,7 @@ final class Rows {
     private final MarkdownText subject;
     private final RuleContext context;
     private final String text;
+    private int @Nullable [] starts;
 
     Rows(MarkdownText subject, RuleContext context) {
         this.subject = subject;
@@ -23,12 +26,40 @@ final class Rows {
     }
 
     int start(int index) {
-        return text.lastIndexOf('\n', index - 1) + 1;
+        return starts()[lineOf(index)];
     }
 
     int end(int index) {
-        int end = text.indexOf('\n', index);
-        return end < 0 ? text.length() : end;
+        return starts()[lineOf(index) + 1] - 1;
+    }
+
+    private int lineOf(int index) {
+        int found = Arrays.binarySearch(starts(), index);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** Where each line starts, and where one more would. Most texts never need them. */
+    private int[] starts() {
+        if (starts == null) {
+            int[] found = new int[text.length() / 32 + 2];
+            int count = 1;
+            for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+                found = count + 1 < found.length ? found : Arrays.copyOf(found, 2 * found.length);
+                found[count++] = end + 1;
+            }
+            found[count++] = text.length() + 1;
+            starts = Arrays.copyOf(found, count);
+        }
+        return starts;
+    }
+
+    /** Whether only blanks follow this index on its line. */
+    boolean endsLine(int index) {
+        int i = index;
+        while (i < text.length() && Lines.isBlank(text.charAt(i))) {
+            i++;
+        }
+        return i == end(index);
     }
 
     /** The text from an index to the end of its line. */
@@ -73,7 +104,7 @@ final class Rows {
                 return List.of();
             }
         }
-        return from == firstMark(from) && rest(to).isBlank() && isSourceLine(firstMark(anchor))
+        return from == firstMark(from) && endsLine(to) && isSourceLine(firstMark(anchor))
                 ? edits : List.of();
     }
 
