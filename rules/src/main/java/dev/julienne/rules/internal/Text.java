@@ -1,5 +1,7 @@
 package dev.julienne.rules.internal;
 
+import dev.julienne.text.Spelling;
+
 /** Finds Julia names in running text. */
 public final class Text {
     private Text() {}
@@ -81,21 +83,6 @@ public final class Text {
 
     /** Whether one slip of the hand parts the words: a letter added, lost, changed or moved on. */
     public static boolean isTypo(String word, String intended) {
-        int shorter = Math.min(word.length(), intended.length());
-        int front = 0;
-        while (front < shorter && word.charAt(front) == intended.charAt(front)) {
-            front++;
-        }
-        int wordEnd = word.length();
-        int intendedEnd = intended.length();
-        while (wordEnd > front && intendedEnd > front
-                && word.charAt(wordEnd - 1) == intended.charAt(intendedEnd - 1)) {
-            wordEnd--;
-            intendedEnd--;
-        }
-        boolean swapped = wordEnd == front + 2 && intendedEnd == wordEnd
-                && word.charAt(front) == intended.charAt(front + 1)
-                && word.charAt(front + 1) == intended.charAt(front);
-        return swapped || Math.max(wordEnd, intendedEnd) == front + 1;
+        return Spelling.distance(word, intended, 1) == 1;
     }
 }
