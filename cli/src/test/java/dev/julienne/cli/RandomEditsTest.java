@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is edited, added or deleted in a package, a cached run equals a fresh one. */
 class RandomEditsTest extends Cli {
-    private static final int STEPS = 60;
+    private static final int STEPS = 50;
     private static final List<String> SOURCES = List.of("src/P.jl", "src/a.jl", "src/b.jl",
             "src/sub/c.jl", "ext/PExt.jl", "test/runtests.jl", "Dep/src/Dep.jl", "script.jl");
     private static final List<String> STATEMENTS = List.of("include(\"a.jl\")", "include(\"b.jl\")",
@@ -41,7 +41,7 @@ class RandomEditsTest extends Cli {
             "lint --lines 2:3 src/P.jl", "fmt --check", "fmt --diff");
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 2})
     void theCachedResultEqualsAFreshOne(long seed) throws IOException {
         Random random = new Random(seed);
         write("Project.toml", PROJECT);

@@ -49,7 +49,7 @@ public final class JulienneStep {
         StepOptions options = new StepOptions(folder.toString(),
                 configFile == null ? null : folder.resolve(configFile).toString(),
                 style, lineLength, lint);
-        // Spotless's fingerprint holds this first state alone, and none that is derived from it.
-        return FormatterStep.createLazy("julienne", () -> StepState.of(options), StepFunction::new);
+        return FormatterStep.createLazy(
+                "julienne", () -> StepState.Stored.of(options), StepState::new, StepFunction::new);
     }
 }

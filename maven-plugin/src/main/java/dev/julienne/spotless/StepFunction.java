@@ -25,7 +25,7 @@ final class StepFunction implements FormatterFunc.NeedsFile {
     private @Nullable Project project;
 
     StepFunction(StepState state) {
-        options = state.options();
+        options = state.options;
     }
 
     @Override

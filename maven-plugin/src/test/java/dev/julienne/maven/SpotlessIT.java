@@ -29,6 +29,13 @@ class SpotlessIT {
     }
 
     @Test
+    void aDeletedIncludeIsNoticedInAFileThatWasUpToDate() throws IOException {
+        Sample sample = new Sample("spotless-include");
+        sample.build(2).has("2 were skipped because caching");
+        sample.build(3).has("main.jl:L1 julienne(missing-include)");
+    }
+
+    @Test
     void theOptionsShapeTheOutput() throws IOException {
         assertEquals("""
                 function f(x)
