@@ -6,6 +6,7 @@ import dev.julienne.outline.Outline;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Reading;
 import dev.julienne.scope.Scopes;
+import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
@@ -49,13 +50,19 @@ public interface RuleContext {
      * The file's absolute path, or null for text that has no place. A rule that asks promises to
      * reach other files only through {@link #files} and {@link #parse}.
      */
-    @Nullable Path file();
+    default @Nullable Path file() {
+        Path path = path();
+        return path == null ? null : path.toAbsolutePath().normalize();
+    }
 
     /**
      * Other files, as the user sees them: in an editor, with unsaved edits. This file has the text
      * of {@link #source} there. The findings are renewed when an answer changes.
      */
-    FileView files();
+    default FileView files() {
+        Path file = file();
+        return (file == null ? FileStore.ofDisk() : FileStore.ofDisk().with(file, source())).view();
+    }
 
     /**
      * Like {@link #file}, for a rule that goes to the disk by itself. Nothing then knows what the
@@ -67,7 +74,9 @@ public interface RuleContext {
      * A fact about this file that is worked out once. Rules that name the same type share it, so
      * give each fact a type of its own.
      */
-    <T> T memo(Class<T> type, Supplier<? extends T> maker);
+    default <T> T memo(Class<T> type, Supplier<? extends T> maker) {
+        return maker.get();
+    }
 
     /**
      * Parses another file, such as one that this file includes, with the same settings. Returns
