@@ -40,7 +40,6 @@ public final class Configuration {
         final Settings settings;
         final long checksum;
         private @Nullable Engine engine;
-        private @Nullable Engine enforcer;
 
         private Variant(List<String> ignored) {
             settings = Configuration.this.settings.toBuilder().alsoIgnore(ignored).build();
@@ -52,15 +51,6 @@ public final class Configuration {
                 engine = new Engine(rules, settings);
             }
             return engine;
-        }
-
-        /** An engine that lays out nothing, and so only runs the enforced rules. */
-        synchronized Engine enforcer() {
-            if (enforcer == null) {
-                enforcer = new Engine(rules, settings.toBuilder().codeLayout(false).wrap(false)
-                        .explicitReturn(false).docstringLayout(false).docstringCode(false).build());
-            }
-            return enforcer;
         }
     }
 
