@@ -121,8 +121,8 @@ final class Breakpoints {
         count++;
     }
 
-    void open(int level, boolean minor, boolean continued) {
-        add(minor ? Role.OPEN_MINOR : continued ? Role.OPEN_CONTINUED : Role.OPEN, level);
+    void open(Role role, int level) {
+        add(role, level);
         openLists++;
         openOnThisLine++;
     }

@@ -2,6 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.layout.internal.Breakpoints.Role;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
@@ -137,7 +138,7 @@ final class ListLayout {
                 && !Hazards.followsLoneOperator(tree, closer)
                 && VersionedForm.at(tree, closer) != VersionedForm.BARE_LONE_ARGUMENT;
         if (opens) {
-            breakpoints.open(layout.lineLevel(), isMinor(list), layout.continued > 0);
+            breakpoints.open(isMinor(list) ? Role.OPEN_MINOR : openingRole(), layout.lineLevel());
         } else {
             breakpoints.forbid();
         }
@@ -157,6 +158,10 @@ final class ListLayout {
         } else {
             breakpoints.allow();
         }
+    }
+
+    private Role openingRole() {
+        return layout.continued > 0 ? Role.OPEN_CONTINUED : Role.OPEN;
     }
 
     // xs[i], T{A}, and the variables in (a, b) -> c, for (a, b) in c and (a, b) = c
@@ -283,7 +288,7 @@ final class ListLayout {
         layout.continuedFrom -= layout.continuedFrom == first ? 1 : 0;
         writer.insert(braces ? "{" : "(");
         if (!broken) {
-            breakpoints.open(layout.lineLevel(), braces, layout.continued > 0);
+            breakpoints.open(braces ? Role.OPEN_MINOR : openingRole(), layout.lineLevel());
         } else if (restraints.mayBreakBefore(first)) {
             writer.newLine(layout.lineLevel());
         }

@@ -93,13 +93,14 @@ final class WrapPlanner {
         }
     }
 
-    /** The best list to open in the first {@code room} columns, on a line of that level. */
+    /** Of the lists that would be dedented, the best to open within {@code room} columns. */
     private int openerWithin(int room, int level, int from, int to) {
         int best = NONE;
         long least = prices.ofLongLine(from, to);
         for (int point = from + 1; point < to && line.span(from, point) <= room;
                 point = line.next(point)) {
-            if (line.isOpener(point) && prices.mayOpen(from, point, level)) {
+            if (line.isOpener(point) && line.level(line.partner(point)) < line.level(from)
+                    && prices.mayOpen(from, point, level)) {
                 int closer = line.partner(point);
                 long cost = prices.ofOpening(point, level) + 2 * BreakPrices.NEW_LINE
                         + cost(point, closer) + cost(closer, to);
