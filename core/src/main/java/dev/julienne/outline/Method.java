@@ -1,5 +1,6 @@
 package dev.julienne.outline;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,6 +23,50 @@ public record Method(int least, int most, List<String> names, List<String> types
         boolean isExact) {
     public boolean takes(int arguments) {
         return least <= arguments && arguments <= most;
+    }
+
+    /**
+     * The entries that it makes in its function's table, each as {@link #self} and then the types.
+     * An optional argument adds one without it. None if it is not {@link #isExact exact}.
+     */
+    public List<List<String>> signatures() {
+        List<List<String>> signatures = new ArrayList<>();
+        int fixed = most == Integer.MAX_VALUE ? types.size() - 1 : types.size();
+        for (int count = least; isExact && count <= types.size(); count++) {
+            if (count < fixed || count == types.size()) {
+                List<String> signature = new ArrayList<>(List.of(self));
+                for (String type : types.subList(0, count)) {
+                    signature.add(widened(type, count));
+                }
+                signatures.add(signature);
+            }
+        }
+        return signatures;
+    }
+
+    /** {@code x::T where {T <: Real}} is {@code x::Real}, unless another argument has a T. */
+    private String widened(String type, int count) {
+        if (!type.startsWith("#") || type.endsWith("...") || type.contains("(>:")) {
+            return type;
+        }
+        int bound = type.indexOf("(<:");
+        String variable = bound < 0 ? type : type.substring(0, bound);
+        String all = self + types.subList(0, count);
+        if (all.indexOf(variable) != all.lastIndexOf(variable) || type.indexOf('{') == 2) {
+            return type;
+        }
+        return bound < 0 ? "Any" : type.substring(bound + "(<:".length(), type.length() - 1);
+    }
+
+    /** The names in its types, such as {@code [Base, Dict]}, but for its own type variables. */
+    public List<List<String>> typeNames() {
+        List<List<String>> paths = new ArrayList<>();
+        for (String word : (self + "," + String.join(",", types)).split("[^\\p{L}\\p{N}_.!#]+")) {
+            if (!word.isEmpty() && Character.isJavaIdentifierStart(word.charAt(0))) {
+                paths.add(List.of(word.split("\\.")));
+            }
+        }
+        return paths;
     }
 
     public boolean takesKeyword(String name) {

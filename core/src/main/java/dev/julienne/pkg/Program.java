@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * One file and all that it includes: a package's source, an extension, the tests or a script. It
@@ -29,6 +30,7 @@ public final class Program {
     final Map<String, List<Located<Declaration>>> declarations = new HashMap<>();
     final List<SourceModule> modules = new ArrayList<>(List.of(main));
     final UseIndex uses = new UseIndex();
+    private final Map<String, Overloads> overloads = new ConcurrentHashMap<>();
     private final Path entry;
 
     Program(Path entry) {
@@ -68,6 +70,12 @@ public final class Program {
     /** Every declaration whose path ends in the name, in any module, in load order. */
     public List<Located<Declaration>> declarationsNamed(String name) {
         return Collections.unmodifiableList(declarations.getOrDefault(name, List.of()));
+    }
+
+    /** Those of {@link #declarationsNamed} that have this among their method's signatures. */
+    public List<Located<Declaration>> methodsWith(String name, List<String> signature) {
+        return overloads.computeIfAbsent(name, it -> new Overloads(declarationsNamed(it)))
+                .with(signature);
     }
 
     /** Whether the name occurs in this way in any of its files. */

@@ -4,6 +4,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Locals;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Paths;
 import dev.julienne.scope.Reference;

@@ -6,6 +6,7 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Locals;
 import dev.julienne.scope.Binding;
 import dev.julienne.syntax.Kind;
 import dev.julienne.text.Edit;

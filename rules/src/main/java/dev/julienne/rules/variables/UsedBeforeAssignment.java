@@ -6,6 +6,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Locals;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Paths;
 import dev.julienne.scope.Reference;

@@ -1,8 +1,7 @@
-package dev.julienne.rules.variables;
+package dev.julienne.rules.internal;
 
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Paths;
 import dev.julienne.scope.Reference;
@@ -20,11 +19,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about locals that several rules share. */
-final class Locals {
+public final class Locals {
     private Locals() {}
 
     /** The locals of every scope; none if the tree has errors, which may hide any use. */
-    static List<Binding> all(RuleContext context) {
+    public static List<Binding> all(RuleContext context) {
         return context.memo(All.class, () -> new All(collect(context))).bindings();
     }
 
@@ -43,7 +42,7 @@ final class Locals {
     }
 
     /** Whether nothing reads it: no code, no macro, and no code that a generator returns. */
-    static boolean isUnused(Binding binding, Scopes scopes) {
+    public static boolean isUnused(Binding binding, Scopes scopes) {
         if (binding.isRead() || binding.isInDoubt() || binding.scope().holdsForeignMacro()) {
             return false;
         }
@@ -68,7 +67,7 @@ final class Locals {
     }
 
     /** The first read with this state, unless a macro may assign it or the code tests for it. */
-    static @Nullable Reference firstRead(Binding binding, Paths state) {
+    public static @Nullable Reference firstRead(Binding binding, Paths state) {
         Reference first = null;
         for (Reference reference : binding.references()) {
             if (reference.role() == Role.PROBE) {
@@ -82,7 +81,7 @@ final class Locals {
     }
 
     /** The module's own variable that an assignment in a top-level loop was perhaps meant for. */
-    static boolean hidesGlobalSoftly(Binding binding, RuleContext context) {
+    public static boolean hidesGlobalSoftly(Binding binding, RuleContext context) {
         Reference origin = binding.origin();
         if (!binding.scope().isSoft() || origin.declares() != null || origin.role() == Role.DEFINE
                 || !origin.place().isCertain()) {
@@ -115,7 +114,7 @@ final class Locals {
     }
 
     /** Whether a method has nothing to do with its arguments: it throws, or gives a constant. */
-    static boolean isStub(FunctionDefinition function, Scopes scopes) {
+    public static boolean isStub(FunctionDefinition function, Scopes scopes) {
         List<Node> statements = function.statements();
         if (statements.isEmpty()) {
             return true;
@@ -127,7 +126,7 @@ final class Locals {
                         || result.kind() == Kind.STRING || result.kind() == Kind.QUOTE);
     }
 
-    static Finding at(Reference reference, String fault) {
+    public static Finding at(Reference reference, String fault) {
         return Finding.at(reference.start(), reference.end(),
                 "`" + reference.name() + "` " + fault);
     }

@@ -1,0 +1,150 @@
+package dev.julienne.rules.methods;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Method;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.Severity;
+import dev.julienne.rules.internal.BuiltInRule;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds methods that replace an earlier one. */
+public final class OverwrittenMethod extends BuiltInRule implements FileRule {
+    public OverwrittenMethod() {
+        super("code", "overwritten-method");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "A method replaces an earlier one with the same argument types.",
+                """
+                The earlier one never runs, and since Julia 1.10 the package is not precompiled.
+                Names, keywords and return types do not tell methods apart, and an optional
+                argument also defines the method without it. Methods under different conditions
+                are left alone, and so are tests and scripts.
+                """,
+                """
+                module Shapes
+                area(side::Real) = side^2
+                area(radius::Real; exact = true) = pi * radius^2
+                end
+                """,
+                """
+                module Shapes
+                square_area(side::Real) = side^2
+                circle_area(radius::Real) = pi * radius^2
+                end
+                """);
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.ERROR;
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        PackageView view = context.pkg();
+        Set<Integer> reported = new HashSet<>();
+        for (Located<Declaration> later : view.entries(Declaration.class)) {
+            Method method = later.entry().method();
+            if (method == null || !isSure(later) || !Ownership.isLibraryCode(later, view)) {
+                continue;
+            }
+            for (List<String> signature : method.signatures()) {
+                Located<Declaration> earlier = replaced(later, signature, view);
+                if (earlier != null && reported.add(later.entry().place().start())) {
+                    context.report(finding(later, earlier, signature.size() - 1));
+                }
+            }
+        }
+    }
+
+    private static Finding finding(
+            Located<Declaration> later, Located<Declaration> earlier, int arguments) {
+        String where = earlier.file().equals(later.file())
+                ? "" : " of " + earlier.file().getFileName();
+        return Ownership.at(later, "this method of `" + later.entry().name() + "` replaces an"
+                        + " earlier one that takes the same "
+                        + (arguments == 1 ? "argument" : arguments + " arguments"))
+                .withHelp("The other is on line " + earlier.entry().place().line() + where
+                        + ". Remove one, or give them different types");
+    }
+
+    private static boolean isSure(Located<Declaration> located) {
+        Declaration declaration = located.entry();
+        Guard guard = declaration.guard().and(located.reach());
+        return declaration.origin() != Declaration.Origin.GUESSED && !guard.isDeferred()
+                && !guard.probes() && declaration.sort() != Declaration.Sort.DOCSTRING
+                && declaration.sort() != Declaration.Sort.TYPE;
+    }
+
+    private static @Nullable Located<Declaration> replaced(
+            Located<Declaration> later, List<String> signature, PackageView view) {
+        for (Located<Declaration> earlier
+                : view.program().methodsWith(later.entry().name(), signature)) {
+            if (earlier.order() >= later.order()) {
+                break;
+            }
+            // A file that is included twice has a rule of its own.
+            boolean isSameText = earlier.file().equals(later.file())
+                    && earlier.entry().place().equals(later.entry().place());
+            if (!isSameText && isSure(earlier) && earlier.entry().sort() == later.entry().sort()
+                    && runTogether(earlier, later) && isSameFunction(earlier, later, view)
+                    && haveSameTypes(earlier, later, view)) {
+                return earlier;
+            }
+        }
+        return null;
+    }
+
+    private static boolean runTogether(Located<Declaration> first, Located<Declaration> second) {
+        List<String> one = first.entry().guard().and(first.reach()).conditions();
+        List<String> other = second.entry().guard().and(second.reach()).conditions();
+        // Within a loop, one condition may hold for one method and fail for the next.
+        boolean isWritten = first.entry().origin() == Declaration.Origin.WRITTEN
+                && second.entry().origin() == Declaration.Origin.WRITTEN;
+        return isWritten ? one.containsAll(other) || other.containsAll(one)
+                : one.isEmpty() && other.isEmpty();
+    }
+
+    private static boolean isSameFunction(
+            Located<Declaration> first, Located<Declaration> second, PackageView view) {
+        Global subject = view.subjectOf(first);
+        return subject != null ? subject.equals(view.subjectOf(second))
+                : first.module().equals(second.module())
+                        && first.entry().path().equals(second.entry().path());
+    }
+
+    /** Equal spelling is not enough in two modules, or for a name that is a loop's variable. */
+    private static boolean haveSameTypes(
+            Located<Declaration> first, Located<Declaration> second, PackageView view) {
+        for (List<String> path : Objects.requireNonNull(second.entry().method()).typeNames()) {
+            Global type = view.lookup(second.module(), path).global();
+            boolean isSame = type == null
+                    ? first.module().equals(second.module()) && path.get(0).length() > 2
+                            && !view.lookup(second.module(), path).isUndefined()
+                    : type.equals(view.lookup(first.module(), path).global()) && !varies(type);
+            if (!isSame) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean varies(Global type) {
+        return type.owner().declarations(type.name()).stream()
+                .anyMatch(it -> it.entry().sort() == Declaration.Sort.VARIABLE);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.julienne.rules.methods;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Method;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
+import dev.julienne.rule.Finding;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the package's own names from those of Base and of dependencies. */
+final class Ownership {
+    private Ownership() {}
+
+    static boolean isOwn(@Nullable Global global, PackageView view) {
+        Program program = global == null ? null : global.owner().program();
+        return program != null
+                && (program.equals(view.program()) || view.sourcePrograms().contains(program));
+    }
+
+    /** Whether any type in a method's signature is the package's own. */
+    static boolean hasOwnType(Located<Declaration> declaration, PackageView view) {
+        Method method = declaration.entry().method();
+        for (List<String> path : method == null ? List.<List<String>>of() : method.typeNames()) {
+            if (isOwn(view.lookup(declaration.module(), path).global(), view)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether others load this code as a library: tests and scripts redefine things at will. */
+    static boolean isLibraryCode(Located<Declaration> declaration, PackageView view) {
+        return view.role().isShipped()
+                || view.home().root() == null && !declaration.module().isMain();
+    }
+
+    /** Every method of this name, whatever its module, in the package and in the file's program. */
+    static List<Method> methodsNamed(String name, PackageView view) {
+        List<Method> methods = new ArrayList<>();
+        for (Program program : programs(view)) {
+            for (Located<Declaration> declaration : program.declarationsNamed(name)) {
+                if (declaration.entry().method() != null) {
+                    methods.add(declaration.entry().method());
+                }
+            }
+        }
+        return methods;
+    }
+
+    static Set<Program> programs(PackageView view) {
+        Set<Program> programs = new LinkedHashSet<>(view.sourcePrograms());
+        programs.add(view.program());
+        return programs;
+    }
+
+    static Finding at(Located<Declaration> declaration, String message) {
+        Declaration entry = declaration.entry();
+        return Finding.at(entry.place().start(), entry.place().end(), message);
+    }
+}
