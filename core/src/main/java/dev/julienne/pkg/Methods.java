@@ -75,7 +75,8 @@ final class Methods {
     private boolean mayGenerate(Program program, Global global) {
         String name = global.name();
         for (Located<Declaration> candidate : program.declarationsNamed(name)) {
-            if (view.subjectOf(candidate) == null) {
+            if (view.subjectOf(candidate) == null
+                    || candidate.entry().origin() == Declaration.Origin.GUESSED) {
                 return true;
             }
         }

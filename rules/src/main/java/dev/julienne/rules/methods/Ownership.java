@@ -40,14 +40,12 @@ final class Ownership {
                 || view.home().root() == null && !declaration.module().isMain();
     }
 
-    /** Every method of this name, whatever its module, in the package and in the file's program. */
-    static List<Method> methodsNamed(String name, PackageView view) {
+    static List<Method> methodsOf(Global function, PackageView view) {
         List<Method> methods = new ArrayList<>();
-        for (Program program : programs(view)) {
-            for (Located<Declaration> declaration : program.declarationsNamed(name)) {
-                if (declaration.entry().method() != null) {
-                    methods.add(declaration.entry().method());
-                }
+        for (Located<Declaration> declaration : view.declarationsOf(function)) {
+            Method method = declaration.entry().method();
+            if (method != null && declaration.entry().sort() != Declaration.Sort.DOCSTRING) {
+                methods.add(method);
             }
         }
         return methods;

@@ -1,6 +1,7 @@
 package dev.julienne.rules.methods;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Method;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
@@ -40,7 +41,7 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
                 Base's `show` in this module, and Julia never calls it. The rule reports a method
                 for one of the package's own types when the name is an operator or one of Base's
                 protocols, such as `show`, `length` or `iterate`, or when the module also extends
-                the original by its full name. An unsafe fix adds the prefix.
+                the original for that type by its full name. An unsafe fix adds the prefix.
                 """,
                 """
                 module Trays
@@ -102,13 +103,20 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
         String name = located.entry().name();
         for (Located<Declaration> other : view.program().declarationsNamed(name)) {
             if (other.module().equals(located.module()) && other.entry().path().size() > 1
-                    && other.entry().path().get(0).equals(source.name())) {
+                    && other.entry().path().get(0).equals(source.name())
+                    && firstType(other).equals(firstType(located))
+                    && !firstType(other).equals("Any")) {
                 return true;
             }
         }
         boolean isOperator = !Character.isJavaIdentifierStart(name.charAt(0));
         return (isOperator || PROTOCOLS.contains(name))
                 && !view.uses(located.module(), name, Use.MEMBER);
+    }
+
+    private static String firstType(Located<Declaration> located) {
+        Method method = located.entry().method();
+        return method == null || method.types().isEmpty() ? "Any" : method.types().get(0);
     }
 
     private static Finding finding(

@@ -1,22 +1,30 @@
 package dev.julienne.rules.methods;
 
+import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Locals;
+import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
 import dev.julienne.scope.Scope;
+import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
+import dev.julienne.view.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds keywords that a method takes and then drops. */
 public final class UnusedKeyword extends BuiltInRule implements FileRule {
@@ -33,7 +41,8 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
                 their siblings do, so a finding needs more: the method calls a function that has
                 this keyword without passing it, or no other method of its function takes it.
                 `kwargs...` is reported when the method calls its own function without them.
-                Methods that only throw or give a constant are left alone.
+                Methods that only throw or give a constant, deprecated ones, and those with an idle
+                required keyword are left alone.
                 """,
                 """
                 draw(xs, n; replace = false) = replace ? rand(xs, n) : first(xs, n)
@@ -52,67 +61,109 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
                     && !binding.name().startsWith("_") && Locals.isUnused(binding, context.scopes())
                     ? FunctionDefinition.of(binding.scope().node()) : null;
             if (function != null && function.name() != null
-                    && !Locals.isStub(function, context.scopes())) {
+                    && !Locals.isStub(function, context.scopes())
+                    && !hasOtherPurpose(binding, function, context.scopes())) {
                 check(binding, function, context);
             }
         }
     }
 
+    /** {@code ; t::Type{T}} fixes {@code T}. An idle required keyword shows a caller's protocol. */
+    private static boolean hasOtherPurpose(
+            Binding keyword, FunctionDefinition function, Scopes scopes) {
+        for (Parameter parameter : function.signature().keywords()) {
+            Node name = parameter.nameNode();
+            Reference bound = name == null ? null : scopes.referenceAt(name);
+            Node type = parameter.type();
+            if (bound == null) {
+                continue;
+            } else if (parameter.defaultValue() == null && !parameter.isSplat()
+                    && !bound.binding().isRead()) {
+                return true;
+            }
+            if (bound.binding().equals(keyword) && type != null
+                    && function.signature().typeParameters().stream()
+                            .anyMatch(variable -> Trees.mentions(type, variable.name().text()))) {
+                return true;
+            }
+        }
+        return Trees.mentions(function.node(), "depwarn");
+    }
+
     private static void check(Binding keyword, FunctionDefinition function, RuleContext context) {
-        String name = String.valueOf(function.name());
-        boolean isSplat = Nodes.is(keyword.origin().node().parent(), Kind.SPLAT);
         PackageView view = context.pkg();
-        for (CallSite site : callsIn(keyword.scope(), new ArrayList<>())) {
-            String callee = site.path().get(site.path().size() - 1);
-            boolean drops = isSplat ? callee.equals(name) && forwardsTo(site, function, view)
-                    : wouldTake(site, keyword.name(), view);
-            if (drops && !site.hasKeywordSplat()) {
-                context.report(Locals.at(keyword.origin(), "is not passed on to `" + callee + "`")
-                        .withHelp("Pass it in the call on line "
-                                + context.source().lineOf(site.call().node().start())));
+        JuliaModule module = view.moduleAt(function.node().start());
+        Global own = globalAt(Nodes.path(function.signature().callee()), module, view);
+        boolean isSplat = Nodes.is(keyword.origin().node().parent(), Kind.SPLAT);
+        for (Reference use : usesIn(keyword.scope(), new ArrayList<>())) {
+            Call call = Nodes.contains(function.body(), use.node())
+                    ? CallSite.callFrom(use.node()) : null;
+            CallSite site = call == null ? null : CallSite.of(call);
+            Global callee = site == null ? null : globalAt(site.path(), module, view);
+            boolean drops = dropsTolerance(use, site, function) || site != null && callee != null
+                    && !site.hasKeywordSplat() && !site.keywords().contains(keyword.name())
+                    && wouldTake(site, callee, own, isSplat ? null : keyword.name(), view);
+            if (drops) {
+                context.report(Locals.at(keyword.origin(), "is not passed on to `"
+                                + (callee == null ? use.name() : callee.name()) + "`")
+                        .withHelp("Pass it on line " + context.source().lineOf(use.start())));
                 return;
             }
         }
-        if (!isSplat && isOnlyTaker(keyword.name(), function, view)) {
+        if (!isSplat && own != null && Ownership.isOwn(own, view) && Ownership.methodsOf(own, view)
+                .stream().filter(method -> method.takesKeyword(keyword.name())).count() == 1) {
             context.report(Locals.at(keyword.origin(), "is accepted, but has no effect")
                     .withHelp("Use it, or remove it"));
         }
     }
 
-    private static List<CallSite> callsIn(Scope scope, List<CallSite> sites) {
+    private static @Nullable Global globalAt(
+            List<String> path, JuliaModule module, PackageView view) {
+        return path.isEmpty() ? null : view.lookup(module, path).global();
+    }
+
+    /** The globals that a function's body reads. */
+    private static List<Reference> usesIn(Scope scope, List<Reference> uses) {
         for (Reference reference : scope.references()) {
-            Call call = reference.binding().isGlobal() && reference.place().isCertain()
-                    && reference.role() == Role.READ ? CallSite.callFrom(reference.node()) : null;
-            if (call != null && !Nodes.path(call.callee()).isEmpty()) {
-                sites.add(CallSite.of(call));
+            if (reference.binding().isGlobal() && reference.place().isCertain()
+                    && reference.role() == Role.READ) {
+                uses.add(reference);
             }
         }
         for (Scope child : scope.children()) {
-            callsIn(child, sites);
+            usesIn(child, uses);
         }
-        return sites;
+        return uses;
     }
 
-    private static boolean wouldTake(CallSite site, String keyword, PackageView view) {
-        return !site.keywords().contains(keyword)
-                && Ownership.methodsNamed(site.path().get(site.path().size() - 1), view).stream()
-                        .anyMatch(it -> site.fitsCount(it) && it.keywords().contains(keyword));
+    /** A method of {@code isapprox} that compares the parts with {@code ≈} loses its tolerances. */
+    private static boolean dropsTolerance(
+            Reference use, @Nullable CallSite site, FunctionDefinition function) {
+        return "isapprox".equals(function.name()) && (use.name().equals("≈")
+                || use.name().equals("isapprox") && site != null && site.keywords().isEmpty()
+                        && !site.hasKeywordSplat());
     }
 
-    private static boolean forwardsTo(
-            CallSite site, FunctionDefinition function, PackageView view) {
-        List<Method> targets = Ownership.methodsNamed(String.valueOf(function.name()), view)
-                .stream().filter(site::fitsCount).toList();
-        return !targets.isEmpty() && targets.stream()
-                .allMatch(it -> it.takesAnyKeyword() || !it.keywords().isEmpty());
+    /** A type also has the constructors that Julia makes, which take no keywords. */
+    private static boolean isType(Global callee, PackageView view) {
+        return view.declarationsOf(callee).stream()
+                .anyMatch(it -> it.entry().sort() == Declaration.Sort.TYPE);
     }
 
-    private static boolean isOnlyTaker(
-            String keyword, FunctionDefinition function, PackageView view) {
-        List<String> path = Nodes.path(function.signature().callee());
-        return path.size() == 1 && Ownership.isOwn(
-                view.lookup(view.moduleAt(function.node().start()), path).global(), view)
-                && Ownership.methodsNamed(path.get(0), view).stream()
-                        .filter(method -> method.takesKeyword(keyword)).count() == 1;
+    /** With a null keyword, whether it is the same function and takes any keywords at all. */
+    private static boolean wouldTake(CallSite site, Global callee, @Nullable Global caller,
+            @Nullable String keyword, PackageView view) {
+        if (!Ownership.isOwn(callee, view)) {
+            return false;
+        }
+        List<Method> targets =
+                Ownership.methodsOf(callee, view).stream().filter(site::fitsCount).toList();
+        if (keyword == null) {
+            return callee.equals(caller) && !isType(callee, view) && !targets.isEmpty() && targets.stream()
+                    .allMatch(it -> it.takesAnyKeyword() || !it.keywords().isEmpty());
+        }
+        return !(callee.equals(caller) && isType(callee, view))
+                && targets.stream().anyMatch(it -> it.keywords().contains(keyword))
+                && targets.stream().allMatch(it -> it.takesKeyword(keyword));
     }
 }

@@ -23,7 +23,6 @@ import dev.julienne.syntax.Node;
 import dev.julienne.text.Spelling;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -77,7 +76,7 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
 
     private static boolean mayLeadToOwnFunction(String name, Set<Program> programs) {
         for (Program program : programs) {
-            if (!program.declarationsNamed(name).isEmpty()) {
+            if (!program.declarationsNamed(name).isEmpty() && !name.startsWith("@")) {
                 return true;
             }
         }
@@ -89,7 +88,9 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
             Call call = reference.role() == Role.READ
                     && reference.doubt().compareTo(Doubt.NEAR_MACRO) <= 0
                     ? CallSite.callFrom(reference.node()) : null;
-            CallSite site = call == null ? null : CallSite.of(call);
+            // The head of `function A.f(x)` looks like a call, but does not run.
+            CallSite site = call == null || context.scopes().placeOf(call.node()) == null
+                    ? null : CallSite.of(call);
             if (site != null && !site.path().isEmpty() && !fitsSomeNamesake(site, programs)) {
                 check(site, context);
             }
@@ -122,18 +123,26 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
             return;
         }
         Guard guard = view.guardOf(call);
-        List<Method> methods = new ArrayList<>();
-        for (Located<Declaration> declaration : view.declarationsOf(function)) {
-            Method method = declaration.entry().method();
-            if (method == null && declaration.entry().sort() == Declaration.Sort.FUNCTION) {
-                return;
-            } else if (method != null && declaration.entry().sort() != Declaration.Sort.DOCSTRING) {
-                methods.add(method);
-            }
-        }
-        if (!methods.isEmpty() && !guard.probes() && !guard.isTried()) {
+        List<Method> methods = Ownership.methodsOf(function, view);
+        boolean isInterface = view.declarationsOf(function).stream().map(Located::entry)
+                .anyMatch(it -> it.method() == null && it.sort() == Declaration.Sort.FUNCTION);
+        if (!methods.isEmpty() && !isInterface && !guard.probes() && !guard.isTried()
+                && !mayComeFromMacro(function)) {
             context.report(finding(site, function.name(), methods));
         }
+    }
+
+    /** {@code @descriptor Tensor} may make {@code makeTensorDescriptor} out of its argument. */
+    private static boolean mayComeFromMacro(Global function) {
+        String name = function.name();
+        for (String word : function.owner().names()) {
+            if (word.length() > 2 && name.contains(word) && function.owner().declarations(word)
+                    .stream().anyMatch(it -> it.entry().origin() == Declaration.Origin.GUESSED
+                            && it.entry().method() == null)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Finding finding(CallSite site, String name, List<Method> methods) {

@@ -1,0 +1,16 @@
+module Shapes
+area(side::Real) = side^2
+area(radius::T; exact = true) where {T <: Real} = pi * radius^2
+#^ `area`
+scale(x) = x
+scale(x, factor = 2) = x * factor
+#^ `scale`
+pair(a::Vector{T}, b::T) where {T} = 1
+pair(a::Vector{S}, b::S)::Int where {S} = 2
+#^ `pair`
+import Base: length
+struct Tray end
+length(::Tray) = 0
+Base.length(tray::Tray) = 1
+#^ `length`
+end

@@ -1,0 +1,17 @@
+module Trays
+using LinearAlgebra
+import Base: size
+struct Tray end
+==(a::Tray, b::Tray) = true
+#^ `==`
+length(::Tray) = 0
+#^ `length`
+size(::Tray) = (0,)
+norm(::Tray, p) = 0
+#^ LinearAlgebra
+LinearAlgebra.norm(tray::Tray) = 0
+run(::Tray) = nothing
+function show end
+show(::Tray) = nothing
+hash(text::String) = 1
+end

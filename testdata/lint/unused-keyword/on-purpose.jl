@@ -1,0 +1,11 @@
+module Draws
+cut(xs::Vector; at = 1) = circshift(xs, at)
+cut(xs::Set; at = 1) = collect(xs)
+fresh(n; type::Type{T} = Int) where {T} = zeros(T, n)
+complete(text; hint, limit = 3) = [text]
+function old(xs; verbose = false)
+    Base.depwarn("use `cut`", :old)
+    return collect(xs)
+end
+Base.sort(xs::Nothing; rev = false) = collect(())
+end
