@@ -6,7 +6,7 @@ scale(x) = x
 scale(x, factor = 2) = x * factor
 #^ `scale`
 pair(a::Vector{T}, b::T) where {T} = 1
-pair(a::Vector{S}, b::S)::Int where {S} = 2
+pair(a::Vector{S}, b::S) where {S} = 2
 #^ `pair`
 import Base: length
 struct Tray end

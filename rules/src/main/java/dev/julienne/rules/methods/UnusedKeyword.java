@@ -145,8 +145,8 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
     }
 
     /** A type also has the constructors that Julia makes, which take no keywords. */
-    private static boolean isType(Global callee, PackageView view) {
-        return view.declarationsOf(callee).stream()
+    private static boolean mayBeDefault(CallSite site, Global callee, PackageView view) {
+        return site.keywords().isEmpty() && view.declarationsOf(callee).stream()
                 .anyMatch(it -> it.entry().sort() == Declaration.Sort.TYPE);
     }
 
@@ -158,12 +158,13 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
         }
         List<Method> targets =
                 Ownership.methodsOf(callee, view).stream().filter(site::fitsCount).toList();
-        if (keyword == null) {
-            return callee.equals(caller) && !isType(callee, view) && !targets.isEmpty() && targets.stream()
+        if (targets.isEmpty() || callee.equals(caller) && mayBeDefault(site, callee, view)) {
+            return false;
+        } else if (keyword == null) {
+            return callee.equals(caller) && targets.stream()
                     .allMatch(it -> it.takesAnyKeyword() || !it.keywords().isEmpty());
         }
-        return !(callee.equals(caller) && isType(callee, view))
-                && targets.stream().anyMatch(it -> it.keywords().contains(keyword))
+        return targets.stream().anyMatch(it -> it.keywords().contains(keyword))
                 && targets.stream().allMatch(it -> it.takesKeyword(keyword));
     }
 }
