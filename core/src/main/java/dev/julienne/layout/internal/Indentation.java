@@ -72,7 +72,8 @@ final class Indentation {
             return deeper();
         }
         int whole = chain;
-        while (isChain(tree.parent(whole)) && tree.firstChild(tree.parent(whole)) == whole) {
+        while (isChain(tree.parent(whole)) && tree.firstChild(tree.parent(whole)) == whole
+                && !(choices.addsParentheses && Hazards.getsParentheses(tree, whole))) {
             whole = tree.parent(whole);
         }
         int owner = tree.parent(whole);

@@ -166,10 +166,16 @@ final class OperatorLayout {
         String fusing = tree.code(operator) == Token.COLON ? ":=<>" : "=";
         boolean fusesRight = fusing.indexOf(tree.source().byteAt(tree.tokenStart(after))) >= 0
                 || (tree.kind(after) == Kind.OPERATOR && tree.code(after + 1) == Token.CHAR);
-        boolean fusesLeft = left != NONE && Hazards.fusesWithNext(tree, before)
+        boolean fusesLeft = left != NONE
+                && (Hazards.fusesWithNext(tree, before) || keepsFinalPoint(before))
                 && !getsParentheses(left);
         return fusesLeft || (fusesRight && !getsParentheses(right))
                 ? Spacing.KEEP : Spacing.NONE;
+    }
+
+    private boolean keepsFinalPoint(int token) {
+        return layout.choices.numbers == Choices.Numbers.KEEP && tree.code(token) == Token.FLOAT
+                && tree.source().byteAt(tree.tokenEnd(token) - 1) == '.';
     }
 
     // a ? b : c ? d : e is one chain.
