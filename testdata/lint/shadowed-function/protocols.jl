@@ -1,6 +1,8 @@
 module Trays
 using LinearAlgebra
 import Base: size
+import Base.+
++(a::Tray, b::Tray) = a
 struct Tray end
 ==(a::Tray, b::Tray) = true
 #^ `==`

@@ -2,6 +2,7 @@ function run_all(paths)
     flag = "-l"
     rows, columns = size(paths)
     unused_handle = open(first(paths))
+    header_flags = read(stdin, UInt8)
     buffer = zeros(3)
     GC.@preserve buffer run(`ls $flag`)
     for i in 1:rows end

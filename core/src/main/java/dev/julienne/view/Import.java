@@ -25,15 +25,21 @@ public record Import(Node node, boolean isUsing, @Nullable Item source, List<Ite
         public List<String> path() {
             List<String> names = new ArrayList<>();
             for (Node step : steps) {
-                String name = Nodes.lastName(step);
+                String name = nameOf(step);
                 if (name == null) {
                     return List.of();
                 }
-                // In `import A.==`, the dot has joined the operator.
-                boolean joined = step.kind() == Kind.OPERATOR && name.startsWith(".");
-                names.add(joined && !name.equals("..") ? name.substring(1) : name);
+                names.add(name);
             }
             return names;
+        }
+
+        /** The name of one of the {@link #steps}; null if it is interpolated. */
+        public static @Nullable String nameOf(Node step) {
+            String name = Nodes.lastName(step);
+            // In `import A.==`, the dot has joined the operator.
+            return name != null && step.kind() == Kind.OPERATOR && name.startsWith(".")
+                    && !name.equals("..") ? name.substring(1) : name;
         }
 
         /** The name that it brings into the module; null if that is interpolated. */

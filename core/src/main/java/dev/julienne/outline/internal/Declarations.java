@@ -214,7 +214,8 @@ final class Declarations {
     private List<String> pathOf(Import.Item item) {
         List<String> path = new ArrayList<>();
         for (Node step : item.steps()) {
-            path.add(nameOf(step));
+            String name = Import.Item.nameOf(step);
+            path.add(name == null ? nameOf(step) : name);
         }
         return path;
     }

@@ -41,8 +41,9 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
                 their siblings do, so a finding needs more: the method calls a function that has
                 this keyword without passing it, or no other method of its function takes it.
                 `kwargs...` is reported when the method calls its own function without them.
-                Methods that only throw or give a constant, deprecated ones, and those with an idle
-                required keyword are left alone.
+                Left alone are methods that only throw or give a constant, deprecated ones, those
+                that have both named keywords and `kwargs...`, and those with an idle required
+                keyword or three idle ones, which show an interface.
                 """,
                 """
                 draw(xs, n; replace = false) = replace ? rand(xs, n) : first(xs, n)
@@ -62,26 +63,35 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
                     ? FunctionDefinition.of(binding.scope().node()) : null;
             if (function != null && function.name() != null
                     && !Locals.isStub(function, context.scopes())
-                    && !hasOtherPurpose(binding, function, context.scopes())) {
+                    && !followsInterface(function, context.scopes())
+                    && !hasOtherPurpose(binding, function)) {
                 check(binding, function, context);
             }
         }
     }
 
-    /** {@code ; t::Type{T}} fixes {@code T}. An idle required keyword shows a caller's protocol. */
-    private static boolean hasOtherPurpose(
-            Binding keyword, FunctionDefinition function, Scopes scopes) {
-        for (Parameter parameter : function.signature().keywords()) {
+    /** Beside {@code kwargs...}, a method picks what it needs, or what it must not pass on. */
+    private static boolean followsInterface(FunctionDefinition function, Scopes scopes) {
+        List<Parameter> keywords = function.signature().keywords();
+        int idle = 0;
+        for (Parameter parameter : keywords) {
             Node name = parameter.nameNode();
             Reference bound = name == null ? null : scopes.referenceAt(name);
-            Node type = parameter.type();
-            if (bound == null) {
-                continue;
-            } else if (parameter.defaultValue() == null && !parameter.isSplat()
-                    && !bound.binding().isRead()) {
+            boolean isIdle = bound != null && !bound.binding().isRead();
+            idle += isIdle ? 1 : 0;
+            if (parameter.isSplat() ? keywords.size() > 1
+                    : idle > 2 || isIdle && parameter.defaultValue() == null) {
                 return true;
             }
-            if (bound.binding().equals(keyword) && type != null
+        }
+        return false;
+    }
+
+    /** {@code ; t::Type{T}} fixes {@code T}, and a deprecated method keeps old calls working. */
+    private static boolean hasOtherPurpose(Binding keyword, FunctionDefinition function) {
+        for (Parameter parameter : function.signature().keywords()) {
+            Node type = parameter.type();
+            if (keyword.name().equals(parameter.name()) && type != null
                     && function.signature().typeParameters().stream()
                             .anyMatch(variable -> Trees.mentions(type, variable.name().text()))) {
                 return true;

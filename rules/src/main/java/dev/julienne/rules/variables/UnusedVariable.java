@@ -11,6 +11,8 @@ import dev.julienne.scope.Role;
 import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.Assignment;
+import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +29,10 @@ public final class UnusedVariable extends BuiltInRule implements FileRule {
                 """
                 Either the line is left over, or a later line uses another name by mistake. Only
                 the variables of functions are checked. Left alone are loop variables, the parts
-                of a destructured tuple, an assignment whose value is the result, names that start
-                with `unused`, `dummy` or `ignore`, and any scope with an unknown macro, which may
-                read it. To keep a call for its effect, drop the name or assign to `_`.
+                of a destructured tuple, an assignment whose value is the result, a value taken
+                from a stream only to skip it, names that start with `unused`, `dummy` or `ignore`,
+                and any scope with an unknown macro, which may read it. To keep a call for its
+                effect, drop the name or assign to `_`.
                 """,
                 """
                 function total(prices)
@@ -72,13 +75,22 @@ public final class UnusedVariable extends BuiltInRule implements FileRule {
         for (Reference reference : binding.references()) {
             if (reference.role().writes()) {
                 Node statement = statementOf(reference);
-                if (statement == null || !scopes.isDiscarded(statement)) {
+                if (statement == null || !scopes.isDiscarded(statement) || skipsInput(statement)) {
                     return null;
                 }
                 first = first == null ? reference : first;
             }
         }
         return first;
+    }
+
+    /** In {@code flags = read(io, UInt8)}, the name says which field is being skipped. */
+    private static boolean skipsInput(Node statement) {
+        Assignment assignment = Assignment.of(statement);
+        Call call = assignment == null ? null : Call.of(assignment.value());
+        String callee = call == null ? null : call.name();
+        return callee != null && (callee.contains("read") && !callee.contains("thread")
+                || callee.equals("take!") || callee.startsWith("pop") && callee.endsWith("!"));
     }
 
     /** The assignment or definition that has this name alone on its left. */
