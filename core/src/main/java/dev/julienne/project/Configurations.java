@@ -69,6 +69,13 @@ final class Configurations {
         return configuration;
     }
 
+    /** Spares the search in a folder that is known to be no repository and to have no settings. */
+    synchronized void noteNoSettingsIn(Path folder) {
+        if (fixed == null) {
+            nearestByFolder.putIfAbsent(folder, nearest(FileFinder.parentOf(folder)));
+        }
+    }
+
     private Nearest nearest(Path folder) {
         Nearest nearest = nearestByFolder.get(folder);
         if (nearest == null) {

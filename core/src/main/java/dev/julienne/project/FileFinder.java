@@ -5,8 +5,6 @@ import dev.julienne.project.internal.git.GitIgnores;
 import dev.julienne.project.internal.git.Repository;
 import dev.julienne.store.FileContent;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -67,7 +65,8 @@ final class FileFinder {
             Path path = workingFolder.resolve(file.path()).normalize();
             try {
                 if (!isExcludedBySettings(path)
-                        && isWanted(path, configurationOf(parentOf(path)))) {
+                        && isWanted(path, path.getFileName().toString(),
+                        configurationOf(parentOf(path)))) {
                     files.add(file);
                 }
             } catch (ConfigurationException e) {
@@ -100,7 +99,7 @@ final class FileFinder {
         // Only `.` is dropped: after a link, `..` does not undo the name before it.
         Path shown = path.toString().contains("..") ? path : path.normalize();
         if (attributes.isDirectory()) {
-            walk(shown, absolute, ignoresOf(absolute));
+            walk(shown, absolute, new Listing(absolute), ignoresOf(absolute));
         } else {
             configurationOf(parentOf(absolute));
             add(shown, actual, attributes);
@@ -143,7 +142,7 @@ final class FileFinder {
                 return true;
             }
             folder = next;
-            ignores = nextIsFolder ? ignores.descending(next) : ignores;
+            ignores = nextIsFolder ? ignores.descending(next, true) : ignores;
         }
         return false;
     }
@@ -167,56 +166,61 @@ final class FileFinder {
         return ignores;
     }
 
-    private void walk(Path shown, Path folder, GitIgnores ignores)
+    private void walk(Path shown, Path folder, Listing listing, GitIgnores ignores)
             throws IOException, ConfigurationException {
         Configuration configuration = configurationOf(folder);
         List<Path> folders = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path entry : entries) {
-                Path name = entry.getFileName();
-                boolean wanted = isWanted(entry, configuration);
-                BasicFileAttributes attributes;
-                try {
-                    attributes = Files.readAttributes(
-                            entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-                } catch (IOException e) {
-                    // Another run's temporary file may be gone by now.
-                    if (wanted) {
-                        problems.add(cannotRead(shown.resolve(name), e));
-                    }
-                    continue;
+        for (int i = 0; i < listing.entries.size(); i++) {
+            Path entry = listing.entries.get(i);
+            String name = listing.names.get(i);
+            boolean wanted = isWanted(entry, name, configuration);
+            BasicFileAttributes attributes;
+            try {
+                attributes = Files.readAttributes(
+                        entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            } catch (IOException e) {
+                // Another run's temporary file may be gone by now.
+                if (wanted) {
+                    problems.add(cannotRead(shown.resolve(entry.getFileName()), e));
                 }
-                boolean isFolder = attributes.isDirectory();
-                if (!(isFolder || (wanted && attributes.isRegularFile()))
-                        || configuration.excludes(entry, isFolder)
-                        || ignores.ignores(entry, isFolder)) {
-                    continue;
-                }
-                if (!isFolder) {
-                    add(shown.resolve(name), entry, attributes);
-                } else if (!entry.endsWith(".git") && !Repository.isRoot(entry)) {
-                    folders.add(entry);
-                }
+                continue;
             }
-        } catch (DirectoryIteratorException e) {
-            throw new IOException(e.getMessage(), e);
+            boolean isFolder = attributes.isDirectory();
+            if (!(isFolder || (wanted && attributes.isRegularFile()))
+                    || configuration.excludes(entry, isFolder)
+                    || ignores.ignores(entry, isFolder)) {
+                continue;
+            }
+            if (!isFolder) {
+                add(shown.resolve(entry.getFileName()), entry, attributes);
+            } else if (!name.equals(".git")) {
+                folders.add(entry);
+            }
         }
         Collections.sort(folders);
         for (Path inner : folders) {
-            Path innerShown = shown.resolve(inner.getFileName());
-            try {
-                walk(innerShown, inner, ignores.descending(inner));
-            } catch (IOException e) {
-                problems.add(cannotRead(innerShown, e));
-            } catch (ConfigurationException e) {
-                report(e);
-            }
+            descend(shown.resolve(inner.getFileName()), inner, ignores);
         }
     }
 
-    private boolean isWanted(Path file, Configuration configuration) {
-        return configuration.hasWantedExtension(file.getFileName().toString())
-                || (takesPages && isPageOfPackage(file));
+    private void descend(Path shown, Path folder, GitIgnores outer) {
+        try {
+            Listing listing = new Listing(folder);
+            if (listing.mayHaveGitFiles && Repository.isRoot(folder)) {
+                return;
+            } else if (!listing.mayHaveSettings) {
+                configurations.noteNoSettingsIn(folder);
+            }
+            walk(shown, folder, listing, outer.descending(folder, listing.mayHaveGitFiles));
+        } catch (IOException e) {
+            problems.add(cannotRead(shown, e));
+        } catch (ConfigurationException e) {
+            report(e);
+        }
+    }
+
+    private boolean isWanted(Path file, String name, Configuration configuration) {
+        return configuration.hasWantedExtension(name) || (takesPages && isPageOfPackage(file));
     }
 
     /** Other tools than Documenter keep pages in {@code docs/src} too, in another Markdown. */

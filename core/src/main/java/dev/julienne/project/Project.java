@@ -150,7 +150,8 @@ public final class Project {
         Path file = workingFolder.resolve(path);
         byte[] content;
         try {
-            content = FileContent.read(file);
+            content = task == Task.LINT && fixedStore != null
+                    ? fixedStore.read(file) : FileContent.read(file);
         } catch (IOException e) {
             return Report.failed(path, new byte[0], FileFinder.cannotRead(path, e));
         } catch (OutOfMemoryError e) {

@@ -2,11 +2,10 @@ package dev.julienne.store;
 
 import dev.julienne.text.SourceText;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The disk at one time. It remembers what it has seen, but for the texts. Thread-safe. */
@@ -30,13 +30,17 @@ final class Disk {
     private final Map<String, Long> textAnswers = new ConcurrentHashMap<>();
     private final Map<String, List<String>> listings = new ConcurrentHashMap<>();
     private final Map<String, String> realPaths = new ConcurrentHashMap<>();
+    /** Bytes that were read for a rule, and that the task on that very file will soon want. */
+    private final Map<String, byte[]> spares = new ConcurrentHashMap<>();
+    private final AtomicInteger spareBytes = new AtomicInteger();
     /** Passed on from one time to the next, so that an untouched file is not read again. */
     private final Map<String, Reading> readings;
 
     /** A text, and its checksum. */
     record Content(@Nullable SourceText text, long answer) {}
 
-    private record Status(FileKind kind, long size, long stamp, boolean isSettled) {}
+    private record Status(FileKind kind, long size, long stamp, boolean isSettled,
+            boolean isLink) {}
 
     private record Reading(long stamp, long answer) {}
 
@@ -59,13 +63,45 @@ final class Disk {
 
     Content content(String file) {
         Status status = status(file);
-        Content content = status.kind() == FileKind.FILE && status.size() <= MOST_BYTES
-                ? read(file) : NO_CONTENT;
-        textAnswers.put(file, content.answer());
-        if (status.isSettled() && content.text() != null) {
-            readings.put(file, new Reading(status.stamp(), content.answer()));
+        if (status.kind() == FileKind.FILE && status.size() <= MOST_BYTES) {
+            try {
+                byte[] bytes = FileContent.read(Path.of(file));
+                Content content = contentOf(bytes);
+                if (textAnswers.put(file, content.answer()) == null) {
+                    keepSpare(file, bytes);
+                }
+                if (status.isSettled()) {
+                    readings.put(file, new Reading(status.stamp(), content.answer()));
+                }
+                return content;
+            } catch (IOException unreadable) {
+                // It counts as having no text.
+            }
         }
-        return content;
+        textAnswers.put(file, Answers.NONE);
+        return NO_CONTENT;
+    }
+
+    /** A file's bytes. Nothing is read twice if rules ask for the same file, before or after. */
+    byte[] bytes(Path file) throws IOException {
+        String name = FileStore.nameOf(file);
+        byte[] bytes = spares.remove(name);
+        if (bytes != null) {
+            spareBytes.addAndGet(-bytes.length);
+            return bytes;
+        }
+        bytes = FileContent.read(file);
+        if (bytes.length <= MOST_BYTES) {
+            textAnswers.put(name, contentOf(bytes).answer());
+        }
+        return bytes;
+    }
+
+    private void keepSpare(String file, byte[] bytes) {
+        if (spareBytes.get() + bytes.length <= MOST_BYTES
+                && spares.putIfAbsent(file, bytes) == null) {
+            spareBytes.addAndGet(bytes.length);
+        }
     }
 
     long textAnswer(String file) {
@@ -94,14 +130,21 @@ final class Disk {
     String realPath(String path) {
         String real = realPaths.get(path);
         if (real == null) {
-            try {
-                real = Path.of(path).toRealPath().toString();
-            } catch (IOException | InvalidPathException absent) {
-                real = path;
-            }
+            File file = new File(path);
+            String parent = file.getParent();
+            real = parent == null || status(path).isLink() ? followed(path)
+                    : new File(realPath(parent), file.getName()).getPath();
             realPaths.put(path, real);
         }
         return real;
+    }
+
+    private static String followed(String link) {
+        try {
+            return Path.of(link).toRealPath().toString();
+        } catch (IOException | InvalidPathException dangling) {
+            return link;
+        }
     }
 
     private Status status(String path) {
@@ -115,27 +158,26 @@ final class Disk {
 
     private static Status lookAt(String path) {
         try {
+            Path file = Path.of(path);
             BasicFileAttributes found =
-                    Files.readAttributes(Path.of(path), BasicFileAttributes.class);
+                    Files.readAttributes(file, BasicFileAttributes.class,
+                    LinkOption.NOFOLLOW_LINKS);
+            // On Windows, a junction is "other".
+            boolean isLink = found.isSymbolicLink() || found.isOther();
+            if (isLink) {
+                found = Files.readAttributes(file, BasicFileAttributes.class);
+            }
             FileKind kind = found.isRegularFile() ? FileKind.FILE
                     : found.isDirectory() ? FileKind.FOLDER : FileKind.OTHER;
             long modified = found.lastModifiedTime().toMillis();
             long stamp = (modified * 1_000_003 + found.size()) * 1_000_003
                     + Objects.hashCode(found.fileKey());
             return new Status(kind, found.size(), stamp,
-                    modified < System.currentTimeMillis() - TICK_MILLIS);
+                    modified < System.currentTimeMillis() - TICK_MILLIS, isLink);
         } catch (NoSuchFileException e) {
-            return new Status(FileKind.ABSENT, 0, 0, false);
+            return new Status(FileKind.ABSENT, 0, 0, false, false);
         } catch (IOException | InvalidPathException e) {
-            return new Status(FileKind.OTHER, 0, 0, false);
-        }
-    }
-
-    private static Content read(String file) {
-        try (InputStream in = new FileInputStream(file)) {
-            return contentOf(in.readAllBytes());
-        } catch (IOException unreadable) {
-            return NO_CONTENT;
+            return new Status(FileKind.OTHER, 0, 0, false, false);
         }
     }
 

@@ -1,12 +1,15 @@
 package dev.julienne.store;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
@@ -25,27 +28,37 @@ public final class FileContent {
     private FileContent() {}
 
     public static byte[] read(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            long size = channel.size();
-            if (size > MAX_BYTES) {
-                throw new IOException(TOO_LARGE);
-            }
-            if (size == 0) {
-                // A pipe has no size.
-                return read(Channels.newInputStream(channel));
-            }
-            byte[] content = new byte[(int) size];
-            int done = 0;
-            while (done < size) {
-                int count = channel.read(
-                        ByteBuffer.wrap(content, done, Math.min(CHUNK, content.length - done)));
-                if (count < 0) {
-                    return Arrays.copyOf(content, done);
+        // A channel costs far more before the JVM has compiled anything. But only it names the
+        // cause of a failure, and can open a name that is not valid in the system's encoding.
+        String name = file.toString();
+        if (name.indexOf('\ufffd') < 0 && file.getFileSystem() == FileSystems.getDefault()) {
+            try (RandomAccessFile opened = new RandomAccessFile(name, "r")) {
+                long size = opened.length();
+                if (size > MAX_BYTES) {
+                    throw new IOException(TOO_LARGE);
                 }
-                done += count;
+                // A pipe has no size.
+                return size == 0
+                        ? read(new FileInputStream(opened.getFD())) : read(opened, (int) size);
+            } catch (FileNotFoundException e) {
+                // The channel will say why.
             }
-            return content;
         }
+        try (InputStream input = Files.newInputStream(file)) {
+            return read(input);
+        }
+    }
+
+    private static byte[] read(RandomAccessFile file, int size) throws IOException {
+        byte[] content = new byte[size];
+        for (int done = 0; done < size;) {
+            int count = file.read(content, done, Math.min(CHUNK, size - done));
+            if (count < 0) {
+                return Arrays.copyOf(content, done);
+            }
+            done += count;
+        }
+        return content;
     }
 
     /** Joins the pieces only at the end, so that a refusal needs no second copy of them. */

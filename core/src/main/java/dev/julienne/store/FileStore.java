@@ -2,6 +2,7 @@ package dev.julienne.store;
 
 import dev.julienne.text.SourceText;
 import dev.julienne.text.internal.Checksum;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -85,6 +86,15 @@ public final class FileStore {
     private FileStore under(Map<String, Disk.Content> added) {
         return added.isEmpty()
                 ? this : new FileStore(environment, disk, buffers.with(added), latest, archive);
+    }
+
+    /**
+     * The bytes of a file on the disk, whatever the buffers say, for a task on that file. If a rule
+     * has just had it read, it is not read again.
+     */
+    public byte[] read(Path file) throws IOException {
+        // After a link, `..` leads elsewhere than its name says.
+        return file.toString().contains("..") ? FileContent.read(file) : disk.bytes(file);
     }
 
     /** A view for a new asker. */

@@ -45,8 +45,11 @@ public final class GitIgnores {
     }
 
     /** Those of a subfolder that a walk has come to. */
-    public GitIgnores descending(Path inner) throws IOException {
-        return matches(inner, true) ? new GitIgnores(repository, null, true) : entering(inner);
+    public GitIgnores descending(Path inner, boolean mayHaveIgnoreFile) throws IOException {
+        if (matches(inner, true)) {
+            return new GitIgnores(repository, null, true);
+        }
+        return mayHaveIgnoreFile ? entering(inner) : this;
     }
 
     private GitIgnores adding(Path base, Path file) throws IOException {
