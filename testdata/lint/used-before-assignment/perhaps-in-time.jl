@@ -8,6 +8,14 @@ function walk(xs)
         previous = seen = x
     end
 end
+function first_line(code)
+    @static if VERSION >= v"1.12"
+        return lines(code)[1]
+    else
+        lines = code.lines
+        return lines[1]
+    end
+end
 function with_options(options)
     @take lo
     while lo < 3

@@ -4,6 +4,7 @@ weigh(; unit) = unit
 each(action, items) = action.(items)
 function extend_me end
 extend_me(a) = a
+bake(; oven = :gas) = bake(Val(oven))
 module Tools
 sharpen(knife) = knife
 end

@@ -20,7 +20,8 @@ final class StandardMacros {
         constprop: quote... evaluate PASSES_VALUE FORMATS_DOCSTRINGS
         doc: evaluate... documented KEEPS_BODY FORMATS_DOCSTRINGS
         eval: evaluate... top-level KEEPS_BODY FORMATS_DOCSTRINGS
-        static inbounds fastmath views: evaluate PASSES_VALUE FORMATS_DOCSTRINGS
+        static: evaluate PASSES_VALUE FORMATS_DOCSTRINGS DROPS_BRANCHES
+        inbounds fastmath views: evaluate PASSES_VALUE FORMATS_DOCSTRINGS
         boundscheck preserve polly pure nospecializeinfer __doc__: evaluate PASSES_VALUE
         view kwdef show something coalesce evalpoly horner invoke invokelatest: evaluate
         time timev timed showtime elapsed allocated allocations lock_conflicts: evaluate

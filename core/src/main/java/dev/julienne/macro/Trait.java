@@ -10,6 +10,8 @@ public enum Trait {
     MAY_SKIP,
     /** Before a {@code for} loop, its other arguments are evaluated in each round. */
     TITLES_ROUNDS,
+    /** It keeps one branch of a condition, and drops the others before names are resolved. */
+    DROPS_BRANCHES,
     /** It logs a message, and the arguments after that under their names. */
     LOGS,
     /** Base's, and leaves a definition's body untouched, so a {@code return} may be added there. */

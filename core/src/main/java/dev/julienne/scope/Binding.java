@@ -75,7 +75,7 @@ public final class Binding {
         return hidden;
     }
 
-    /** Whether it is a local that an unknown macro in sight may have defined or assigned. */
+    /** Whether it is a local that an unknown macro may assign, or that {@code @static} may drop. */
     public boolean isInDoubt() {
         return isInDoubt;
     }

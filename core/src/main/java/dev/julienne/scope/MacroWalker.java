@@ -126,7 +126,7 @@ final class MacroWalker {
         Place outer = out.place;
         Place interpolation = walker.interpolation;
         switch (treatment) {
-            case EVALUATE -> walker.walk(argument);
+            case EVALUATE -> evaluated(call, argument);
             case OPTION -> {
                 if (table.has(call, Trait.LOGS) && argument.kind() == Kind.ASSIGNMENT) {
                     // A logged value is worked out in a `try`.
@@ -155,6 +155,17 @@ final class MacroWalker {
         }
         out.place = outer;
         walker.interpolation = interpolation;
+    }
+
+    private void evaluated(MacroCall call, Node argument) {
+        List<Reference> references = out.scope().references;
+        int start = references.size();
+        walker.walk(argument);
+        if (!out.scope().isGlobal() && table.has(call, Trait.DROPS_BRANCHES)) {
+            for (int i = start; i < references.size(); i++) {
+                references.get(i).mayBeDropped = true;
+            }
+        }
     }
 
     private void label(MacroCall call, Node argument) {

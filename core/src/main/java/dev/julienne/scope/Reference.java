@@ -16,6 +16,8 @@ public final class Reference {
     final Binding.@Nullable Sort declares;
     /** Whether it means the global, though a local of its name seems to be in sight. */
     boolean bypassesLocals;
+    /** Whether it is in a branch of {@code @static if}. */
+    boolean mayBeDropped;
     int start;
     int end;
     @Nullable Binding binding;

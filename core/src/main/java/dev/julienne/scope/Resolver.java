@@ -104,6 +104,7 @@ final class Resolver {
             binding.hidden = outer.binding();
         }
         symbol.meaning = new Symbol.Meaning(binding, scope, order, symbol.meaning);
+        binding.isInDoubt |= reference.mayBeDropped && !binding.isGlobal();
         reference.binding = binding;
         declared.add(symbol);
     }

@@ -99,6 +99,7 @@ class ScopesTest {
         local x; try x = a() finally x end ==> SOME
         g() = (x = 1); local x; x ==> SOME
         a && @goto out; x = 1; @label out; x ==> SOME
+        @static if a; x else x = 1 end; x ==> SOME
         @fetch_option x; while a; b && (x = 1); x end ==> SOME
         """)
     void tellsOnWhichPathsALocalIsAssigned(String body, Paths paths) {

@@ -40,8 +40,8 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
                 Without `import Base: show` or the prefix `Base.`, `show(io, x::Tray) = ...` hides
                 Base's `show` in this module, and Julia never calls it. The rule reports a method
                 for one of the package's own types when the name is an operator or one of Base's
-                protocols, such as `show`, `length` or `iterate`, or when the module also extends
-                the original for that type by its full name. An unsafe fix adds the prefix.
+                protocols, such as `show`, `length` or `iterate`, or when a lone method stands
+                beside one that extends the original for that type. An unsafe fix adds the prefix.
                 """,
                 """
                 module Trays
@@ -101,8 +101,11 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
     private static boolean wasMeantToExtend(
             Located<Declaration> located, JuliaModule source, PackageView view) {
         String name = located.entry().name();
+        // A family of methods beside the extension is a function of its own on purpose.
+        boolean isAlone = located.module().declarations(name).size() == 1;
         for (Located<Declaration> other : view.program().declarationsNamed(name)) {
-            if (other.module().equals(located.module()) && other.entry().path().size() > 1
+            if (isAlone && other.module().equals(located.module())
+                    && other.entry().path().size() > 1
                     && other.entry().path().get(0).equals(source.name())
                     && firstType(other).equals(firstType(located))
                     && !firstType(other).equals("Any")) {

@@ -5,6 +5,7 @@ import dev.julienne.outline.Method;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.RuleContext;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds keywords that a method takes and then drops. */
 public final class UnusedKeyword extends BuiltInRule implements FileRule {
+    /** A keyword that this many methods have is a convention, which each of them keeps. */
+    private static final int CONVENTION = 5;
+
     public UnusedKeyword() {
         super("code", "unused-keyword");
     }
@@ -39,7 +43,8 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
                 """
                 The caller's choice is silently ignored. Many methods take a keyword only because
                 their siblings do, so a finding needs more: the method calls a function that has
-                this keyword without passing it, or no other method of its function takes it.
+                this keyword without passing it, or the keyword is rare in the package and no other
+                method of its function takes it.
                 `kwargs...` is reported when the method calls its own function without them.
                 Left alone are methods that only throw or give a constant, deprecated ones, those
                 that have both named keywords and `kwargs...`, and those with an idle required
@@ -121,10 +126,19 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
             }
         }
         if (!isSplat && own != null && Ownership.isOwn(own, view) && Ownership.methodsOf(own, view)
-                .stream().filter(method -> method.takesKeyword(keyword.name())).count() == 1) {
+                .stream().filter(method -> method.takesKeyword(keyword.name())).count() == 1
+                && (view.role().isShipped() || view.home().root() == null)
+                && !isConvention(keyword.name(), view.program())) {
             context.report(Locals.at(keyword.origin(), "is accepted, but has no effect")
                     .withHelp("Use it, or remove it"));
         }
+    }
+
+    private static boolean isConvention(String keyword, Program program) {
+        return program.files().stream().flatMap(file -> program.outline(file).entries().stream())
+                .filter(entry -> entry instanceof Declaration it && it.method() != null
+                        && it.method().keywords().contains(keyword))
+                .limit(CONVENTION).count() == CONVENTION;
     }
 
     private static @Nullable Global globalAt(

@@ -16,12 +16,14 @@ import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
+import dev.julienne.scope.Place;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
 import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Spelling;
 import dev.julienne.view.Call;
+import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import java.util.Comparator;
 import java.util.List;
@@ -127,9 +129,18 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         boolean isInterface = view.declarationsOf(function).stream().map(Located::entry)
                 .anyMatch(it -> it.method() == null && it.sort() == Declaration.Sort.FUNCTION);
         if (!methods.isEmpty() && !isInterface && !guard.probes() && !guard.isTried()
-                && !mayComeFromMacro(function)) {
+                && !mayComeFromMacro(function) && !isHook(site, methods, context)) {
             context.report(finding(site, function.name(), methods));
         }
+    }
+
+    /** {@code run(; backend) = run(backend)}, with no other method, waits for a package's. */
+    private static boolean isHook(CallSite site, List<Method> methods, RuleContext context) {
+        Place place = context.scopes().placeOf(site.call().node());
+        Scope around = place == null ? null : place.scope().function();
+        FunctionDefinition caller = around == null ? null : FunctionDefinition.of(around.node());
+        return methods.size() == 1 && caller != null && caller.statements().size() == 1
+                && Objects.equals(caller.name(), site.call().name());
     }
 
     /** {@code @descriptor Tensor} may make {@code makeTensorDescriptor} out of its argument. */
