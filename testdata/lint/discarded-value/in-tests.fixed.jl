@@ -1,6 +1,6 @@
 @testset "sums" begin
     @test sum([1, 2]) == 3
-    [1] .== [1]
+    [1] .== [2]
     sort([2, 1])
     @test begin
         @test sum([]) == 0

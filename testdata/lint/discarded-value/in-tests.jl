@@ -1,7 +1,7 @@
 @testset "sums" begin
     sum([1, 2]) == 3
     #^ `sum([1, 2]) == 3`
-    [1] .== [1]
+    [1] .== [2]
     #^
     sort([2, 1])
     @test begin

@@ -12,6 +12,7 @@ function run!(plan, x, io, sort)
     x > 0 ? push!(plan, x) : nothing
     plan * x
     x[1]
+    x == x
     x::Vector
     sort(x)
     replace(io, "text", "a" => "b")

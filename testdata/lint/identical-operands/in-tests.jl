@@ -3,3 +3,6 @@
     @test isvalid(a) && isvalid(a)
     #^ `isvalid(a)`
 end
+
+alike(a, b) = a.size == a.size
+#^ `a.size`

@@ -12,9 +12,21 @@ function constant(x)
     return Returns(x)
 end
 
+function shared(x)
+    @static isdefined(Base, :Lockable) || return x
+    return Base.Lockable(x)
+end
+
+internal() = Core.current_scope()
+
 const HAS_SPLAT = VERSION >= v"1.9"
 if HAS_SPLAT
     spread(f) = splat(f)
+end
+
+module Backported
+using Elsewhere
+shared(x) = Lockable(x)
 end
 
 module Inner

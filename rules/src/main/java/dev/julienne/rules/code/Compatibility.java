@@ -1,9 +1,7 @@
 package dev.julienne.rules.code;
 
 import dev.julienne.outline.Guard;
-import dev.julienne.outline.Imported;
 import dev.julienne.pkg.JuliaModule;
-import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Role;
 import dev.julienne.pkg.StandardLibrary;
@@ -14,16 +12,21 @@ import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.MacroCall;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which versions of Julia one file must run on. Versions are minor numbers. */
 final class Compatibility {
     private static final int FIRST_WITH_EXTENSIONS = 9;
+    private static final Set<String> PROBES =
+            Set.of("VERSION", "@static", "isdefined", "isdefinedglobal");
 
     private final RuleContext context;
     private final int oldest;
+    private final Map<JuliaModule, Set<String>> publicNames = new HashMap<>();
     private @Nullable Set<Scope> versioned;
 
     private Compatibility(RuleContext context) {
@@ -47,12 +50,17 @@ final class Compatibility {
         return oldest < since;
     }
 
+    boolean isPublic(JuliaModule owner, String name) {
+        return publicNames.computeIfAbsent(owner, JuliaModule::publicNames).contains(name);
+    }
+
     /** Whether the module may get the name by other means than a standard library's export. */
-    static boolean mayProvide(JuliaModule module, String name) {
+    boolean mayProvide(JuliaModule module, String name) {
+        PackageView pkg = context.pkg();
+        // Compat.jl and others bring new names to old versions.
         return module.names().contains(name) || !module.declarations(name).isEmpty()
-                || module.imports().stream().map(Located::entry).anyMatch(imported ->
-                        imported.form() == Imported.Form.USING_ALL
-                                && imported.path().contains("Compat"));
+                || pkg.usedBy(module).stream().anyMatch(used -> !used.isStandard()
+                        && !pkg.exportedBy(used, name).isUndefined());
     }
 
     /** Whether a guard may keep its code from every Julia before {@code since}. */
@@ -87,12 +95,12 @@ final class Compatibility {
         return false;
     }
 
-    /** The functions that read {@code VERSION}, and so may return early on an old Julia. */
+    /** The functions that ask which Julia runs them, and so may return early on an old one. */
     private Set<Scope> versioned() {
         if (versioned == null) {
             versioned = new HashSet<>();
             for (Reference reference : context.scopes().references()) {
-                if (reference.name().equals("VERSION") && reference.scope().function() != null) {
+                if (PROBES.contains(reference.name()) && reference.scope().function() != null) {
                     versioned.add(reference.scope().function());
                 }
             }

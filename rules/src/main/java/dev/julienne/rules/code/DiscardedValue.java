@@ -81,7 +81,7 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
 
     private static void check(Node value, Node statement, Scope scope, RuleContext context) {
         Idle idle = Idle.of(value, statement, scope, context.scopes());
-        if (idle == null || isOnPurpose(idle, statement, scope, context)) {
+        if (idle == null || isOnPurpose(idle, value, statement, scope, context)) {
             return;
         }
         Finding finding = Finding.at(value.start(), Lines.endOfFirst(value),
@@ -116,11 +116,13 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     }
 
     private static boolean isOnPurpose(
-            Idle idle, Node statement, Scope scope, RuleContext context) {
+            Idle idle, Node value, Node statement, Scope scope, RuleContext context) {
         if (isWarmUp(scope) || isTried(statement)) {
             return true;
         } else if (!idle.isTest()) {
-            return scope.function() == null || Tests.areIn(context);
+            // Tests call things to see that they run, but `ok || false` runs nothing.
+            return scope.function() == null
+                    || Tests.areIn(context) && !(idle == Idle.RESULT && Effects.isLiteral(value));
         } else if (scope.function() != null || Tests.surround(statement, context.scopes())) {
             return false;
         }

@@ -1,13 +1,13 @@
 package dev.julienne.rules.code;
 
 import dev.julienne.rules.internal.english.WordList;
+import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses from Base's names and Julia's customs what running an expression may do. */
@@ -55,9 +55,12 @@ final class Effects {
     /** The callee's name if that is taken from Base, as far as this file shows; else empty. */
     static String baseName(Call call, Scopes scopes) {
         Node callee = call.callee();
-        Node module = callee.kind() == Kind.FIELD ? callee.part(0) : null;
-        boolean isBases = module == null ? scopes.isForeignGlobal(callee) : module.is("Base");
-        return isBases ? Objects.requireNonNullElse(call.name(), "") : "";
+        if (callee.kind() == Kind.FIELD) {
+            List<String> path = Nodes.path(callee);
+            return path.size() == 2 && path.get(0).equals("Base") ? path.get(1) : "";
+        }
+        Reference reference = scopes.isForeignGlobal(callee) ? scopes.referenceAt(callee) : null;
+        return reference == null ? "" : reference.name();
     }
 
     /** Whether the expression changes nothing, and gives the same value when it runs again. */

@@ -38,7 +38,7 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
 
                 It leaves alone `x != x`, which asks for `NaN`; `x - x` and `one(T) / one(T)`, which
                 make a number of some type; and calls that may differ each time, such as `rand()`.
-                In a file of tests, which check operators this way, it reads only `&&` and `||`.
+                In tests, which check operators this way, it reads only `&&` and `||`.
                 """,
                 "same_size(a, b) = length(a) == length(a)\n",
                 "same_size(a, b) = length(a) == length(b)\n");
@@ -103,8 +103,13 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
     }
 
     private static void checkChain(Node chain, RuleContext context) {
-        Set<Spelling> seen = new HashSet<>();
         Node unchecked = chain.part(0);
+        Node second = chain.part(1);
+        if (unchecked == null || second == null
+                || second.end() == chain.end() && !Spelling.same(unchecked, second)) {
+            return;
+        }
+        Set<Spelling> seen = new HashSet<>();
         for (Node operand = unchecked; operand != null; operand = operand.nextPart()) {
             if (seen.add(new Spelling(operand))) {
                 continue;
@@ -126,7 +131,13 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
     private static boolean isSuspect(Node whole, Node operand, RuleContext context) {
         return !Effects.isLiteral(Nodes.unwrap(operand)) && operand.kind() != Kind.SPLAT
                 && Effects.isRepeatable(operand) && context.scopes().isCode(whole)
-                && !Tests.areIn(context);
+                && !(Tests.areIn(context) && mayBeTested(whole, operand, context));
+    }
+
+    /** A test's helper that compares two fields or two sizes is ordinary code. */
+    private static boolean mayBeTested(Node whole, Node operand, RuleContext context) {
+        return Tests.surround(whole, context.scopes()) || operand.kind() != Kind.FIELD
+                && (operand.kind() != Kind.CALL || Character.isUpperCase(operand.text().charAt(0)));
     }
 
     private static void report(Node operand, String message, RuleContext context) {

@@ -53,8 +53,11 @@ enum Idle {
     private static @Nullable Idle ofOperation(Node node, Scopes scopes) {
         List<Operation> operations = Operation.allOf(node);
         Operation first = operations.isEmpty() ? null : operations.get(0);
-        if (first == null || first.isComparison()) {
-            return first == null ? null : COMPARISON;
+        if (first == null) {
+            return null;
+        } else if (first.isComparison()) {
+            // `a == a` is written to have something run.
+            return Spelling.same(first.left(), first.right()) ? null : COMPARISON;
         }
         // `plan * x` transforms `x` in place.
         boolean updates = UPDATES.contains(first.function())

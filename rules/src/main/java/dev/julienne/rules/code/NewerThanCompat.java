@@ -40,12 +40,12 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
                 "A package uses syntax or a name that the oldest Julia in its `[compat]` lacks.",
                 """
                 Pkg installs the package on that Julia, where it then fails. The rule reads `src`
-                and `ext`. It knows the syntax, and the names in Base and the standard library, that
-                came after Julia 1.6; it does not know new methods or keywords of old functions.
+                and `ext`. It knows the syntax, and the public names of Base and the standard
+                library, that came after Julia 1.6, but not new methods of old functions.
 
-                Code under a test of `VERSION` or `isdefined` is left alone. So are bare names in a
-                module that says `using Compat`, and names that the package defines for itself.
-                The example is for `julia = "1.6"`.
+                Code under a test of `VERSION` or `isdefined` is left alone. So is a name that the
+                package defines, or that a `using` of another package, such as Compat.jl, may
+                bring. The example is for `julia = "1.6"`.
                 """,
                 "same_length(lists) = allequal(map(length, lists))\n",
                 "same_length(lists) = length(unique(map(length, lists))) <= 1\n");
@@ -83,7 +83,8 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
             Imported imported = located.entry();
             Global source = imported.path().size() < 2
                     ? null : pkg.sourceOf(located, imported.path().size()).global();
-            int since = source == null ? -1 : definedSince(source.owner(), source.name());
+            int since =
+                    source == null ? -1 : definedSince(source.owner(), source.name(), context);
             if (Compatibility.of(context).lacks(since)
                     && !Compatibility.protects(imported.guard().and(located.reach()), since)) {
                 context.report(finding(imported.place().start(), imported.place().end(),
@@ -103,7 +104,7 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
         int since = orEarlier(
                 StandardLibrary.exportedSince(original.owner(), original.name()), original.name());
         boolean isNew = Compatibility.of(context).lacks(since)
-                && !Compatibility.mayProvide(module, global.name());
+                && !Compatibility.of(context).mayProvide(module, global.name());
         JuliaModule library = pkg.moduleOf(meaning);
         if (!isNew && (library == null || !library.isStandard())) {
             return;
@@ -127,7 +128,7 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
         if (field == null || name == null || outer == null) {
             return;
         }
-        int since = definedSince(outer, name);
+        int since = definedSince(outer, name, context);
         if (Compatibility.of(context).lacks(since)) {
             report(field, "`" + outer.fullName() + "." + name + "`", since, context);
         } else if (Nodes.is(field.parent(), Kind.FIELD)) {
@@ -135,8 +136,11 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
         }
     }
 
-    private static int definedSince(JuliaModule owner, String name) {
-        return orEarlier(StandardLibrary.definedSince(owner, name), name);
+    /** Code that reaches for an internal name is written for the versions that have it. */
+    private static int definedSince(JuliaModule owner, String name, RuleContext context) {
+        int since = orEarlier(StandardLibrary.definedSince(owner, name), name);
+        Compatibility compatibility = Compatibility.of(context);
+        return compatibility.lacks(since) && compatibility.isPublic(owner, name) ? since : -1;
     }
 
     /** Names move between Base and Core, as {@code Pair} did, and every module sees both. */

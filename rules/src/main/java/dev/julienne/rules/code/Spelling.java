@@ -3,6 +3,7 @@ package dev.julienne.rules.code;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.text.SourceText;
 import dev.julienne.view.Nodes;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,12 @@ final class Spelling {
     }
 
     static boolean same(Node one, Node other) {
-        return new Spelling(one).equals(new Spelling(other));
+        Node first = Nodes.unwrap(one);
+        Node second = Nodes.unwrap(other);
+        SourceText source = first.tree().source();
+        return first.kind() == second.kind()
+                && source.byteAt(first.start()) == source.byteAt(second.start())
+                && new Spelling(first).equals(new Spelling(second));
     }
 
     /** The expression in backticks for a message, cut short if it is long. */
