@@ -9,7 +9,6 @@ import json
 import statistics
 import subprocess
 import sys
-import tempfile
 import threading
 import time
 from pathlib import Path
@@ -67,9 +66,10 @@ class _Client:
         return message
 
 
-def _time_edits(client: _Client, folder: Path, source: str) -> list[float]:
+def _time_edits(client: _Client, file: Path) -> list[float]:
     """Type a blank at the start of the middle line and take it away again, in turn."""
-    uri = (folder / "edited.jl").as_uri()
+    uri = file.resolve().as_uri()
+    source = file.read_text(encoding="utf-8", errors="replace")
     client.request("initialize", {"processId": None, "rootUri": None, "capabilities": {}})
     client.notify("initialized", {})
     document = {"uri": uri, "languageId": "julia", "version": 0, "text": source}
@@ -101,18 +101,19 @@ def _time_edits(client: _Client, folder: Path, source: str) -> list[float]:
     return milliseconds[WARM_UP_EDITS:]
 
 
-def measure(launcher: Path, source: str) -> float:
-    """Return the median milliseconds from an edit of `source` to its diagnostics, once warm."""
+def measure(launcher: Path, file: Path) -> float:
+    """Return the median milliseconds from an edit to its diagnostics, once warm.
+
+    The file is edited in its package, as an unsaved buffer.
+    """
     command = [str(launcher.resolve()), "lsp", "--isolated"]
-    with tempfile.TemporaryDirectory() as folder, subprocess.Popen(
-        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE
-    ) as server:
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
         assert server.stdin is not None and server.stdout is not None
         watchdog = threading.Timer(TIME_LIMIT_SECONDS, server.kill)
         watchdog.start()
         try:
             client = _Client(server.stdin, server.stdout)
-            return statistics.median(_time_edits(client, Path(folder), source))
+            return statistics.median(_time_edits(client, file))
         finally:
             watchdog.cancel()
 
@@ -120,5 +121,4 @@ def measure(launcher: Path, source: str) -> float:
 if __name__ == "__main__":
     if len(sys.argv) != 3:
         sys.exit("usage: editor_latency.py LAUNCHER FILE")
-    text = Path(sys.argv[2]).read_text(encoding="utf-8")
-    print(f"{measure(Path(sys.argv[1]), text):.1f} ms")
+    print(f"{measure(Path(sys.argv[1]), Path(sys.argv[2])):.1f} ms")

@@ -47,8 +47,8 @@ def main() -> None:
 
 
 def _copy_valid_files(folder: Path, corpus: Path) -> list[Path]:
-    """Copies no configuration or ignore file, so that every folder is measured alike."""
-    for file in folder.rglob("*.jl"):
+    """Copies project files, but no configuration or ignore file, so all are measured alike."""
+    for file in itertools.chain(folder.rglob("*.jl"), folder.rglob("Project.toml")):
         if file.is_file():
             copy = corpus / file.relative_to(folder)
             copy.parent.mkdir(parents=True, exist_ok=True)
@@ -66,10 +66,10 @@ def _copy_valid_files(folder: Path, corpus: Path) -> list[Path]:
 
 
 def _editor(files: list[Path]) -> Iterable[tuple[str, ...]]:
-    texts = (file.read_text(errors="replace") for file in files)
-    source = min(texts, key=lambda text: abs(text.count("\n") - 5_000))
-    name = f"From an edit to its diagnostics, in {source.count(chr(10)):,} lines"
-    yield name, f"{editor_latency.measure(LAUNCHER, source):.0f} ms", "", "50 ms", ""
+    lines = {file: file.read_bytes().count(b"\n") for file in files}
+    file = min(files, key=lambda file: abs(lines[file] - 5_000))
+    name = f"From an edit to its diagnostics, in {lines[file]:,} lines"
+    yield name, f"{editor_latency.measure(LAUNCHER, file):.0f} ms", "", "30 ms", "10 ms"
 
 
 def _print(header: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> None:

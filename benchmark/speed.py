@@ -2,11 +2,10 @@
 
 import json
 import shutil
-import subprocess
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from processes import JAVA_BIN, LAUNCHER, ROOT, Cost, alternate, julienne, run
+from processes import JAVA_BIN, ROOT, Cost, alternate, julienne, run
 
 HEADER = ("Work", "Measured", "Ratio", "Must reach", "Aim")
 CHECK = ("fmt", "--check", "--no-cache")
@@ -50,9 +49,11 @@ def start_up(corpus: Path) -> Iterator[Row]:
     (scratch / "Empty.java").write_text("class Empty { public static void main(String[] a) {} }")
     run([JAVA_BIN / "javac", scratch / "Empty.java"])
 
-    def against_empty_main(path: Path) -> tuple[str, str]:
+    def against_empty_main(
+        path: Path, command: tuple[str, ...] = ("fmt", "--check")
+    ) -> tuple[str, str]:
         ours, empty = alternate(
-            lambda: julienne("fmt", "--check", path),
+            lambda: julienne(*command, path),
             lambda: run([JAVA_BIN / "java", "-cp", scratch, "Empty"]),
             SHORT_RUNS,
         )
@@ -70,12 +71,10 @@ def start_up(corpus: Path) -> Iterator[Row]:
     julienne("fmt", formatted)
     julienne("fmt", "--check", formatted)
     name = "A second `fmt --check` after `fmt`, with the cache"
-    yield name, *against_empty_main(formatted), "4 ×", "3 ×"
-    with_findings = _files_with_findings(formatted)
-    for file in with_findings:
-        file.unlink()
-    name = f"The same without the {len(with_findings)} files that have a finding"
-    yield name, *against_empty_main(formatted), "4 ×", "3 ×"
+    yield name, *against_empty_main(formatted), "4 ×", "2.5 ×"
+    julienne("lint", formatted)
+    name = "A second `lint`, with the cache"
+    yield name, *against_empty_main(formatted, ("lint",)), "4 ×", "2.5 ×"
 
 
 def warm(corpus: Path, joined: Path) -> Iterator[Row]:
@@ -90,12 +89,6 @@ def warm(corpus: Path, joined: Path) -> Iterator[Row]:
     gzip = size / sorted(_gzip(joined).seconds for _ in range(RUNS))[RUNS // 2]
     figures = f"{ours:.1f} MB/s; gzip {gzip:.1f} MB/s", f"{ours / gzip:.2f}"
     yield "Warm, one thread, with the gate (JMH)", *figures, "0.36", "0.7"
-
-
-def _files_with_findings(folder: Path) -> set[Path]:
-    command = [str(LAUNCHER), "fmt", "--check", "--output-format", "json", str(folder)]
-    lines = subprocess.run(command, capture_output=True, check=False).stdout.splitlines()
-    return {Path(json.loads(line)["path"]) for line in lines}
 
 
 def _gzip(file: Path) -> Cost:

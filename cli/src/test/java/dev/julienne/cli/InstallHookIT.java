@@ -51,6 +51,15 @@ class InstallHookIT extends Installed {
     }
 
     @Test
+    void aLinkedConfigurationCountsUnderLiteralPathspecs() throws Exception {
+        write("shared/julia.toml", "[format]\nindent-width = 2\n");
+        shell("ln -s shared/julia.toml julienne.toml && " + ADD_AND_COMMIT).exits(0);
+        write("a.jl", "if true\n  1\nend\n");
+        shell("julienne install-hook && git add -A && git --literal-pathspecs"
+                + COMMIT.substring("git".length())).exits(0).isSilent();
+    }
+
+    @Test
     void aSyntaxErrorStopsTheCommit() throws Exception {
         write("a.jl", BROKEN);
         shell("julienne install-hook && " + ADD_AND_COMMIT).exits(1).says("a.jl:1:2: error:");
