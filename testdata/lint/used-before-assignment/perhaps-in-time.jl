@@ -16,6 +16,10 @@ function first_line(code)
         return lines[1]
     end
 end
+@eval function solve(; $(keywords...))
+    limit == 0 && (limit = 10)
+    return limit
+end
 function with_options(options)
     @take lo
     while lo < 3

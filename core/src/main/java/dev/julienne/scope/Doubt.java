@@ -7,7 +7,7 @@ public enum Doubt {
     NEAR_MACRO,
     /** An unknown macro wraps the function around it, and may give that more variables. */
     WRAPPED_BY_MACRO,
-    /** An unknown macro in sight spells out this name, and may define it. */
+    /** An unknown macro in sight spells out this name, or {@code @eval} splices in a binding. */
     NAMED_BY_MACRO,
     /** It is in an argument of an unknown macro, which need not be code at all. */
     INSIDE_MACRO,

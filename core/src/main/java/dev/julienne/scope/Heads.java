@@ -53,6 +53,10 @@ final class Heads {
         fix(calleeStart, typeStarts[0]);
         for (int i = 0; i < parameters.size(); i++) {
             Parameter parameter = parameters.get(i);
+            if (parameter.isOpaque()) {
+                // `f(; $(keywords...))` may declare any name.
+                out.scope().foreignStatement = parameter.pattern();
+            }
             defaultValue(parameter.defaultValue());
             fix(typeStarts[i], i < firstKeyword ? typeStarts[i + 1] : 0);
             walker.targets.target(parameter.pattern(), Role.BIND,

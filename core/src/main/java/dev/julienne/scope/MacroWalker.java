@@ -98,12 +98,9 @@ final class MacroWalker {
 
     private void foreign(MacroCall call) {
         noteUnknown(call);
-        for (Scope scope = out.scope(); scope != null && !scope.holdsForeignMacro;
-                scope = scope.parent()) {
-            scope.holdsForeignMacro = true;
-        }
+        out.mayReadAnything();
         if (Nodes.is(call.node().parent(), Kind.BLOCK) && !out.scope().isGlobal()
-                && !wrapsFunction(call.lastArgument())) {
+                && !wrapsFunction(call.lastArgument()) && out.scope().foreignStatement == null) {
             out.scope().foreignStatement = call.node();
         }
     }

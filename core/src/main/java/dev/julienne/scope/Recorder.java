@@ -70,6 +70,14 @@ final class Recorder {
         events.add(new Event(step, references.size(), null));
     }
 
+    /** Notes code that is not in sight, and that may read any local: a macro's, or {@code $x}. */
+    void mayReadAnything() {
+        for (Scope scope = scope(); scope != null && !scope.holdsForeignMacro;
+                scope = scope.parent()) {
+            scope.holdsForeignMacro = true;
+        }
+    }
+
     void mayThrow(Node callee) {
         events.add(new Event(Step.THROW, references.size(),
                 byToken[tree.firstToken(FlatTree.idOf(callee))]));

@@ -1,5 +1,6 @@
 package dev.julienne.scope;
 
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -130,7 +131,8 @@ final class Resolver {
         } else if (reference.symbol.mention != null) {
             doubt(reference, Doubt.NAMED_BY_MACRO, reference.symbol.mention);
         } else if (foreignStatement != null && !reference.name().startsWith("@")) {
-            doubt(reference, Doubt.NEAR_MACRO, foreignStatement);
+            doubt(reference, foreignStatement.kind() == Kind.MACRO_CALL
+                    ? Doubt.NEAR_MACRO : Doubt.NAMED_BY_MACRO, foreignStatement);
         }
     }
 

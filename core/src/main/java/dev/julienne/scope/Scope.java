@@ -41,7 +41,7 @@ public final class Scope {
     int bodyOrder;
     /** The names that unknown macros spell out here, each with its macro. */
     @Nullable Map<Symbol, Node> mentions;
-    /** A statement here that is the call of a macro which is not in the table. */
+    /** A statement or parameter here that is spliced in, or made by a macro not in the table. */
     @Nullable Node foreignStatement;
     boolean holdsForeignMacro;
     /** How many loops and {@code try}s are open when its body starts. */
@@ -117,7 +117,7 @@ public final class Scope {
         return Collections.unmodifiableList(unknownMacros);
     }
 
-    /** Whether a macro that is not in the table, here or deeper, may reach its variables. */
+    /** Whether spliced code or a macro not in the table, here or deeper, may read its variables. */
     public boolean holdsForeignMacro() {
         return holdsForeignMacro;
     }

@@ -201,6 +201,9 @@ final class Walker {
     private void interpolated(Node node) {
         Place inner = out.place;
         Place outer = interpolation;
+        if (outer != null && !outer.scope().top.equals(inner.scope().top)) {
+            spliced(node);
+        }
         if (outer != null) {
             out.place = inner.doubt() == Doubt.INSIDE_MACRO && inner.macro() != null
                     && outer.scope().top.equals(inner.scope().top)
@@ -208,6 +211,14 @@ final class Walker {
         }
         walk(node.part(0));
         out.place = inner;
+    }
+
+    /** Under {@code @eval}, {@code $x} may be any code, and as a statement may assign any name. */
+    private void spliced(Node interpolation) {
+        out.mayReadAnything();
+        if (Nodes.is(interpolation.parent(), Kind.BLOCK) && !out.scope().isGlobal()) {
+            out.scope().foreignStatement = interpolation;
+        }
     }
 
     private void doBlock(Node node) {

@@ -116,6 +116,9 @@ class ScopesTest {
         @model function f(); x end ==> WRAPPED_BY_MACRO
         f() = @rewrite x ==> INSIDE_MACRO
         macro inbounds(e) end; @inbounds x ==> INSIDE_MACRO
+        @eval f(; $(keywords...)) = x ==> NAMED_BY_MACRO
+        @eval function f(); $setup; x end ==> NAMED_BY_MACRO
+        @eval $f(a::$T) = $g(x) ==> NONE
         @test_throws E x ==> MEANT_TO_FAIL
         """)
     void keepsDoubtAsNarrowAsItsCause(String source, Doubt doubt) {

@@ -180,8 +180,8 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
         if (!Ownership.isOwn(callee, view)) {
             return false;
         }
-        List<Method> targets =
-                Ownership.methodsOf(callee, view).stream().filter(site::fitsCount).toList();
+        List<Method> targets = Ownership.methodsOf(callee, view).stream()
+                .filter(method -> method.self().isEmpty() && site.fitsCount(method)).toList();
         if (targets.isEmpty() || callee.equals(caller) && mayBeDefault(site, callee, view)) {
             return false;
         } else if (keyword == null) {
