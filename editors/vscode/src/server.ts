@@ -1,11 +1,18 @@
 import * as vscode from "vscode";
-import { CodeActionRequest, LanguageClient, State } from "vscode-languageclient/node";
+import {
+  CodeActionRequest,
+  DocumentFormattingRequest,
+  DocumentRangeFormattingRequest,
+  LanguageClient,
+  State,
+} from "vscode-languageclient/node";
 import { Program } from "./program";
 import type { RulePages } from "./rules";
 
 const JULIA_EXTENSION = "julialang.language-julia";
-const DOCUMENTS = ["file", "untitled", "vscode-notebook-cell"]
+const CODE = ["file", "untitled", "vscode-notebook-cell"]
   .map((scheme) => ({ scheme, language: "julia" }));
+const DOCUMENTS = [...CODE, { scheme: "file", language: "markdown", pattern: "**/docs/src/**" }];
 
 /** The running `julienne lsp`, and its state as the user sees it. */
 export class Server {
@@ -90,6 +97,7 @@ export class Server {
           vscode.extensions.getExtension(JULIA_EXTENSION) ? [] : next(document, token),
       },
     });
+    formatOnlyCode(client);
     this.status.detail = program.file;
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) {
@@ -127,5 +135,16 @@ export class Server {
         void this.restart();
       }
     });
+  }
+}
+
+/** `julienne fmt` leaves Markdown alone unless asked, and it may have a formatter of its own. */
+function formatOnlyCode(client: LanguageClient): void {
+  for (const feature of [
+    client.getFeature(DocumentFormattingRequest.method),
+    client.getFeature(DocumentRangeFormattingRequest.method),
+  ]) {
+    const initialize = feature.initialize.bind(feature);
+    feature.initialize = (capabilities) => initialize(capabilities, CODE);
   }
 }

@@ -17,6 +17,7 @@ function cooking_time(roast)
 end
 `;
 const WORDY = '"""\n    f(x)\n\nReturns `x`.\n"""\nf(x) = x\n';
+const PAGE = "# Kitchen\n\nSee [the recipes] (recipes.md).\n\n```julia\nx=1\n```\n";
 const SETTINGS = {
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
@@ -38,6 +39,7 @@ describe("the extension for this platform, with no Java", () => {
     isTrusted: true,
     files: {
       ".vscode/settings.json": JSON.stringify(SETTINGS),
+      "docs/src/index.md": PAGE,
       "julienne.toml": "[format]\nindent-width = 4\n",
       "recipes.jl": RECIPES,
       "saved.jl": WORDY,
@@ -92,6 +94,15 @@ describe("the extension for this platform, with no Java", () => {
     await code.command("Format Selection");
     await code.text("selection.jl", "b = 2").waitFor();
     assert.equal(await code.save("selection.jl"), "a=1\nb = 2\n");
+  });
+
+  it("lints a page of the manual, but is not its formatter", async () => {
+    await code.entry("docs").click();
+    await code.open("index.md");
+    await code.editor("index.md").locator(".squiggly-warning").first().waitFor();
+    await code.page.keyboard.press("Control+Shift+I");
+    await code.page.getByText("There is no formatter for 'markdown' files").first().waitFor();
+    await code.page.keyboard.press("Escape");
   });
 
   it("formats on save beside another formatter, and keeps its findings", async () => {

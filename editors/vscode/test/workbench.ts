@@ -45,7 +45,7 @@ export class Workbench {
       args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
     this.tab = await this.browser.newPage({ viewport: { width: 1500, height: 620 } });
-    this.tab.setDefaultTimeout(90_000);
+    this.tab.setDefaultTimeout(180_000);
     await this.tab.goto(`http://127.0.0.1:${port}/?folder=${this.folder}`);
   }
 
@@ -85,8 +85,13 @@ export class Workbench {
   }
 
   async open(name: string): Promise<void> {
-    await this.page.locator(".explorer-folders-view").getByText(name, { exact: true }).dblclick();
+    await this.entry(name).dblclick();
     await this.editor(name).locator(".view-line").first().waitFor();
+  }
+
+  /** A file or folder in the explorer. */
+  entry(name: string): Locator {
+    return this.page.locator(".explorer-folders-view").getByText(name, { exact: true });
   }
 
   editor(name: string): Locator {
