@@ -4,13 +4,14 @@ rem JULIENNE_JAVA_OPTS gives it more options.
 setlocal DisableDelayedExpansion
 
 set "collector=-XX:+UseSerialGC"
-set "jvm_options=-Xmn32m -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.7 -XX:-UsePerfData -Xshare:auto -Xlog:disable"
+set "jvm_options=-Xmn32m -XX:MinHeapFreeRatio=10 -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.7 -XX:-UsePerfData -Xshare:auto -Xlog:disable"
 
 rem The JVM refuses to start with two collectors. Delayed expansion is safe from quotes in the
 rem values, but would drop each exclamation mark from a path, so it ends here.
 setlocal EnableDelayedExpansion
-set "given=options !JULIENNE_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
-for %%c in (Serial Parallel G1 Z Shenandoah Epsilon) do if not "!given:+Use%%cGC=!"=="!given!" set "collector="
+set "given=options !JULIENNE_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS! "
+set "rest=!given:GC =!"
+if not "!rest!"=="!given!" set "collector="
 endlocal & set "collector=%collector%"
 
 for %%r in ("%~dp0..") do set "root=%%~fr"
@@ -20,6 +21,7 @@ set "java="
 for %%j in (java.exe) do set "java=%%~$PATH:j"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 if exist "%root%\runtime\bin\java.exe" set "java=%root%\runtime\bin\java.exe"
+if not defined java goto missing
 if not exist "%java%" goto missing
 
 rem The JVM starts without the class-data archive if that is absent or stale.
