@@ -8,3 +8,10 @@ include("$name.jl")
 include("../deps/deps.jl")
 isfile("absent.jl") && include("absent.jl")
 load() = include("absent.jl")
+for part in ("paths", "gone")
+    include("$part.jl")
+#^ `gone.jl`
+end
+write("made.jl", "1")
+include("made.jl")
+@test_throws SystemError include("absent.jl")

@@ -117,6 +117,11 @@ public final class Settings {
         return values.ignore;
     }
 
+    /** Global names that count as defined. A {@code *} stands for any text. */
+    public List<String> definedNames() {
+        return values.definedNames;
+    }
+
     /** Severities by name. An id goes before its family, and that before {@code all}. */
     public Map<String, Severity> severities() {
         return Collections.unmodifiableMap(values.severities);
@@ -162,6 +167,7 @@ public final class Settings {
         private @Nullable List<String> select;
         private List<String> extendSelect = List.of();
         private List<String> ignore = List.of();
+        private List<String> definedNames = List.of();
         private final Map<String, Severity> severities = new TreeMap<>();
         private final Map<String, List<String>> ruleOptions = new TreeMap<>();
         private Macros macros = Macros.STANDARD;
@@ -251,6 +257,11 @@ public final class Settings {
             return ignore(all);
         }
 
+        public Builder definedNames(Collection<String> names) {
+            definedNames = List.copyOf(names);
+            return this;
+        }
+
         public Builder severity(String name, Severity severity) {
             severities.put(name, severity);
             return this;
@@ -292,6 +303,7 @@ public final class Settings {
             copy.select = select;
             copy.extendSelect = extendSelect;
             copy.ignore = ignore;
+            copy.definedNames = definedNames;
             copy.severities.putAll(severities);
             copy.ruleOptions.putAll(ruleOptions);
             copy.macros = macros;

@@ -70,6 +70,12 @@ public final class Macro {
         return treatments.size();
     }
 
+    /** Tells it from every macro that is treated differently. */
+    @Override
+    public String toString() {
+        return treatments + " " + repeated + " " + traits;
+    }
+
     public boolean has(Trait trait) {
         return traits.contains(trait);
     }

@@ -5,6 +5,7 @@ import dev.julienne.syntax.Node;
 import dev.julienne.view.MacroCall;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +18,11 @@ public final class Macros {
     public static final Macros STANDARD = new Macros(Map.of());
 
     private final Map<String, Macro> declared;
+    private final String description;
 
     private Macros(Map<String, Macro> declared) {
         this.declared = declared;
+        description = declared.isEmpty() ? "" : new TreeMap<>(declared).toString();
     }
 
     /** This table with one more macro, whose name includes its {@code @}. */
@@ -27,6 +30,22 @@ public final class Macros {
         Map<String, Macro> more = new HashMap<>(declared);
         more.put(name, macro);
         return new Macros(more);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Macros that && description.equals(that.description);
+    }
+
+    @Override
+    public int hashCode() {
+        return description.hashCode();
+    }
+
+    /** The declared macros, spelled alike in every run. */
+    @Override
+    public String toString() {
+        return description;
     }
 
     /** Whether {@link #with} has added the name. */

@@ -3,7 +3,9 @@ package dev.julienne.outline;
 import dev.julienne.outline.internal.GuardReader;
 import dev.julienne.syntax.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What must hold for some code to run. Versions of Julia are minor numbers: 10 is Julia 1.10.
@@ -11,15 +13,29 @@ import java.util.List;
  * @param conditions each without its blanks, after a {@code !} if it must fail, innermost first
  * @param oldest the first version that passes the tests of {@code VERSION}; 0 if there are none
  * @param newest the last; {@link #NO_LIMIT} if there are none
- * @param probes whether a condition asks what exists, as {@code isdefined} and {@code isfile} do
- * @param isDeferred whether it is in a function, which runs when it is called, if ever
- * @param isTried whether it is in the first block of a {@code try}
  */
-public record Guard(List<String> conditions, int oldest, int newest, boolean probes,
-        boolean isDeferred, boolean isTried) {
+public record Guard(List<String> conditions, int oldest, int newest, Set<Trait> traits) {
     public static final int NO_LIMIT = 1000;
 
-    public static final Guard NONE = new Guard(List.of(), 0, NO_LIMIT, false, false, false);
+    public static final Guard NONE = new Guard(List.of(), 0, NO_LIMIT, Set.of());
+
+    /** Later releases may add traits. */
+    public enum Trait { PROBES, DEFERRED, TRIED }
+
+    /** Whether a condition asks what exists, as {@code isdefined} and {@code isfile} do. */
+    public boolean probes() {
+        return traits.contains(Trait.PROBES);
+    }
+
+    /** Whether it is in a function, which runs when it is called, if ever. */
+    public boolean isDeferred() {
+        return traits.contains(Trait.DEFERRED);
+    }
+
+    /** Whether it is in the first block of a {@code try}. */
+    public boolean isTried() {
+        return traits.contains(Trait.TRIED);
+    }
 
     /** Reads each {@code if}, {@code ?}, {@code &&} and {@code ||} around the node. */
     public static Guard around(Node node) {
@@ -28,7 +44,7 @@ public record Guard(List<String> conditions, int oldest, int newest, boolean pro
 
     /** Whether the code runs whenever its file is loaded. */
     public boolean alwaysRuns() {
-        return conditions.isEmpty() && !isDeferred && !isTried;
+        return conditions.isEmpty() && traits.isEmpty();
     }
 
     public boolean testsVersion() {
@@ -42,8 +58,9 @@ public record Guard(List<String> conditions, int oldest, int newest, boolean pro
         }
         List<String> both = new ArrayList<>(conditions);
         both.addAll(outer.conditions);
+        Set<Trait> all = new HashSet<>(traits);
+        all.addAll(outer.traits);
         return new Guard(List.copyOf(both), Math.max(oldest, outer.oldest),
-                Math.min(newest, outer.newest), probes || outer.probes,
-                isDeferred || outer.isDeferred, isTried || outer.isTried);
+                Math.min(newest, outer.newest), Set.copyOf(all));
     }
 }

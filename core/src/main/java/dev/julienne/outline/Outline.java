@@ -24,7 +24,7 @@ public record Outline(Sort sort, List<Entry> entries, List<Map<String, Integer>>
     public enum Sort {
         /** It only defines things, so it is meant to be included. */
         DEFINITIONS,
-        /** It also calls functions at its top level. */
+        /** It also calls functions other than {@code include} at its top level. */
         SCRIPT,
         /** It starts with {@code #!}, or it is a Pluto notebook: nothing is loaded before it. */
         PROGRAM,

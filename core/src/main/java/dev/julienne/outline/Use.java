@@ -14,12 +14,12 @@ public enum Use {
     MEMBER,
     /** {@code :x}. */
     SYMBOL,
+    /** {@code :x} outside any function, where a loop with {@code eval} may take it for a name. */
+    LISTED,
     /** {@code @isdefined x} or {@code isdefined(M, :x)}. */
     PROBED,
     /** A quote defines it, or an {@code eval} in another module: it may come to be anywhere. */
-    GENERATED,
-    /** It is no name, but the last part of a string that ends in {@code .jl}. */
-    FILE;
+    GENERATED;
 
     /** Its bit in {@link Outline#uses}. */
     public int bit() {

@@ -57,6 +57,15 @@ public abstract sealed class JuliaModule permits SourceModule, StandardModule, A
     /** Those, and what its {@code public} statements name. */
     public abstract Set<String> publicNames();
 
+    /** False for a module that only gathers names from elsewhere. */
+    public boolean definesAny() {
+        return true;
+    }
+
+    public boolean isPublic(String candidate) {
+        return publicNames().contains(candidate);
+    }
+
     public List<JuliaModule> submodules() {
         return List.of();
     }

@@ -136,9 +136,12 @@ final class Linker {
         }
     }
 
-    private static void bring(Located<Imported> located, SourceModule module) {
+    private void bring(Located<Imported> located, SourceModule module) {
         Imported imported = located.entry();
         module.imports.add(located);
+        for (String step : imported.path()) {
+            listAt(program.imports, step).add(located);
+        }
         boolean isNew = !module.importedByName.containsKey(imported.name());
         if (imported.dots() == 1 && imported.path().equals(List.of(imported.name()))) {
             if (!module.submodulesByName.containsKey(imported.name())) {
@@ -180,13 +183,14 @@ final class Linker {
             outcome = Outcome.REPEATED;
         } else {
             outcome = files.exists(target) ? Outcome.LOADED : Outcome.MISSING;
+            if (include.isIntoOwnModule()) {
+                inModule.put(target, call);
+            }
         }
         listAt(program.inclusions, call.file()).add(new Inclusion(call, target, outcome, earlier));
         if (files != null && target != null && outcome == Outcome.LOADED) {
             SourceModule host = module;
-            if (include.isIntoOwnModule()) {
-                inModule.put(target, call);
-            } else {
+            if (!include.isIntoOwnModule()) {
                 host = new SourceModule("Main", null, Section.Sort.MODULE, program);
                 host.unread = new Reason(Reason.Cause.NOT_INCLUDED, "");
                 program.modules.add(host);

@@ -8,14 +8,18 @@ import dev.julienne.outline.Outline;
 import dev.julienne.outline.Section;
 import dev.julienne.outline.Use;
 import dev.julienne.outline.Wildcard;
+import dev.julienne.outline.internal.Sections;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +38,8 @@ public final class PackageView {
     private final Methods methods;
     private final List<Program> loading = new ArrayList<>();
     private final List<Program.Placement> placements = new ArrayList<>();
-    private final List<Section> sections = new ArrayList<>();
+    private final Sections sections = new Sections();
+    private final Map<JuliaModule, Set<String>> visible = new HashMap<>();
     private final Surroundings surroundings;
 
     private PackageView(Path file, Home home, Reading reading, FileView files, List<String> names) {
@@ -104,6 +109,11 @@ public final class PackageView {
         return home;
     }
 
+    /** The home of any other file. */
+    public Home homeOf(Path other) {
+        return Home.ofFile(other.toAbsolutePath().normalize(), files);
+    }
+
     /** The program that loads this file; of several, the first whose role is known. */
     public Program program() {
         return loading.get(0);
@@ -155,34 +165,17 @@ public final class PackageView {
 
     /** The module that the code at an offset runs in; if the file is loaded twice, the first. */
     public JuliaModule moduleAt(int offset) {
-        return placements.get(0).modules().get(sectionAt(offset));
+        return placements.get(0).modules().get(sections.at(offset));
     }
 
     /** Each module that the code at an offset runs in. */
     public List<JuliaModule> modulesAt(int offset) {
-        int section = sectionAt(offset);
+        int section = sections.at(offset);
         List<JuliaModule> modules = new ArrayList<>(placements.size());
         for (Program.Placement placement : placements) {
             modules.add(placement.modules().get(section));
         }
         return modules;
-    }
-
-    private int sectionAt(int offset) {
-        int index = -1;
-        for (int low = 0, high = sections.size(); low < high;) {
-            int middle = (low + high) >>> 1;
-            if (sections.get(middle).place().start() <= offset) {
-                index = middle;
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        while (index >= 0 && !sections.get(index).place().contains(offset)) {
-            index = sections.get(index).section() - 1;
-        }
-        return index + 1;
     }
 
     /** This file's entries of one type, as its {@link #program} first loads them. */
@@ -206,11 +199,24 @@ public final class PackageView {
     /** What a global name, with a macro's {@code @}, means in a module; or {@code module.name}. */
     public Meaning lookup(JuliaModule module, String name) {
         Meaning meaning = resolver.lookup(module, name);
+        if (!meaning.isAccountedFor() && oldestJulia() > StandardLibrary.NEWEST) {
+            meaning = meaning.or(Meaning.unknown(Reason.Cause.DEPENDENCY, "Base"));
+        }
         for (int i = 0; i < definedElsewhere.size() && !meaning.isAccountedFor(); i++) {
             Wildcard pattern = definedElsewhere.get(i);
             if (pattern.matches(name) || pattern.matches(module.fullName() + "." + name)) {
                 meaning = Meaning.SPELLED;
             }
+        }
+        return meaning;
+    }
+
+    /** What a name means at an offset; if the file is loaded twice, the more hopeful answer. */
+    public Meaning lookupAt(int offset, String name) {
+        int section = sections.at(offset);
+        Meaning meaning = Meaning.UNDEFINED;
+        for (int i = 0; i < placements.size() && !meaning.isDefined(); i++) {
+            meaning = meaning.or(lookup(placements.get(i).modules().get(section), name));
         }
         return meaning;
     }
@@ -243,6 +249,10 @@ public final class PackageView {
 
     /** The global names that are known to be visible in a module. This is for suggestions. */
     public Set<String> visibleNames(JuliaModule module) {
+        return visible.computeIfAbsent(module, this::gatherNames);
+    }
+
+    private Set<String> gatherNames(JuliaModule module) {
         Set<String> names = new LinkedHashSet<>(module.names());
         List<JuliaModule> sources = new ArrayList<>(usedBy(module));
         for (int i = 0; i < sources.size(); i++) {
@@ -257,7 +267,7 @@ public final class PackageView {
         }
         names.addAll(StandardLibrary.Base.MODULE.exportedNames());
         names.addAll(StandardLibrary.Base.CORE.exportedNames());
-        return names;
+        return Collections.unmodifiableSet(names);
     }
 
     /** Whether the name occurs in this way in the module's own code. */

@@ -2,6 +2,7 @@ package dev.julienne.pkg;
 
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Guard;
+import dev.julienne.outline.Imported;
 import dev.julienne.outline.Outline;
 import dev.julienne.outline.Section;
 import dev.julienne.outline.Use;
@@ -28,6 +29,7 @@ public final class Program {
     final Map<Path, List<Placement>> placements = new HashMap<>();
     final Map<Path, List<Inclusion>> inclusions = new HashMap<>();
     final Map<String, List<Located<Declaration>>> declarations = new HashMap<>();
+    final Map<String, List<Located<Imported>>> imports = new HashMap<>();
     final List<SourceModule> modules = new ArrayList<>(List.of(main));
     final UseIndex uses = new UseIndex();
     private final Map<String, Overloads> overloads = new ConcurrentHashMap<>();
@@ -76,6 +78,11 @@ public final class Program {
     public List<Located<Declaration>> methodsWith(String name, List<String> signature) {
         return overloads.computeIfAbsent(name, it -> new Overloads(declarationsNamed(it)))
                 .with(signature);
+    }
+
+    /** Every import that has the name anywhere in its path. */
+    public List<Located<Imported>> importsThrough(String name) {
+        return Collections.unmodifiableList(imports.getOrDefault(name, List.of()));
     }
 
     /** Whether the name occurs in this way in any of its files. */

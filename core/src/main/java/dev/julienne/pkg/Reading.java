@@ -3,6 +3,7 @@ package dev.julienne.pkg;
 import dev.julienne.macro.Macros;
 import dev.julienne.outline.Outline;
 import dev.julienne.outline.internal.OutlineCodec;
+import dev.julienne.pkg.internal.Handover;
 import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileView;
 import dev.julienne.store.Recipe;
@@ -76,8 +77,15 @@ public final class Reading {
             if (text == null) {
                 return Outline.UNREADABLE;
             }
+            Handover.Parsed parsed = Handover.take(file, text, reading.dialect, reading.macros);
+            if (parsed != null) {
+                return Outline.of(parsed.tree(), parsed.scopes());
+            }
             SyntaxTree tree = SyntaxTree.parse(text, reading.dialect);
-            return Outline.of(tree, Scopes.of(tree, reading.macros));
+            Scopes scopes = Scopes.of(tree, reading.macros);
+            Outline outline = Outline.of(tree, scopes);
+            Handover.offer(file, new Handover.Parsed(tree, scopes));
+            return outline;
         }
 
         @Override

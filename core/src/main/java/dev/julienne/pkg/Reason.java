@@ -8,12 +8,12 @@ package dev.julienne.pkg;
 public record Reason(Cause cause, String subject) {
     /** From the cause that can supply the fewest names to the one that can supply any. */
     public enum Cause {
-        /** A package whose source is not at hand may export or define it. */
-        DEPENDENCY,
-        /** An unknown macro at top level may define it. */
-        MACRO,
         /** An {@code eval} may compute it. */
         EVAL,
+        /** An unknown macro at top level may define it. */
+        MACRO,
+        /** A package whose source is not at hand, or a later Julia, may export or define it. */
+        DEPENDENCY,
         /** A file may define it that is missing, has a syntax error, or has a computed path. */
         UNREAD_FILE,
         /** Nothing is seen to include the file, so whatever does may define it. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -69,6 +70,10 @@ final class Resolver {
             return common;
         } else if (module.has(name) || isBuiltIn(module, name)) {
             return Meaning.of(module, name);
+        }
+        if (module.name().equals("Base") && name.equals(name.toUpperCase(Locale.ROOT))) {
+            // Julia's build writes constants such as `UV_EBUSY`, which are in no source.
+            return Meaning.SPELLED;
         }
         return module.isOpen() ? Meaning.unknown(Cause.EVAL, "") : Meaning.UNDEFINED;
     }
@@ -257,7 +262,7 @@ final class Resolver {
             if (gap.names().matches(name) && gap.sort() == Gap.Sort.MACRO) {
                 meaning = meaning.or(Meaning.unknown(Cause.MACRO, gap.subject()));
             } else if (gap.names().matches(name) && gap.sort() == Gap.Sort.DEFINITION) {
-                boolean isListed = !gap.names().isBlank() || program.uses(name, Use.SYMBOL);
+                boolean isListed = !gap.names().isBlank() || program.uses(name, Use.LISTED);
                 meaning = meaning.or(isListed ? Meaning.SPELLED : Meaning.unknown(Cause.EVAL, ""));
             }
         }

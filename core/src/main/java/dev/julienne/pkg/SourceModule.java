@@ -61,6 +61,11 @@ final class SourceModule extends JuliaModule {
         return names;
     }
 
+    @Override
+    public boolean definesAny() {
+        return !declared.isEmpty();
+    }
+
     /** Whether a definition of the name is certain, and not just guessed. */
     boolean defines(String name) {
         for (Located<Declaration> declaration : declarations(name)) {

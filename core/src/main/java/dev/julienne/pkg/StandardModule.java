@@ -121,7 +121,8 @@ final class StandardModule extends JuliaModule {
         return Collections.unmodifiableSet(exported.since().keySet());
     }
 
-    boolean isPublic(String name) {
+    @Override
+    public boolean isPublic(String name) {
         return exports(name) || markedPublic.since().containsKey(name);
     }
 

@@ -105,6 +105,7 @@ public final class Configuration {
             case SELECT -> builder.select(value.words());
             case EXTEND_SELECT -> builder.extendSelect(value.words());
             case IGNORE -> builder.ignore(value.words());
+            case DEFINED_NAMES -> builder.definedNames(value.words());
             case LINE_CONTINUATION -> builder.lineContinuation(on);
             case EXCLUDE, EXTENSIONS -> builder;
             default -> builder.layoutSwitch(Objects.requireNonNull(key.layoutSwitch), value.word());

@@ -57,6 +57,7 @@ final class ConfigurationText {
             case SELECT -> list(configuration.words(key, defaultRules()));
             case EXTEND_SELECT -> list(settings.extendSelect());
             case IGNORE -> list(settings.ignore());
+            case DEFINED_NAMES -> list(settings.definedNames());
             case LINE_CONTINUATION -> String.valueOf(settings.lineContinuation());
             default -> {
                 String word = settings.layoutSwitch(Objects.requireNonNull(key.layoutSwitch));

@@ -46,6 +46,8 @@ enum Key {
     SELECT("lint.select", Type.RULES, "The rules that `lint` runs, in place of the default ones."),
     EXTEND_SELECT("lint.extend-select", Type.RULES, "Rules that `lint` runs too."),
     IGNORE("lint.ignore", Type.RULES, "Rules that never run."),
+    DEFINED_NAMES("lint.defined-names", Type.STRINGS,
+            "Global names that are defined out of sight. A `*` stands for any text."),
     LINE_CONTINUATION("syntax.line-continuation", Type.SWITCH,
             "Read `\\#` as a line continuation, which stock Julia does not.");
 

@@ -2,9 +2,7 @@ package dev.julienne.rule;
 
 import dev.julienne.docs.Docstring;
 import dev.julienne.macro.Macros;
-import dev.julienne.outline.Outline;
 import dev.julienne.pkg.PackageView;
-import dev.julienne.pkg.Reading;
 import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
@@ -36,15 +34,7 @@ public interface RuleContext {
     }
 
     /** The package around this file: its modules, and what each global name means. */
-    default PackageView pkg() {
-        return memo(PackageView.class, () -> {
-            Path file = file();
-            Reading reading = new Reading(tree().dialect(), macros());
-            return file == null
-                    ? PackageView.of(Outline.of(tree(), scopes()), reading, files(), List.of())
-                    : PackageView.of(file, reading, files(), List.of());
-        });
-    }
+    PackageView pkg();
 
     /**
      * The file's absolute path, or null for text that has no place. A rule that asks promises to

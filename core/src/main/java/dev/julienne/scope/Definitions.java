@@ -184,6 +184,8 @@ final class Definitions {
         walker.targets.target(node.part(0), Role.DEFINE, Binding.Sort.GLOBAL);
         Place outer = out.open(Scope.Sort.MODULE, node);
         walker.walk(node.part(1));
+        Node parent = node.parent();
+        walker.walk(parent != null && parent.kind() == Kind.DOCUMENTED ? parent.part(0) : null);
         out.place = outer;
     }
 

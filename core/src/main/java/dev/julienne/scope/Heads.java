@@ -27,7 +27,7 @@ final class Heads {
         this.walker = walker;
         this.out = out;
         this.signature = signature;
-        references = out.scope().references;
+        references = out.references;
     }
 
     /** No type sees an argument, and each default sees the arguments before it. */
@@ -73,7 +73,8 @@ final class Heads {
         Scope outer = Objects.requireNonNull(out.scope().parent());
         Symbol own = name == null || outer.function() == null ? null : out.symbols.of(name);
         for (int i = start; own != null && i < references.size(); i++) {
-            if (references.get(i).symbol.equals(own) && !unfixed.containsKey(own)) {
+            if (references.get(i).symbol.equals(own) && !unfixed.containsKey(own)
+                    && references.get(i).scope().equals(out.scope())) {
                 references.get(i).bypassesLocals = true;
             }
         }
@@ -95,7 +96,8 @@ final class Heads {
         walker.walk(value);
         for (int i = start; i < references.size(); i++) {
             Reference reference = references.get(i);
-            reference.bypassesLocals = unfixed.containsKey(reference.symbol);
+            reference.bypassesLocals |= unfixed.containsKey(reference.symbol)
+                    && reference.scope().equals(out.scope());
         }
     }
 }

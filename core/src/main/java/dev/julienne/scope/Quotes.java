@@ -21,6 +21,14 @@ final class Quotes {
         }
     }
 
+    /** What a docstring is attached to is only named. Under {@code @eval}, it may hold a hole. */
+    void documented(Node target) {
+        Place inner = out.place;
+        out.place = walker.interpolation == null ? inner : walker.interpolation;
+        quoted(target);
+        out.place = inner;
+    }
+
     /** For a node whose names are no references, such as an import under {@code @eval}. */
     void interpolationsIn(Node node) {
         for (Node part = node.part(0); part != null; part = part.nextPart()) {

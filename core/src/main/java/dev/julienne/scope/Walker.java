@@ -64,7 +64,8 @@ final class Walker {
             case MODULE -> definitions.module(node);
             case USING, IMPORT -> definitions.imports(node);
             case DOCUMENTED -> {
-                walk(node.part(0));
+                // A module's docstring is evaluated inside it.
+                walk(Nodes.is(node.part(1), Kind.MODULE) ? null : node.part(0));
                 documented(node.part(1));
             }
             case IF, TERNARY -> blocks.conditional(node);
@@ -106,7 +107,7 @@ final class Walker {
         }
         switch (target.kind()) {
             case IDENTIFIER, VAR_NAME, OPERATOR, FIELD, CALL, WHERE, TYPED, CURLY, TUPLE, PARENS,
-                    BINARY, UNARY -> quotes.quoted(target);
+                    BINARY, UNARY -> quotes.documented(target);
             case LAMBDA -> {
                 // `@doc text -> target`
                 walk(target.part(0));

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** An outline in the making. */
 final class Collected {
     private final List<Entry> entries = new ArrayList<>();
-    private final List<Section> sections = new ArrayList<>();
+    private final Sections sections = new Sections();
     private final List<Map<String, Integer>> uses = new ArrayList<>(List.of(new HashMap<>()));
     private final Set<String> declared = new HashSet<>();
     private final Set<String> once = new HashSet<>();
@@ -44,12 +44,7 @@ final class Collected {
     }
 
     int sectionAt(int offset) {
-        for (int i = sections.size() - 1; i >= 0; i--) {
-            if (sections.get(i).place().contains(offset)) {
-                return sections.get(i).index();
-            }
-        }
-        return 0;
+        return sections.at(offset);
     }
 
     boolean declares(int section, String name) {
@@ -102,9 +97,10 @@ final class Collected {
 
     /** Keeps only the first of the gaps that say the same. */
     void gap(Node at, Gap.Sort sort, Wildcard names, String subject, Context context) {
+        List<String> words = sort == Gap.Sort.MACRO ? Spelled.argumentWords(at) : List.of();
         if (!context.isElsewhere()
-                && once.add(context.section() + " " + sort + names.text() + " " + subject)) {
-            add(new Gap(context.section(), Place.of(at), sort, names, subject));
+                && once.add(context.section() + " " + sort + names.text() + subject + words)) {
+            add(new Gap(context.section(), Place.of(at), sort, names, subject, words));
         }
     }
 

@@ -1,41 +1,68 @@
 package dev.julienne.outline.internal;
 
 import dev.julienne.outline.Declaration.Origin;
+import java.util.EnumSet;
+import java.util.Set;
 
-/**
- * The circumstances of a statement in the walk for an outline.
- *
- * @param isQuoted whether it is in a quote, of which the scopes know nothing
- * @param isElsewhere whether it runs in some other module, if at all
- */
-record Context(int section, Origin origin, boolean isDocumented, boolean isReexported,
-        boolean isQuoted, boolean isElsewhere) {
-    static final Context FILE = new Context(0, Origin.WRITTEN, false, false, false, false);
+/** The circumstances of a statement in the walk for an outline. */
+record Context(int section, Origin origin, Set<Mark> marks) {
+    static final Context FILE = new Context(0, Origin.WRITTEN, Set.of());
+
+    /** What stands around the statement. */
+    enum Mark { DOCUMENTED, REEXPORTED, QUOTED, ELSEWHERE }
+
+    boolean isDocumented() {
+        return marks.contains(Mark.DOCUMENTED);
+    }
+
+    boolean isReexported() {
+        return marks.contains(Mark.REEXPORTED);
+    }
+
+    /** Whether it is in a quote, of which the scopes know nothing. */
+    boolean isQuoted() {
+        return marks.contains(Mark.QUOTED);
+    }
+
+    /** Whether it runs in some other module, if at all. */
+    boolean isElsewhere() {
+        return marks.contains(Mark.ELSEWHERE);
+    }
 
     Context inSection(int index) {
-        return new Context(index, origin, false, false, isQuoted, isElsewhere);
+        return new Context(index, origin, marks).documented(false).with(Mark.REEXPORTED, false);
     }
 
     /** Doubt only grows. */
     Context from(Origin other) {
-        return other.compareTo(origin) <= 0 ? this
-                : new Context(section, other, isDocumented, isReexported, isQuoted, isElsewhere);
+        return other.compareTo(origin) <= 0 ? this : new Context(section, other, marks);
     }
 
     Context documented(boolean on) {
-        return on == isDocumented ? this
-                : new Context(section, origin, on, isReexported, isQuoted, isElsewhere);
+        return with(Mark.DOCUMENTED, on);
     }
 
     Context reexported() {
-        return new Context(section, origin, isDocumented, true, isQuoted, isElsewhere);
+        return with(Mark.REEXPORTED, true);
     }
 
     Context quoted() {
-        return new Context(section, origin, isDocumented, isReexported, true, isElsewhere);
+        return with(Mark.QUOTED, true);
     }
 
     Context elsewhere() {
-        return new Context(section, origin, isDocumented, isReexported, isQuoted, true);
+        return with(Mark.ELSEWHERE, true);
+    }
+
+    private Context with(Mark mark, boolean on) {
+        if (marks.contains(mark) == on) {
+            return this;
+        }
+        Set<Mark> changed = EnumSet.of(mark);
+        changed.addAll(marks);
+        if (!on) {
+            changed.remove(mark);
+        }
+        return new Context(section, origin, changed);
     }
 }

@@ -24,6 +24,7 @@ import dev.julienne.view.TypeDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns definitions, imports and exports into entries. */
@@ -201,7 +202,7 @@ final class Declarations {
             } else if (new Wildcard(String.join(".", path) + name).isKnown()) {
                 out.add(new Imported(context.section(), Place.of(item.node()),
                         (source == null ? item : source).dots(), List.copyOf(path), name, form,
-                        context.isReexported(), Guard.around(node)));
+                        context.isReexported(), guardOf(node, context)));
             } else if (form == Imported.Form.USING_ALL) {
                 out.gap(node, Gap.Sort.DEFINITION, Wildcard.ANYTHING, "", context);
             } else {
@@ -209,6 +210,13 @@ final class Declarations {
                         context.from(Origin.GUESSED));
             }
         }
+    }
+
+    /** An unknown macro decides whether an import runs, as a test of what exists would. */
+    private static Guard guardOf(Node node, Context context) {
+        Guard guard = Guard.around(node);
+        return context.origin() != Origin.GUESSED ? guard
+                : guard.and(new Guard(List.of("@"), 0, Guard.NO_LIMIT, Set.of(Guard.Trait.PROBES)));
     }
 
     private List<String> pathOf(Import.Item item) {

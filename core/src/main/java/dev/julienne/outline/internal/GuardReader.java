@@ -8,6 +8,8 @@ import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class GuardReader {
     private static final Set<String> PROBES = Set.of("isdefined", "@isdefined", "isdefinedglobal",
             "hasproperty", "hasfield", "hasmethod", "applicable", "isfile", "ispath", "isdir");
+    private static final int MOST_CONDITIONS = 32;
 
     private final List<String> conditions = new ArrayList<>();
     private int oldest;
     private int newest = Guard.NO_LIMIT;
-    private boolean probes;
-    private boolean isDeferred;
-    private boolean isTried;
+    private final Set<Guard.Trait> traits = EnumSet.noneOf(Guard.Trait.class);
 
     private GuardReader() {}
 
@@ -33,9 +34,9 @@ public final class GuardReader {
             reader.step(outer, inner);
             inner = outer;
         }
-        return reader.conditions.isEmpty() && !reader.isDeferred && !reader.isTried ? Guard.NONE
+        return reader.conditions.isEmpty() && reader.traits.isEmpty() ? Guard.NONE
                 : new Guard(List.copyOf(reader.conditions), reader.oldest, reader.newest,
-                        reader.probes, reader.isDeferred, reader.isTried);
+                        Collections.unmodifiableSet(reader.traits));
     }
 
     private void step(Node outer, Node inner) {
@@ -44,17 +45,29 @@ public final class GuardReader {
             case BINARY -> {
                 Node sign = outer.operator();
                 if (sign != null && Operation.isShortCircuit(outer)) {
-                    for (Node part = outer.part(0); part != null && !part.equals(inner);
+                    for (Node part = outer.part(0);
+                            part != null && !part.equals(inner) && !isFull();
                             part = part.nextPart()) {
                         add(part, sign.is("&&"));
                     }
                 }
             }
             case FUNCTION, SHORT_FUNCTION, MACRO, LAMBDA, DO ->
-                    isDeferred |= !inner.equals(outer.part(0));
-            case TRY -> isTried |= inner.equals(outer.part(0));
+                    note(Guard.Trait.DEFERRED, !inner.equals(outer.part(0)));
+            case TRY -> note(Guard.Trait.TRIED, inner.equals(outer.part(0)));
             case CATCH -> conditions.add("catch");
             default -> { }
+        }
+    }
+
+    /** Else each branch of a long chain would cost as much as all before it. */
+    private boolean isFull() {
+        return conditions.size() >= MOST_CONDITIONS;
+    }
+
+    private void note(Guard.Trait trait, boolean holds) {
+        if (holds) {
+            traits.add(trait);
         }
     }
 
@@ -66,7 +79,7 @@ public final class GuardReader {
         }
         add(condition, inner.equals(body));
         for (Node earlier = body.nextPart(); !inner.equals(body) && earlier != null
-                && !earlier.equals(inner); earlier = earlier.nextPart()) {
+                && !earlier.equals(inner) && !isFull(); earlier = earlier.nextPart()) {
             Node failed = earlier.part(0);
             if (failed != null) {
                 add(failed, false);
@@ -88,7 +101,7 @@ public final class GuardReader {
         MacroCall macro = MacroCall.of(test);
         String callee = call != null ? call.name() : macro != null ? macro.name() : null;
         if (callee != null && PROBES.contains(callee)) {
-            probes = true;
+            traits.add(Guard.Trait.PROBES);
         } else if (test.kind() == Kind.UNARY && sign != null && sign.is("!") || macro != null) {
             Node operand = test.lastPart();
             if (operand != null) {

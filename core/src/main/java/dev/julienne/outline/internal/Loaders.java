@@ -108,7 +108,8 @@ final class Loaders {
     private void add(Call call, Value path, boolean isOwn, Context context) {
         out.add(new Include(context.section(), Place.of(call.node()),
                 path.sort() == Value.Sort.TEXT ? new Wildcard(path.text()) : Wildcard.ANYTHING,
-                isOwn && !context.isElsewhere(), Guard.around(call.node())));
+                isOwn && !context.isElsewhere(), context.origin() != Origin.GUESSED,
+                Guard.around(call.node())));
     }
 
     private void eval(Call call, Context outer) {

@@ -54,7 +54,8 @@ final class MacroCalls {
     private void argument(MacroCall call, Node argument, Treatment treatment, Context context) {
         boolean isFirst = argument.equals(call.node().part(1));
         switch (treatment) {
-            case EVALUATE, SCOPE, CLOSURE, FAILING -> statements.walk(argument, context);
+            case EVALUATE, SCOPE, CLOSURE -> statements.walk(argument, context);
+            case FAILING -> statements.walk(argument, context.from(Origin.GUESSED));
             case OPTION -> statements.walk(
                     argument.kind() == Kind.ASSIGNMENT ? argument.part(1) : argument, context);
             case DOCUMENTED -> {

@@ -15,9 +15,11 @@ import dev.julienne.outline.Wildcard;
 import dev.julienne.text.internal.Packed;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Turns an outline into bytes for the cache, and back. The form may change with any build. */
 public final class OutlineCodec {
@@ -83,11 +85,12 @@ public final class OutlineCodec {
         } else if (entry instanceof Exported it) {
             write(it.guard(), out.text(it.name()).flag(it.isPublicOnly()));
         } else if (entry instanceof Include it) {
-            write(it.guard(), out.text(it.path().text()).flag(it.isIntoOwnModule()));
+            write(it.guard(), out.text(it.path().text()).flag(it.isIntoOwnModule())
+                    .flag(it.isCertain()));
         } else if (entry instanceof Section it) {
             out.number(it.index()).text(it.name()).choice(it.sort());
         } else if (entry instanceof Gap it) {
-            out.choice(it.sort()).text(it.names().text()).text(it.subject());
+            out.choice(it.sort()).text(it.names().text()).text(it.subject()).texts(it.words());
         }
     }
 
@@ -105,25 +108,34 @@ public final class OutlineCodec {
         } else if (type == Exported.class) {
             return new Exported(section, place, in.text(), in.flag(), guard(in));
         } else if (type == Include.class) {
-            return new Include(section, place, new Wildcard(in.text()), in.flag(), guard(in));
+            return new Include(
+                    section, place, new Wildcard(in.text()), in.flag(), in.flag(), guard(in));
         } else if (type == Section.class) {
             return new Section(
                     section, place, in.number(), in.text(), in.choice(Section.Sort.values()));
         }
-        return new Gap(
-                section, place, in.choice(Gap.Sort.values()), new Wildcard(in.text()), in.text());
+        return new Gap(section, place, in.choice(Gap.Sort.values()), new Wildcard(in.text()),
+                in.text(), in.texts());
     }
 
     private static void write(Guard guard, Packed.Writer out) {
         out.flag(guard.alwaysRuns());
         if (!guard.alwaysRuns()) {
             out.texts(guard.conditions()).number(guard.oldest()).number(guard.newest())
-                    .flag(guard.probes()).flag(guard.isDeferred()).flag(guard.isTried());
+                    .number(guard.traits().size());
+            guard.traits().forEach(out::choice);
         }
     }
 
     private static Guard guard(Packed.Reader in) {
-        return in.flag() ? Guard.NONE
-                : new Guard(in.texts(), in.number(), in.number(), in.flag(), in.flag(), in.flag());
+        return in.flag() ? Guard.NONE : new Guard(in.texts(), in.number(), in.number(), traits(in));
+    }
+
+    private static Set<Guard.Trait> traits(Packed.Reader in) {
+        Set<Guard.Trait> traits = EnumSet.noneOf(Guard.Trait.class);
+        for (int left = in.number(); left > 0; left--) {
+            traits.add(in.choice(Guard.Trait.values()));
+        }
+        return Collections.unmodifiableSet(traits);
     }
 }

@@ -5,6 +5,7 @@ import dev.julienne.outline.Outline;
 import dev.julienne.outline.Use;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
+import dev.julienne.scope.Place;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
 import dev.julienne.scope.Scope;
@@ -16,19 +17,22 @@ import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an outline: the entries by a walk, and then the uses from the scopes and the quotes. */
 public final class OutlineReader {
     private static final String NOTEBOOK = "### A Pluto.jl notebook ###";
-    private static final String EXTENSION = ".jl";
 
     private final FlatTree tree;
+    private final Scopes scopes;
     private final Collected out = new Collected();
     private final Statements statements;
 
     private OutlineReader(FlatTree tree, Scopes scopes) {
         this.tree = tree;
+        this.scopes = scopes;
         statements = new Statements(tree.root(), scopes, out);
     }
 
@@ -44,7 +48,10 @@ public final class OutlineReader {
                 }
             }
         }
-        reader.quotesAndFiles();
+        reader.quotes();
+        if (reader.startsWith(NOTEBOOK)) {
+            reader.notebook();
+        }
         if (!tree.errors().isEmpty()) {
             reader.spelled(FlatTree.idOf(tree.root()), 0,
                     Use.GENERATED.bit() | Use.MENTIONED.bit());
@@ -52,15 +59,32 @@ public final class OutlineReader {
         return reader.out.finish(reader.sort());
     }
 
+    private boolean startsWith(String start) {
+        int length = Math.min(start.length(), tree.source().length());
+        return tree.source().slice(0, length).equals(start);
+    }
+
+    /** Pluto adds names of its own, and a {@code @bind} usually stands within Markdown. */
+    private void notebook() {
+        for (String name : List.of("@bind", "PlutoRunner", "embed_display")) {
+            out.use(0, name, Use.GENERATED.bit());
+        }
+        Matcher bound = Pattern.compile("@bind[ (]\\s*([^\\s,()]+)")
+                .matcher(tree.source().toString());
+        while (bound.find()) {
+            out.use(0, bound.group(1), Use.GENERATED.bit());
+        }
+    }
+
     private Outline.Sort sort() {
-        String start = tree.source().slice(0, Math.min(NOTEBOOK.length(), tree.source().length()));
         if (!tree.errors().isEmpty()) {
             return Outline.Sort.BROKEN;
-        } else if (start.startsWith("#!") || start.equals(NOTEBOOK)) {
+        } else if (startsWith("#!") || startsWith(NOTEBOOK)) {
             return Outline.Sort.PROGRAM;
         }
         for (Node part = tree.root().part(0); part != null; part = part.nextPart()) {
-            if (part.kind() == Kind.CALL) {
+            Call call = Call.of(part);
+            if (call != null && !call.calls("include")) {
                 return Outline.Sort.SCRIPT;
             }
         }
@@ -134,15 +158,12 @@ public final class OutlineReader {
         }
     }
 
-    private void quotesAndFiles() {
+    private void quotes() {
         // Inner nodes are in post-order, so going down meets a quote before those within it.
         int covered = Integer.MAX_VALUE;
         for (int id = tree.rootId(); id > tree.tokenCount(); id--) {
             Kind kind = tree.kind(id);
-            if (kind == Kind.STRING) {
-                file(id);
-            } else if ((kind == Kind.QUOTE || kind == Kind.QUOTE_BLOCK)
-                    && tree.start(id) < covered) {
+            if ((kind == Kind.QUOTE || kind == Kind.QUOTE_BLOCK) && tree.start(id) < covered) {
                 covered = tree.start(id);
                 quote(tree.node(id));
             }
@@ -153,7 +174,9 @@ public final class OutlineReader {
         int section = out.sectionAt(quote.start());
         String symbol = Nodes.symbolValue(quote);
         if (symbol != null) {
-            out.use(section, symbol, Use.SYMBOL.bit());
+            Place place = scopes.placeOf(quote);
+            boolean isListed = place == null || place.scope().function() == null;
+            out.use(section, symbol, Use.SYMBOL.bit() | (isListed ? Use.LISTED.bit() : 0));
         } else {
             spelled(FlatTree.idOf(quote), section, Use.MENTIONED.bit());
             statements.walk(quote.part(0), Context.FILE.inSection(section).quoted().elsewhere());
@@ -177,17 +200,5 @@ public final class OutlineReader {
             return parent.name();
         }
         return Nodes.is(parent, Kind.STRING_MACRO) ? "@" + node.name() + "_str" : node.name();
-    }
-
-    private void file(int string) {
-        int end = tree.end(string) - 1;
-        int start = tree.start(string) + 1;
-        if (end - start > EXTENSION.length() && tree.source().byteAt(end - 1) == 'l'
-                && tree.source().byteAt(end - EXTENSION.length()) == '.') {
-            String path = tree.source().slice(start, end);
-            if (path.endsWith(EXTENSION)) {
-                out.use(0, path.substring(path.lastIndexOf('/') + 1), Use.FILE.bit());
-            }
-        }
     }
 }

@@ -109,7 +109,10 @@ final class Statements {
         declarations.module(name, path, context);
         if (!context.isElsewhere() || !context.isQuoted()) {
             boolean isBare = module.children().get(0).is("baremodule");
-            int index = out.open(module, Objects.requireNonNullElse(name.name(), ""),
+            Node parent = module.parent();
+            // A module's docstring is evaluated inside it.
+            Node whole = parent != null && parent.kind() == Kind.DOCUMENTED ? parent : module;
+            int index = out.open(whole, Objects.requireNonNullElse(name.name(), ""),
                     isBare ? Section.Sort.BARE_MODULE : Section.Sort.MODULE, context);
             walk(module.lastPart(), context.inSection(index));
         }

@@ -65,6 +65,9 @@ final class Checkout {
         // Its files are read through and through, but for the constants that the build writes.
         named("Base").isOpen = false;
         named("Base").guessed.addAll(matches(base.resolve("Makefile"), "const (\\w+) ="));
+        if (Files.readString(base.resolve("Base.jl")).contains("JuliaSyntax")) {
+            named("Base").guessed.add("JuliaSyntax");
+        }
         try (Stream<Path> folders = Files.list(root.resolve("stdlib"))) {
             for (Path folder : folders.toList()) {
                 String name = folder.getFileName().toString();

@@ -10,6 +10,7 @@ import dev.julienne.engine.Settings;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.Rule;
+import dev.julienne.store.FileStore;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * holds the rest of that line. These lines are taken out before the rule runs, so they may stand
  * anywhere, also within a docstring.
  *
+ * <p>A sample that starts with a line {@code # file: PATH} is several files, such as a package,
+ * each after such a line. All that end in {@code .jl} or {@code .md} are checked.
+ *
  * <pre>{@code
  * RuleTester.of(new NothingComparison()).checkFix("""
  *         found = index != nothing
@@ -34,8 +38,15 @@ public final class RuleTester {
     private final Rule rule;
     private final Settings settings;
     private final @Nullable Path path;
+    private final @Nullable FileStore store;
 
     private RuleTester(Rule rule, Settings settings, @Nullable Path path) {
+        this(rule, settings, path, null);
+    }
+
+    private RuleTester(
+            Rule rule, Settings settings, @Nullable Path path, @Nullable FileStore store) {
+        this.store = store;
         this.rule = rule;
         this.settings = settings;
         this.path = path;
@@ -62,6 +73,13 @@ public final class RuleTester {
      * @return the sample without its marks, after all fixes of any grade
      */
     public String check(String marked) {
+        if (SampleFiles.areIn(marked)) {
+            StringBuilder all = new StringBuilder();
+            SampleFiles files = SampleFiles.parse(marked);
+            files.texts().forEach((name, text) -> all.append(SampleFiles.heading(name))
+                    .append(isChecked(name) ? forFile(name, files).check(text) : text));
+            return all.toString();
+        }
         Sample sample = Sample.parse(marked);
         String fixed = run(sample.source(), sample.expectations());
         if (sample.source().contains("\n")) {
@@ -79,11 +97,28 @@ public final class RuleTester {
     /** Checks that the rule flags the bad example of its documentation, and not the good one. */
     public void checkExamples() {
         Documentation documentation = rule.documentation();
-        if (lint(documentation.bad()).isEmpty()) {
+        if (!findsAny(documentation.bad())) {
             throw failure("its bad example has no finding");
         }
-        fix(documentation.bad());
         check(documentation.good());
+    }
+
+    private boolean findsAny(String source) {
+        if (!SampleFiles.areIn(source)) {
+            fix(source);
+            return !lint(source).isEmpty();
+        }
+        SampleFiles files = SampleFiles.parse(source);
+        return files.texts().entrySet().stream().anyMatch(file -> isChecked(file.getKey())
+                && forFile(file.getKey(), files).findsAny(file.getValue()));
+    }
+
+    private static boolean isChecked(String name) {
+        return name.endsWith(".jl") || name.endsWith(".md");
+    }
+
+    private RuleTester forFile(String name, SampleFiles files) {
+        return new RuleTester(rule, settings, SampleFiles.pathOf(name), files.store());
     }
 
     private String run(String source, List<Sample.Expectation> expected) {
@@ -146,7 +181,7 @@ public final class RuleTester {
     }
 
     private Input input(String source) {
-        return Input.of(SourceText.of(source)).withPath(path);
+        return Input.of(SourceText.of(source)).withPath(path).withStore(store);
     }
 
     private void expectSame(String what, String expected, String actual) {
@@ -157,6 +192,7 @@ public final class RuleTester {
     }
 
     private AssertionError failure(String message) {
-        return new AssertionError(rule.id() + ": " + message);
+        return new AssertionError(
+                rule.id() + (store == null ? "" : " in " + path) + ": " + message);
     }
 }

@@ -9,6 +9,10 @@ import dev.julienne.engine.internal.draft.Draft;
 import dev.julienne.engine.internal.draft.DraftLayout;
 import dev.julienne.engine.internal.gate.Refusal;
 import dev.julienne.macro.Macros;
+import dev.julienne.outline.Outline;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Reading;
+import dev.julienne.pkg.internal.Handover;
 import dev.julienne.rule.CommentRule;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.FileRule;
@@ -192,6 +196,24 @@ final class RuleRun implements RuleContext {
     @Override
     public Macros macros() {
         return settings.macros();
+    }
+
+    @Override
+    public PackageView pkg() {
+        return draft.memo(PackageView.class, () -> {
+            Path file = file();
+            Reading reading = new Reading(draft.tree.dialect(), macros());
+            List<String> defined = settings.definedNames();
+            if (file == null) {
+                return PackageView.of(Outline.of(tree(), scopes()), reading, files(), defined);
+            }
+            Handover.offer(file, new Handover.Parsed(tree(), scopes()));
+            try {
+                return PackageView.of(file, reading, files(), defined);
+            } finally {
+                Handover.withdraw(file);
+            }
+        });
     }
 
     @Override

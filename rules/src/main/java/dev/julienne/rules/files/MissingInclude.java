@@ -1,0 +1,113 @@
+package dev.julienne.rules.files;
+
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Include;
+import dev.julienne.pkg.Inclusion;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.Severity;
+import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Literate;
+import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.text.Spelling;
+import dev.julienne.view.Call;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Finds includes of files that do not exist. */
+public final class MissingInclude extends BuiltInRule implements FileRule {
+    private static final Set<String> WRITERS =
+            Set.of("write", "open", "touch", "cp", "mv", "symlink", "download", "run");
+
+    public MissingInclude() {
+        super("code", "missing-include");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "`include` names a file that does not exist.",
+                """
+                The path is [made of literals](packages.md#what-is-followed), and is taken from the
+                folder of the including file. An `include` is left alone in a function or a `try`,
+                under a condition that asks what exists, after a call such as `write` that names
+                the same file, and for `deps.jl`, which a package's build step writes. So is a
+                Literate.jl script, which runs elsewhere.
+                """,
+                "include(\"no_such_file.jl\")\n",
+                "isfile(\"local.jl\") && include(\"local.jl\")\n");
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.ERROR;
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        PackageView pkg = context.pkg();
+        Set<String> seen = new HashSet<>();
+        for (Inclusion inclusion : pkg.program().inclusionsIn(pkg.file())) {
+            Include include = inclusion.call().entry();
+            Guard guard = include.guard();
+            Path target = inclusion.target();
+            if (target != null && !context.files().exists(target)
+                    && include.isCertain() && !guard.isDeferred() && !guard.isTried()
+                    && !guard.probes() && !target.endsWith("deps.jl")
+                    && seen.add(include.place().start() + include.path().text())
+                    && !Literate.isScript(context) && !isWrittenFirst(include, target, context)) {
+                context.report(finding(include, target, context));
+            }
+        }
+    }
+
+    private static Finding finding(Include include, Path target, RuleContext context) {
+        String path = include.path().text().replaceFirst("^\\./", "");
+        Path folder = target.getParent();
+        String near = folder == null ? null : Spelling.nearest(
+                String.valueOf(target.getFileName()), context.files().list(folder), 2);
+        return Finding.at(include.place().start(), include.place().end(),
+                        "there is no file `" + path + "` to include")
+                .withHelp(near != null ? "Did you mean `" + near + "`?"
+                        : "Correct the path, which starts at this file's folder");
+    }
+
+    /** Whether an earlier call that writes files has the file's name, or the same variable. */
+    private static boolean isWrittenFirst(Include include, Path target, RuleContext context) {
+        String call = context.source().slice(include.place().start(), include.place().end());
+        String argument = call.substring(call.indexOf('(') + 1, call.length() - 1);
+        for (Node written : context.memo(Written.class, () -> Written.in(context)).arguments()) {
+            if (written.start() < include.place().start() && (written.is(argument)
+                    || written.text().contains(String.valueOf(target.getFileName())))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The arguments of all calls that may write a file. */
+    private record Written(List<Node> arguments) {
+        static Written in(RuleContext context) {
+            List<Node> arguments = new ArrayList<>();
+            for (Reference reference : context.scopes().references()) {
+                Node user = reference.node().parent();
+                Call call = Call.of(user != null && user.kind() == Kind.FIELD
+                        ? user.parent() : user);
+                if (call != null && call.callee().start() == reference.start()
+                        && WRITERS.contains(Objects.requireNonNullElse(call.name(), ""))) {
+                    arguments.addAll(call.arguments());
+                }
+            }
+            return new Written(arguments);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.julienne.rules.files;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Place;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import java.nio.file.Path;
+
+/** What the rules about a whole package share. */
+final class Packages {
+    private Packages() {}
+
+    /** Whether the package is only data for the tests of another. */
+    static boolean isFixture(PackageView pkg) {
+        Path root = pkg.home().root();
+        Path outer = root == null ? null : pkg.homeOf(root).root();
+        while (root != null && outer != null && !root.startsWith(outer.resolve("test"))) {
+            outer = pkg.homeOf(outer).root();
+        }
+        return outer != null;
+    }
+
+    /** The name of the file's first module, or else its start. */
+    static Place moduleName(PackageView pkg) {
+        for (Located<Declaration> declaration : pkg.entries(Declaration.class)) {
+            if (declaration.entry().sort() == Declaration.Sort.MODULE) {
+                return declaration.entry().place();
+            }
+        }
+        return new Place(0, 0, 1);
+    }
+}

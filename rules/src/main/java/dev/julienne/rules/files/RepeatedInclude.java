@@ -1,0 +1,111 @@
+package dev.julienne.rules.files;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Include;
+import dev.julienne.pkg.Inclusion;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.Severity;
+import dev.julienne.rules.internal.BuiltInRule;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds files that are loaded twice into one module. */
+public final class RepeatedInclude extends BuiltInRule implements FileRule {
+    public RepeatedInclude() {
+        super("code", "repeated-include");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "A file is included twice in one module, or includes itself.",
+                """
+                The second `include` overwrites each method of the file, which stops a package from
+                precompiling. A cycle never ends.
+
+                An `include` in a function, or under a condition that the first is not under, is
+                left alone. Outside a package's source, several files may each include one helper
+                so as to run alone, so only a repeat within one file counts there.
+                """,
+                """
+                include("shapes.jl")
+                include("colours.jl")
+                include("shapes.jl")
+                """,
+                """
+                include("shapes.jl")
+                include("colours.jl")
+                """);
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.ERROR;
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        PackageView pkg = context.pkg();
+        Set<Integer> reported = new HashSet<>();
+        for (Inclusion inclusion : pkg.program().inclusionsIn(pkg.file())) {
+            Include include = inclusion.call().entry();
+            String message = include.isCertain() ? complaint(inclusion, context) : null;
+            if (message != null && reported.add(include.place().start())) {
+                context.report(Finding.at(include.place().start(), include.place().end(),
+                        "`" + include.path().text().replaceFirst("^\\./", "") + "` " + message));
+            }
+        }
+    }
+
+    private static @Nullable String complaint(Inclusion inclusion, RuleContext context) {
+        Located<Include> call = inclusion.call();
+        Guard guard = call.entry().guard().and(call.reach());
+        Located<Include> earlier = inclusion.earlier();
+        if (inclusion.outcome() == Inclusion.Outcome.CYCLE) {
+            return !guard.alwaysRuns() ? null : call.file().equals(inclusion.target())
+                    ? "includes itself, so loading never ends"
+                    : "includes this file in turn, so loading never ends";
+        } else if (earlier == null || guard.isDeferred()) {
+            return null;
+        }
+        Guard before = earlier.entry().guard().and(earlier.reach());
+        boolean isSameFile = earlier.file().equals(call.file());
+        if (before.isDeferred() || !before.conditions().equals(guard.conditions())
+                || !context.pkg().role().isShipped()
+                        && !(isSameFile && isPlainRepeat(earlier, call, context))) {
+            return null;
+        }
+        return "is already included, " + (isSameFile ? "on" : "by `"
+                + earlier.file().getFileName() + "` on") + " line "
+                + earlier.entry().place().line();
+    }
+
+    /** A script may run a file again on purpose, in a loop or after it has changed something. */
+    private static boolean isPlainRepeat(
+            Located<Include> first, Located<Include> second, RuleContext context) {
+        int start = first.entry().place().end();
+        int end = second.entry().place().start();
+        Integer change = context.memo(Changes.class, () -> Changes.in(context)).offsets()
+                .ceiling(start);
+        return start <= end && (change == null || change >= end);
+    }
+
+    /** Where the file defines or assigns a global. */
+    private record Changes(TreeSet<Integer> offsets) {
+        static Changes in(RuleContext context) {
+            TreeSet<Integer> offsets = new TreeSet<>();
+            for (Declaration declaration : context.pkg().outline().all(Declaration.class)) {
+                offsets.add(declaration.place().start());
+            }
+            return new Changes(offsets);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.julienne.rules.files;
+
+import dev.julienne.outline.Place;
+import dev.julienne.outline.Use;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
+import dev.julienne.pkg.ProjectFile;
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Sources;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds dependencies that a package never loads. */
+public final class UnusedDependency extends BuiltInRule implements FileRule {
+    public UnusedDependency() {
+        super("code", "unused-dependency");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "A package under `[deps]` is never loaded.",
+                """
+                Users install it for nothing. The finding stands at the package's `module`.
+
+                A dependency counts as used if the source, an extension or `deps/build.jl` imports
+                it, or has its name in a quote or a string, or if it triggers an extension. A
+                `_jll` package is left alone, since it is often there only for its bounds.
+                """,
+                """
+                # file: Project.toml
+                name = "Shapes"
+                [deps]
+                Dates = "ade2ca70-3891-5945-98fb-dc099432e06a"
+                # file: src/Shapes.jl
+                module Shapes
+                end
+                """,
+                """
+                # file: Project.toml
+                name = "Shapes"
+                # file: src/Shapes.jl
+                module Shapes
+                end
+                """);
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        PackageView pkg = context.pkg();
+        ProjectFile project = pkg.home().project();
+        JuliaModule own = pkg.file().equals(pkg.home().entry()) ? pkg.packageModule() : null;
+        if (project == null || own == null || Packages.isFixture(pkg)) {
+            return;
+        }
+        List<Program> programs = new ArrayList<>(pkg.sourcePrograms());
+        if (programs.stream().flatMap(it -> it.modules().stream()).anyMatch(pkg::isPartlyUnread)) {
+            return;
+        }
+        Set<String> triggers = new HashSet<>(project.table("preferences").keySet());
+        for (String extension : project.table("extensions").keySet()) {
+            triggers.addAll(project.texts("extensions", extension));
+        }
+        for (Map.Entry<String, Integer> dependency : project.table("deps").entrySet()) {
+            String name = dependency.getKey();
+            if (!triggers.contains(name) && !name.endsWith("_jll")
+                    && !isLoaded(name, programs, context)
+                    && !isLoaded(name, pkg.programsIn("deps"), context)
+                    && !isLoaded(name, pkg.programsIn("src"), context)) {
+                Place place = Packages.moduleName(pkg);
+                boolean isTested = isLoaded(name, pkg.programsIn("test"), context);
+                context.report(Finding.at(place.start(), place.end(), "`" + name + "` is under"
+                                + " `[deps]`, but " + (isTested ? "only the tests load it"
+                                        : "the package never loads it"))
+                        .withHelp((isTested ? "Move it to the tests' dependencies, from line "
+                                : "Remove it from line ") + dependency.getValue() + " of `"
+                                + project.path().getFileName() + "`"));
+            }
+        }
+    }
+
+    private static boolean isLoaded(String name, List<Program> programs, RuleContext context) {
+        for (Program program : programs) {
+            if (!program.importsThrough(name).isEmpty() || program.uses(name, Use.MENTIONED)
+                    || program.uses(name, Use.SYMBOL)) {
+                return true;
+            }
+        }
+        return programs.stream().anyMatch(it -> Sources.mention(it, context, "\"" + name + "\""));
+    }
+}
