@@ -32,6 +32,19 @@ class ConfigurationTest extends Cli {
     }
 
     @Test
+    void aDeclaredMacroIsUnderstood() throws IOException {
+        String code = "function f(x)\n    y = 1\n    @check x\n    return x\nend\n";
+        pipe(code, "lint", "--select", "unused-variable", "-").exits(0);
+        write("julienne.toml", "[lint.macros]\n'@check' = ['evaluate']");
+        pipe(code, "lint", "--select", "unused-variable", "-").exits(1);
+        assertSetting("\"@check\" = [\"evaluate\"] # julienne.toml:2", "config");
+        write("julienne.toml", "[lint.macros]\n'@check' = ['run']");
+        pipe(code, "lint", "-").exits(2).says("`run` is none of evaluate");
+        write("julienne.toml", "[lint.macros]\ncheck = ['evaluate']");
+        pipe(code, "lint", "-").exits(2).says("with its `@`");
+    }
+
+    @Test
     void flagsWin() throws IOException {
         write("julienne.toml", "line-length = 80");
         write("ci/other.toml", "line-length = 60");
