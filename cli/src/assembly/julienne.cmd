@@ -4,7 +4,7 @@ rem JULIENNE_JAVA_OPTS gives it more options.
 setlocal DisableDelayedExpansion
 
 set "collector=-XX:+UseSerialGC"
-set "jvm_options=-Xmn32m -XX:MinHeapFreeRatio=10 -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.7 -XX:-UsePerfData -Xshare:auto -Xlog:disable"
+set "jvm_options=-Xmn32m -XX:MinHeapFreeRatio=10 -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.7 -XX:-UsePerfData -Xshare:auto -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -Xlog:disable"
 
 rem The JVM refuses to start with two collectors. Delayed expansion is safe from quotes in the
 rem values, but would drop each exclamation mark from a path, so it ends here.

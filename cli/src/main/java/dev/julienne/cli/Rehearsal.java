@@ -5,8 +5,11 @@ import dev.julienne.cli.internal.terminal.ExitStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Runs the everyday commands on a sample, in the scratch folder that it is given. The launcher puts
@@ -77,23 +80,46 @@ public final class Rehearsal {
         "fmt --check", "fmt --diff --docstrings src/Sample.jl", "fmt --diff --lines 1:9 src",
         "lint --isolated", "lint --output-format json", "fmt --style runic --no-cache",
         "lint --fix --force-exclude src/Sample.jl", "fmt", "fmt --check",
-        "lint --select doc-quotes", "lint --select doc-quotes",
+        "lint", "lint", "lint --select doc-quotes", "lint --select doc-quotes",
     };
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
         Path folder = Path.of(arguments[0], "sample").toAbsolutePath();
         Files.createDirectories(folder.resolve("src"));
         Files.createDirectories(folder.resolve(".git"));
         Files.writeString(folder.resolve(".gitignore"), "*.cov\n");
         Files.writeString(folder.resolve("julienne.toml"), CONFIGURATION);
         Files.writeString(folder.resolve("src/Sample.jl"), SAMPLE);
+        Files.writeString(folder.resolve("src/other.jl"), "f(x = \n");
+        Files.writeString(folder.resolve("Project.toml"), "name = \"Sample\"\n");
+        Files.createDirectories(folder.resolve("test"));
+        Files.writeString(folder.resolve("test/.JuliaFormatter.toml"), "style = \"blue\"\n");
+        Files.writeString(folder.resolve("test/runtests.jl"), "using Sample\nscale(1; by=2)\n");
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.put("JULIENNE_CACHE_DIR", "cache");
         for (String command : COMMANDS) {
             Main.run(command.split(" "), Console.ofProcess(folder, environment));
         }
+        loadOwnClasses();
         System.exit(ExitStatus.CLEAN);
+    }
+
+    /**
+     * The first class that the archive lacks makes the JVM open the jar, whereas one that it holds
+     * in vain costs nothing. The language server would bring in all of its library.
+     */
+    private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+        try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                String name = entry.getName();
+                if (name.startsWith("dev/julienne/") && name.endsWith(".class")
+                        && !name.contains("/lsp/")) {
+                    Class.forName(name.replace(".class", "").replace('/', '.'), false,
+                            Rehearsal.class.getClassLoader());
+                }
+            }
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the launcher in a mock checkout, with stand-ins for Maven and Java that log their calls. */
@@ -34,6 +35,7 @@ class LauncherTest extends Cli {
                 for word; do
                     case $word in -XX:SharedArchiveFile=*) archive=${word#*=} ;; esac
                 done
+                case $* in *Tier3InvocationThreshold*) echo short >&2 ;; esac
                 case $* in
                     *-Xshare:dump*) echo archive >>"$LOG"; echo whole >"$archive" ;;
                     *cli.Main*) echo "$LC_ALL $(cat "$archive") $word" ;;
@@ -50,6 +52,14 @@ class LauncherTest extends Cli {
         shell(LAUNCH + "'a *'").exits(0).prints("C.UTF-8 whole a *\n");
         assertEquals("", shell(LAUNCH + "x").exits(0).err());
         assertEquals("build\narchive\n", read("log"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fmt a.jl, true", "fmt -, true", "fmt, false", "lsp, false",
+        "lint Package.jl, false", "fmt a.jl b.jl c.jl d.jl e.jl, false"})
+    void onlyARunOnAFewFilesCompilesLess(String arguments, boolean isShort) throws Exception {
+        String errors = shell("mkdir Package.jl && " + LAUNCH + arguments).exits(0).err();
+        assertEquals(isShort, errors.contains("short"));
     }
 
     @Test

@@ -56,7 +56,8 @@ public final class Engine {
         boolean formatting = task == Run.Task.FORMAT || task == Run.Task.CHECK;
         List<String> enforcedNames = formatting ? rules.enforced(settings) : List.of();
         List<ActiveRule> active = new ArrayList<>();
-        for (Rule rule : formatting ? rules.rules() : rules.enabled(settings)) {
+        for (Rule rule :
+                formatting ? rules.forFormatting(enforcedNames) : rules.enabled(settings)) {
             boolean enforced = RuleSet.isNamed(rule, enforcedNames);
             boolean mends = !formatting || (rule.formats() && (rule instanceof DocstringRule
                     ? settings.docstringLayout() : settings.codeLayout()));

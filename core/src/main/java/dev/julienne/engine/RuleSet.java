@@ -19,26 +19,40 @@ public final class RuleSet {
     /** The name that stands for every rule. */
     public static final String ALL = "all";
 
-    private final Map<String, Rule> byId = new TreeMap<>();
-    private final Set<String> families = new TreeSet<>();
-    private final List<Rule> rules;
+    /** All rules; or, while there is a {@link #pending} loader, those that formatting needs. */
+    private final Index first;
+    private final @Nullable ClassLoader pending;
+    private @Nullable Index complete;
 
-    private RuleSet(Iterable<? extends Rule> found) {
-        for (Rule rule : found) {
-            String id = checkedName(rule, "id", rule.id());
-            families.add(checkedName(rule, "family", rule.family()));
-            Rule other = byId.put(id, rule);
-            if (other != null) {
-                throw new IllegalArgumentException("two rules have the id `" + id + "`: "
-                        + other.getClass().getName() + " and " + rule.getClass().getName());
+    /** Rules by their names, which have been checked. */
+    private static final class Index {
+        final Map<String, Rule> byId = new TreeMap<>();
+        final Set<String> families = new TreeSet<>();
+        final List<Rule> rules;
+
+        Index(Iterable<? extends Rule> found) {
+            for (Rule rule : found) {
+                String id = checkedName(rule, "id", rule.id());
+                families.add(checkedName(rule, "family", rule.family()));
+                Rule other = byId.put(id, rule);
+                if (other != null) {
+                    throw new IllegalArgumentException("two rules have the id `" + id + "`: "
+                            + other.getClass().getName() + " and " + rule.getClass().getName());
+                }
             }
-        }
-        for (String family : families) {
-            if (byId.containsKey(family)) {
-                throw new IllegalArgumentException("`" + family + "` is both a rule and a family");
+            for (String family : families) {
+                if (byId.containsKey(family)) {
+                    throw new IllegalArgumentException(
+                            "`" + family + "` is both a rule and a family");
+                }
             }
+            rules = List.copyOf(byId.values());
         }
-        rules = List.copyOf(byId.values());
+    }
+
+    private RuleSet(Index first, @Nullable ClassLoader pending) {
+        this.first = first;
+        this.pending = pending;
     }
 
     /** Loads the rules on the engine's own class path. */
@@ -53,8 +67,15 @@ public final class RuleSet {
      *     its names are malformed or taken
      */
     public static RuleSet load(ClassLoader loader) {
+        List<Rule> formatting = OwnJar.formattingRules(loader);
+        return formatting == null
+                ? new RuleSet(services(loader), null)
+                : new RuleSet(new Index(formatting), loader);
+    }
+
+    private static Index services(ClassLoader loader) {
         try {
-            return new RuleSet(ServiceLoader.load(Rule.class, loader));
+            return new Index(ServiceLoader.load(Rule.class, loader));
         } catch (ServiceConfigurationError | LinkageError e) {
             String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
             throw new IllegalArgumentException("cannot load a rule: " + e.getMessage() + cause, e);
@@ -62,36 +83,49 @@ public final class RuleSet {
     }
 
     public static RuleSet of(Rule... rules) {
-        return new RuleSet(List.of(rules));
+        return of(List.of(rules));
     }
 
     public static RuleSet of(Collection<? extends Rule> rules) {
-        return new RuleSet(rules);
+        return new RuleSet(new Index(rules), null);
+    }
+
+    private synchronized Index all() {
+        if (complete == null) {
+            complete = pending == null ? first : services(pending);
+        }
+        return complete;
+    }
+
+    /** Sorted by id: all the rules that format or have one of these names, and perhaps more. */
+    List<Rule> forFormatting(List<String> enforced) {
+        return first.byId.keySet().containsAll(enforced) ? first.rules : rules();
     }
 
     /** Every rule, sorted by id. */
     public List<Rule> rules() {
-        return rules;
+        return all().rules;
     }
 
     public @Nullable Rule rule(String id) {
-        return byId.get(id);
+        return all().byId.get(id);
     }
 
     /** The families' names, sorted. */
     public Set<String> families() {
-        return Collections.unmodifiableSet(families);
+        return Collections.unmodifiableSet(all().families);
     }
 
     /** Whether the name is an id, a family or {@code all}. */
     public boolean knows(String name) {
-        return name.equals(ALL) || byId.containsKey(name) || families.contains(name);
+        return name.equals(ALL) || first.byId.containsKey(name) || all().byId.containsKey(name)
+                || all().families.contains(name);
     }
 
     /** The known name that a misspelt one most resembles, or null if none is close. */
     public @Nullable String nearest(String name) {
-        List<String> names = new ArrayList<>(byId.keySet());
-        names.addAll(families);
+        List<String> names = new ArrayList<>(all().byId.keySet());
+        names.addAll(all().families);
         names.add(ALL);
         return Spelling.nearest(name, names, Math.max(1, name.length() / 3));
     }
@@ -100,7 +134,7 @@ public final class RuleSet {
     public List<Rule> enabled(Settings settings) {
         List<String> select = settings.select();
         List<Rule> enabled = new ArrayList<>();
-        for (Rule rule : rules) {
+        for (Rule rule : rules()) {
             boolean on = select == null ? rule.enabledByDefault() : isNamed(rule, select);
             if ((on || isNamed(rule, settings.extendSelect()))
                     && !isNamed(rule, settings.ignore())) {
@@ -117,7 +151,7 @@ public final class RuleSet {
             return chosen;
         }
         List<String> ids = new ArrayList<>();
-        for (Rule rule : rules) {
+        for (Rule rule : first.rules) {
             if (rule.enforcedByDefault()) {
                 ids.add(rule.id());
             }
