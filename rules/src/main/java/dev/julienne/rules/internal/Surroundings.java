@@ -1,6 +1,5 @@
 package dev.julienne.rules.internal;
 
-import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Nodes;
@@ -8,27 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of place a node is in. */
 public final class Surroundings {
-    /** Macros whose arguments run as the Julia that they look like. */
-    private static final WordList TRANSPARENT_MACROS = new WordList("""
-        allocated assert assume_effects async boundscheck constprop debug doc elapsed error eval
-        everywhere fastmath generated inbounds inferred info inline kwdef lock noinline
-        nospecializeinfer preserve propagate_inbounds show simd spawn static sync test testset
-        threads time views warn
-        """);
-
     private Surroundings() {}
-
-    /** False in a quote, and in a macro call that may give the code another meaning. */
-    public static boolean isPlainCode(Node node) {
-        for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
-            Kind kind = outer.kind();
-            if (kind == Kind.QUOTE || kind == Kind.QUOTE_BLOCK || kind == Kind.MACRO_CALL
-                    && !TRANSPARENT_MACROS.contains(Trees.macroName(outer))) {
-                return false;
-            }
-        }
-        return true;
-    }
 
     /** The innermost function, macro or closure around the node, within any quote or module. */
     public static @Nullable Node function(Node node) {

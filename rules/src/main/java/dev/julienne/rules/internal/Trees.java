@@ -2,54 +2,19 @@ package dev.julienne.rules.internal;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import dev.julienne.syntax.StringLiteral;
-import java.nio.charset.StandardCharsets;
+import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Small questions about nodes. */
+/** Questions about statements and leaves, which {@link Nodes} does not answer. */
 public final class Trees {
     private Trees() {}
-
-    public static boolean is(@Nullable Node node, Kind kind) {
-        return node != null && node.kind() == kind;
-    }
-
-    /** The last name in {@code f}, {@code A.f}, {@code A.:(==)}, {@code T{S}} or {@code A.@m}. */
-    public static @Nullable String lastName(@Nullable Node reference) {
-        Node node = reference;
-        while (node != null) {
-            switch (node.kind()) {
-                case FIELD -> node = node.lastPart();
-                case QUOTE, PARENS, CURLY -> node = node.part(0);
-                default -> {
-                    return node.name();
-                }
-            }
-        }
-        return null;
-    }
-
-    /** The name that a macro call calls, without {@code @} or a module; else empty. */
-    public static String macroName(Node call) {
-        String name = call.kind() == Kind.MACRO_CALL ? lastName(call.part(0)) : null;
-        if (name == null) {
-            return "";
-        }
-        return name.startsWith("@") ? name.substring(1) : name;
-    }
-
-    /** Whether this calls the function by its bare name. */
-    public static boolean calls(@Nullable Node call, String function) {
-        Node callee = call != null && call.kind() == Kind.CALL ? call.part(0) : null;
-        return callee != null && callee.is(function);
-    }
 
     /** Whether the node is a statement of a block or of the file. */
     public static boolean isStatement(Node node) {
         Node parent = node.parent();
-        return is(parent, Kind.BLOCK) || is(parent, Kind.SOURCE_FILE);
+        return Nodes.is(parent, Kind.BLOCK) || Nodes.is(parent, Kind.SOURCE_FILE);
     }
 
     /** The last leaf before the node that is not trivia. */
@@ -104,20 +69,6 @@ public final class Trees {
             }
         }
         return false;
-    }
-
-    public static boolean hasInterpolation(Node string) {
-        for (Node part = string.part(0); part != null; part = part.nextPart()) {
-            if (part.kind() == Kind.INTERPOLATION) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A string's value, with U+FFFC for each interpolation. */
-    public static String value(Node string) {
-        return new String(StringLiteral.of(string).value(), StandardCharsets.UTF_8);
     }
 
     /**
