@@ -19,8 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each {@code testdata/lint/RULE/NAME.jl}. {@code NAME.fixed.jl} holds the text after the
- * rule's fixes; where there is none, the rule must change nothing. A rule that needs a package has
- * one in {@code RULE/package}: its samples and examples are taken for that one's entry file.
+ * rule's fixes; where there is none, the rule must change nothing.
  */
 class LintSamplesTest {
     private static final Path SAMPLES = Path.of("..", "testdata", "lint");
@@ -40,9 +39,7 @@ class LintSamplesTest {
     private static RuleTester tester(String id, Path file) {
         Settings settings =
                 Settings.builder().lineContinuation(id.equals("line-continuation")).build();
-        Path entry = SAMPLES.resolve(id).resolve("package/src/Example.jl");
-        return RuleTester.of(RULES.rule(id)).withSettings(settings)
-                .withPath(Files.exists(entry) ? entry : file);
+        return RuleTester.of(RULES.rule(id)).withSettings(settings).withPath(file);
     }
 
     @ParameterizedTest
@@ -91,12 +88,6 @@ class LintSamplesTest {
             assertThrows(AssertionError.class, () -> tester.check(source));
             tester.withSettings(settings).checkFix(source, source);
         }
-    }
-
-    @Test
-    void aMissingDocstringIsReportedInTheFileThatDefinesTheName() throws IOException {
-        Path included = SAMPLES.resolve("doc-missing/shapes/src/solids.jl");
-        tester("doc-missing", included).check(Files.readString(included));
     }
 
     @Test

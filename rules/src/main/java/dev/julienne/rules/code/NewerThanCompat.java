@@ -45,10 +45,28 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
 
                 Code under a test of `VERSION` or `isdefined` is left alone. So is a name that the
                 package defines, or that a `using` of another package, such as Compat.jl, may
-                bring. The example is for `julia = "1.6"`.
+                bring.
                 """,
-                "same_length(lists) = allequal(map(length, lists))\n",
-                "same_length(lists) = length(unique(map(length, lists))) <= 1\n");
+                """
+                # file: Project.toml
+                name = "Lists"
+                [compat]
+                julia = "1.6"
+                # file: src/Lists.jl
+                module Lists
+                same_length(lists) = allequal(map(length, lists))
+                end
+                """,
+                """
+                # file: Project.toml
+                name = "Lists"
+                [compat]
+                julia = "1.8"
+                # file: src/Lists.jl
+                module Lists
+                same_length(lists) = allequal(map(length, lists))
+                end
+                """);
     }
 
     @Override
