@@ -2,7 +2,9 @@ package dev.julienne.rule;
 
 import dev.julienne.docs.Docstring;
 import dev.julienne.macro.Macros;
+import dev.julienne.manual.Manual;
 import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Reading;
 import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
@@ -35,6 +37,12 @@ public interface RuleContext {
 
     /** The package around this file: its modules, and what each global name means. */
     PackageView pkg();
+
+    /** The manual of the package around this file: what its pages include, and where links lead. */
+    default Manual manual() {
+        return memo(Manual.class,
+                () -> Manual.of(pkg(), new Reading(tree().dialect(), macros()), files()));
+    }
 
     /**
      * The file's absolute path, or null for text that has no place. A rule that asks promises to

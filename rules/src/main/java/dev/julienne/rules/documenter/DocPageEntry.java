@@ -1,0 +1,61 @@
+package dev.julienne.rules.documenter;
+
+import dev.julienne.docs.MarkdownText;
+import dev.julienne.docs.Page;
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.MarkdownRule;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.Severity;
+import dev.julienne.rules.internal.BuiltInRule;
+
+/** Finds {@code @docs} entries that Documenter cannot expand. */
+public final class DocPageEntry extends BuiltInRule implements MarkdownRule {
+    public DocPageEntry() {
+        super("documenter", "doc-page-entry");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "An `@docs` entry is undefined, has no docstring, or is repeated.",
+                """
+                An entry is looked up in the page's `CurrentModule`, or else in what `docs/make.jl`
+                loads, so a name that is not exported needs its module. Only blocks with
+                `canonical=false` may repeat an entry. Types in a signature are not compared.
+                """,
+                sample("raost"),
+                sample("roast"));
+    }
+
+    private static String sample(String entry) {
+        return """
+                # file: Project.toml
+                name = "Oven"
+                # file: src/Oven.jl
+                module Oven
+                "Roast `tray`."
+                roast(tray) = tray
+                end
+                # file: docs/make.jl
+                using Documenter, Oven
+                makedocs(sitename = "Oven")
+                # file: docs/src/index.md
+                ```@docs
+                Oven.%s
+                ```
+                """.formatted(entry);
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.ERROR;
+    }
+
+    @Override
+    public void checkMarkdown(MarkdownText text, RuleContext context) {
+        if (text instanceof Page && text.text().contains("@docs")) {
+            context.manual().checkEntries((place, defect) ->
+                    context.report(Defects.finding(place.start(), place.end(), defect)));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+module Kitchen
+module Tools
+"Sharpen `knife`."
+sharpen(knife) = knife
+end
+"""
+Bake `tray`, unlike [`roast`](@ref), [`sharpen`](@ref), [`sum`](@ref) or [`Other.fry`](@ref).
+
+See [Some header](@ref), [a page](page.md), [`for`](@ref), [`&&`](@ref) and [`$(name)`](@ref).
+Not [`raost`](@ref),
+#^ `raost` is not defined
+nor [that](@ref Tools.blunt),
+#^ `Tools.blunt` is not defined
+nor [`@timer`](@ref).
+#^ `@timer` is not defined
+"""
+bake(tray) = tray
+roast(tray) = tray
+end
+
+module Bakery
+using Flour
+"Knead, then [`sift`](@ref), [`knead!`](@ref) and [`kneaad`](@ref)."
+#^ `kneaad` is not defined
+knead(dough) = dough
+end
