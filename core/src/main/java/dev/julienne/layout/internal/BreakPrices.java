@@ -11,9 +11,8 @@ import dev.julienne.syntax.internal.TokenSet;
 /** The taste of wrapping: what each blemish costs, and which are worse than a long line. */
 final class BreakPrices {
     static final int NEW_LINE = 20;
-    /** Breaking at an operator, when a looser one on the line is passed over. */
-    static final int NOT_LOOSEST = 45;
 
+    private static final int NOT_LOOSEST = 45;
     private static final int LINE_TOO_LONG = 1000;
     private static final int MINOR_BREAK = 70;
     /** Opening a list within a ternary or the like, and doing so on its first line. */
@@ -38,6 +37,16 @@ final class BreakPrices {
     /** The width up to which an argument like {@code size = (800, 600)} is never broken. */
     static int shortKeyword(int limit) {
         return Math.min(WORTHWHILE_LIST, limit / 2);
+    }
+
+    /** Breaking at a tighter operator than one of this role. */
+    static int ofPassingOver(Role role) {
+        return switch (role) {
+            // In `a &&⏎ b ? c`, only b would seem to be the condition.
+            case THEN -> 2 * NOT_LOOSEST;
+            case OPERATOR, ELSE, CLAUSE, FILL -> NOT_LOOSEST;
+            default -> 1;
+        };
     }
 
     /** Leaving a piece whole. Every two columns past the limit cost 1 on top. */

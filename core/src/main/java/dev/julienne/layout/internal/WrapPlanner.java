@@ -153,8 +153,7 @@ final class WrapPlanner {
                 return best;
             }
             rank = line.rank(group[0]);
-            penalty += role == Role.OPERATOR || role == Role.ELSE || role == Role.THEN
-                    || role == Role.CLAUSE || role == Role.FILL ? BreakPrices.NOT_LOOSEST : 1;
+            penalty += BreakPrices.ofPassingOver(role);
         }
         for (int i = 0; i < outer.length && outer.length <= MANY; i++) {
             int opener = outer[i];
