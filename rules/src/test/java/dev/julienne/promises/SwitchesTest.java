@@ -70,6 +70,26 @@ class SwitchesTest {
                 Settings.builder().lineContinuation(true));
     }
 
+    @Test
+    void aChainWithoutBlanksIsWrappedAsItIs() {
+        assertFormats("return first*one+second*two+third*three\n",
+                "return first*one+second*two+\n       third*three\n",
+                Settings.builder().style(Style.BLUE).lineLength(30));
+    }
+
+    @Test
+    void aListThatHugsOpensIfItsLineIsTooLong() {
+        assertFormats("combine(first_value, second_value, [\n    1,\n])\n",
+                "combine(\n    first_value,\n    second_value,\n    [\n        1,\n    ],\n)\n",
+                Settings.builder().style(Style.BLUE).lineLength(30));
+    }
+
+    @Test
+    void aLoneArgumentOfALambdaGainsNoComma() {
+        assertFormats("(x\n) -> x\n", "(\n    x\n) -> x\n",
+                Settings.builder().style(Style.JULIAFORMATTER));
+    }
+
     private static void assertFormats(String source, String expected, Settings.Builder settings) {
         assertEquals(expected,
                 Promises.assertFormatsSafely(SourceText.of(source), settings.build()).toString());

@@ -51,7 +51,7 @@ final class OperatorLayout {
             operand = tree.nextSibling(operator);
             Spacing spacing = spacing(left, operator, operand);
             sign(operator, spacing, level);
-            if (spacing != Spacing.NONE
+            if ((spacing != Spacing.NONE || code != Token.SUBTYPE)
                     && precedence != Precedence.POWER && precedence != Precedence.RANGE
                     && precedence != Precedence.RATIONAL
                     && !Hazards.isWrappingArithmetic(tree, operator)) {

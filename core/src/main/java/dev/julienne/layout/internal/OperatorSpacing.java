@@ -30,13 +30,10 @@ final class OperatorSpacing {
     private final Choices choices;
     private final Fusing fusing;
     private final boolean isUsual;
-    /** The lists and blocks that {@link #hasAlignedPart} has looked at, and its answers. */
+    /** The operators, lists and blocks that have been looked at, so that none is twice. */
     private final BitSet examined = new BitSet(0);
-    private final BitSet aligned = new BitSet(0);
-    /** The last operator of the run that {@link #isRunSpaced} looked at, and its answer. */
-    private int runEnd = NONE;
-    private int runOwner = NONE;
-    private boolean runSpaced;
+    /** Of those, the operators in a spaced run, and the lists and blocks with an aligned part. */
+    private final BitSet found = new BitSet(0);
 
     OperatorSpacing(FlatTree tree, Choices choices) {
         this.tree = tree;
@@ -135,11 +132,11 @@ final class OperatorSpacing {
                 boolean infix = tree.kind(part) == Kind.TYPED || tree.kind(part) == Kind.ASSIGNMENT;
                 int sign = infix ? tree.nextSibling(tree.firstChild(part)) : NONE;
                 if (sign != NONE && tree.isToken(sign) && blanksBefore(sign) > 1) {
-                    aligned.set(group);
+                    found.set(group);
                 }
             }
         }
-        return aligned.get(group);
+        return found.get(group);
     }
 
     /** How many blanks part a token from code on its line, if nothing else does. */
@@ -191,18 +188,26 @@ final class OperatorSpacing {
         if (!compares && code != Token.PLUS && code != Token.STAR) {
             return hasBlank(operator);
         }
-        if (runOwner != tree.parent(operator) || operator > runEnd) {
-            runOwner = tree.parent(operator);
-            runSpaced = false;
-            int sign = operator;
-            while (sign != NONE && (compares
-                    || (tree.code(sign) == code && !tree.has(sign, Flag.DOTTED)))) {
-                runSpaced |= isSpacedAnyway(sign) || hasBlank(sign);
-                runEnd = sign;
-                sign = tree.nextSibling(tree.nextSibling(sign));
+        if (!examined.get(operator)) {
+            boolean spaced = false;
+            int end = operator;
+            for (; end != NONE && (compares || isPlain(end, code)); end = nextSign(end)) {
+                spaced |= isSpacedAnyway(end) || hasBlank(end);
+            }
+            for (int sign = operator; sign != end; sign = nextSign(sign)) {
+                examined.set(sign);
+                found.set(sign, spaced);
             }
         }
-        return runSpaced;
+        return found.get(operator);
+    }
+
+    private boolean isPlain(int sign, int code) {
+        return tree.code(sign) == code && !tree.has(sign, Flag.DOTTED);
+    }
+
+    private int nextSign(int sign) {
+        return tree.nextSibling(tree.nextSibling(sign));
     }
 
     private boolean isSpacedAnyway(int sign) {
