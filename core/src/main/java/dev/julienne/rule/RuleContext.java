@@ -82,6 +82,11 @@ public interface RuleContext {
      */
     @Nullable SyntaxTree parse(Path file);
 
+    /** Whether a comment in any file suppresses this rule at an offset there. */
+    default boolean isSuppressed(Path file, int offset) {
+        return false;
+    }
+
     /** The most display columns that a line should take. */
     int lineLength();
 

@@ -1,22 +1,28 @@
 package dev.julienne.rules.docstrings;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Entry;
 import dev.julienne.outline.Exported;
 import dev.julienne.outline.Place;
 import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Inclusion;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import java.util.HashMap;
+import dev.julienne.text.SourceText;
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds public names that have no docstring. */
 public final class DocMissing extends BuiltInRule implements FileRule {
@@ -31,7 +37,8 @@ public final class DocMissing extends BuiltInRule implements FileRule {
         return new Documentation(
                 "An exported or public name has no docstring anywhere in its module.",
                 """
-                The finding is on the name's first definition, in whichever file that is.
+                The finding is on the name's first definition, in whichever file that is. A comment
+                may suppress it there, at the `export`, or at an `include` that leads to the export.
 
                 Aliases, modules, and names that are imported, deprecated or generated are left
                 alone. So is a module with an `include` that cannot be followed.
@@ -59,28 +66,55 @@ public final class DocMissing extends BuiltInRule implements FileRule {
     @Override
     public void checkFile(RuleContext context) {
         PackageView pkg = context.pkg();
-        Map<JuliaModule, Set<String>> candidates = new HashMap<>();
-        // Only `@deprecate` defines and exports a name in one place.
-        Set<Place> deprecated = new HashSet<>();
-        pkg.outline().all(Exported.class).forEach(exported -> deprecated.add(exported.place()));
-        for (Located<Declaration> located : pkg.entries(Declaration.class)) {
-            Declaration declaration = located.entry();
-            JuliaModule module = located.module();
-            String name = declaration.name();
-            if (!declaration.definesName() || !isSpelledOut(declaration, context)
-                    || deprecated.contains(declaration.place())
-                    || !candidates.computeIfAbsent(module, it -> ownPublicNames(it, pkg))
-                            .remove(name)) {
-                continue;
-            }
-            List<Located<Declaration>> all = module.declarations(name);
-            if (all.get(0).equals(located) && all.stream().noneMatch(DocMissing::hasOtherHelp)
-                    && !pkg.isDocumented(new Global(module, name))) {
-                context.report(Finding.at(declaration.place().start(), declaration.place().end(),
-                                "the public name `" + name + "` has no docstring")
-                        .withHelp("Write one directly above its definition"));
+        Set<JuliaModule> modules = new LinkedHashSet<>();
+        pkg.entries(Entry.class).forEach(entry -> modules.add(entry.module()));
+        for (JuliaModule module : modules) {
+            Set<String> names = ownPublicNames(module, pkg);
+            for (Located<Exported> export : module.exports()) {
+                String name = export.entry().name();
+                List<Located<Declaration>> all = module.declarations(name);
+                if (names.remove(name) && !all.isEmpty()
+                        && all.stream().noneMatch(DocMissing::hasOtherHelp)
+                        && !pkg.isDocumented(new Global(module, name))) {
+                    check(all.get(0), export, context);
+                }
             }
         }
+    }
+
+    private static void check(
+            Located<Declaration> definition, Located<Exported> export, RuleContext context) {
+        // Only `@deprecate` defines and exports a name in one place.
+        boolean isDeprecated = definition.file().equals(export.file())
+                && definition.entry().place().equals(export.entry().place());
+        if (isDeprecated || !isSpelledOut(definition, context)) {
+            return;
+        }
+        Located<?> shown = Objects.requireNonNullElse(suppressed(export, context), definition);
+        if (shown.file().equals(context.pkg().file())) {
+            Place place = shown.entry().place();
+            context.report(Finding.at(place.start(), place.end(),
+                            "the public name `" + export.entry().name() + "` has no docstring")
+                    .withHelp("Write one directly above its definition"));
+        }
+    }
+
+    /** The export, or an include that leads to it, if a comment suppresses the rule there. */
+    private static @Nullable Located<?> suppressed(Located<?> export, RuleContext context) {
+        Program program = context.pkg().program();
+        Set<Path> seen = new HashSet<>();
+        Located<?> step = export;
+        while (step != null && seen.add(step.file())) {
+            if (context.isSuppressed(step.file(), step.entry().place().start())) {
+                return step;
+            }
+            Path file = step.file();
+            step = program.files().stream().flatMap(it -> program.inclusionsIn(it).stream())
+                    .filter(it -> file.equals(it.target())
+                            && it.call().module().equals(export.module()))
+                    .map(Inclusion::call).findFirst().orElse(null);
+        }
+        return null;
     }
 
     /** An imported name has its help where it comes from. */
@@ -94,14 +128,18 @@ public final class DocMissing extends BuiltInRule implements FileRule {
     }
 
     /** Not the {@code $f} of an {@code @eval}, nor a value of an {@code @enum}. */
-    private static boolean isSpelledOut(Declaration declaration, RuleContext context) {
+    private static boolean isSpelledOut(Located<Declaration> definition, RuleContext context) {
+        Declaration declaration = definition.entry();
+        if (declaration.origin() == Declaration.Origin.WRITTEN) {
+            return true;
+        }
+        SourceText source = definition.file().equals(context.pkg().file())
+                ? context.source() : context.files().text(definition.file());
         int start = declaration.place().start();
         boolean isValue = declaration.sort() == Declaration.Sort.CONSTANT
                 || declaration.sort() == Declaration.Sort.VARIABLE;
-        return declaration.origin() == Declaration.Origin.WRITTEN
-                || context.source().byteAt(start) != '$' && (!isValue
-                        || context.source().slice(Math.max(0, start - ENUM.length()), start)
-                                .equals(ENUM));
+        return source != null && source.byteAt(start) != '$' && (!isValue
+                || source.slice(Math.max(0, start - ENUM.length()), start).equals(ENUM));
     }
 
     /** Help falls back to a module's README, and to what an alias stands for. */

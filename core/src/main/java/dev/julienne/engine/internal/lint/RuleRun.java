@@ -7,6 +7,7 @@ import dev.julienne.engine.Failure;
 import dev.julienne.engine.Settings;
 import dev.julienne.engine.internal.draft.Draft;
 import dev.julienne.engine.internal.draft.DraftLayout;
+import dev.julienne.engine.internal.draft.Selection;
 import dev.julienne.engine.internal.gate.Refusal;
 import dev.julienne.macro.Macros;
 import dev.julienne.outline.Outline;
@@ -33,7 +34,9 @@ import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,7 @@ final class RuleRun implements RuleContext {
     private final Settings settings;
     private final Neighbours neighbours;
     private final List<Finding> findings = new ArrayList<>();
+    private final Map<Path, Suppressions> suppressionsByFile = new HashMap<>();
     private @Nullable Failure failure;
     private @Nullable String newline;
 
@@ -240,6 +244,16 @@ final class RuleRun implements RuleContext {
     public @Nullable SyntaxTree parse(Path file) {
         SourceText text = files().text(file);
         return text == null ? null : SyntaxTree.parse(text, draft.tree.dialect());
+    }
+
+    @Override
+    public boolean isSuppressed(Path file, int offset) {
+        return suppressionsByFile.computeIfAbsent(file, it -> {
+            SourceText text = file() == null ? draft.text : files().text(it);
+            boolean hasAny = text != null && text.toString().contains(Suppressions.MARK);
+            return new Suppressions(new Draft(text != null && hasAny ? text : SourceText.of(""),
+                    draft.tree.dialect(), Selection.ALL), macros());
+        }).hide(rule(), offset);
     }
 
     @Override

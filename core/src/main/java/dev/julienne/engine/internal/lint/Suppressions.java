@@ -26,7 +26,7 @@ import java.util.TreeMap;
  * covers the block after that.
  */
 final class Suppressions {
-    private static final String MARK = "julienne:";
+    static final String MARK = "julienne:";
 
     private final Draft draft;
     private final Macros macros;
