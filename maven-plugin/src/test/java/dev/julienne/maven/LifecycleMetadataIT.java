@@ -26,6 +26,8 @@ class LifecycleMetadataIT {
         for (int i = 0; i < found.getLength(); i++) {
             goals.add(found.item(i).getTextContent());
         }
+        // The `help` goal has a parameter of that name.
+        goals.remove("${goal}");
         return goals;
     }
 }
