@@ -14,32 +14,44 @@ public final class Input {
     private final @Nullable Path path;
     private final @Nullable List<LineRange> lines;
     private final @Nullable FileStore store;
+    private final boolean isInteractive;
 
     private Input(SourceText text, @Nullable Path path, @Nullable List<LineRange> lines,
-            @Nullable FileStore store) {
+            @Nullable FileStore store, boolean isInteractive) {
         this.text = text;
         this.path = path;
         this.lines = lines;
         this.store = store;
+        this.isInteractive = isInteractive;
     }
 
     public static Input of(SourceText text) {
-        return new Input(text, null, null, null);
+        return new Input(text, null, null, null, false);
     }
 
     /** Says where the text lives: rules follow includes from there, and it may name Markdown. */
     public Input withPath(@Nullable Path file) {
-        return new Input(text, file, lines, store);
+        return new Input(text, file, lines, store, isInteractive);
     }
 
     /** Limits changes and findings to these lines. An empty list means no line, and null all. */
     public Input withLines(@Nullable List<LineRange> ranges) {
-        return new Input(text, path, ranges == null ? null : List.copyOf(ranges), store);
+        return new Input(text, path, ranges == null
+                ? null : List.copyOf(ranges), store, isInteractive);
     }
 
     /** Says where rules find other files. With null, each run looks at the disk anew. */
     public Input withStore(@Nullable FileStore files) {
-        return new Input(text, path, lines, files);
+        return new Input(text, path, lines, files, isInteractive);
+    }
+
+    /** Says whether the text runs as at the REPL, which a notebook's cell does. */
+    public Input withInteractive(boolean on) {
+        return new Input(text, path, lines, store, on);
+    }
+
+    public boolean isInteractive() {
+        return isInteractive;
     }
 
     public @Nullable FileStore store() {

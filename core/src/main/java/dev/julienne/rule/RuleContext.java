@@ -87,6 +87,11 @@ public interface RuleContext {
         return false;
     }
 
+    /** Whether the text runs as at the REPL, where a top-level loop may assign a global. */
+    default boolean isInteractive() {
+        return false;
+    }
+
     /** The most display columns that a line should take. */
     int lineLength();
 

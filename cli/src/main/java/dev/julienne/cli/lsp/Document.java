@@ -64,13 +64,17 @@ record Document(String uri, Path path, boolean isFile, int version, EditorText t
         return new Document(uri, path, isFile, version, text, reason);
     }
 
+    private boolean isCell() {
+        return uri.startsWith("vscode-notebook-cell:");
+    }
+
     Input input() {
         return inputWith(text.source());
     }
 
     /** The engine's input. Without a file, no rule can look for the files that it includes. */
     Input inputWith(SourceText source) {
-        Input input = Input.of(source).withPath(path);
+        Input input = Input.of(source).withPath(path).withInteractive(isCell());
         return isFile || input.isMarkdown() ? input : input.withPath(null);
     }
 }

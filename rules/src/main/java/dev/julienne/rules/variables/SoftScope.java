@@ -46,7 +46,7 @@ public final class SoftScope extends BuiltInRule implements FileRule {
     @Override
     public void checkFile(RuleContext context) {
         for (Binding binding : Locals.all(context)) {
-            if (Locals.hidesGlobalSoftly(binding, context)) {
+            if (!context.isInteractive() && Locals.hidesGlobalSoftly(binding, context)) {
                 context.report(Locals.at(binding.origin(),
                                 "is a new local here, and not the global of that name")
                         .withHelp("Declare it `global` or `local`, or rename it")

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules' way to other files in one run, which notes what their findings rest on. */
 public final class Neighbours {
+    final boolean isInteractive;
     private final @Nullable Path path;
     private @Nullable FileStore store;
     private final List<FileView> views = new ArrayList<>();
@@ -20,6 +21,7 @@ public final class Neighbours {
     private boolean untracked;
 
     public Neighbours(Input input) {
+        isInteractive = input.isInteractive();
         path = input.path();
         store = input.store();
     }

@@ -231,6 +231,11 @@ final class RuleRun implements RuleContext {
     }
 
     @Override
+    public boolean isInteractive() {
+        return neighbours.isInteractive;
+    }
+
+    @Override
     public FileView files() {
         return neighbours.files(draft.text);
     }
