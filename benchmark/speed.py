@@ -11,6 +11,16 @@ HEADER = ("Work", "Measured", "Ratio", "Must reach", "Aim")
 CHECK = ("fmt", "--check", "--no-cache")
 RUNS = 7
 SHORT_RUNS = 31
+DOCUMENTED = '''\
+"""
+    f{0}(x)
+
+Return `x` plus {0}.
+"""
+function f{0}(x)
+    return x + {0}
+end
+'''
 
 Row = tuple[str, ...]
 
@@ -66,6 +76,10 @@ def start_up(corpus: Path) -> Iterator[Row]:
     (scratch / "julienne.toml").write_text('line-length = 92\n\n[format]\nstyle = "default"\n')
     name = f"`fmt --check` of one {sample.stat().st_size / 1e3:.0f} KB file, with a configuration"
     yield name, *against_empty_main(scratch / "sample.jl"), "2.5 ×", "1.5 ×"
+    documented = scratch / "documented.jl"
+    documented.write_text("\n".join(DOCUMENTED.format(number) for number in range(480)))
+    name = "The same for 40 KB of 480 documented functions, with `--no-cache`"
+    yield name, *against_empty_main(documented, CHECK), "2.5 ×", "1.5 ×"
 
     formatted = _copy(corpus)
     julienne("fmt", formatted)

@@ -40,7 +40,11 @@ final class Expressions {
     /** Extends what stands at {@code mark} by the joints within reach that it is open to. */
     void extend(int mark, int reach, int open) {
         int allowed = reach & open & p.context().joints();
-        for (Joint joint = next(allowed); joint != Joint.NONE; joint = next(allowed)) {
+        while ((Joint.of(p.peek()).ranks() & allowed) != 0) {
+            Joint joint = next(allowed);
+            if (joint == Joint.NONE) {
+                return;
+            }
             p.descend();
             if (joint.rank() == Reach.SUFFIX) {
                 p.suffixes.read(joint.kind(), mark);

@@ -69,6 +69,11 @@ record Joint(int rank, Kind kind, int operand, int then) {
         return BY_TOKEN[code];
     }
 
+    /** Its rank, and for a suffix also that of what its token may start instead: {@code 2(x)}. */
+    int ranks() {
+        return rank == Reach.SUFFIX ? rank | Reach.JUXTAPOSITION : rank;
+    }
+
     private static Joint chain(int rank) {
         return new Joint(rank, Kind.BINARY, above(rank), below(rank));
     }

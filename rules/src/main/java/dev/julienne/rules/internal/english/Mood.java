@@ -131,7 +131,9 @@ public final class Mood {
     /** "Return the tray and updates the oven." */
     private static @Nullable Opening secondVerb(Grammar grammar, MainVerb first) {
         Words words = grammar.words;
-        int index = new ImperativeRewrite(grammar, first).firstDisagreement();
+        int index = mayJoinThirdPerson(words, first.index())
+                ? new ImperativeRewrite(grammar, first).firstDisagreement()
+                : -1;
         String base = index < 0 ? null : grammar.verbs.fromThirdPerson(words.text(index));
         if (base == null) {
             return null;
@@ -139,5 +141,18 @@ public final class Mood {
         Words.Word word = words.get(index);
         return new Opening(word.start(), word.end(), base,
                 new ImperativeRewrite(grammar, first).after(null));
+    }
+
+    /** Few sentences have an "and" or the like and then a word in "s"; the rest need no reading. */
+    private static boolean mayJoinThirdPerson(Words words, int verb) {
+        boolean joined = false;
+        for (int index = verb + 1; words.has(index); index++) {
+            String word = words.text(index);
+            if (joined && word.endsWith("s")) {
+                return true;
+            }
+            joined = joined || FunctionWords.JOINERS.contains(word);
+        }
+        return false;
     }
 }
