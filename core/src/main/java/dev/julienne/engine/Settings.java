@@ -129,7 +129,9 @@ public final class Settings {
 
     /** The value of a rule's option; empty if it is not set. */
     public List<String> ruleOption(String ruleId, String name) {
-        return values.ruleOptions.getOrDefault(ruleId + "." + name, List.of());
+        // A rule asks for each docstring, and most projects set no option.
+        return values.ruleOptions.isEmpty() ? List.of()
+                : values.ruleOptions.getOrDefault(ruleId + "." + name, List.of());
     }
 
     /** What rules take each macro to do. The layout goes by the standard table alone. */

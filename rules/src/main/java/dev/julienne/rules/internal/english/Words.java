@@ -1,7 +1,6 @@
 package dev.julienne.rules.internal.english;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -18,32 +17,39 @@ final class Words {
     record Word(String text, int start, int end) {}
 
     private final String sentence;
-    private final List<Word> read = new ArrayList<>();
+    // Arrays, as a run on one file is over before strings and lists have become quick.
+    private final char[] chars;
+    private Word[] read = new Word[16];
+    private int count;
     private int position;
 
     Words(String sentence) {
         this.sentence = sentence;
+        this.chars = sentence.toCharArray();
     }
 
     String text(int index) {
-        return get(index).text();
+        return index < count ? read[index].text : get(index).text;
     }
 
     boolean has(int index) {
-        return !text(index).equals(END);
+        return index < count || !text(index).isEmpty();
     }
 
     Word get(int index) {
-        while (index >= read.size()) {
-            while (position < sentence.length() && sentence.charAt(position) <= ' ') {
+        while (index >= count) {
+            while (position < chars.length && chars[position] <= ' ') {
                 position++;
             }
-            if (position == sentence.length()) {
+            if (position == chars.length) {
                 return new Word(END, position, position);
             }
-            read.add(next());
+            if (count == read.length) {
+                read = Arrays.copyOf(read, 2 * count);
+            }
+            read[count++] = next();
         }
-        return read.get(index);
+        return read[index];
     }
 
     /** Returns the word as the author spelled it. */
@@ -58,8 +64,10 @@ final class Words {
 
     private Word next() {
         int start = position;
-        char first = sentence.charAt(position);
-        if (first == '`') {
+        char first = chars[position];
+        if ((first >= 'a' && first <= 'z') || (first >= 'A' && first <= 'Z')) {
+            return simpleWord();
+        } else if (first == '`') {
             position = Sentences.afterCodeSpan(sentence, position);
         } else if (first == '[') {
             position = Sentences.afterLink(sentence, position);
@@ -70,6 +78,21 @@ final class Words {
             return new Word(String.valueOf(first), start, position);
         }
         return new Word(CODE, start, position);
+    }
+
+    /** Most words are ASCII letters up to a blank, with no capital but perhaps the first. */
+    private Word simpleWord() {
+        int start = position;
+        int end = start + 1;
+        while (end < chars.length && chars[end] >= 'a' && chars[end] <= 'z') {
+            end++;
+        }
+        if (end < chars.length && chars[end] > ' ') {
+            return word();
+        }
+        position = end;
+        chars[start] |= 'a' - 'A';
+        return new Word(new String(chars, start, end - start), start, end);
     }
 
     private Word word() {
