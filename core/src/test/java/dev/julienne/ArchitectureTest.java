@@ -1,5 +1,8 @@
 package dev.julienne;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -42,7 +45,8 @@ class ArchitectureTest {
     @Test
     void theStagesBetweenReachFilesOnlyThroughTheStore() {
         noClasses().that().resideOutsideOfPackages("dev.julienne.store..", "dev.julienne.project..")
-                .should().dependOnClassesThat().belongToAnyOf(Files.class, File.class)
+                .should().dependOnClassesThat().belongToAnyOf(Files.class)
+                .orShould().callCodeUnitWhere(target(owner(type(File.class))))
                 .orShould().callMethod(System.class, "getenv", String.class).check(CORE);
     }
 

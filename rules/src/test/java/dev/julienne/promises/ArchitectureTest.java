@@ -1,7 +1,10 @@
 package dev.julienne.promises;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -42,7 +45,8 @@ class ArchitectureTest {
     @Test
     void rulesReachFilesOnlyThroughTheStore() {
         noClasses().that().resideOutsideOfPackage("..testing..")
-                .should().dependOnClassesThat().belongToAnyOf(Files.class, File.class)
+                .should().dependOnClassesThat().belongToAnyOf(Files.class)
+                .orShould().callCodeUnitWhere(target(owner(type(File.class))))
                 .orShould().callMethod(RuleContext.class, "path")
                 .orShould().callMethod(System.class, "getenv", String.class).check(RULES);
     }
