@@ -49,7 +49,7 @@ final class StandardMacros {
         irrational: define unknown
         NamedTuple Kwargs: fields
         ccall: option... foreign-call
-        cfunction: top-level
+        cfunction: top-level evaluate
         threadcall: evaluate
         atomic atomicswap atomicreplace atomiconce: unknown
         nloops nref ncall ncallkw nexprs nextract nall nany ntuple nif: unknown
@@ -78,7 +78,7 @@ final class StandardMacros {
         setup_workload compile_workload: scope
         recompile_invalidations: evaluate
         benchmark benchmarkable btime belapsed ballocated: unknown
-        timeit timeit_debug: evaluate... scope
+        timeit timeit_debug: evaluate
         argcheck: evaluate MAY_SKIP
         unpack cenum: define
         capture: evaluate pattern

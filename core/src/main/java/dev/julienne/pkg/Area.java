@@ -111,7 +111,7 @@ final class Area {
             }
             members.removeAll(loaded);
             if (home.root() == null) {
-                members.addAll(0, includersAbove(folder, files));
+                members.addAll(0, includersAbove(folder, area, files));
             }
             link(members, area, files);
             return area;
@@ -143,7 +143,7 @@ final class Area {
         }
 
         /** Without a project, the files in the next folders up that name this one. */
-        private static List<Path> includersAbove(Path folder, FileView files) {
+        private List<Path> includersAbove(Path folder, Area area, FileView files) {
             List<Path> includers = new ArrayList<>();
             Path below = folder;
             for (int level = 0; level < LEVELS_ABOVE && below.getParent() != null
@@ -155,6 +155,9 @@ final class Area {
                     String code = text == null ? "" : text.toString();
                     if (code.contains("include(") && code.contains("\"" + below.getFileName())) {
                         includers.add(file);
+                    } else if (code.contains("include(") && !area.hasComputedInclude) {
+                        area.hasComputedInclude = files.shared(reading.outlines(), file)
+                                .all(Include.class).stream().anyMatch(it -> !it.path().isKnown());
                     }
                 }
                 below = below.getParent();

@@ -30,7 +30,8 @@ public abstract sealed class JuliaModule permits SourceModule, StandardModule, A
 
     /** {@code A.B}, without {@code Main}. */
     public final String fullName() {
-        return parent == null || parent.isMain() ? name : parent.fullName() + "." + name;
+        return parent == null || parent.isMain() || parent.name.isEmpty()
+                ? name : parent.fullName() + "." + name;
     }
 
     /** Whether it is the top level of a {@link Program}. */

@@ -71,9 +71,9 @@ final class Resolver {
         } else if (module.has(name) || isBuiltIn(module, name)) {
             return Meaning.of(module, name);
         }
-        if (module.name().equals("Base") && name.equals(name.toUpperCase(Locale.ROOT))) {
-            // Julia's build writes constants such as `UV_EBUSY`, which are in no source.
-            return Meaning.SPELLED;
+        if (name.startsWith("_") || name.equals(name.toUpperCase(Locale.ROOT))) {
+            // Julia's build makes names such as `UV_EBUSY` and `_sizeof_uv_fs` as it goes.
+            return Meaning.unknown(Cause.EVAL, "");
         }
         return module.isOpen() ? Meaning.unknown(Cause.EVAL, "") : Meaning.UNDEFINED;
     }
@@ -85,7 +85,7 @@ final class Resolver {
     private Meaning inSource(SourceModule module, String name) {
         List<Located<Imported>> imports = module.importedByName.get(name);
         if (imports != null && !module.submodulesByName.containsKey(name)) {
-            return imported(imports);
+            return imported(module, name, imports);
         }
         Meaning meaning = fromBase(name, module.sort == Section.Sort.BARE_MODULE);
         boolean isOwn = module.defines(name);
@@ -118,7 +118,7 @@ final class Resolver {
     }
 
     /** An import makes its name known here, whatever is wrong at its source. */
-    private Meaning imported(List<Located<Imported>> imports) {
+    private Meaning imported(SourceModule module, String name, List<Located<Imported>> imports) {
         Meaning best = Meaning.UNDEFINED;
         for (Located<Imported> item : imports) {
             best = best.isDefined() ? best : best.or(sourceOf(item, item.entry().path().size()));
@@ -126,6 +126,10 @@ final class Resolver {
         Global global = best.global();
         if (global != null) {
             return new Meaning(global, null);
+        } else if (module.defines(name) && module.declarations(name).stream()
+                .anyMatch(it -> it.entry().method() == null)) {
+            // The import leads back to this very definition.
+            return Meaning.of(module, name);
         }
         List<String> path = imports.get(0).entry().path();
         String owner = String.join(".", path.subList(0, path.size() - 1));
@@ -234,8 +238,13 @@ final class Resolver {
         }
         if (!meaning.isDefined() && mayExport(source, name)) {
             Meaning inside = lookup(source, name);
-            return meaning.or(inside.isDefined()
-                    ? new Meaning(inside.global(), Reason.SPELLED) : inside);
+            if (inside.global() != null) {
+                return meaning.or(new Meaning(inside.global(), Reason.SPELLED));
+            }
+            // Whatever hides the module's own names, it passes on no more than a package would.
+            Reason reason = inside.reason();
+            return meaning.or(reason == null || reason.cause().compareTo(Cause.DEPENDENCY) <= 0
+                    ? inside : Meaning.unknown(Cause.DEPENDENCY, source.fullName()));
         }
         return meaning;
     }

@@ -67,7 +67,7 @@ final class Evaluator {
             }
             case CURLY -> Value.path(Value.Sort.OBJECT, List.of(Value.UNKNOWN.text()));
             case INTEGER -> Value.text(node.text());
-            case INTERPOLATION -> evaluate(node.part(0));
+            case INTERPOLATION -> interpolated(node.part(0));
             case QUOTE -> quoted(node.part(0));
             case STRING -> string(node);
             case TUPLE, VECTOR, MATRIX -> list(node.part(0));
@@ -92,7 +92,7 @@ final class Evaluator {
         Node first = node.part(0);
         Node last = node.lastPart();
         if (node.kind() == Kind.INTERPOLATION) {
-            return evaluate(first).names();
+            return interpolated(first).names();
         } else if (first == null || last == null || node.name() != null) {
             return node.name() == null ? List.of() : List.of(node.name());
         } else if (node.kind() == Kind.FIELD) {
@@ -101,6 +101,13 @@ final class Evaluator {
             return !path.isEmpty() && path.addAll(name) ? path : List.of();
         }
         return node.kind() == Kind.QUOTE || node.kind() == Kind.CURLY ? path(first) : List.of();
+    }
+
+    /** A variable that no loop or assignment here has set may hold anything. */
+    private Value interpolated(@Nullable Node content) {
+        Value value = evaluate(content);
+        boolean isSet = content != null && variables.containsKey(Nodes.unwrap(content).name());
+        return value.sort() == Value.Sort.OBJECT && !isSet ? Value.UNKNOWN : value;
     }
 
     private Value quoted(@Nullable Node content) {

@@ -6,9 +6,11 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Call;
+import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Iteration;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,9 +50,10 @@ final class Statements {
             case MODULE -> module(node, context);
             case FUNCTION, SHORT_FUNCTION, MACRO -> {
                 declarations.function(node, context);
-                Node body = node.part(1);
-                if (body != null && loaders.areIn(body) && !context.isQuoted()) {
-                    walk(body, context.documented(false));
+                FunctionDefinition function = loaders.areIn(node) && !context.isQuoted()
+                        ? FunctionDefinition.of(node) : null;
+                if (function != null) {
+                    body(function, context);
                 }
             }
             case STRUCT, ABSTRACT_TYPE, PRIMITIVE_TYPE -> declarations.type(node, context);
@@ -70,6 +73,14 @@ final class Statements {
                     enter(node, context);
                 }
             }
+            case DO, LAMBDA -> {
+                FunctionDefinition closure =
+                        loaders.areIn(node) ? FunctionDefinition.of(node) : null;
+                if (closure != null) {
+                    walk(node.kind() == Kind.DO ? node.part(0) : null, context.documented(false));
+                    body(closure, context);
+                }
+            }
             case QUOTE, QUOTE_BLOCK -> { }
             default -> {
                 if (Operation.isShortCircuit(node)) {
@@ -79,6 +90,17 @@ final class Statements {
                 }
             }
         }
+    }
+
+    /** Its arguments hide the variables outside, and may hold anything. */
+    private void body(FunctionDefinition function, Context context) {
+        Map<String, Value> outside = new HashMap<>();
+        for (Node name : function.signature().argumentNames()) {
+            outside.putAll(evaluator.save(name));
+            evaluator.bind(name, Value.UNKNOWN);
+        }
+        walk(function.body(), context.documented(false));
+        evaluator.restore(outside);
     }
 
     private void parts(Node node, Context context) {

@@ -110,7 +110,11 @@ final class Checkout {
         ModuleNames core = named("Core");
         core.own.addAll(matches(source.resolve("builtins.c"), "add_builtin(?:_func)?\\(\"(.+?)\""));
         core.own.addAll(matches(source.resolve("builtin_proto.h"), "XX\\(\\w+, *\"(.+?)\""));
+        core.own.addAll(
+                matches(source.resolve("jltypes.c"), "const\\(core, jl_symbol\\(\"(.+?)\""));
         core.own.addAll(List.of("Intrinsics", "Compiler"));
+        // Each release adds built-in functions, and code that wants them seldom tests the version.
+        core.isOpen = true;
         core.exported.addAll(List.of("Core", "Main"));
         named("Core.Intrinsics").exported.addAll(
                 matches(source.resolve("intrinsics.h"), "(?:ADD_I|ALIAS)\\((\\w+),"));

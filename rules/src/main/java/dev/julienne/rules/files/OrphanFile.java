@@ -30,9 +30,9 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
                 Its definitions do not exist for the package's users: either an `include` or an
                 entry in `[extensions]` was forgotten, or the file is left over.
 
-                A file is left alone if it is a script, if the tests include it, if the package's
-                source mentions its name anywhere, even in a comment, or if a computed `include`
-                may reach it.
+                A file is left alone if it is a script or under a folder `test`, if the tests include
+                it, if the package's source has its name in quotes, even in a comment, or if a
+                computed `include` may reach it.
                 """,
                 """
                 # file: Project.toml
@@ -65,8 +65,13 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
                 || pkg.role() != Role.UNKNOWN || !pkg.program().entry().equals(file)
                 || pkg.outline().sort() != Outline.Sort.DEFINITIONS
                 || !file.startsWith(root.resolve("src")) && !file.startsWith(root.resolve("ext"))
-                || !pkg.faults().isEmpty() || Packages.isFixture(pkg)) {
+                || !pkg.faults().isEmpty() || Packages.isEmbedded(pkg)) {
             return;
+        }
+        for (Path folder : root.relativize(file)) {
+            if (folder.toString().equals("test")) {
+                return;
+            }
         }
         String name = String.valueOf(file.getFileName());
         for (Program program : pkg.sourcePrograms()) {

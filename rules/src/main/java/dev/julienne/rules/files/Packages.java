@@ -10,11 +10,12 @@ import java.nio.file.Path;
 final class Packages {
     private Packages() {}
 
-    /** Whether the package is only data for the tests of another. */
-    static boolean isFixture(PackageView pkg) {
+    /** Whether the package is only data for the tests of another, or a part of its source. */
+    static boolean isEmbedded(PackageView pkg) {
         Path root = pkg.home().root();
         Path outer = root == null ? null : pkg.homeOf(root).root();
-        while (root != null && outer != null && !root.startsWith(outer.resolve("test"))) {
+        while (root != null && outer != null && !root.startsWith(outer.resolve("test"))
+                && !root.startsWith(outer.resolve("src"))) {
             outer = pkg.homeOf(outer).root();
         }
         return outer != null;

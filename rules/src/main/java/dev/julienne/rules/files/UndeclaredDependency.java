@@ -81,7 +81,7 @@ public final class UndeclaredDependency extends BuiltInRule implements FileRule 
         for (Located<Imported> located : imports) {
             Imported imported = located.entry();
             String name = imported.path().get(0);
-            if (imported.dots() == 0 && !declared.contains(name) && !Packages.isFixture(pkg)
+            if (imported.dots() == 0 && !declared.contains(name) && !Packages.isEmbedded(pkg)
                     && imported.guard().and(located.reach()).alwaysRuns() && reported.add(name)) {
                 context.report(finding(name, imported, declared, context));
             }

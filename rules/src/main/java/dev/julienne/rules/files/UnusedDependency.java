@@ -32,8 +32,9 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
                 Users install it for nothing. The finding stands at the package's `module`.
 
                 A dependency counts as used if the source, an extension or `deps/build.jl` imports
-                it, or has its name in a quote or a string, or if it triggers an extension. A
-                `_jll` package is left alone, since it is often there only for its bounds.
+                it, reaches it through another package, or has its name in a quote or a string, or
+                if it triggers an extension. A `_jll` package is left alone, since it is often there
+                only for its bounds. So is a package that is data for the tests of another.
                 """,
                 """
                 # file: Project.toml
@@ -58,7 +59,7 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
         PackageView pkg = context.pkg();
         ProjectFile project = pkg.home().project();
         JuliaModule own = pkg.file().equals(pkg.home().entry()) ? pkg.packageModule() : null;
-        if (project == null || own == null || Packages.isFixture(pkg)) {
+        if (project == null || own == null || Packages.isEmbedded(pkg)) {
             return;
         }
         List<Program> programs = new ArrayList<>(pkg.sourcePrograms());
@@ -90,7 +91,7 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
     private static boolean isLoaded(String name, List<Program> programs, RuleContext context) {
         for (Program program : programs) {
             if (!program.importsThrough(name).isEmpty() || program.uses(name, Use.MENTIONED)
-                    || program.uses(name, Use.SYMBOL)) {
+                    || program.uses(name, Use.SYMBOL) || program.uses(name, Use.MEMBER)) {
                 return true;
             }
         }

@@ -10,6 +10,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.text.Edit;
 import dev.julienne.text.Spelling;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Misspelling(String meant, boolean isOnly, boolean isSlip) {
     private static final int SHORTEST_FOR_ONE_EDIT = 3;
+    private static final int SHORTEST_FOR_A_GUESS = 5;
     private static final int SHORTEST_FOR_TWO_EDITS = 8;
     private static final int SHORTEST_MEANT = 4;
     private static final int SHORTEST_FOR_ANY_EDIT = 8;
@@ -55,7 +57,12 @@ record Misspelling(String meant, boolean isOnly, boolean isSlip) {
             }
         }
         String meant = near.isEmpty() ? far : near.iterator().next();
-        return meant == null ? null : new Misspelling(meant, near.size() == 1, false);
+        return meant == null || name.length() < SHORTEST_FOR_A_GUESS && !isAnagram(name, meant)
+                ? null : new Misspelling(meant, near.size() == 1, false);
+    }
+
+    private static boolean isAnagram(String a, String b) {
+        return Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
     }
 
     /**
@@ -87,8 +94,8 @@ record Misspelling(String meant, boolean isOnly, boolean isSlip) {
     static @Nullable Finding ofMissing(String message, String name, Meaning meaning,
             JuliaModule owner, Place place, RuleContext context) {
         Reason doubt = meaning.reason();
-        Misspelling near = doubt != null && owner.names().isEmpty()
-                ? null : of(name, List.of(owner.names()));
+        Misspelling near =
+                of(name, List.of(owner.isStandard() ? owner.publicNames() : owner.names()));
         if (doubt != null && (near == null || !near.isSlip)) {
             return null;
         }

@@ -77,7 +77,7 @@ final class Suspect {
         }
         boolean isRare = !pkg.program().uses(name, Use.READ_AGAIN) && !isUsed(Use.MEMBER)
                 && pkg.sourcePrograms().stream().allMatch(it -> it.importsThrough(name).isEmpty());
-        Misspelling near = isRare ? misspelling(isFunction) : null;
+        Misspelling near = isRare && !isHabit() ? misspelling(isFunction) : null;
         if (near != null && near.isSlip() && (isCode || name.length() >= SHORTEST_IN_MACRO)) {
             return finding(unless, near.question(), near);
         }
@@ -102,6 +102,13 @@ final class Suspect {
         }
         // The doubt may also come from a macro in a module that this one uses.
         return pkg.usedBy(module).stream().anyMatch(it -> !it.gaps().isEmpty());
+    }
+
+    /** Tests use much of their dependencies, and a name that they repeat is no slip. */
+    private boolean isHabit() {
+        int line = context.source().lineOf(reference.start());
+        return !pkg.role().isShipped() && reference.binding().references().stream()
+                .anyMatch(it -> context.source().lineOf(it.start()) != line);
     }
 
     private boolean isUsed(Use use) {

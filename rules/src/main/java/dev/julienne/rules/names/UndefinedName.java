@@ -19,6 +19,7 @@ import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
 import dev.julienne.scope.Scope;
+import dev.julienne.view.MacroCall;
 
 /** Finds global names that nothing defines. */
 public final class UndefinedName extends BuiltInRule implements FileRule {
@@ -103,8 +104,20 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
 
     private static boolean surelyRuns(Reference reference, RuleContext context) {
         return reference.doubt() != Doubt.MEANT_TO_FAIL && reference.doubt() != Doubt.NAMED_BY_MACRO
-                && !Templates.mayHide(reference)
+                && !isEvaluatedElsewhere(reference)
                 && Guards.letsNamesBeJudged(context.pkg().guardOf(reference.node()));
+    }
+
+    /** {@code @eval Main code} sees the names of that module. */
+    private static boolean isEvaluatedElsewhere(Reference reference) {
+        for (Scope scope = reference.scope(); scope != null; scope = scope.parent()) {
+            MacroCall call = scope.sort() == Scope.Sort.TOP_LEVEL
+                    ? MacroCall.of(scope.node()) : null;
+            if (call != null && call.name().equals("@eval") && call.arguments().size() > 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean report(Reference reference, Meaning meaning, RuleContext context) {

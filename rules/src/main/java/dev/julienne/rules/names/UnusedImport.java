@@ -18,6 +18,7 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.ImportStatements;
 import dev.julienne.rules.internal.Sources;
 import dev.julienne.view.Import;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,8 @@ public final class UnusedImport extends BuiltInRule implements FileRule {
                 or quotes it, if a docstring links to it, or if other code in the package, its
                 extensions or its tests takes it from the module. A whole package, as in `import A`,
                 may be loaded for its effects and is left alone. So are a module that defines
-                nothing, one with a file that cannot be read, and a package's tests and manual.
+                nothing, one with a file that cannot be read, a package's tests and manual, and the
+                names that a package takes up from its own submodules and subpackages.
 
                 The fix removes the name. It is unsafe, since code outside the package may reach
                 the name through the module.
@@ -64,7 +66,7 @@ public final class UnusedImport extends BuiltInRule implements FileRule {
         Map<Integer, Imported> unused = new LinkedHashMap<>();
         for (Located<Imported> located : pkg.entries(Imported.class)) {
             Imported imported = located.entry();
-            if (isOneName(imported) && !isUsed(imported, context)) {
+            if (isOneName(imported) && !isOffered(located, pkg) && !isUsed(imported, context)) {
                 unused.put(imported.place().start(), imported);
             }
         }
@@ -89,6 +91,17 @@ public final class UnusedImport extends BuiltInRule implements FileRule {
         int last = path.size() - 1;
         return imported.form() != Imported.Form.USING_ALL && !imported.isReexported() && last > 0
                 && !path.get(last).equals(path.get(last - 1));
+    }
+
+    /** A package takes names up from its own parts so that users can write {@code Package.name}. */
+    private static boolean isOffered(Located<Imported> located, PackageView pkg) {
+        Path root = pkg.home().root();
+        if (root == null || !located.module().equals(pkg.packageModule())) {
+            return false;
+        }
+        JuliaModule source = pkg.moduleOf(pkg.sourceOf(located, located.entry().path().size() - 1));
+        Program program = source == null ? null : source.program();
+        return program != null && program.entry().startsWith(root);
     }
 
     private static boolean isUsed(Imported imported, RuleContext context) {
