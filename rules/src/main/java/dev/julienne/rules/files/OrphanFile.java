@@ -30,9 +30,9 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
                 Its definitions do not exist for the package's users: either an `include` or an
                 entry in `[extensions]` was forgotten, or the file is left over.
 
-                A file is left alone if it is a script or under a folder `test`, if the tests include
-                it, if the package's source has its name in quotes, even in a comment, or if a
-                computed `include` may reach it.
+                A file is left alone if it is a script or under a folder `test`, if the tests
+                include it, if the package's source has its name in quotes, even in a comment, or if
+                a computed `include` may reach it.
                 """,
                 """
                 # file: Project.toml
