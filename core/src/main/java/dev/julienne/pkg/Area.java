@@ -90,6 +90,14 @@ final class Area {
 
     /** Makes the area of a folder. */
     private static final class Survey extends Reading.Step<Area> {
+        /** The files of a folder that may include another, found without parsing them. */
+        private static final Recipe<List<Path>> INCLUDERS = (folder, files) -> {
+            List<Path> found = new ArrayList<>();
+            collect(folder, false, files, found, new HashSet<>());
+            found.removeIf(file -> !String.valueOf(files.text(file)).contains("include("));
+            return List.copyOf(found);
+        };
+
         Survey(Reading reading) {
             super(reading);
         }
@@ -142,25 +150,26 @@ final class Area {
             }
         }
 
-        /** Without a project, the files in the next folders up that name this one. */
+        /** Without a project, the files in the next folders up that include one from here. */
         private List<Path> includersAbove(Path folder, Area area, FileView files) {
             List<Path> includers = new ArrayList<>();
             Path below = folder;
             for (int level = 0; level < LEVELS_ABOVE && below.getParent() != null
                     && !files.exists(below.resolve(".git")); level++) {
-                List<Path> above = new ArrayList<>();
-                collect(below.getParent(), false, files, above, new HashSet<>());
-                for (Path file : above) {
-                    SourceText text = files.text(file);
-                    String code = text == null ? "" : text.toString();
-                    if (code.contains("include(") && code.contains("\"" + below.getFileName())) {
+                below = below.getParent();
+                for (Path file : files.shared(INCLUDERS, below)) {
+                    boolean reaches = false;
+                    for (Include include
+                            : files.shared(reading.outlines(), file).all(Include.class)) {
+                        Path target = Linker.target(file, include);
+                        reaches |= target != null && target.startsWith(
+                                below.resolve(below.relativize(folder).getName(0)));
+                        area.hasComputedInclude |= target == null;
+                    }
+                    if (reaches) {
                         includers.add(file);
-                    } else if (code.contains("include(") && !area.hasComputedInclude) {
-                        area.hasComputedInclude = files.shared(reading.outlines(), file)
-                                .all(Include.class).stream().anyMatch(it -> !it.path().isKnown());
                     }
                 }
-                below = below.getParent();
             }
             return includers;
         }

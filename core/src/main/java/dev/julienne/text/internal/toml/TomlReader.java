@@ -38,7 +38,8 @@ public final class TomlReader {
         TomlReader reader = new TomlReader(text);
         reader.skipBlankLines();
         while (reader.position < text.length()) {
-            boolean read = reader.peek() == '[' ? reader.readHeader() : reader.readPair();
+            boolean read = reader.peek() == '['
+                    ? reader.readHeader() : reader.readPair(reader.table);
             int line = reader.line;
             reader.skipBlankLines();
             if (!read || (reader.line == line && reader.position < text.length())) {
@@ -68,16 +69,32 @@ public final class TomlReader {
         return isNew && take(']');
     }
 
-    private boolean readPair() {
+    private boolean readPair(List<String> parent) {
         int keyLine = line;
         int column = column();
-        List<String> key = readKey(table);
+        List<String> key = readKey(parent);
         if (key == null || !defined.add(key) || !take('=')) {
             return false;
         }
         skipBlanks();
+        if (parent.equals(table) && take('{')) {
+            return entries.add(new TomlEntry(key, TomlEntry.Other.TABLE, keyLine, column))
+                    && readInlineTable(key);
+        }
         Object value = take('[') ? readArray(key) : readScalar();
         return value != null && entries.add(new TomlEntry(key, value, keyLine, column));
+    }
+
+    /** {@code {path = "a"}}, as {@code [sources]} has them. */
+    private boolean readInlineTable(List<String> key) {
+        do {
+            skipBlanks();
+            if (!readPair(key)) {
+                return false;
+            }
+            skipBlanks();
+        } while (take(','));
+        return take('}');
     }
 
     private @Nullable List<String> readKey(List<String> prefix) {

@@ -32,7 +32,7 @@ class TomlReaderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {
-        "format.wrap = true", "format = { wrap = true }", "[\"format\"]\n\"wr\\u0061p\" = true"})
+        "format.wrap = true", "[\"format\"]\n\"wr\\u0061p\" = true"})
     void otherSpellingsGoToTheLibrary(String text) throws Exception {
         assertNull(TomlReader.readPlain(text));
         TomlEntry last = TomlReader.read(text).get(1);
@@ -54,8 +54,9 @@ class TomlReaderTest {
     @Test
     void whateverTheShortcutAcceptsTheLibraryReadsAlike() throws Exception {
         String[] lines = {"a = 1", "b = true", "c = \"x\"", "'a' = 'y'", "d = [1, \"z\",]", "[a]",
-            "[a.b]", "[ e . 'f' ]", "[e]", "f = [\n'#' # c\n]", "# c", ""};
-        String noise = " \t\r\n\"'[].,=#\\-_01a\0\177";
+            "[a.b]", "[ e . 'f' ]", "[e]", "f = [\n'#' # c\n]", "# c", "",
+            "a = {b = 1, c = 'x'}", "e = { f = true }"};
+        String noise = " \t\r\n\"'[]{}.,=#\\-_01a\0\177";
         Random random = new Random(1);
         int accepted = 0;
         for (int round = 0; round < 5000; round++) {
