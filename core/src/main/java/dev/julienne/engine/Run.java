@@ -10,7 +10,6 @@ import dev.julienne.engine.internal.lint.FixRound;
 import dev.julienne.engine.internal.lint.Found;
 import dev.julienne.engine.internal.lint.Linter;
 import dev.julienne.engine.internal.lint.Neighbours;
-import dev.julienne.pkg.internal.Handover;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Severity;
@@ -18,7 +17,6 @@ import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.SyntaxError;
 import dev.julienne.text.SourceText;
 import dev.julienne.text.internal.Damage;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,12 +66,6 @@ final class Run {
     }
 
     private Draft firstDraft(Selection selection) {
-        Path path = task == Task.LINT || task == Task.FIX ? input.path() : null;
-        Handover.Parsed parsed = path == null || input.isPage() ? null : Handover.take(
-                path.toAbsolutePath().normalize(), input.text(), dialect, settings.macros());
-        if (parsed != null) {
-            return Draft.of(parsed, selection);
-        }
         return input.isPage() ? Draft.ofPage(input.text(), dialect, selection)
                 : new Draft(input.text(), dialect, selection);
     }

@@ -5,7 +5,7 @@ import dev.julienne.outline.Imported;
 import dev.julienne.outline.Include;
 import dev.julienne.outline.Outline;
 import dev.julienne.store.FileView;
-import dev.julienne.text.SourceText;
+import dev.julienne.store.Recipe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

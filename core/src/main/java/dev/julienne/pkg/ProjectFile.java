@@ -21,6 +21,7 @@ public final class ProjectFile {
     private final Path path;
     private final Map<List<String>, TomlEntry> entries = new LinkedHashMap<>();
     private @Nullable Fault fault;
+    private int oldestJulia;
 
     private ProjectFile(Path path) {
         this.path = path;
@@ -51,6 +52,7 @@ public final class ProjectFile {
         if (fault != null) {
             entries.clear();
         }
+        oldestJulia = readOldestJulia();
     }
 
     private @Nullable Fault misfit(TomlEntry entry) {
@@ -123,6 +125,10 @@ public final class ProjectFile {
 
     /** The minor number of the oldest Julia that {@code [compat]} allows; -1 if it does not say. */
     public int oldestJulia() {
+        return oldestJulia;
+    }
+
+    private int readOldestJulia() {
         String bounds = text("compat", "julia");
         int oldest = Integer.MAX_VALUE;
         for (String bound : bounds == null ? new String[0] : bounds.split(",", -1)) {

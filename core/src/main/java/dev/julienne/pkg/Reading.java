@@ -4,12 +4,10 @@ import dev.julienne.macro.Macros;
 import dev.julienne.outline.Outline;
 import dev.julienne.outline.internal.OutlineCodec;
 import dev.julienne.pkg.internal.Handover;
-import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileView;
 import dev.julienne.store.Recipe;
 import dev.julienne.store.StoredRecipe;
 import dev.julienne.syntax.Dialect;
-import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 
@@ -77,15 +75,8 @@ public final class Reading {
             if (text == null) {
                 return Outline.UNREADABLE;
             }
-            Handover.Parsed parsed = Handover.take(file, text, reading.dialect, reading.macros);
-            if (parsed != null) {
-                return Outline.of(parsed.tree(), parsed.scopes());
-            }
-            SyntaxTree tree = SyntaxTree.parse(text, reading.dialect);
-            Scopes scopes = Scopes.of(tree, reading.macros);
-            Outline outline = Outline.of(tree, scopes);
-            Handover.offer(file, new Handover.Parsed(tree, scopes));
-            return outline;
+            Handover.Parsed parsed = Handover.parse(file, text, reading.dialect, reading.macros);
+            return Outline.of(parsed.tree(), parsed.scopes());
         }
 
         @Override

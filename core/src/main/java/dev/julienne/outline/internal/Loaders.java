@@ -8,11 +8,10 @@ import dev.julienne.outline.Place;
 import dev.julienne.outline.Wildcard;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import dev.julienne.text.SourceText;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Call;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -20,25 +19,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls that load code: {@code include} and {@code eval}. */
 final class Loaders {
-    private static final List<String> WORDS =
-            List.of("eval", "include", "@require", "@everywhere");
-
     private final BitSet offsets = new BitSet();
     private final Statements statements;
     private final Collected out;
 
-    Loaders(SourceText source, Statements statements, Collected out) {
+    Loaders(FlatTree tree, Statements statements, Collected out) {
         this.statements = statements;
         this.out = out;
-        String bytes = new String(source.bytes(), StandardCharsets.ISO_8859_1);
-        for (String word : WORDS) {
-            for (int at = bytes.indexOf(word); at >= 0; at = bytes.indexOf(word, at + 1)) {
-                int end = at + word.length();
-                if (end == bytes.length() || !Character.isLetterOrDigit(bytes.charAt(end))) {
-                    offsets.set(at);
-                }
+        byte[] bytes = tree.source().bytes();
+        for (int token = 0; token < tree.tokenCount(); token++) {
+            int start = tree.tokenStart(token);
+            int first = start < bytes.length ? bytes[start] : 0;
+            if ((first == 'e' || first == 'i' || first == 'r') && isWord(tree, token)) {
+                offsets.set(start);
             }
         }
+    }
+
+    private static boolean isWord(FlatTree tree, int token) {
+        return tree.is(token, "eval") || tree.is(token, "include") || tree.is(token, "require")
+                || tree.is(token, "everywhere");
     }
 
     boolean exist() {

@@ -33,7 +33,7 @@ public final class OutlineReader {
     private OutlineReader(FlatTree tree, Scopes scopes) {
         this.tree = tree;
         this.scopes = scopes;
-        statements = new Statements(tree.root(), scopes, out);
+        statements = new Statements(tree, scopes, out);
     }
 
     public static Outline read(SyntaxTree tree, Scopes scopes) {

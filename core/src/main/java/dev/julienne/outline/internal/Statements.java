@@ -4,6 +4,7 @@ import dev.julienne.outline.Section;
 import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
@@ -31,10 +32,10 @@ final class Statements {
     private final MacroCalls macros;
     private int rounds;
 
-    Statements(Node root, Scopes scopes, Collected out) {
+    Statements(FlatTree tree, Scopes scopes, Collected out) {
         this.out = out;
         declarations = new Declarations(scopes, evaluator, out);
-        loaders = new Loaders(root.tree().source(), this, out);
+        loaders = new Loaders(tree, this, out);
         macros = new MacroCalls(scopes.macros(), this, out);
     }
 

@@ -5,55 +5,42 @@ import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
-import java.lang.ref.SoftReference;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /**
- * Passes a file's tree and scopes between whoever outlines it and whoever lints it, so that the
- * second need not make them again. It may forget any of them at any time. Thread-safe.
+ * Lends the tree and scopes of a file that is being linted to whoever outlines it. Thread-safe.
+ *
+ * <p>Nothing is passed the other way. Keeping a package's trees until its files are linted costs
+ * the garbage collector as much time as making them again, and a third more memory.
  */
 public final class Handover {
-    /** In bytes of source. Trees and scopes take some twenty times as much. */
-    private static final int ROOM = 4 << 20;
-    private static final Map<Path, Held> HELD = new LinkedHashMap<>();
-    private static int taken;
+    private static final Map<Path, Parsed> LENT = new ConcurrentHashMap<>();
 
     /** A tree with its scopes. */
     public record Parsed(SyntaxTree tree, Scopes scopes) {}
 
-    private record Held(SoftReference<Parsed> parsed, int size) {}
-
     private Handover() {}
 
-    /** When room runs out, what has waited longest goes: it is likely not to be linted at all. */
-    public static synchronized void offer(Path file, Parsed parsed) {
-        withdraw(file);
-        int size = parsed.tree.source().length();
-        HELD.put(file, new Held(new SoftReference<>(parsed), size));
-        taken += size;
-        while (taken > ROOM) {
-            withdraw(HELD.keySet().iterator().next());
+    public static <T> T during(Path file, Parsed parsed, Supplier<T> work) {
+        LENT.put(file, parsed);
+        try {
+            return work.get();
+        } finally {
+            LENT.remove(file);
         }
     }
 
-    /** What was offered for the file, if that was made of this text with these settings. */
-    public static @Nullable Parsed take(
-            Path file, SourceText text, Dialect dialect, Macros macros) {
-        Parsed parsed = withdraw(file);
-        return parsed != null && parsed.tree.dialect() == dialect
-                && parsed.scopes.macros().equals(macros) && parsed.tree.source().equals(text)
-                ? parsed : null;
-    }
-
-    public static synchronized @Nullable Parsed withdraw(Path file) {
-        Held held = HELD.remove(file);
-        if (held == null) {
-            return null;
+    /** What is lent for the file, if that was made of this text with these settings; else anew. */
+    public static Parsed parse(Path file, SourceText text, Dialect dialect, Macros macros) {
+        Parsed lent = LENT.get(file);
+        if (lent != null && lent.tree.dialect() == dialect && lent.scopes.macros().equals(macros)
+                && lent.tree.source().equals(text)) {
+            return lent;
         }
-        taken -= held.size;
-        return held.parsed.get();
+        SyntaxTree tree = SyntaxTree.parse(text, dialect);
+        return new Parsed(tree, Scopes.of(tree, macros));
     }
 }

@@ -75,8 +75,7 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
         }
         String name = String.valueOf(file.getFileName());
         for (Program program : pkg.sourcePrograms()) {
-            if (mayLoad(program, file) || Sources.mention(program, context, "\"" + name + "\"",
-                    "/" + name + "\"")) {
+            if (mayLoad(program, file) || Sources.quote(program, name, context)) {
                 return;
             }
         }

@@ -95,6 +95,6 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
                 return true;
             }
         }
-        return programs.stream().anyMatch(it -> Sources.mention(it, context, "\"" + name + "\""));
+        return programs.stream().anyMatch(it -> Sources.quote(it, name, context));
     }
 }

@@ -119,8 +119,8 @@ public final class UnusedImport extends BuiltInRule implements FileRule {
         return isReached(imported, programs, pkg)
                 || pkg.role().isShipped() && (isReached(imported, pkg.programsIn("test"), pkg)
                         || isReached(imported, pkg.programsIn("docs"), pkg))
-                || Sources.mention(pkg.program(), context, name + "`](@ref", "@ref " + name,
-                        pkg.moduleAt(imported.place().start()).name() + "." + name);
+                || Sources.linkTo(pkg.program(), name, context) || Sources.qualify(pkg.program(),
+                        pkg.moduleAt(imported.place().start()).name(), name, context);
     }
 
     /** Whether code that we have not read may run in the module, or it is there to hold names. */

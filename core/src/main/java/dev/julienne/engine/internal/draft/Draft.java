@@ -4,8 +4,6 @@ import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Page;
 import dev.julienne.layout.internal.DisabledRegions;
 import dev.julienne.macro.Macros;
-import dev.julienne.pkg.internal.Handover;
-import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.Edit;
@@ -35,22 +33,10 @@ public final class Draft {
     }
 
     private Draft(SourceText text, @Nullable Page page, Dialect dialect, Selection selection) {
-        this(text, page, FlatTree.parse(page == null ? text : PageComments.of(page, text), dialect),
-                selection);
-    }
-
-    private Draft(SourceText text, @Nullable Page page, FlatTree tree, Selection selection) {
         this.text = text;
         this.page = page;
-        this.tree = tree;
+        this.tree = FlatTree.parse(page == null ? text : PageComments.of(page, text), dialect);
         this.selection = selection;
-    }
-
-    /** A draft of a file that has been parsed for its outline. */
-    public static Draft of(Handover.Parsed parsed, Selection selection) {
-        Draft draft = new Draft(parsed.tree().source(), null, (FlatTree) parsed.tree(), selection);
-        draft.memos.put(Scopes.class, parsed.scopes());
-        return draft;
     }
 
     public static Draft ofPage(SourceText text, Dialect dialect, Selection selection) {

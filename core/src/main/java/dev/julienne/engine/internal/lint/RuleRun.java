@@ -211,12 +211,8 @@ final class RuleRun implements RuleContext {
             if (file == null) {
                 return PackageView.of(Outline.of(tree(), scopes()), reading, files(), defined);
             }
-            Handover.offer(file, new Handover.Parsed(tree(), scopes()));
-            try {
-                return PackageView.of(file, reading, files(), defined);
-            } finally {
-                Handover.withdraw(file);
-            }
+            return Handover.during(file, new Handover.Parsed(tree(), scopes()),
+                    () -> PackageView.of(file, reading, files(), defined));
         });
     }
 

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads TOML. Loading tomlj takes longer than formatting a file, so the plain TOML that settings
  * need is read here: table headers, and keys with an integer, a boolean, a string without escapes
- * or an array of those. Any other text, and so every invalid one, goes to {@link FullToml}.
+ * or an array or inline table of those. Any other text, and so every invalid one, goes to {@link
+ * FullToml}.
  */
 public final class TomlReader {
     private static final char END = '\0';
