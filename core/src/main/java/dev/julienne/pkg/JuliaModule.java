@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class JuliaModule permits SourceModule, StandardModule, AbsentModule {
     private final String name;
     private final @Nullable JuliaModule parent;
+    private @Nullable NameIndex index;
 
     JuliaModule(String name, @Nullable JuliaModule parent) {
         this.name = name;
@@ -51,6 +52,17 @@ public abstract sealed class JuliaModule permits SourceModule, StandardModule, A
 
     /** The names that it defines, and those that it imports by name. */
     public abstract Set<String> names();
+
+    /**
+     * Those of its names that start as this one does, in either case, and are about as long. Of a
+     * standard module, only the public ones. This is for suggestions.
+     */
+    public final synchronized List<String> namesLike(String other) {
+        if (index == null) {
+            index = new NameIndex(isStandard() ? publicNames() : names());
+        }
+        return index.like(other);
+    }
 
     /** What its {@code export} statements name. */
     public abstract Set<String> exportedNames();

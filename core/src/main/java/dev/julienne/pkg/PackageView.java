@@ -13,13 +13,10 @@ import dev.julienne.store.FileView;
 import dev.julienne.syntax.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +36,6 @@ public final class PackageView {
     private final List<Program> loading = new ArrayList<>();
     private final List<Program.Placement> placements = new ArrayList<>();
     private final Sections sections = new Sections();
-    private final Map<JuliaModule, Set<String>> visible = new HashMap<>();
     private final Surroundings surroundings;
 
     private PackageView(Path file, Home home, Reading reading, FileView files, List<String> names) {
@@ -247,27 +243,21 @@ public final class PackageView {
         return resolver.exportedBy(module, name, new HashSet<>());
     }
 
-    /** The global names that are known to be visible in a module. This is for suggestions. */
+    /** The global names that are known to be visible in a module. */
     public Set<String> visibleNames(JuliaModule module) {
-        return visible.computeIfAbsent(module, this::gatherNames);
+        Set<String> names = new LinkedHashSet<>(module.names());
+        resolver.exportersTo(module).forEach(source -> names.addAll(source.exportedNames()));
+        return names;
     }
 
-    private Set<String> gatherNames(JuliaModule module) {
-        Set<String> names = new LinkedHashSet<>(module.names());
-        List<JuliaModule> sources = new ArrayList<>(usedBy(module));
-        for (int i = 0; i < sources.size(); i++) {
-            names.addAll(sources.get(i).exportedNames());
-            for (Located<Imported> again : sources.get(i).imports()) {
-                boolean isWhole = again.entry().form() == Imported.Form.USING_ALL;
-                if (again.entry().isReexported() && isWhole
-                        && !sources.contains(resolver.usedBy(again))) {
-                    sources.add(resolver.usedBy(again));
-                }
-            }
+    /** Those of them that are {@linkplain JuliaModule#namesLike like} a name. */
+    public List<String> visibleNamesLike(JuliaModule module, String name) {
+        List<String> names = module.namesLike(name);
+        for (JuliaModule source : resolver.exportersTo(module)) {
+            source.namesLike(name).stream().filter(source.exportedNames()::contains)
+                    .forEach(names::add);
         }
-        names.addAll(StandardLibrary.Base.MODULE.exportedNames());
-        names.addAll(StandardLibrary.Base.CORE.exportedNames());
-        return Collections.unmodifiableSet(names);
+        return names;
     }
 
     /** Whether the name occurs in this way in the module's own code. */

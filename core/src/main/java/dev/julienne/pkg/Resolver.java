@@ -6,6 +6,7 @@ import dev.julienne.outline.Imported;
 import dev.julienne.outline.Section;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Reason.Cause;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -172,6 +173,24 @@ final class Resolver {
             used.put(using, module);
         }
         return module;
+    }
+
+    /** Each module whose exports a module sees: by {@code using}, passed on, or always. */
+    List<JuliaModule> exportersTo(JuliaModule module) {
+        List<JuliaModule> sources = new ArrayList<>();
+        List<Located<Imported>> usings =
+                new ArrayList<>(module instanceof SourceModule own ? own.usings : List.of());
+        for (int i = 0; i < usings.size(); i++) {
+            JuliaModule source = usings.get(i).entry().form() == Imported.Form.USING_ALL
+                    ? usedBy(usings.get(i)) : null;
+            if (source != null && !sources.contains(source)) {
+                sources.add(source);
+                usings.addAll(source instanceof SourceModule read ? read.reexports : List.of());
+            }
+        }
+        sources.add(StandardLibrary.Base.MODULE);
+        sources.add(StandardLibrary.Base.CORE);
+        return sources;
     }
 
     /** The module that a name stands for; a stand-in if it is from a package that is absent. */

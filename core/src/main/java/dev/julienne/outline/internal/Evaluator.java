@@ -21,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Evaluator {
     private static final int LONGEST_LIST = 1000;
     private static final int LONGEST_TEXT = 1000;
+    /** Nested comprehensions multiply the work. */
+    private static final int MOST_STEPS = 1_000_000;
     private static final String FOLDER = ".";
     private static final String FILE = "./\u0001";
 
     private final Map<String, Value> variables = new HashMap<>();
+    private int steps;
 
     /** Gives the names in a target such as {@code (f, (g, h))} or {@code a => b} their values. */
     void bind(Node target, Value value) {
@@ -51,7 +54,7 @@ final class Evaluator {
     }
 
     Value evaluate(@Nullable Node expression) {
-        if (expression == null) {
+        if (expression == null || ++steps > MOST_STEPS) {
             return Value.UNKNOWN;
         }
         Node node = Nodes.unwrap(expression);
@@ -214,9 +217,7 @@ final class Evaluator {
         Map<String, Value> outside = save(only.variable());
         for (Value round : evaluate(only.collection()).rounds()) {
             bind(only.variable(), round);
-            // Nested comprehensions would multiply the work.
-            boolean nested = Nodes.is(generator.part(0), Kind.COMPREHENSION);
-            items.add(nested ? Value.UNKNOWN : evaluate(generator.part(0)));
+            items.add(evaluate(generator.part(0)));
         }
         restore(outside);
         return Value.list(items);

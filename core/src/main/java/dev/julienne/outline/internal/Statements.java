@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
  * their {@link Loaders}, and takes a loop around one of those once for each literal item.
  */
 final class Statements {
-    /** Nested loops multiply. Past this many rounds in one file, a loop's items are unknown. */
-    private static final int MOST_ROUNDS = 20_000;
+    /** Nested loops multiply. Past this many repeated bytes, a file's items are unknown. */
+    private static final int MOST_REPEATED = 1 << 20;
 
     final Evaluator evaluator = new Evaluator();
     final Declarations declarations;
     final Loaders loaders;
     private final Collected out;
     private final MacroCalls macros;
-    private int rounds;
+    private long repeated;
 
     Statements(FlatTree tree, Scopes scopes, Collected out) {
         this.out = out;
@@ -175,9 +175,11 @@ final class Statements {
         }
         Iteration iteration = iterations.get(depth);
         List<Value> items = evaluator.evaluate(iteration.collection()).rounds();
-        rounds += items.size();
+        long more = (items.size() - 1L) * (loop.end() - loop.start());
+        boolean fits = repeated + more <= MOST_REPEATED;
+        repeated += fits ? Math.max(0, more) : 0;
         Map<String, Value> outside = evaluator.save(iteration.variable());
-        for (Value item : rounds > MOST_ROUNDS ? List.of(Value.UNKNOWN) : items) {
+        for (Value item : fits ? items : List.of(Value.UNKNOWN)) {
             evaluator.bind(iteration.variable(), item);
             loop(iterations, depth + 1, loop, context);
         }

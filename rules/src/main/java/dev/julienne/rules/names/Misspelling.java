@@ -94,8 +94,7 @@ record Misspelling(String meant, boolean isOnly, boolean isSlip) {
     static @Nullable Finding ofMissing(String message, String name, Meaning meaning,
             JuliaModule owner, Place place, RuleContext context) {
         Reason doubt = meaning.reason();
-        Misspelling near =
-                of(name, List.of(owner.isStandard() ? owner.publicNames() : owner.names()));
+        Misspelling near = of(name, List.of(owner.namesLike(name)));
         if (doubt != null && (near == null || !near.isSlip)) {
             return null;
         }

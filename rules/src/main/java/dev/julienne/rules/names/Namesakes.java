@@ -76,7 +76,8 @@ final class Namesakes {
                 }
             }
         }
-        Misspelling near = Misspelling.of(name, List.of(locals, pkg.visibleNames(module)));
+        Misspelling near =
+                Misspelling.of(name, List.of(locals, pkg.visibleNamesLike(module, name)));
         boolean isVariable = near != null && module.declarations(near.meant()).stream()
                 .anyMatch(it -> it.entry().sort() == Declaration.Sort.VARIABLE
                         && it.entry().origin() != Declaration.Origin.GUESSED);
