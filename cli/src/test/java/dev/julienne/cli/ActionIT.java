@@ -57,7 +57,7 @@ class ActionIT extends Installed {
     void theManualsWorkflowAnnotatesWhatBothCommandsFind() throws Exception {
         Object workflow = new Yaml().load(snippet("runs-on:"));
         write("src/a.jl", MESSY);
-        write("src/wide.jl", "f(" + "a".repeat(45) + ", " + "b".repeat(45) + ")\n");
+        write("src/wide.jl", "print(:" + "a".repeat(43) + ", :" + "b".repeat(43) + ")\n");
         write("test/b.jl", FINDING);
         write("other.jl", MESSY);
         Map<Object, Object> with =

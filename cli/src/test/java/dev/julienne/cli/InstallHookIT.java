@@ -55,8 +55,9 @@ class InstallHookIT extends Installed {
         write("shared/julia.toml", "[format]\nindent-width = 2\n");
         shell("ln -s shared/julia.toml julienne.toml && " + ADD_AND_COMMIT).exits(0);
         write("a.jl", "if true\n  1\nend\n");
-        shell("julienne install-hook && git add -A && git --literal-pathspecs"
-                + COMMIT.substring("git".length())).exits(0).isSilent();
+        shell("julienne install-hook").exits(0);
+        shell("git add -A && git --literal-pathspecs" + COMMIT.substring("git".length()))
+                .exits(0).isSilent();
     }
 
     @Test

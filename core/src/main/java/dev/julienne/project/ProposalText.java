@@ -29,7 +29,7 @@ final class ProposalText {
 
                 [lint]
                 # More rules to run, and rules never to run. `julienne rules` lists them.
-                # extend-select = ["doc-missing"]
+                # extend-select = ["docstrings"]
                 # ignore = ["conventions"]
                 """);
     }

@@ -86,7 +86,7 @@ class CodeActionsTest extends Session {
 
     @Test
     void aSuppressionNeverEntersAStringOrDisplacesAShebang() throws Exception {
-        String code = "s = \"\"\"\n$(x == nothing)\n\"\"\"\n";
+        String code = "s = \"\"\"\n$(ARGS == nothing)\n\"\"\"\n";
         assertSuppression("#!/bin/julia\n" + code, 2,
                 "#!/bin/julia\n# julienne: ignore-file[nothing-comparison]\n" + code);
     }

@@ -23,6 +23,13 @@ final class Hazards {
                 && tree.kind(tree.parent(token)) != Kind.QUOTE;
     }
 
+    /** At the end of a file, the minus of {@code @m a -} is a value; a line end makes it infix. */
+    static boolean isTrailingOperand(FlatTree tree, int token) {
+        return token != NONE && tree.kind(token) == Kind.OPERATOR
+                && tree.kind(tree.parent(token)) == Kind.MACRO_CALL
+                && tree.nextPart(tree.firstPart(tree.parent(token))) != token;
+    }
+
     /** In {@code x in"text"}, the string is raw only because it touches a word. */
     private static boolean opensRawString(FlatTree tree, int token) {
         return tree.code(token) == Token.STRING_OPEN && tree.has(token, Flag.RAW);

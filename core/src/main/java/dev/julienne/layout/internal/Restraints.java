@@ -61,6 +61,7 @@ final class Restraints {
         int last = tree.tokenCount() - 1;
         return !options.layout() || versioned.get(tree.tokenCount())
                 || Hazards.isBareColon(tree, tree.codeBefore(token))
+                || Hazards.isTrailingOperand(tree, tree.codeBefore(token))
                 || (!options.endsEveryFile() && (last < 0 || disabled.contains(last)));
     }
 
