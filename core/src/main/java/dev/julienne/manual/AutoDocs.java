@@ -78,7 +78,7 @@ final class AutoDocs {
         // Documenter's releases differ on a name that is public and not exported.
         boolean isExported = docstring.module().exportedNames().contains(name)
                 || name.equals(docstring.module().name());
-        boolean mayBePublic = isExported || docstring.module().publicNames().contains(name)
+        boolean mayBePublic = isExported || docstring.module().isPublic(name)
                 || Bindings.mayExportUnseen(docstring.module(), name);
         if (!(takesPublic && mayBePublic || takesPrivate && !isExported)) {
             return Presence.ABSENT;

@@ -1,6 +1,7 @@
 package dev.julienne.manual;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Entry;
 import dev.julienne.outline.Gap;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Global;
@@ -10,12 +11,16 @@ import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reason;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Global names as Documenter sees them. */
 final class Bindings {
     private static final Meaning UNDEFINED = new Meaning(null, null);
+    private static final int SHORT_NAME = 3;
 
     private Bindings() {}
 
@@ -24,12 +29,18 @@ final class Bindings {
         Meaning meaning = view.lookup(module, path);
         Reason reason = meaning.reason();
         if (!module.isMain() || path.size() > 1 || reason == null
-                || reason.cause() != Reason.Cause.DEPENDENCY) {
+                || reason.cause() != Reason.Cause.MACRO && reason.cause() != Reason.Cause.DEPENDENCY
+                || mayDefineUnseen(module, path.get(0))) {
             return meaning;
         }
         for (JuliaModule used : view.usedBy(module)) {
-            if (!BuildScripts.isTool(used.name())
-                    && !view.exportedBy(used, path.get(0)).isUndefined()) {
+            String name = path.get(0);
+            boolean isOpen = used.program() == null || used.imports().stream()
+                    .anyMatch(it -> it.entry().isReexported())
+                    || used.gaps().stream().anyMatch(gap -> gap.sort() == Gap.Sort.EXPORT)
+                    || mayDefineUnseen(used, name);
+            if (isOpen && !BuildScripts.isTool(used.name())
+                    && !view.exportedBy(used, name).isUndefined()) {
                 return meaning;
             }
         }
@@ -43,10 +54,12 @@ final class Bindings {
         } else if (keyOf(one).equals(keyOf(other))) {
             return Presence.PRESENT;
         }
-        // A library that is not read from source may have its name from any other.
-        return isAbsent(one.owner()) || isAbsent(other.owner())
-                || one.owner().isStandard() && other.owner().isStandard()
-                ? Presence.POSSIBLE : Presence.ABSENT;
+        // One package may have the name from the other, by a way that only some files can follow.
+        Program program = one.owner().program();
+        boolean isOnePackage = program != null && program.equals(other.owner().program());
+        boolean differs = isOnePackage || one.owner().isStandard() != other.owner().isStandard()
+                && !isAbsent(one.owner()) && !isAbsent(other.owner());
+        return differs ? Presence.ABSENT : Presence.POSSIBLE;
     }
 
     /** A module is a global of itself and of its parent, and both mean the same. */
@@ -60,9 +73,37 @@ final class Bindings {
         return module.program() == null && !module.isStandard();
     }
 
+    /** Whether a macro or an {@code eval} may define and document a name that is not spelled. */
     static boolean mayDefineUnseen(JuliaModule module, String name) {
-        return module.gaps().stream()
-                .anyMatch(gap -> gap.sort() != Gap.Sort.EXPORT && gap.names().matches(name));
+        boolean hasMacro = false;
+        for (Gap gap : module.gaps()) {
+            boolean isBlank = gap.names().isBlank();
+            hasMacro |= gap.sort() == Gap.Sort.MACRO;
+            if (gap.sort() != Gap.Sort.EXPORT && gap.names().matches(name)
+                    && (!isBlank || gap.sort() == Gap.Sort.DEFINITION)) {
+                return true;
+            }
+        }
+        return hasMacro && hasMacroArgument(module, name);
+    }
+
+    /** {@code @plot HeatMap} may make {@code heatmap!}, and {@code @unit m} {@code km}. */
+    private static boolean hasMacroArgument(JuliaModule module, String name) {
+        Program program = Objects.requireNonNull(module.program());
+        String folded = name.toLowerCase(Locale.ROOT);
+        int shortest = name.length() <= SHORT_NAME ? 1 : SHORT_NAME;
+        for (Path file : program.files()) {
+            for (Entry entry : program.outline(file).entries()) {
+                if (entry instanceof Declaration argument
+                        && argument.origin() == Declaration.Origin.GUESSED
+                        && argument.name().length() >= shortest
+                        && folded.contains(argument.name().toLowerCase(Locale.ROOT))
+                        && !module.declarations(argument.name()).isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     static boolean mayExportUnseen(JuliaModule module, String name) {

@@ -13,9 +13,7 @@ import dev.julienne.store.FileView;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +29,6 @@ public final class Manual {
     private final FileView files;
     private final @Nullable Site site;
     private final References references;
-    private @Nullable NavigableMap<Integer, Located<Declaration>> documented;
 
     private Manual(PackageView view, FileView files, @Nullable Site site) {
         this.view = view;
@@ -92,35 +89,28 @@ public final class Manual {
                 ? Presence.POSSIBLE : presence;
     }
 
-    /** False without a manual, and for a private name if {@code checkdocs} leaves those out. */
+    /** Whether there is a manual whose {@code modules} and {@code checkdocs} cover a docstring. */
     public boolean isMeantToInclude(Located<Declaration> docstring) {
+        if (site == null) {
+            return false;
+        }
         String name = docstring.entry().name();
-        return site != null && switch (site.sources.scripts.checkdocs) {
+        String within = docstring.module().isMain() ? name : docstring.module().fullName();
+        Path root = view.home().root();
+        boolean isCovered = site.modules.isEmpty()
+                ? root != null && site.folder.startsWith(root)
+                : site.modules.stream().anyMatch(it -> (within + ".").startsWith(it + "."));
+        return isCovered && switch (site.sources.scripts.checkdocs) {
             case "exports" -> docstring.module().exportedNames().contains(name);
-            case "public" -> docstring.module().publicNames().contains(name);
+            case "public" -> docstring.module().isPublic(name);
             default -> true;
         };
     }
 
-    /** What a docstring of this file stands on; null for a field, or if that is not known. */
-    public @Nullable Located<Declaration> declarationOf(Docstring docstring) {
-        if (documented == null) {
-            documented = new TreeMap<>();
-            for (Located<Declaration> located : view.entries(Declaration.class)) {
-                if (located.entry().isDocumented()) {
-                    documented.putIfAbsent(located.entry().place().start(), located);
-                }
-            }
-        }
-        Map.Entry<Integer, Located<Declaration>> first =
-                documented.ceilingEntry(docstring.target().start());
-        return first == null || first.getKey() >= docstring.target().end()
-                ? null : first.getValue();
-    }
-
     /** Follows the links of one of this file's docstrings. */
     public void check(Docstring docstring, List<Link> links, BiConsumer<Link, Defect> report) {
-        Located<Declaration> declaration = site == null ? null : declarationOf(docstring);
+        Located<Declaration> declaration =
+                site == null ? null : view.declarationOf(docstring.target());
         Map<Path, Presence> pages = site == null || declaration == null
                 ? Map.of() : new Contents(site, view).pagesOf(declaration);
         Presence shown = pages.values().stream().reduce(Presence.ABSENT, Presence::or);

@@ -60,7 +60,7 @@ final class PageOutline {
         SourceText text = files.text(file);
         try {
             if (text != null) {
-                outline.read(file.toString().endsWith(".jl") ? commentsOf(text) : text);
+                outline.read(file.toString().endsWith(".jl") ? LiterateText.of(text) : text);
                 return outline;
             }
         } catch (Markdown.NestingException e) {
@@ -68,26 +68,6 @@ final class PageOutline {
         }
         outline.isReadable = false;
         return outline;
-    }
-
-    /** Literate takes {@code # text}, {@code #md # text} and all between {@code #=} lines. */
-    private static SourceText commentsOf(SourceText script) {
-        StringBuilder markdown = new StringBuilder();
-        boolean isInBlock = false;
-        for (String whole : script.toString().lines().toList()) {
-            String line = whole.strip();
-            line = line.startsWith("#md ") ? line.substring("#md ".length()) : line;
-            if (isInBlock ? line.startsWith("=") && line.endsWith("=#")
-                    : line.startsWith("#=") && line.endsWith("=") || line.equals("md\"\"\"")) {
-                isInBlock = !isInBlock;
-            } else if (isInBlock && line.equals("\"\"\"")) {
-                isInBlock = false;
-            } else if (isInBlock || line.startsWith("# ")) {
-                markdown.append(isInBlock ? whole : line.substring(2));
-            }
-            markdown.append('\n');
-        }
-        return SourceText.of(markdown.toString());
     }
 
     private void read(SourceText source) {

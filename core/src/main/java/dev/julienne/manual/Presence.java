@@ -1,13 +1,14 @@
 package dev.julienne.manual;
 
-/** Whether the manual includes something. */
+/** Whether something is there, such as a docstring in the manual. */
 public enum Presence {
     ABSENT,
-    /** It depends on code that the build runs, or on types. */
+    /** It depends on code that would have to run, or on types. */
     POSSIBLE,
     PRESENT;
 
-    Presence or(Presence other) {
+    /** The likelier of the two. */
+    public Presence or(Presence other) {
         return other.compareTo(this) > 0 ? other : this;
     }
 

@@ -67,7 +67,7 @@ final class Site {
     final Map<String, List<Listing>> listings = new LinkedHashMap<>();
     final Map<Path, List<Listing>> listingsByPage = new HashMap<>();
     final Map<Program, List<Sweep>> sweeps = new LinkedHashMap<>();
-    /** The {@code modules} of {@code makedocs}; empty unless all are known and read from source. */
+    /** The {@code modules} of {@code makedocs}; empty unless all are known. */
     final List<JuliaModule> modules = new ArrayList<>();
     /** Whether there may be pages that are not at hand. */
     boolean hasUnseenPages;
@@ -99,7 +99,7 @@ final class Site {
         }
         for (ModuleName name : scripts.modules) {
             JuliaModule module = name.resolve(main, view);
-            if (module == null || module.program() == null) {
+            if (module == null) {
                 modules.clear();
                 break;
             }

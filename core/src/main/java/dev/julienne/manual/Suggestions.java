@@ -57,7 +57,8 @@ final class Suggestions {
      */
     boolean isSlip(JuliaModule module, List<String> path, Meaning meaning) {
         String name = path.get(path.size() - 1);
-        return mayBeSlip(name, meaning)
+        // String macros are so short that they resemble one another: `@bit_str`, `@big_str`.
+        return mayBeSlip(name, meaning) && !name.endsWith("_str")
                 && candidates(module, path).stream().anyMatch(known -> differWithin(name, known));
     }
 
@@ -70,7 +71,7 @@ final class Suggestions {
     private boolean mayBeSlip(String name, Meaning meaning) {
         Reason reason = meaning.reason();
         return name.length() >= SHORTEST_SLIP && !meaning.isAccountedFor() && !isSpelled(name)
-                && (reason == null || reason.cause().compareTo(Reason.Cause.UNREAD_FILE) <= 0);
+                && (reason == null || reason.cause() != Reason.Cause.NOT_INCLUDED);
     }
 
     /** A library may well have {@code fft!} and {@code ifft} beside {@code fft}. */
@@ -92,7 +93,8 @@ final class Suggestions {
                     return true;
                 }
             }
-            if (!program.declarationsNamed(name).isEmpty()) {
+            if (!program.declarationsNamed(name).isEmpty()
+                    || program.modules().stream().anyMatch(it -> it.isPublic(name))) {
                 return true;
             }
         }

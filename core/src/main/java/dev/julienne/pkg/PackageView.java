@@ -37,6 +37,7 @@ public final class PackageView {
     private final List<Program.Placement> placements = new ArrayList<>();
     private final Sections sections = new Sections();
     private final Surroundings surroundings;
+    private @Nullable DocumentedIndex documented;
 
     private PackageView(Path file, Home home, Reading reading, FileView files, List<String> names) {
         this.file = file;
@@ -185,6 +186,14 @@ public final class PackageView {
             }
         }
         return entries;
+    }
+
+    /** What the target of a docstring declares first; null for a field, or if it is computed. */
+    public @Nullable Located<Declaration> declarationOf(Node target) {
+        if (documented == null) {
+            documented = new DocumentedIndex(entries(Declaration.class));
+        }
+        return documented.firstIn(target);
     }
 
     /** What must hold for a node to run, with the conditions on the includes that lead to it. */

@@ -23,10 +23,10 @@ public final class DocNotInManual extends BuiltInRule implements DocstringRule {
         return new Documentation(
                 "No page of the manual includes a docstring.",
                 """
-                This is Documenter's `missing_docs` check, for the package's source and its
-                extensions. If `makedocs` has `checkdocs = :exports` or `:public`, only those names
-                are checked. The rule is silent in a package without a manual, and where the build
-                may write `@docs` blocks of its own.
+                This is Documenter's `missing_docs` check. It covers the `modules` of `makedocs`,
+                or else the whole package; with `checkdocs = :exports` or `:public`, only those
+                names. The rule is silent in a package without a manual, and where the build may
+                write `@docs` blocks of its own.
                 """,
                 sample(""),
                 sample("Oven.roast\n"));
@@ -64,7 +64,7 @@ public final class DocNotInManual extends BuiltInRule implements DocstringRule {
             return;
         }
         Manual manual = context.manual();
-        Located<Declaration> declaration = manual.declarationOf(docstring);
+        Located<Declaration> declaration = context.pkg().declarationOf(docstring.target());
         if (declaration != null && manual.isMeantToInclude(declaration)
                 && manual.includes(declaration) == Presence.ABSENT) {
             Place place = declaration.entry().place();
