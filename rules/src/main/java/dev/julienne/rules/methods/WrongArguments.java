@@ -13,6 +13,7 @@ import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
+import dev.julienne.rules.internal.Arities;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
@@ -163,7 +164,7 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
             return Finding.at(place, "no method of `" + name + "` takes " + site.arguments()
                             + (site.hasSplat() ? " or more" : "") + " positional argument"
                             + (site.arguments() == 1 ? "" : "s"))
-                    .withHelp("It takes " + counts(methods));
+                    .withHelp("It takes " + Arities.describe(methods));
         }
         Method nearest = fitting.stream().min(Comparator.comparingLong(method -> site.keywords()
                 .stream().filter(keyword -> !method.takesKeyword(keyword)).count())).orElseThrow();
@@ -178,13 +179,5 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
                 .withHelp(meant != null ? "Did you mean `" + meant + "`?"
                         : nearest.keywords().isEmpty() ? "It takes no keywords"
                         : "It takes `" + String.join("`, `", nearest.keywords()) + "`");
-    }
-
-    private static String counts(List<Method> methods) {
-        return String.join(" or ", methods.stream()
-                .sorted(Comparator.comparingInt(Method::least))
-                .map(method -> method.least() + (method.most() == method.least() ? ""
-                        : method.most() == Integer.MAX_VALUE ? " or more" : " to " + method.most()))
-                .distinct().toList());
     }
 }
