@@ -10,6 +10,7 @@ public final class Commands {
     public static final List<String> NAMES = List.of(
             "fmt",
             "lint",
+            "docs",
             "parse",
             "rules",
             "config",
@@ -24,6 +25,7 @@ public final class Commands {
         return switch (name) {
             case "fmt" -> new FormatCommand();
             case "lint" -> new LintCommand();
+            case "docs" -> new DocsCommand();
             case "parse" -> new ParseCommand();
             case "rules" -> new RulesCommand();
             case "config" -> new ConfigCommand();

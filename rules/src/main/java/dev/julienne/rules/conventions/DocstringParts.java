@@ -1,0 +1,43 @@
+package dev.julienne.rules.conventions;
+
+import dev.julienne.docs.Block;
+import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Doctest;
+import dev.julienne.docs.Fence;
+import java.util.List;
+
+/** Tells which of the conventional parts a docstring has. */
+public final class DocstringParts {
+    private DocstringParts() {}
+
+    /** An interpolation such as {@code $(SIGNATURES)} counts, as it does for the rules. */
+    public static boolean hasSignature(Docstring docstring) {
+        Outline outline = new Outline(docstring);
+        List<Block> blocks = docstring.markdown().blocks();
+        if (blocks.isEmpty() || outline.signature() != null) {
+            return !blocks.isEmpty();
+        }
+        Block first = blocks.get(0);
+        return docstring.text().charAt(first.start()) == Docstring.INTERPOLATION
+                ? outline.isAbbreviation(first.start())
+                : first.type() == Block.Type.PARAGRAPH && outline.standsForSignature(first);
+    }
+
+    /** A session, a fence of Julia, or any code under an Examples header; not the signature. */
+    public static boolean hasExample(Docstring docstring) {
+        Block signature = new Outline(docstring).signature();
+        boolean isAmongExamples = false;
+        for (Block block : docstring.markdown().allBlocks()) {
+            Block.Type type = block.type();
+            if (type == Block.Type.HEADER) {
+                isAmongExamples = Sections.EXAMPLES.equals(Sections.standardTitle(block.content()));
+            } else if ((type == Block.Type.FENCED_CODE || type == Block.Type.INDENTED_CODE)
+                    && !block.equals(signature) && (isAmongExamples
+                            || Fence.holdsJulia(block.info())
+                            || block.content().contains(Doctest.PROMPT))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
