@@ -24,6 +24,10 @@ final class Cache {
         return (task.lints() ? linting : formatting).archive;
     }
 
+    void loadAhead(Task task) {
+        (task.lints() ? linting : formatting).loadAhead();
+    }
+
     Archive recipes() {
         return recipes.archive;
     }

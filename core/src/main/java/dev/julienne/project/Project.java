@@ -116,6 +116,9 @@ public final class Project {
 
     /** As {@link #findFiles(List, boolean)}. To lint, it adds the pages of packages' manuals. */
     public FoundFiles findFiles(Task task, List<Path> paths, boolean forceExclude) {
+        if (cache != null) {
+            cache.loadAhead(task);
+        }
         return finder(task).find(paths, forceExclude);
     }
 

@@ -28,6 +28,11 @@ public final class Archive {
         this.source = source;
     }
 
+    /** Reads the source now, as another thread may while this run is still finding its files. */
+    public synchronized void load() {
+        earlier();
+    }
+
     /** The result under a key, if the store still upholds what it rests on. */
     public byte @Nullable [] get(long key, FileStore store) {
         Made<byte[]> made = upheld(key, store);

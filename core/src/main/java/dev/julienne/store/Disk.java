@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The disk at one time. It remembers what it has seen, but for the texts. Thread-safe. */
@@ -24,15 +23,14 @@ final class Disk {
     /** Two saves within this time may leave the same time stamp, on the coarsest file system. */
     private static final long TICK_MILLIS = 2000;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+    private static final Status ABSENT = new Status(FileKind.ABSENT, 0, 0, false, false);
     static final Content NO_CONTENT = new Content(null, Answers.NONE);
 
     private final Map<String, Status> statuses = new ConcurrentHashMap<>();
     private final Map<String, Long> textAnswers = new ConcurrentHashMap<>();
     private final Map<String, List<String>> listings = new ConcurrentHashMap<>();
     private final Map<String, String> realPaths = new ConcurrentHashMap<>();
-    /** Bytes that were read for a rule, and that the task on that very file will soon want. */
-    private final Map<String, byte[]> spares = new ConcurrentHashMap<>();
-    private final AtomicInteger spareBytes = new AtomicInteger();
+    private final Map<String, Boolean> searchables = new ConcurrentHashMap<>();
     /** Passed on from one time to the next, so that an untouched file is not read again. */
     private final Map<String, Reading> readings;
 
@@ -58,18 +56,16 @@ final class Disk {
     }
 
     FileKind kind(String path) {
-        return status(path).kind();
+        return status(path, false).kind();
     }
 
     Content content(String file) {
-        Status status = status(file);
+        Status status = status(file, true);
         if (status.kind() == FileKind.FILE && status.size() <= MOST_BYTES) {
             try {
                 byte[] bytes = FileContent.read(Path.of(file));
                 Content content = contentOf(bytes);
-                if (textAnswers.put(file, content.answer()) == null) {
-                    keepSpare(file, bytes);
-                }
+                textAnswers.put(file, content.answer());
                 if (status.isSettled()) {
                     readings.put(file, new Reading(status.stamp(), content.answer()));
                 }
@@ -82,26 +78,13 @@ final class Disk {
         return NO_CONTENT;
     }
 
-    /** A file's bytes. Nothing is read twice if rules ask for the same file, before or after. */
+    /** A file's bytes. Their checksum is kept, which spares a second reading for that. */
     byte[] bytes(Path file) throws IOException {
-        String name = FileStore.nameOf(file);
-        byte[] bytes = spares.remove(name);
-        if (bytes != null) {
-            spareBytes.addAndGet(-bytes.length);
-            return bytes;
-        }
-        bytes = FileContent.read(file);
+        byte[] bytes = FileContent.read(file);
         if (bytes.length <= MOST_BYTES) {
-            textAnswers.put(name, contentOf(bytes).answer());
+            textAnswers.put(FileStore.nameOf(file), contentOf(bytes).answer());
         }
         return bytes;
-    }
-
-    private void keepSpare(String file, byte[] bytes) {
-        if (spareBytes.get() + bytes.length <= MOST_BYTES
-                && spares.putIfAbsent(file, bytes) == null) {
-            spareBytes.addAndGet(bytes.length);
-        }
     }
 
     long textAnswer(String file) {
@@ -110,7 +93,7 @@ final class Disk {
             return known;
         }
         Reading earlier = readings.get(file);
-        return earlier != null && earlier.stamp() == status(file).stamp()
+        return earlier != null && earlier.stamp() == status(file, true).stamp()
                 ? earlier.answer() : content(file).answer();
     }
 
@@ -132,7 +115,7 @@ final class Disk {
         if (real == null) {
             File file = new File(path);
             String parent = file.getParent();
-            real = parent == null || status(path).isLink() ? followed(path)
+            real = parent == null || status(path, true).isLink() ? followed(path)
                     : new File(realPath(parent), file.getName()).getPath();
             realPaths.put(path, real);
         }
@@ -147,13 +130,28 @@ final class Disk {
         }
     }
 
-    private Status status(String path) {
+    private Status status(String path, boolean isLikelyThere) {
         Status status = statuses.get(path);
         if (status == null) {
-            status = lookAt(path);
+            status = !isLikelyThere && isSurelyAbsent(new File(path)) ? ABSENT : lookAt(path);
             statuses.put(path, status);
         }
         return status;
+    }
+
+    /** Most paths whose kind is asked are absent, and an exception for each would be slow. */
+    private boolean isSurelyAbsent(File path) {
+        String parent = path.getParent();
+        if (parent == null || path.exists()) {
+            return false;
+        }
+        // Nothing seems to exist in a folder that may not be searched.
+        Boolean searchable = searchables.get(parent);
+        if (searchable == null) {
+            searchable = new File(parent, ".").isDirectory();
+            searchables.put(parent, searchable);
+        }
+        return searchable;
     }
 
     private static Status lookAt(String path) {
@@ -175,7 +173,7 @@ final class Disk {
             return new Status(kind, found.size(), stamp,
                     modified < System.currentTimeMillis() - TICK_MILLIS, isLink);
         } catch (NoSuchFileException e) {
-            return new Status(FileKind.ABSENT, 0, 0, false, false);
+            return ABSENT;
         } catch (IOException | InvalidPathException e) {
             return new Status(FileKind.OTHER, 0, 0, false, false);
         }

@@ -24,7 +24,8 @@ public final class FileStore {
     private final Map<Order, Made<?>> latest;
     private final @Nullable Archive archive;
     private final Orders orders = new Orders();
-    private final Map<Question, Long> answers = new ConcurrentHashMap<>();
+    /** Stands for this store, without keeping it in memory. */
+    private final Object mark = new Object();
     private final Map<Basis, Boolean> verdicts = new ConcurrentHashMap<>();
 
     private FileStore(Map<String, String> environment, Disk disk, Buffers buffers,
@@ -89,8 +90,8 @@ public final class FileStore {
     }
 
     /**
-     * The bytes of a file on the disk, whatever the buffers say, for a task on that file. If a rule
-     * has just had it read, it is not read again.
+     * The bytes of a file on the disk, whatever the buffers say, for a task on that file. The store
+     * then knows whether the text has changed without reading it again.
      */
     public byte[] read(Path file) throws IOException {
         // After a link, `..` leads elsewhere than its name says.
@@ -110,7 +111,7 @@ public final class FileStore {
         }
         boolean holds = true;
         for (int i = 0; holds && i < basis.facts.length; i++) {
-            holds = answer(basis.facts[i].question) == basis.facts[i].answer;
+            holds = upholds(basis.facts[i]);
         }
         for (int i = 0; holds && i < basis.parts.length; i++) {
             holds = upholds(basis.parts[i]);
@@ -119,20 +120,17 @@ public final class FileStore {
         return holds;
     }
 
-    private long answer(Question question) {
-        Long known = answers.get(question);
-        if (known != null) {
-            return known;
+    private boolean upholds(Fact fact) {
+        if (fact.upheldBy != mark) {
+            if (answer(fact.question) != fact.answer) {
+                return false;
+            }
+            fact.upheldBy = mark;
         }
-        long answer = ask(question);
-        // A text's answer follows the last reading, which may come after a fix was written.
-        if (question.topic != Question.Topic.TEXT) {
-            answers.put(question, answer);
-        }
-        return answer;
+        return true;
     }
 
-    private long ask(Question question) {
+    private long answer(Question question) {
         String subject = question.subject;
         return switch (question.topic) {
             case KIND -> Answers.of(kind(subject));

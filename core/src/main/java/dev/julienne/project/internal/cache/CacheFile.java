@@ -1,5 +1,6 @@
 package dev.julienne.project.internal.cache;
 
+import dev.julienne.project.internal.threads.DeepThread;
 import dev.julienne.store.Archive;
 import dev.julienne.store.FileContent;
 import dev.julienne.text.internal.Checksum;
@@ -17,8 +18,9 @@ import java.util.function.Supplier;
  * The file of one {@link Archive}, which ends in its checksum. It is replaced by a rename, so
  * concurrent runs can at worst forget each other's additions. No failure here is an error.
  */
-public final class CacheFile implements Supplier<byte[]> {
+public final class CacheFile implements Supplier<byte[]>, Runnable {
     private static final long UNUSED_MILLIS = 30L * 24 * 60 * 60 * 1000;
+    private static final int WORTH_A_THREAD = 16 << 10;
     private static final String PREFIX = "results-";
     /** What the first release called its files. */
     private static final String OLD_PREFIX = "clean-";
@@ -44,6 +46,18 @@ public final class CacheFile implements Supplier<byte[]> {
             // It counts as empty, like a corrupt one.
         }
         return new byte[0];
+    }
+
+    /** Starts to read it in the background, if it is large enough for that to pay. */
+    public void loadAhead() {
+        if (file.toFile().length() >= WORTH_A_THREAD) {
+            new DeepThread(this).start();
+        }
+    }
+
+    @Override
+    public void run() {
+        archive.load();
     }
 
     /** Writes the archive if it has learnt anything. */
