@@ -81,6 +81,7 @@ public final class Rehearsal {
         "lint --isolated", "lint --output-format json", "fmt --style runic --no-cache",
         "lint --fix --force-exclude src/Sample.jl", "fmt", "fmt --check",
         "lint", "lint", "lint --select doc-quotes", "lint --select doc-quotes",
+        "fmt --check --config test/.JuliaFormatter.toml",
     };
 
     private Rehearsal() {}
@@ -95,7 +96,8 @@ public final class Rehearsal {
         Files.writeString(folder.resolve("src/other.jl"), "f(x = \n");
         Files.writeString(folder.resolve("Project.toml"), "name = \"Sample\"\n");
         Files.createDirectories(folder.resolve("test"));
-        Files.writeString(folder.resolve("test/.JuliaFormatter.toml"), "style = \"blue\"\n");
+        Files.writeString(folder.resolve("test/.JuliaFormatter.toml"),
+                "margin = 80\nignore = [\"a\"]\n");
         Files.writeString(folder.resolve("test/runtests.jl"), "using Sample\nscale(1; by=2)\n");
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.put("JULIENNE_CACHE_DIR", "cache");
