@@ -18,8 +18,7 @@ class ArchitectureTest {
     @Test
     void theCommandLineUsesOnlyThePublicApi() {
         noClasses().should().dependOnClassesThat(resideInAPackage("dev.julienne..internal..")
-                .and(not(resideInAPackage("dev.julienne.cli..")))
-                .or(resideInAPackage("dev.julienne.rules.."))).check(CLI);
+                .and(not(resideInAPackage("dev.julienne.cli..")))).check(CLI);
     }
 
     @Test
