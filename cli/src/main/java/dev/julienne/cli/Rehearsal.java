@@ -86,7 +86,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0], "sample").toAbsolutePath();
         Files.createDirectories(folder.resolve("src"));
         Files.createDirectories(folder.resolve(".git"));
@@ -112,7 +112,7 @@ public final class Rehearsal {
      * The first class that the archive lacks makes the JVM open the jar, whereas one that it holds
      * in vain costs nothing. The language server would bring in all of its library.
      */
-    private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+    private static void loadOwnClasses() throws IOException {
         try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 String name = entry.getName();
@@ -122,6 +122,8 @@ public final class Rehearsal {
                             Rehearsal.class.getClassLoader());
                 }
             }
+        } catch (ClassNotFoundException e) {
+            throw new IOException("the jar lists a class that it lacks", e);
         }
     }
 }

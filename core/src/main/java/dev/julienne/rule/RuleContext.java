@@ -3,6 +3,7 @@ package dev.julienne.rule;
 import dev.julienne.docs.Docstring;
 import dev.julienne.macro.Macros;
 import dev.julienne.manual.Manual;
+import dev.julienne.outline.Outline;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Reading;
 import dev.julienne.scope.Scopes;
@@ -36,7 +37,14 @@ public interface RuleContext {
     }
 
     /** The package around this file: its modules, and what each global name means. */
-    PackageView pkg();
+    default PackageView pkg() {
+        return memo(PackageView.class, () -> {
+            Path file = file();
+            Reading reading = new Reading(tree().dialect(), macros());
+            return file != null ? PackageView.of(file, reading, files(), List.of())
+                    : PackageView.of(Outline.of(tree(), scopes()), reading, files(), List.of());
+        });
+    }
 
     /** The manual of the package around this file: what its pages include, and where links lead. */
     default Manual manual() {

@@ -1,12 +1,12 @@
-package dev.julienne.rules.files;
+package dev.julienne.rules.code;
 
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Include;
 import dev.julienne.pkg.Inclusion;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.rule.Documentation;
-import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
+import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
@@ -24,7 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Finds includes of files that do not exist. */
-public final class MissingInclude extends BuiltInRule implements FileRule {
+public final class MissingInclude extends BuiltInRule implements NodeRule {
     private static final Set<String> WRITERS =
             Set.of("write", "open", "touch", "cp", "mv", "symlink", "download", "run");
 
@@ -53,7 +53,12 @@ public final class MissingInclude extends BuiltInRule implements FileRule {
     }
 
     @Override
-    public void checkFile(RuleContext context) {
+    public Set<Kind> kinds() {
+        return Set.of(Kind.SOURCE_FILE);
+    }
+
+    @Override
+    public void checkNode(Node file, RuleContext context) {
         PackageView pkg = context.pkg();
         Set<String> seen = new HashSet<>();
         for (Inclusion inclusion : pkg.program().inclusionsIn(pkg.file())) {
