@@ -11,10 +11,12 @@ import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.rule.Documentation;
-import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
+import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -25,7 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds public names that have no docstring. */
-public final class DocMissing extends BuiltInRule implements FileRule {
+public final class DocMissing extends BuiltInRule implements NodeRule {
     private static final String ENUM = "@enum ";
 
     public DocMissing() {
@@ -64,7 +66,12 @@ public final class DocMissing extends BuiltInRule implements FileRule {
     }
 
     @Override
-    public void checkFile(RuleContext context) {
+    public Set<Kind> kinds() {
+        return Set.of(Kind.SOURCE_FILE);
+    }
+
+    @Override
+    public void checkNode(Node file, RuleContext context) {
         PackageView pkg = context.pkg();
         Set<JuliaModule> modules = new LinkedHashSet<>();
         pkg.entries(Entry.class).forEach(entry -> modules.add(entry.module()));
