@@ -8,6 +8,7 @@ import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Nodes;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -68,13 +69,15 @@ final class AutoDocs {
         return modules;
     }
 
-    /** Whether it takes a docstring that is written in one of its modules. */
+    /** Whether its {@code Pages} have the file. */
+    boolean has(Path file) {
+        return pages.isEmpty()
+                || pages.stream().anyMatch(file.toString().replace('\\', '/')::endsWith);
+    }
+
+    /** Whether it takes a docstring that is written in one of its modules and files. */
     Presence takes(Located<Declaration> docstring, @Nullable Global subject) {
         String name = docstring.entry().name();
-        String file = docstring.file().toString().replace('\\', '/');
-        if (!pages.isEmpty() && pages.stream().noneMatch(file::endsWith)) {
-            return Presence.ABSENT;
-        }
         // Documenter's releases differ on a name that is public and not exported.
         boolean isExported = docstring.module().exportedNames().contains(name)
                 || name.equals(docstring.module().name());

@@ -33,7 +33,7 @@ final class Contents {
             for (Located<Declaration> located : swept.getKey().declarationsNamed(name)) {
                 if (presence != Presence.PRESENT && located.entry().isDocumented()) {
                     Global subject = view.subjectOf(located);
-                    for (Site.Sweep sweep : swept.getValue()) {
+                    for (Site.Sweep sweep : site.sweepsOver(located)) {
                         presence = presence.or(takes(sweep, located, subject)
                                 .and(Bindings.areSame(global, subject)));
                     }
@@ -78,7 +78,7 @@ final class Contents {
                         presence.and(chooses(listing.target(), docstring, subject)), Presence::or);
             }
         }
-        for (Site.Sweep sweep : site.sweeps.getOrDefault(docstring.module().program(), List.of())) {
+        for (Site.Sweep sweep : site.sweepsOver(docstring)) {
             pages.merge(sweep.page(), takes(sweep, docstring, subject), Presence::or);
         }
         pages.values().removeIf(Presence.ABSENT::equals);

@@ -53,7 +53,7 @@ final class References {
         }
         if (defect == null || link.form() == Link.Form.CODE) {
             boolean isSupplied = site != null && site.hasUnseenPages
-                    && site.sources.scripts.words.stream()
+                    && defect != null && site.sources.scripts.words.stream()
                             .anyMatch(word -> word.contains("# `" + link.name() + "`"));
             return isSupplied ? null : defect;
         }

@@ -1,7 +1,9 @@
 package dev.julienne.manual;
 
+import dev.julienne.outline.Declaration;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The outlines of a manual's pages, joined with its package. It does not change once made. */
@@ -67,6 +70,7 @@ final class Site {
     final Map<String, List<Listing>> listings = new LinkedHashMap<>();
     final Map<Path, List<Listing>> listingsByPage = new HashMap<>();
     final Map<Program, List<Sweep>> sweeps = new LinkedHashMap<>();
+    private final Map<List<Object>, List<Sweep>> sweepsByFile = new ConcurrentHashMap<>();
     /** The {@code modules} of {@code makedocs}; empty unless all are known. */
     final List<JuliaModule> modules = new ArrayList<>();
     /** Whether there may be pages that are not at hand. */
@@ -146,6 +150,15 @@ final class Site {
             sweeps.computeIfAbsent(program, it -> new ArrayList<>())
                     .add(new Sweep(page, settings, module, isBuilt));
         }
+    }
+
+    /** The sweeps over a docstring's program whose {@code Pages} have its file. */
+    List<Sweep> sweepsOver(Located<Declaration> docstring) {
+        Program program = docstring.module().program();
+        List<Sweep> all = sweeps.get(program);
+        return program == null || all == null ? List.of() : sweepsByFile.computeIfAbsent(
+                List.of(program, docstring.file()),
+                key -> all.stream().filter(it -> it.settings().has(docstring.file())).toList());
     }
 
     /** A page's path from {@code docs/src}. */

@@ -21,11 +21,15 @@ public final class Binding {
         EXCEPTION
     }
 
-    final List<Reference> references = new ArrayList<>(4);
+    final ArrayList<Reference> references = new ArrayList<>(4);
     final int index;
     @Nullable Binding hidden;
+    boolean isWrittenByClosure;
+    boolean isRead;
+    boolean isWritten;
     boolean isInDoubt;
     boolean isCaptured;
+    boolean mayBeUnassigned;
     boolean isImported;
     /** Whether the file gives it a meaning of its own, and does not just extend an import. */
     boolean isDefinedHere;
@@ -81,22 +85,18 @@ public final class Binding {
     }
 
     public boolean isRead() {
-        for (Reference reference : references) {
-            if (reference.role().reads()) {
-                return true;
-            }
-        }
-        return false;
+        return isRead;
     }
 
     /** Whether this file assigns, defines or imports it. */
     public boolean isWritten() {
-        for (Reference reference : references) {
-            if (reference.role().writes()) {
-                return true;
-            }
-        }
-        return false;
+        return isWritten;
+    }
+
+    /** Whether it is a local that has a value at each of its reads. */
+    public boolean isAlwaysAssigned() {
+        scope.finishFlow();
+        return !isGlobal() && !mayBeUnassigned;
     }
 
     /** Whether it is a local that a closure refers to. */

@@ -38,9 +38,6 @@ final class Flow {
 
     private final Trail sure;
     private final Trail possible;
-    /** By binding: whether a closure or an unknown macro may assign it at any time. */
-    private final boolean[] unordered;
-    private final boolean[] written;
     private final int[] firstWrite;
     private final int[] lastWrite;
     private final Deque<Fork> forks = new ArrayDeque<>();
@@ -53,19 +50,19 @@ final class Flow {
     private Flow(int bindingCount) {
         sure = new Trail(bindingCount);
         possible = new Trail(bindingCount);
-        unordered = new boolean[bindingCount];
-        written = new boolean[bindingCount];
         firstWrite = new int[bindingCount];
         lastWrite = new int[bindingCount];
     }
 
-    static void analyse(List<Reference> references, List<Recorder.Event> events, int bindingCount) {
+    static void analyse(
+            ArrayList<Reference> references, List<Recorder.Event> events, int bindingCount) {
         Flow flow = new Flow(bindingCount);
-        for (Reference reference : references) {
-            flow.survey(reference);
-        }
         int next = 0;
-        for (Reference reference : references) {
+        for (int i = 0; i < references.size(); i++) {
+            Reference reference = references.get(i);
+            if (reference.binding().isGlobal()) {
+                continue;
+            }
             while (next < events.size() && events.get(next).order() <= reference.order) {
                 flow.take(events.get(next++));
             }
@@ -76,20 +73,11 @@ final class Flow {
         }
     }
 
-    private void survey(Reference reference) {
-        int index = reference.binding().index;
-        boolean writes = reference.role().writes();
-        written[index] |= writes;
-        unordered[index] |= reference.binding().isInDoubt || writes && reference.captures();
-    }
-
     private void visit(Reference reference) {
         Binding binding = reference.binding();
-        if (binding.isGlobal()) {
-            return;
-        }
         if (reference.role().reads() && ending == Ending.FALLS_THROUGH) {
             reference.assigned = paths(reference, binding);
+            binding.mayBeUnassigned |= reference.assigned != Paths.ALL;
         }
         if (reference.role().writes()) {
             firstWrite[binding.index] =
@@ -108,8 +96,8 @@ final class Flow {
                     && firstGoto <= firstWrite[index] && firstWrite[index] < lastLabel;
             return mayBeSkipped ? Paths.SOME : Paths.ALL;
         }
-        if (possible.contains(index) || unordered[index]
-                || written[index] && (followsLabel || read.captures())) {
+        if (possible.contains(index) || binding.isInDoubt || binding.isWrittenByClosure
+                || binding.isWritten && (followsLabel || read.captures())) {
             return Paths.SOME;
         }
         if (binding.scope().regionDepth < regions.size()) {

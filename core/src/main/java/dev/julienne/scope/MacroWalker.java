@@ -125,7 +125,7 @@ final class MacroWalker {
         switch (treatment) {
             case EVALUATE -> evaluated(call, argument);
             case OPTION -> {
-                if (table.has(call, Trait.LOGS) && argument.kind() == Kind.ASSIGNMENT) {
+                if (argument.kind() == Kind.ASSIGNMENT && table.has(call, Trait.LOGS)) {
                     // A logged value is worked out in a `try`.
                     out.open(Scope.Sort.TRY, argument);
                 }

@@ -3,7 +3,6 @@ package dev.julienne.scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
-import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,9 @@ final class Recorder {
     final Symbols symbols;
     final Scope root;
     final List<Scope> scopes = new ArrayList<>();
-    final List<Reference> references;
+    final ArrayList<Reference> references;
     final List<Event> events = new ArrayList<>();
+    final List<Node> placeholderReads = new ArrayList<>(0);
     /** By node id: the place of each node that runs, and the reference that a name makes. */
     final @Nullable Place[] places;
     final @Nullable Reference[] byToken;
@@ -89,15 +89,20 @@ final class Recorder {
 
     /** Notes a use of a name's node. An underscore is no variable. */
     void add(Node name, Role role, Binding.@Nullable Sort declares) {
-        if (!Nodes.isPlaceholder(name)) {
-            add(symbols.of(name), name, role, declares);
+        Symbol symbol = symbols.of(name);
+        if (!symbol.isPlaceholder) {
+            add(symbol, name, role, declares);
         }
     }
 
     Reference add(Symbol symbol, Node node, Role role, Binding.@Nullable Sort declares) {
         Reference reference = new Reference(references.size(), symbol, node, role, declares, place);
         references.add(reference);
-        scope().references.add(reference);
+        Scope scope = scope();
+        scope.references.add(reference);
+        if (role != Role.READ) {
+            scope.writes.add(reference);
+        }
         byToken[tree.firstToken(FlatTree.idOf(node))] = reference;
         return reference;
     }

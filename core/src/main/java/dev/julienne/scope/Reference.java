@@ -102,6 +102,7 @@ public final class Reference {
 
     /** For the read of a local, on which paths that has a value by then; otherwise {@code ALL}. */
     public Paths assigned() {
+        place.scope().finishFlow();
         return assigned;
     }
 }

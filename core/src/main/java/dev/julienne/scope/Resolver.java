@@ -21,19 +21,30 @@ final class Resolver {
     static int resolve(Recorder walked) {
         Resolver resolver = new Resolver();
         resolver.resolve(walked.root, null);
-        for (Reference reference : walked.references) {
-            Binding binding = reference.binding();
-            binding.references.add(reference);
-            binding.isCaptured |= reference.captures();
-            binding.isImported |= reference.role() == Role.IMPORT;
-            binding.isDefinedHere = !binding.isImported
-                    && (binding.isDefinedHere || reference.role().writes());
+        for (int i = 0; i < walked.references.size(); i++) {
+            enlist(walked.references.get(i));
         }
         return resolver.bindingCount;
     }
 
+    private static void enlist(Reference reference) {
+        Binding binding = reference.binding();
+        Role role = reference.role();
+        boolean captures = reference.captures();
+        binding.references.add(reference);
+        binding.isCaptured |= captures;
+        binding.isRead |= role.reads();
+        if (role.writes()) {
+            binding.isWritten = true;
+            binding.isWrittenByClosure |= captures;
+            binding.isImported |= role == Role.IMPORT;
+            binding.isDefinedHere = !binding.isImported;
+        }
+    }
+
     private void resolve(Scope scope, @Nullable Node outerStatement) {
-        List<Symbol> declared = scope.isGlobal() ? List.of() : declare(scope);
+        List<Symbol> declared =
+                scope.isGlobal() || scope.writes.isEmpty() ? List.of() : declare(scope);
         Map<Symbol, Node> mentions = scope.mentions == null ? Map.of() : scope.mentions;
         List<Symbol> mentioned = new ArrayList<>(mentions.size());
         if (!mentions.isEmpty()) {
@@ -64,14 +75,14 @@ final class Resolver {
     /** Declarations come first, as {@code global x} also holds for the lines above it. */
     private List<Symbol> declare(Scope scope) {
         List<Symbol> declared = new ArrayList<>();
-        for (int i = 0; i < scope.references.size(); i++) {
-            Reference reference = scope.references.get(i);
+        for (int i = 0; i < scope.writes.size(); i++) {
+            Reference reference = scope.writes.get(i);
             if (reference.declares != null && !isRedeclared(reference, scope)) {
                 declare(reference, reference.declares, scope, declared);
             }
         }
-        for (int i = 0; i < scope.references.size(); i++) {
-            Reference reference = scope.references.get(i);
+        for (int i = 0; i < scope.writes.size(); i++) {
+            Reference reference = scope.writes.get(i);
             if (reference.declares == null && makesLocal(reference)) {
                 declare(reference, Binding.Sort.LOCAL, scope, declared);
             }

@@ -30,7 +30,9 @@ public final class Scope {
     }
 
     final List<Scope> children = new ArrayList<>(0);
-    final List<Reference> references = new ArrayList<>();
+    final ArrayList<Reference> references = new ArrayList<>();
+    /** Those of its references that are not mere reads. */
+    final ArrayList<Reference> writes = new ArrayList<>();
     final List<Binding> bindings = new ArrayList<>(0);
     final List<Node> unknownMacros = new ArrayList<>(0);
     /** The nearest scope that is not local. */
@@ -44,12 +46,15 @@ public final class Scope {
     /** A statement or parameter here that is spliced in, or made by a macro not in the table. */
     @Nullable Node foreignStatement;
     boolean holdsForeignMacro;
+    /** For a file's top level, what works out the paths to each read, until someone asks. */
+    @Nullable Runnable pendingFlow;
     /** How many loops and {@code try}s are open when its body starts. */
     int regionDepth;
     private final Sort sort;
     private final Node node;
     private final @Nullable Scope parent;
     private final Scope module;
+    private final Scope root;
     private final boolean isSoft;
 
     Scope(Sort sort, Node node, @Nullable Scope parent) {
@@ -59,10 +64,19 @@ public final class Scope {
         boolean isGlobal = sort == Sort.MODULE || sort == Sort.TOP_LEVEL;
         boolean isFrame = isGlobal || sort == Sort.FUNCTION || sort == Sort.CLOSURE;
         module = parent == null || sort == Sort.MODULE ? this : parent.module;
+        root = parent == null ? this : parent.root;
         top = parent == null || isGlobal ? this : parent.top;
         frame = parent == null || isFrame ? this : parent.frame;
         isSoft = (sort == Sort.LOOP || sort == Sort.TRY) && parent != null
                 && (parent.isGlobal() || parent.isSoft);
+    }
+
+    void finishFlow() {
+        Runnable flow = root.pendingFlow;
+        if (flow != null) {
+            root.pendingFlow = null;
+            flow.run();
+        }
     }
 
     public Sort sort() {
@@ -110,6 +124,11 @@ public final class Scope {
     /** The references that stand directly in it, in the order in which they run. */
     public List<Reference> references() {
         return Collections.unmodifiableList(references);
+    }
+
+    /** Those of {@link #references} whose role is not {@link Role#READ}. */
+    public List<Reference> writes() {
+        return Collections.unmodifiableList(writes);
     }
 
     /** The macro calls directly in it that have an unknown argument, or are not in the table. */

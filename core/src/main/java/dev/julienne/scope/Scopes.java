@@ -20,8 +20,9 @@ public final class Scopes {
         this.macros = macros;
         walked = new Recorder(tree);
         new Walker(walked, macros).walk(tree.root());
-        Flow.analyse(walked.references, walked.events, Resolver.resolve(walked));
-        walked.events.clear();
+        int bindingCount = Resolver.resolve(walked);
+        walked.root.pendingFlow =
+                () -> Flow.analyse(walked.references, walked.events, bindingCount);
     }
 
     public static Scopes of(SyntaxTree tree, Macros macros) {
@@ -79,6 +80,11 @@ public final class Scopes {
         Node callee = node.kind() == Kind.CALL ? node.part(0) : null;
         return callee != null && Throwers.isSpelledAsOne(callee)
                 && Throwers.isBases(walked.byToken[tree.firstToken(FlatTree.idOf(callee))]);
+    }
+
+    /** Each {@code _} that stands where a value is read. It is no variable, so no reference. */
+    public List<Node> placeholderReads() {
+        return Collections.unmodifiableList(walked.placeholderReads);
     }
 
     /** Whether the name stands anywhere in quoted code, as a symbol, or after a docstring. */

@@ -9,6 +9,12 @@ final class Symbol {
     record Meaning(Binding binding, Scope scope, int order, @Nullable Meaning hidden) {}
 
     final String name;
+    /** Whether it is all underscores. */
+    final boolean isPlaceholder;
+    /** Whether it looks like a name, but is none: {@code a[end]}, {@code ccall(...)}. */
+    final boolean isSyntax;
+    /** Whether it names one of Base's functions that never return. */
+    final boolean isThrower;
     @Nullable Meaning meaning;
     /** The unknown macro in sight that spells out the name. */
     @Nullable Node mention;
@@ -18,5 +24,12 @@ final class Symbol {
 
     Symbol(String name) {
         this.name = name;
+        isPlaceholder = name.startsWith("_") && name.replace("_", "").isEmpty();
+        isSyntax = switch (name) {
+            case "end", "begin", "ccall", "cglobal", "#self#", ":", "&&", "||", "-->", "$", "::" ->
+                    true;
+            default -> false;
+        };
+        isThrower = Throwers.isNameOfOne(name);
     }
 }

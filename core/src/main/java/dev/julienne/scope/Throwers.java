@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 final class Throwers {
     private Throwers() {}
 
+    static boolean isNameOfOne(@Nullable String name) {
+        return "throw".equals(name) || "error".equals(name) || "rethrow".equals(name);
+    }
+
     static boolean isSpelledAsOne(Node callee) {
         Node name = callee;
         if (callee.kind() == Kind.FIELD) {
@@ -15,7 +19,7 @@ final class Throwers {
             name = module != null && (module.is("Base") || module.is("Core"))
                     ? callee.part(1) : null;
         }
-        return name != null && (name.is("throw") || name.is("error") || name.is("rethrow"));
+        return name != null && isNameOfOne(name.name());
     }
 
     /** Whether such a callee is neither a local nor a function that the module defines itself. */

@@ -3,6 +3,8 @@ package dev.julienne.scope;
 import dev.julienne.macro.Macros;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.Flag;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
@@ -12,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the code of a file in the order in which it runs, and records each use of a name. */
 final class Walker {
-    /** Operators that are syntax, and so name no function. */
-    private static final Set<String> SYNTAX = Set.of("&&", "||", "-->", "$", "::");
     private static final Set<String> CONVENTIONS =
             Set.of("stdcall", "cdecl", "fastcall", "thiscall", "llvmcall");
 
@@ -89,7 +89,7 @@ final class Walker {
 
     /** Walks an argument, or the value of {@code name = value}. */
     void option(Node argument) {
-        Assignment pair = Assignment.of(argument);
+        Assignment pair = argument.kind() == Kind.ASSIGNMENT ? Assignment.of(argument) : null;
         if (pair == null || !pair.isPlain()) {
             walk(argument);
             return;
@@ -117,15 +117,14 @@ final class Walker {
         }
     }
 
-    private void name(Node node) {
+    private Symbol name(Node node) {
         Symbol symbol = out.symbols.of(node);
-        boolean isSyntax = switch (symbol.name) {
-            case "end", "begin", "ccall", "cglobal", ":", "#self#" -> true;
-            default -> supplied.contains(symbol.name) || Nodes.isPlaceholder(node);
-        };
-        if (!isSyntax) {
+        if (symbol.isPlaceholder) {
+            out.placeholderReads.add(node);
+        } else if (!symbol.isSyntax && (supplied.isEmpty() || !supplied.contains(symbol.name))) {
             out.add(symbol, node, Role.READ, null);
         }
+        return symbol;
     }
 
     private void call(Node node) {
@@ -133,13 +132,20 @@ final class Walker {
         if (callee == null) {
             return;
         }
-        walk(callee);
-        if (callee.is("ccall")) {
+        Symbol name = null;
+        if (callee.kind() == Kind.IDENTIFIER) {
+            out.runs(callee);
+            name = name(callee);
+        } else {
+            walk(callee);
+        }
+        if (name != null && name.isSyntax) {
             foreignArguments(callee.nextPart());
         } else {
             arguments(callee.nextPart());
         }
-        if (node.kind() == Kind.CALL && Throwers.isSpelledAsOne(callee)) {
+        if (node.kind() == Kind.CALL
+                && (name != null ? name.isThrower : Throwers.isSpelledAsOne(callee))) {
             out.mayThrow(callee);
         }
     }
@@ -177,16 +183,13 @@ final class Walker {
             blocks.shortCircuit(node);
             return;
         }
-        Node next = node.part(0);
-        for (Node child : node.children()) {
-            if (child.equals(next)) {
-                walk(child);
-                next = child.nextPart();
-            } else if (child.kind() == Kind.OPERATOR && !child.is(":")) {
-                Symbol sign = out.symbols.of(child);
-                if (!SYNTAX.contains(sign.name)) {
-                    out.add(sign, child, Role.READ, null);
-                }
+        FlatTree tree = (FlatTree) node.tree();
+        for (int child = tree.firstChild(FlatTree.idOf(node)); child != FlatTree.NONE;
+                child = tree.nextSibling(child)) {
+            if (!tree.has(child, Flag.SYNTAX)) {
+                walk(tree.node(child));
+            } else if (tree.kind(child) == Kind.OPERATOR) {
+                name(tree.node(child));
             }
         }
     }

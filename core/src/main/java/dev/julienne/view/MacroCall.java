@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class MacroCall {
     private final Node node;
     private final Node callee;
+    private @Nullable String name;
 
     private MacroCall(Node node, Node callee) {
         this.node = node;
@@ -38,8 +39,11 @@ public final class MacroCall {
 
     /** The name with its {@code @} and without a module; {@code @.} is {@code @__dot__}. */
     public String name() {
-        String name = Nodes.lastName(callee);
-        return name == null ? "@" : name.startsWith("@") ? name : "@" + name;
+        if (name == null) {
+            String last = Nodes.lastName(callee);
+            name = last == null ? "@" : last.startsWith("@") ? last : "@" + last;
+        }
+        return name;
     }
 
     /** The modules before the name, outermost first, without any {@code @}. */

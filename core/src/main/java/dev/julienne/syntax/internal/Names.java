@@ -1,5 +1,6 @@
 package dev.julienne.syntax.internal;
 
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.StringLiteral;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -16,13 +17,24 @@ public final class Names {
     /** The name of an identifier, operator, {@code var"..."} or macro name; otherwise null. */
     public static @Nullable String of(FlatTree tree, int id) {
         return switch (tree.kind(id)) {
-            case IDENTIFIER, OPERATOR -> normalize(tree.text(id));
+            case IDENTIFIER, OPERATOR -> spelled(tree, id, id);
             case VAR_NAME -> normalize(new String(
                     StringLiteral.of(tree.node(tree.firstPart(id))).value(),
                     StandardCharsets.UTF_8));
-            case MACRO_NAME -> macroName(tree, tree.unwrap(tree.firstPart(id)));
+            case MACRO_NAME -> {
+                int word = tree.firstPart(id);
+                yield word == tree.firstToken(id) + 1 && tree.kind(word) == Kind.IDENTIFIER
+                        ? spelled(tree, word - 1, word) : macroName(tree, tree.unwrap(word));
+            }
             default -> null;
         };
+    }
+
+    private static String spelled(FlatTree tree, int firstToken, int lastToken) {
+        int start = tree.tokenStart(firstToken);
+        int end = tree.tokenEnd(lastToken);
+        String name = RecentNames.of(tree.source().bytes(), start, end);
+        return name != null ? name : normalizeUnicode(tree.source().slice(start, end));
     }
 
     /** The name that {@code @} and the node {@code id} make together. */

@@ -76,11 +76,9 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
 
     @Override
     public void checkNode(Node node, RuleContext context) {
-        Compatibility compatibility = Compatibility.of(context);
         NewSyntax syntax =
-                compatibility.lacks(StandardLibrary.NEWEST) ? NewSyntax.of(node, context.scopes())
-                        : null;
-        if (syntax != null && compatibility.lacks(syntax.since)
+                context.pkg().oldestJulia() < 0 ? null : NewSyntax.of(node, context.scopes());
+        if (syntax != null && Compatibility.of(context).lacks(syntax.since)
                 && context.macros().isPlainCode(node)) {
             report(node, syntax.description, syntax.since, context);
         }
@@ -121,7 +119,7 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
         }
         int since = orEarlier(
                 StandardLibrary.exportedSince(original.owner(), original.name()), original.name());
-        boolean isNew = Compatibility.of(context).lacks(since)
+        boolean isNew = since > StandardLibrary.OLDEST && Compatibility.of(context).lacks(since)
                 && !Compatibility.of(context).mayProvide(module, global.name());
         JuliaModule library = pkg.moduleOf(meaning);
         if (!isNew && (library == null || !library.isStandard())) {

@@ -68,6 +68,9 @@ public final class Locals {
 
     /** The first read with this state, unless a macro may assign it or the code tests for it. */
     public static @Nullable Reference firstRead(Binding binding, Paths state) {
+        if (binding.isAlwaysAssigned()) {
+            return null;
+        }
         Reference first = null;
         for (Reference reference : binding.references()) {
             if (reference.role() == Role.PROBE) {

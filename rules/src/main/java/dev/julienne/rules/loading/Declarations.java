@@ -30,12 +30,12 @@ final class Declarations {
     }
 
     static void check(Scope scope, Faults faults) {
-        if (scope.isGlobal()) {
+        if (scope.isGlobal() || scope.writes().isEmpty()) {
             return;
         }
         Declarations declarations = new Declarations(scope, faults);
-        for (Reference reference : scope.references()) {
-            if (reference.role() != Role.READ && reference.place().isCertain()) {
+        for (Reference reference : scope.writes()) {
+            if (reference.place().isCertain()) {
                 declarations.check(reference);
             }
         }
@@ -156,9 +156,9 @@ final class Declarations {
 
     /** {@code x::Int = 1} and {@code local x::Int}, but not an argument or a loop's variable. */
     private static boolean isTyped(Reference reference) {
-        Node parent = reference.node().parent();
-        return (reference.role() == Role.ASSIGN || reference.role() == Role.DECLARE)
-                && parent != null && parent.kind() == Kind.TYPED
+        Node parent = reference.role() == Role.ASSIGN || reference.role() == Role.DECLARE
+                ? reference.node().parent() : null;
+        return parent != null && parent.kind() == Kind.TYPED
                 && reference.node().nextPart() != null && reference.node().is(reference.name())
                 && reference.declares() != Binding.Sort.LOOP_VARIABLE;
     }

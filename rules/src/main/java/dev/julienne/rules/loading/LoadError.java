@@ -78,6 +78,9 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
     public void checkFile(RuleContext context) {
         if (context.tree().errors().isEmpty()) {
             Faults faults = new Faults(context);
+            for (Node placeholder : context.scopes().placeholderReads()) {
+                checkNode(placeholder, context);
+            }
             for (Scope scope : context.scopes().all()) {
                 Declarations.check(scope, faults);
             }

@@ -20,7 +20,7 @@ import java.util.Set;
 final class MisplacedCode {
     static final Set<Kind> KINDS = EnumSet.of(Kind.BREAK, Kind.CONTINUE, Kind.STRUCT,
             Kind.ABSTRACT_TYPE, Kind.PRIMITIVE_TYPE, Kind.MODULE, Kind.MACRO, Kind.USING,
-            Kind.IMPORT, Kind.EXPORT, Kind.CONST, Kind.INTERPOLATION, Kind.SPLAT, Kind.IDENTIFIER,
+            Kind.IMPORT, Kind.EXPORT, Kind.CONST, Kind.INTERPOLATION, Kind.SPLAT,
             Kind.ITERATION, Kind.MACRO_CALL);
 
     private MisplacedCode() {}

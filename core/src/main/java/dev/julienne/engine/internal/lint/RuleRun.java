@@ -26,6 +26,7 @@ import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Suppression;
 import dev.julienne.rule.SuppressionRule;
+import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -51,6 +52,8 @@ final class RuleRun implements RuleContext {
     private final Neighbours neighbours;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<Path, Suppressions> suppressionsByFile = new HashMap<>();
+    private @Nullable Scopes scopes;
+    private @Nullable PackageView pkg;
     private @Nullable Failure failure;
     private @Nullable String newline;
 
@@ -202,18 +205,32 @@ final class RuleRun implements RuleContext {
         return settings.macros();
     }
 
+    /** Rules ask at every node, so the answer is kept at hand. */
+    @Override
+    public Scopes scopes() {
+        if (scopes == null) {
+            scopes = RuleContext.super.scopes();
+        }
+        return scopes;
+    }
+
     @Override
     public PackageView pkg() {
-        return draft.memo(PackageView.class, () -> {
-            Path file = file();
-            Reading reading = new Reading(draft.tree.dialect(), macros());
-            List<String> defined = settings.definedNames();
-            if (file == null) {
-                return PackageView.of(Outline.of(tree(), scopes()), reading, files(), defined);
-            }
-            return Handover.during(file, new Handover.Parsed(tree(), scopes()),
-                    () -> PackageView.of(file, reading, files(), defined));
-        });
+        if (pkg == null) {
+            pkg = draft.memo(PackageView.class, this::readPackage);
+        }
+        return pkg;
+    }
+
+    private PackageView readPackage() {
+        Path file = file();
+        Reading reading = new Reading(draft.tree.dialect(), macros());
+        List<String> defined = settings.definedNames();
+        if (file == null) {
+            return PackageView.of(Outline.of(tree(), scopes()), reading, files(), defined);
+        }
+        return Handover.during(file, new Handover.Parsed(tree(), scopes()),
+                () -> PackageView.of(file, reading, files(), defined));
     }
 
     @Override
