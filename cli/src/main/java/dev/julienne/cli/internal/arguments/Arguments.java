@@ -17,33 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The options and operands that a command was given. */
 public final class Arguments {
-    private final Option[] given;
+    private final List<Option> given;
     private final List<String> operands;
 
-    private Arguments(CommandLine line) {
-        given = line.getOptions();
-        operands = line.getArgList();
+    private Arguments(List<Option> given, List<String> operands) {
+        this.given = given;
+        this.operands = operands;
     }
 
     public static Arguments parse(Usage command, List<String> words, Path workingFolder)
             throws UsageException {
         List<Flag> flags = Flags.of(command);
-        Options options = new Options();
-        for (Flag flag : flags) {
-            options.addOption(new Option(flag.letter(), flag.name(), flag.valueName() != null, ""));
-        }
-        DefaultParser parser = DefaultParser.builder()
-                .setAllowPartialMatching(false).setStripLeadingAndTrailingQuotes(false).get();
-        Arguments arguments;
-        try {
-            arguments = new Arguments(
-                    parser.parse(options, unambiguous(flags, words, workingFolder)));
-        } catch (UnrecognizedOptionException e) {
-            throw unknownOption(command, e.getOption());
-        } catch (MissingArgumentException e) {
-            throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
-        } catch (ParseException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
+        Arguments arguments = ofPlainWords(flags, words);
+        if (arguments == null) {
+            arguments = ofAnyWords(command, words, workingFolder);
         }
         for (Flag flag : flags) {
             for (String value : flag.choices().isEmpty() ? List.<String>of()
@@ -56,6 +43,51 @@ public final class Arguments {
                     + arguments.operands.get(0) + "`");
         }
         return arguments;
+    }
+
+    /**
+     * Reads operands and long options that take no value; null if there is anything else. Commons
+     * CLI's parser sets up lambdas, which adds a tenth to a short run.
+     */
+    private static @Nullable Arguments ofPlainWords(List<Flag> flags, List<String> words) {
+        Arguments arguments = new Arguments(new ArrayList<>(), new ArrayList<>());
+        for (String word : words) {
+            if (!word.startsWith("-")) {
+                arguments.operands.add(word);
+                continue;
+            }
+            int before = arguments.given.size();
+            for (Flag flag : flags) {
+                if (flag.valueName() == null && word.equals(flag.spelling())) {
+                    arguments.given.add(new Option(flag.letter(), flag.name(), false, ""));
+                }
+            }
+            if (arguments.given.size() == before) {
+                return null;
+            }
+        }
+        return arguments;
+    }
+
+    private static Arguments ofAnyWords(Usage command, List<String> words, Path workingFolder)
+            throws UsageException {
+        List<Flag> flags = Flags.of(command);
+        Options options = new Options();
+        for (Flag flag : flags) {
+            options.addOption(new Option(flag.letter(), flag.name(), flag.valueName() != null, ""));
+        }
+        DefaultParser parser = DefaultParser.builder()
+                .setAllowPartialMatching(false).setStripLeadingAndTrailingQuotes(false).get();
+        try {
+            CommandLine line = parser.parse(options, unambiguous(flags, words, workingFolder));
+            return new Arguments(List.of(line.getOptions()), line.getArgList());
+        } catch (UnrecognizedOptionException e) {
+            throw unknownOption(command, e.getOption());
+        } catch (MissingArgumentException e) {
+            throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
+        } catch (ParseException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
     }
 
     public static void requireChoice(String what, String value, List<String> choices)
