@@ -72,6 +72,8 @@ public final class VersionComparison {
             if (isName(tree, token)) {
                 names++;
                 continue;
+            } else if (!VersionedForm.ANCHORS.contains(tree.code(token))) {
+                continue;
             }
             VersionedForm form = VersionedForm.at(tree, token);
             if (form == VersionedForm.PRIME_AFTER_QUOTES) {

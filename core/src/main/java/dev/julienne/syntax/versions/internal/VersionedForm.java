@@ -33,6 +33,10 @@ public enum VersionedForm {
     private static final TokenSet SIGNS = TokenSet.of(Token.PLUS, Token.MINUS, Token.PLUS_MINUS,
             Token.DOLLAR, Token.STAR_OPERATOR, Token.AMPERSAND, Token.TILDE, Token.COLON);
 
+    /** The tokens at which {@link #at} can find anything. */
+    static final TokenSet ANCHORS =
+            SIGNS.with(Token.CLOSE_PAREN, Token.PRIME, Token.WHERE, Token.IF, Token.FOR);
+
     private final String description;
     private final String versions;
 
