@@ -81,7 +81,7 @@ final class StandardMacros {
         timeit timeit_debug: evaluate
         argcheck: evaluate MAY_SKIP
         unpack cenum: define
-        capture: evaluate pattern
+        capture: evaluate... pattern
         thunk ignore_derivatives: closure
         non_differentiable scalar_rule opt_out functor forward: unknown
         SVector SMatrix SArray MVector MMatrix MArray: unknown

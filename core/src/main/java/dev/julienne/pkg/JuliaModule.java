@@ -103,6 +103,12 @@ public abstract sealed class JuliaModule permits SourceModule, StandardModule, A
         return List.of();
     }
 
+    /** Whether a computed import may bring the name, so that a method of it extends another's. */
+    public final boolean mayImportUnseen(String imported) {
+        return gaps().stream()
+                .anyMatch(gap -> gap.subject().equals(Gap.IMPORT) && gap.names().matches(imported));
+    }
+
     @Override
     public final String toString() {
         return fullName();

@@ -61,6 +61,7 @@ final class Methods {
         }
         // A capital suggests a constructor for a type that a macro or a dependency defines.
         if (!isDefined || view.isPartlyUnread(global.owner())
+                || global.owner().mayImportUnseen(global.name())
                 || Character.isUpperCase(global.name().charAt(0))) {
             return false;
         }

@@ -27,7 +27,7 @@ final class Notations {
             case DEPRECATED -> deprecated(call, argument);
             case FIELDS -> fields(argument);
             case FOREIGN_CALL -> foreignCall(argument);
-            case PATTERN -> pattern(argument);
+            case PATTERN -> pattern(argument, call.node().part(2) == null);
             default -> walker.walk(argument);
         }
     }
@@ -96,10 +96,14 @@ final class Notations {
         walker.walk(call.node().nextPart());
     }
 
-    /** {@code f_(args__)} binds {@code f} and {@code args}; {@code x_Symbol} binds {@code x}. */
-    private void pattern(Node node) {
+    /**
+     * {@code f_(args__)} binds {@code f} and {@code args}; {@code x_Symbol} binds {@code x}. In a
+     * pattern that is the macro's only argument, {@code $x} is a hole and no variable.
+     */
+    private void pattern(Node node, boolean hasHoles) {
         if (node.kind() == Kind.INTERPOLATION) {
-            walker.walk(node);
+            walker.walk(hasHoles ? null : node);
+            return;
         } else if (node.kind() == Kind.IDENTIFIER) {
             String name = out.symbols.of(node).name;
             String stem = name.endsWith("__") ? name.substring(0, name.length() - 2)
@@ -109,7 +113,7 @@ final class Notations {
             }
         }
         for (Node part = node.part(0); part != null; part = part.nextPart()) {
-            pattern(part);
+            pattern(part, hasHoles);
         }
     }
 }

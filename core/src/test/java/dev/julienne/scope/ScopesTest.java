@@ -63,6 +63,7 @@ class ScopesTest {
         let; @. y = $f(x) end ==> f x y
         let; @unpack a, b = c; @gensym d; (a, b, d) end ==> c
         let; @capture(ex, f_(xs__)); (f, xs) end ==> ex
+        @capture($a = $b)(ex) ==> ex
         @enum E::Int8 a = 1 b ==> E Int8 a b
         @deprecate old(x) newer(x, y) false ==> newer old y
         @kwdef struct S; a = z; b::T = a end ==> S T z

@@ -205,6 +205,8 @@ final class Declarations {
                         context.isReexported(), guardOf(node, context)));
             } else if (form == Imported.Form.USING_ALL) {
                 out.gap(node, Gap.Sort.DEFINITION, Wildcard.ANYTHING, "", context);
+            } else if (!new Wildcard(name).isKnown()) {
+                out.gap(node, Gap.Sort.DEFINITION, new Wildcard(name), Gap.IMPORT, context);
             } else {
                 out.declare(item.node(), List.of(name), Sort.CONSTANT,
                         context.from(Origin.GUESSED));

@@ -15,9 +15,14 @@ import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Sources;
 import dev.julienne.syntax.Node;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** Finds source files that their package never loads. */
 public final class OrphanFile extends BuiltInRule implements FileRule {
+    /** Folders whose files are not meant to be loaded, even within {@code src} or {@code ext}. */
+    private static final Set<String> RUN_BY_HAND =
+            Set.of("test", "benchmark", "benchmarks", "examples", "docs");
+
     public OrphanFile() {
         super("code", "orphan-file");
     }
@@ -69,7 +74,7 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
             return;
         }
         for (Path folder : root.relativize(file)) {
-            if (folder.toString().equals("test")) {
+            if (RUN_BY_HAND.contains(folder.toString())) {
                 return;
             }
         }

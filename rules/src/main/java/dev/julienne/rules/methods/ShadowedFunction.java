@@ -71,6 +71,7 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
             JuliaModule source = exporter(own, view);
             if (source != null && own.equals(view.subjectOf(located))
                     && !view.isPartlyUnread(located.module()) && !isDeclaredAnew(own)
+                    && !located.module().mayImportUnseen(own.name())
                     && Ownership.isLibraryCode(located, view)
                     && Ownership.hasOwnType(located, view)
                     && wasMeantToExtend(located, source, view)) {

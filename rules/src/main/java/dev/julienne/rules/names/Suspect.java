@@ -10,8 +10,10 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +101,10 @@ final class Suspect {
     }
 
     private @Nullable Misspelling slip(boolean isFunction) {
+        // The prefixes of strings are short, so `bit"01"` is one letter from `big"1"` by chance.
+        if (name.endsWith("_str") && name.length() < "@_str".length() + SHORTEST_IN_MACRO) {
+            return null;
+        }
         if (!reference.place().isCode() && name.length() < SHORTEST_IN_MACRO || !isRare()) {
             return null;
         }
@@ -131,7 +137,7 @@ final class Suspect {
     /** Packages export functions, types and a few constants, and hardly ever a variable. */
     private @Nullable String asVariable(Cause cause) {
         if (!Character.isUnicodeIdentifierStart(name.codePointAt(0)) && !name.startsWith("_")
-                || reference.scope().function() == null) {
+                || reference.scope().function() == null || isUnit()) {
             return null;
         }
         boolean isCapital = Character.isUpperCase(name.codePointAt(0));
@@ -147,6 +153,14 @@ final class Suspect {
         }
         return !isCapital && (cause == Cause.EVAL || isUsedAsData()) && isRare()
                 ? "it is used like a local variable" : null;
+    }
+
+    /** Only a unit is ever written as {@code 1w} or {@code 0w}. */
+    private boolean isUnit() {
+        return reference.binding().references().stream().map(it -> it.node().parent())
+                .filter(user -> Nodes.is(user, Kind.JUXTAPOSITION))
+                .map(product -> Objects.requireNonNull(product).part(0))
+                .anyMatch(factor -> factor != null && (factor.is("0") || factor.is("1")));
     }
 
     private boolean isUsedAsData() {

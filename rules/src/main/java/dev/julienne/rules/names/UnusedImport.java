@@ -110,7 +110,7 @@ public final class UnusedImport extends BuiltInRule implements FileRule {
         for (JuliaModule module : pkg.modulesAt(imported.place().start())) {
             if (pkg.uses(module, name, Use.READ) || pkg.uses(module, name, Use.PROBED)
                     || !module.declarations(name).isEmpty() || module.publicNames().contains(name)
-                    || isOpenToOthers(module, pkg) || mayGenerateUse(module, name, pkg)) {
+                    || isOpenToOthers(module, pkg) || mayGenerateUse(module, imported, pkg)) {
                 return true;
             }
         }
@@ -131,10 +131,14 @@ public final class UnusedImport extends BuiltInRule implements FileRule {
         return pkg.isPartlyUnread(module) || !module.definesAny();
     }
 
-    private static boolean mayGenerateUse(JuliaModule module, String name, PackageView pkg) {
+    private static boolean mayGenerateUse(JuliaModule module, Imported imported, PackageView pkg) {
+        String name = imported.name();
         for (Gap gap : module.gaps()) {
+            // `import Base: exp` may be there for `@eval $f(x::A) = ...`.
+            boolean mayExtend = imported.form() == Imported.Form.IMPORT
+                    && gap.sort() == Gap.Sort.DEFINITION && gap.subject().isEmpty();
             if (gap.sort() != Gap.Sort.MACRO && gap.names().matches(name)
-                    && !gap.names().isBlank()) {
+                    && (mayExtend || !gap.names().isBlank())) {
                 return true;
             }
         }

@@ -1,0 +1,10 @@
+module Kernels
+import Base: exp
+using Printf: @sprintf
+#^ `@sprintf`
+struct Buffer end
+for name in readlines("functions.txt")
+    f = Symbol(name)
+    @eval $f(x::Buffer) = x
+end
+end
