@@ -11,15 +11,18 @@ public final class Signature {
     private final List<Parameter> positional = new ArrayList<>();
     private final List<Parameter> keywords = new ArrayList<>();
     private final List<TypeParameter> typeParameters = new ArrayList<>();
+    private final Node head;
     private @Nullable Node call;
     private @Nullable Node callee;
     private @Nullable Node returnType;
 
-    private Signature() {}
+    private Signature(Node head) {
+        this.head = head;
+    }
 
     /** Reads a head such as {@code f(x::T)::R where {T}}, {@code a + b} or a bare name. */
     public static Signature of(Node head) {
-        Signature signature = new Signature();
+        Signature signature = new Signature(head);
         Node core = signature.strip(head);
         switch (core.kind()) {
             case CALL -> {
@@ -42,7 +45,7 @@ public final class Signature {
 
     /** Reads what stands before {@code ->}, or an anonymous {@code function}'s parentheses. */
     static Signature ofClosure(Node head) {
-        Signature signature = new Signature();
+        Signature signature = new Signature(head);
         // In `x::Int -> x`, the type is the argument's.
         Node inner = Nodes.unwrap(head);
         Node core = inner.kind() == Kind.TYPED && !Nodes.is(inner.part(0), Kind.TUPLE)
@@ -58,7 +61,7 @@ public final class Signature {
     }
 
     static Signature ofDoBlock(Node block) {
-        Signature signature = new Signature();
+        Signature signature = new Signature(block);
         signature.call = block;
         for (Node part = block.part(1); part != null; part = part.nextPart()) {
             if (part.nextPart() != null || part.kind() != Kind.BLOCK) {
@@ -117,6 +120,11 @@ public final class Signature {
         for (Node part = first; part != null; part = part.nextPart()) {
             keywords.add(Parameter.of(part));
         }
+    }
+
+    /** All of it, with its return type and each {@code where}; for a {@code do}, the whole node. */
+    public Node head() {
+        return head;
     }
 
     /** The part that has the arguments; null for a bare name, as in {@code function f end}. */

@@ -11,13 +11,14 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Text;
-import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.StringLiteral;
 import dev.julienne.text.DisplayWidth;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
 import dev.julienne.view.Definition;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Signature;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -161,17 +162,11 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
     }
 
     private static @Nullable String signatureOf(Definition definition) {
-        Node call = definition.call();
-        if (call == null) {
+        Signature signature = definition.signature();
+        if (signature == null || signature.call() == null) {
             return null;
         }
-        Node signature = call;
-        Node outer = call.parent();
-        while (outer != null && (outer.kind() == Kind.WHERE || outer.kind() == Kind.TYPED)) {
-            signature = outer;
-            outer = outer.parent();
-        }
-        String text = signature.text();
+        String text = Nodes.unwrap(signature.head()).text();
         // A comment or an annotation such as `@nospecialize` is not for the caller's eyes.
         if (text.indexOf('#') >= 0 || text.indexOf('@') >= 0) {
             return null;
