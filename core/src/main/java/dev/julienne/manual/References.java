@@ -6,7 +6,6 @@ import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -97,9 +96,7 @@ final class References {
                 || path.size() > 1 && !view.lookup(module, path.get(0)).isDefined()) {
             return null;
         }
-        List<Program> programs = new ArrayList<>(view.sourcePrograms());
-        programs.add(view.program());
-        for (Program program : programs) {
+        for (Program program : view.ownPrograms()) {
             if (!program.declarationsNamed(target.name()).isEmpty()) {
                 return null;
             }

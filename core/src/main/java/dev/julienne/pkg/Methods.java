@@ -25,8 +25,7 @@ final class Methods {
         if (owner != null) {
             programs.add(owner);
         }
-        programs.addAll(view.sourcePrograms());
-        programs.add(view.program());
+        programs.addAll(view.ownPrograms());
         return programs;
     }
 

@@ -37,6 +37,7 @@ public final class PackageView {
     private final List<Program.Placement> placements = new ArrayList<>();
     private final Sections sections = new Sections();
     private final Surroundings surroundings;
+    private @Nullable List<Program> sourcePrograms;
     private @Nullable DocumentedIndex documented;
 
     private PackageView(Path file, Home home, Reading reading, FileView files, List<String> names) {
@@ -122,7 +123,17 @@ public final class PackageView {
 
     /** The package's source and then its extensions; none outside a package. */
     public List<Program> sourcePrograms() {
-        return home.programs(reading, files);
+        if (sourcePrograms == null) {
+            sourcePrograms = List.copyOf(home.programs(reading, files));
+        }
+        return sourcePrograms;
+    }
+
+    /** The {@link #sourcePrograms}, and then this file's {@link #program} if it is another. */
+    public Set<Program> ownPrograms() {
+        Set<Program> programs = new LinkedHashSet<>(sourcePrograms());
+        programs.add(program());
+        return programs;
     }
 
     /** The programs in a folder directly under the package's root, such as {@code test}. */

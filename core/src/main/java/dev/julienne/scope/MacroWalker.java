@@ -32,12 +32,6 @@ final class MacroWalker {
         this.table = table;
     }
 
-    /** The macro that {@code r"a"} or {@code A.x`a`} calls. */
-    static String nameOfPrefix(Node literal) {
-        return "@" + Nodes.lastName(literal.part(0))
-                + (Nodes.is(literal.part(1), Kind.COMMAND) ? "_cmd" : "_str");
-    }
-
     /** From here on, the file has a macro of its own under a name that the table knows. */
     void redefine(String name) {
         if (!table.declares(name)) {
@@ -97,18 +91,10 @@ final class MacroWalker {
     }
 
     private void foreign(MacroCall call) {
-        noteUnknown(call);
         out.mayReadAnything();
         if (Nodes.is(call.node().parent(), Kind.BLOCK) && !out.scope().isGlobal()
                 && !wrapsFunction(call.lastArgument()) && out.scope().foreignStatement == null) {
             out.scope().foreignStatement = call.node();
-        }
-    }
-
-    private void noteUnknown(MacroCall call) {
-        List<Node> calls = out.scope().unknownMacros;
-        if (calls.isEmpty() || !calls.get(calls.size() - 1).equals(call.node())) {
-            calls.add(call.node());
         }
     }
 
@@ -181,7 +167,6 @@ final class MacroWalker {
     }
 
     private void unknown(MacroCall call, Node argument) {
-        noteUnknown(call);
         boolean wraps = wrapsFunction(argument);
         Scope scope = out.scope();
         if (!wraps && !scope.isGlobal() && out.place.doubt() != Doubt.INSIDE_MACRO) {
@@ -212,7 +197,7 @@ final class MacroWalker {
         }
         Node prefix = node.part(0);
         Node content = node.part(1);
-        String name = nameOfPrefix(node);
+        String name = MacroCall.nameOfPrefix(node);
         if (prefix == null || content == null) {
             return;
         } else if (prefix.kind() == Kind.FIELD) {

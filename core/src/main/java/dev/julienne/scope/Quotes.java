@@ -2,6 +2,7 @@ package dev.julienne.scope;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ final class Quotes {
                 }
             }
             case STRING_MACRO -> {
-                out.symbols.named(MacroWalker.nameOfPrefix(node)).isQuoted = true;
+                out.symbols.named(MacroCall.nameOfPrefix(node)).isQuoted = true;
                 children(node, depth);
             }
             case QUOTE, QUOTE_BLOCK -> children(node, depth + 1);

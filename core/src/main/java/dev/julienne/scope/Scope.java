@@ -34,7 +34,6 @@ public final class Scope {
     /** Those of its references that are not mere reads. */
     final ArrayList<Reference> writes = new ArrayList<>();
     final List<Binding> bindings = new ArrayList<>(0);
-    final List<Node> unknownMacros = new ArrayList<>(0);
     /** The nearest scope that is not local. */
     final Scope top;
     /** The nearest scope that may run at another time than its parent. */
@@ -129,11 +128,6 @@ public final class Scope {
     /** Those of {@link #references} whose role is not {@link Role#READ}. */
     public List<Reference> writes() {
         return Collections.unmodifiableList(writes);
-    }
-
-    /** The macro calls directly in it that have an unknown argument, or are not in the table. */
-    public List<Node> unknownMacros() {
-        return Collections.unmodifiableList(unknownMacros);
     }
 
     /** Whether spliced code or a macro not in the table, here or deeper, may read its variables. */

@@ -89,7 +89,7 @@ final class Walker {
 
     /** Walks an argument, or the value of {@code name = value}. */
     void option(Node argument) {
-        Assignment pair = argument.kind() == Kind.ASSIGNMENT ? Assignment.of(argument) : null;
+        Assignment pair = Assignment.of(argument);
         if (pair == null || !pair.isPlain()) {
             walk(argument);
             return;

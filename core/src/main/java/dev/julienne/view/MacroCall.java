@@ -28,6 +28,12 @@ public final class MacroCall {
         return call != null && call.name().equals(name);
     }
 
+    /** The macro that a {@link Kind#STRING_MACRO} calls: {@code @r_str} for {@code r"a"}. */
+    public static String nameOfPrefix(Node literal) {
+        return "@" + Nodes.lastName(literal.part(0))
+                + (Nodes.is(literal.part(1), Kind.COMMAND) ? "_cmd" : "_str");
+    }
+
     public Node node() {
         return node;
     }

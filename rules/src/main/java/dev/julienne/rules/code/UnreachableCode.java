@@ -85,16 +85,11 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 Node body = statement.lastPart();
                 yield body != null && leaves(body.lastPart(), scopes);
             }
-            case MACRO_CALL -> calls(statement, "@goto");
+            case MACRO_CALL -> MacroCall.is(statement, "@goto");
             case IF -> Nodes.is(statement.lastPart(), Kind.ELSE)
                     && allBranchesLeave(Objects.requireNonNull(Conditional.of(statement)), scopes);
             default -> false;
         };
-    }
-
-    private static boolean calls(Node statement, String macro) {
-        MacroCall call = MacroCall.of(statement);
-        return call != null && call.name().equals(macro);
     }
 
     private static boolean allBranchesLeave(Conditional conditional, Scopes scopes) {
@@ -113,7 +108,8 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
             return false;
         }
         return next.is("return") || next.is("return nothing") || next.is("nothing")
-                || exit.kind() == Kind.IF && (scopes.isThrow(next) || calls(next, "@assert"));
+                || exit.kind() == Kind.IF
+                        && (scopes.isThrow(next) || MacroCall.is(next, "@assert"));
     }
 
     /** Literate.jl leaves a line that ends in {@code #src} out of what it generates. */

@@ -29,7 +29,7 @@ final class KnownMethods {
         Global subject = view.subjectOf(documented);
         Program program = subject == null ? null : subject.owner().program();
         if (subject == null || program == null
-                || !program.equals(view.program()) && !view.sourcePrograms().contains(program)) {
+                || !view.ownPrograms().contains(program)) {
             return List.of();
         }
         List<Method> methods = new ArrayList<>();

@@ -160,8 +160,7 @@ final class MisplacedCode {
         }
 
         private static Set<String> collect(Node node, Set<String> labels) {
-            MacroCall call = MacroCall.of(node);
-            Node label = call != null && call.name().equals("@label") ? node.part(1) : null;
+            Node label = MacroCall.is(node, "@label") ? node.part(1) : null;
             if (label != null) {
                 labels.add(String.valueOf(label.name()));
             }

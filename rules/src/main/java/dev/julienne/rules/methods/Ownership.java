@@ -8,9 +8,7 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.rule.Finding;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the package's own names from those of Base and of dependencies. */
@@ -19,8 +17,7 @@ final class Ownership {
 
     static boolean isOwn(@Nullable Global global, PackageView view) {
         Program program = global == null ? null : global.owner().program();
-        return program != null
-                && (program.equals(view.program()) || view.sourcePrograms().contains(program));
+        return program != null && view.ownPrograms().contains(program);
     }
 
     /** Whether any type in a method's signature is the package's own. */
@@ -49,12 +46,6 @@ final class Ownership {
             }
         }
         return methods;
-    }
-
-    static Set<Program> programs(PackageView view) {
-        Set<Program> programs = new LinkedHashSet<>(view.sourcePrograms());
-        programs.add(view.program());
-        return programs;
     }
 
     static Finding at(Located<Declaration> declaration, String message) {

@@ -67,7 +67,7 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         if (!context.tree().errors().isEmpty()) {
             return;
         }
-        Set<Program> programs = Ownership.programs(context.pkg());
+        Set<Program> programs = context.pkg().ownPrograms();
         for (Scope scope : context.scopes().all()) {
             for (Binding binding : scope.isGlobal() ? scope.bindings() : List.<Binding>of()) {
                 if (mayLeadToOwnFunction(binding.name(), programs)) {

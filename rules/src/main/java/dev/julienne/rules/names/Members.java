@@ -6,6 +6,7 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ final class Members {
         if (name == null || user == null || !field.equals(user.part(0))) {
             return name;
         } else if (user.kind() == Kind.STRING_MACRO) {
-            return "@" + name + (Nodes.is(user.part(1), Kind.COMMAND) ? "_cmd" : "_str");
+            return MacroCall.nameOfPrefix(user);
         }
         boolean defines = user.kind() == Kind.CALL && Nodes.is(user.parent(), Kind.MACRO)
                 && user.equals(Objects.requireNonNull(user.parent()).part(0));

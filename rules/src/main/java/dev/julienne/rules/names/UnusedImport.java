@@ -19,7 +19,7 @@ import dev.julienne.rules.internal.ImportStatements;
 import dev.julienne.rules.internal.Sources;
 import dev.julienne.view.Import;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,9 +114,7 @@ public final class UnusedImport extends BuiltInRule implements FileRule {
                 return true;
             }
         }
-        List<Program> programs = new ArrayList<>(List.of(pkg.program()));
-        programs.addAll(pkg.sourcePrograms());
-        return isReached(imported, programs, pkg)
+        return isReached(imported, pkg.ownPrograms(), pkg)
                 || pkg.role().isShipped() && (isReached(imported, pkg.programsIn("test"), pkg)
                         || isReached(imported, pkg.programsIn("docs"), pkg))
                 || Sources.linkTo(pkg.program(), name, context) || Sources.qualify(pkg.program(),
@@ -146,7 +144,8 @@ public final class UnusedImport extends BuiltInRule implements FileRule {
     }
 
     /** Whether any code takes the name from a module, or documents or extends it. */
-    private static boolean isReached(Imported imported, List<Program> programs, PackageView pkg) {
+    private static boolean isReached(
+            Imported imported, Collection<Program> programs, PackageView pkg) {
         String name = imported.name();
         JuliaModule owner = pkg.moduleAt(imported.place().start());
         for (Program program : programs) {
