@@ -4,6 +4,7 @@ import dev.julienne.store.FileView;
 import dev.julienne.text.internal.toml.TomlEntry;
 import dev.julienne.text.internal.toml.TomlException;
 import dev.julienne.text.internal.toml.TomlReader;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A {@code Project.toml}. If it is broken, it has a {@link #fault} and says nothing else. */
 public final class ProjectFile {
     private static final Set<String> LISTS = Set.of("deps", "weakdeps", "extras");
+    private static final Set<String> TEXTS =
+            Set.of("name", "uuid", "entryfile", "path", "manifest");
 
     private final Path path;
     private final Map<List<String>, TomlEntry> entries = new LinkedHashMap<>();
@@ -58,8 +61,8 @@ public final class ProjectFile {
     private @Nullable Fault misfit(TomlEntry entry) {
         List<String> key = entry.key();
         boolean isList = LISTS.contains(key.get(0));
-        boolean needsText = key.size() == 1 && (key.contains("name") || key.contains("uuid"))
-                || key.size() == 2 && isList;
+        boolean needsText = key.size() == 1 ? TEXTS.contains(key.get(0))
+                : key.size() == 2 && isList;
         String wanted = needsText && !(entry.value() instanceof String) ? "a string"
                 : key.size() == 1 && isList && entry.value() != TomlEntry.Other.TABLE
                         ? "a table" : null;
@@ -82,6 +85,42 @@ public final class ProjectFile {
     /** Null for an environment that is no package. */
     public @Nullable String name() {
         return text("name");
+    }
+
+    /**
+     * The file that the package starts with, whether or not it is there: what {@code entryfile}
+     * names, or {@code path}, its older spelling, or else {@code src/Name.jl}. Null if no package.
+     */
+    @Nullable Path entryFile() {
+        String named = text("entryfile");
+        named = named != null ? named : text("path");
+        String name = name();
+        return resolve(named != null ? named : name == null ? null : "src/" + name + ".jl");
+    }
+
+    /** The file that the {@code manifest} key names, whether or not it is there; null if none. */
+    @Nullable Path manifestFile() {
+        return resolve(text("manifest"));
+    }
+
+    /** The folders of the projects that {@code [workspace]} lists. */
+    List<Path> workspaceMembers() {
+        List<Path> members = new ArrayList<>();
+        for (String project : texts("workspace", "projects")) {
+            Path member = resolve(project);
+            if (member != null) {
+                members.add(member);
+            }
+        }
+        return members;
+    }
+
+    private @Nullable Path resolve(@Nullable String relative) {
+        try {
+            return relative == null ? null : folder().resolve(relative).normalize();
+        } catch (InvalidPathException e) {
+            return null;
+        }
     }
 
     /** The string under a key such as {@code "deps", "Dates"}; null if there is none. */
