@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What a global name means in a module: it is defined, undefined or unknown.
  *
  * @param global what it stands for; if it is unknown, what it likely stands for, or null
- * @param reason null unless it is unknown; of several reasons, the widest
+ * @param reason null unless it is unknown; of several reasons, the strongest
  */
 public record Meaning(@Nullable Global global, @Nullable Reason reason) {
     static final Meaning UNDEFINED = new Meaning(null, null);
@@ -18,6 +18,11 @@ public record Meaning(@Nullable Global global, @Nullable Reason reason) {
 
     static Meaning unknown(Reason.Cause cause, String subject) {
         return new Meaning(null, new Reason(cause, subject));
+    }
+
+    /** Whether the name is defined. */
+    public Answer answer() {
+        return isDefined() ? Answer.YES : Answer.noUnless(reason);
     }
 
     public boolean isDefined() {
@@ -33,17 +38,35 @@ public record Meaning(@Nullable Global global, @Nullable Reason reason) {
     }
 
     /** Whether it is defined, or something speaks for this name in particular. */
+    public boolean isLikelyDefined() {
+        return reason == null ? global != null : reason.isSpecific();
+    }
+
+    /** Whether it is undefined, or only a {@linkplain Reason#isRemote remote} doubt is left. */
+    public boolean isLikelyUndefined() {
+        return reason == null ? global == null : reason.isRemote();
+    }
+
+    /** The former name of {@link #isLikelyDefined}. */
     public boolean isAccountedFor() {
-        return rank() >= Reason.Cause.NO_MODULE.ordinal();
+        return isLikelyDefined();
     }
 
     /** Of two ways to come by a name, the more hopeful. */
     Meaning or(Meaning other) {
-        return other.rank() > rank() || other.rank() == rank() && global == null
-                && other.global != null ? other : this;
+        if (isDefined() || other.isUndefined()) {
+            return this;
+        } else if (reason == null || other.reason == null) {
+            return other;
+        } else if (reason.strength() != other.reason.strength()) {
+            return reason.strength() > other.reason.strength() ? this : other;
+        }
+        return new Meaning(global != null ? global : other.global,
+                Reason.stronger(reason, other.reason));
     }
 
-    private int rank() {
-        return reason != null ? reason.cause().ordinal() : global == null ? -1 : Integer.MAX_VALUE;
+    /** This, with one more reason why the name may be defined. */
+    Meaning or(@Nullable Reason doubt) {
+        return doubt == null ? this : or(new Meaning(null, doubt));
     }
 }

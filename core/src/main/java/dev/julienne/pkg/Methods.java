@@ -1,14 +1,13 @@
 package dev.julienne.pkg;
 
 import dev.julienne.outline.Declaration;
-import dev.julienne.outline.Gap;
-import dev.julienne.outline.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what is declared of a global across the programs that one file can see. */
 final class Methods {
@@ -46,50 +45,42 @@ final class Methods {
         return found;
     }
 
-    boolean areAllKnown(Global global) {
+    Answer areAllKnown(Global global) {
+        if (!(global.owner() instanceof SourceModule owner)) {
+            return Answer.NO;
+        }
         boolean isDefined = false;
+        boolean isType = false;
         for (Located<Declaration> located : declarationsOf(global)) {
-            Declaration declaration = located.entry();
-            boolean isMethod = declaration.sort() == Declaration.Sort.FUNCTION
-                    || declaration.sort() == Declaration.Sort.MACRO;
-            if (declaration.origin() == Declaration.Origin.GUESSED
-                    || !isMethod && declaration.sort() != Declaration.Sort.DOCSTRING) {
-                return false;
+            Declaration.Sort sort = located.entry().sort();
+            if (located.entry().origin() == Declaration.Origin.GUESSED) {
+                return Answer.yesUnless(Reason.SPELLED);
+            } else if (sort == Declaration.Sort.VARIABLE || sort == Declaration.Sort.CONSTANT
+                    || sort == Declaration.Sort.MODULE) {
+                return Answer.NO;
             }
-            isDefined |= isMethod && located.module().equals(global.owner());
+            isType |= sort == Declaration.Sort.TYPE;
+            isDefined |= located.entry().definesName() && located.module().equals(owner);
+        }
+        if (!isDefined) {
+            return Answer.NO;
         }
         // A capital suggests a constructor for a type that a macro or a dependency defines.
-        if (!isDefined || view.isPartlyUnread(global.owner())
-                || global.owner().mayImportUnseen(global.name())
-                || Character.isUpperCase(global.name().charAt(0))) {
-            return false;
-        }
+        boolean mayConstruct = !isType && Character.isUpperCase(global.name().charAt(0));
+        Reason doubt = mayConstruct ? Reason.SPELLED : Doubts.ofImport(owner, global.name());
         for (Program program : programs(global)) {
-            if (program.uses(global.name(), Use.GENERATED) || mayGenerate(program, global)) {
-                return false;
-            }
+            doubt = Reason.stronger(doubt, mayExtend(program, global.name()));
         }
-        return true;
+        return Answer.yesUnless(doubt);
     }
 
-    private boolean mayGenerate(Program program, Global global) {
-        String name = global.name();
+    private @Nullable Reason mayExtend(Program program, String name) {
         for (Located<Declaration> candidate : program.declarationsNamed(name)) {
             if (view.subjectOf(candidate) == null
                     || candidate.entry().origin() == Declaration.Origin.GUESSED) {
-                return true;
+                return Reason.SPELLED;
             }
         }
-        for (SourceModule module : program.modules) {
-            for (Gap gap : module.gaps) {
-                // A wholly computed name comes from a list, which has it as a symbol.
-                boolean fits = gap.sort() != Gap.Sort.EXPORT && (gap.names().isBlank()
-                        ? program.uses(name, Use.SYMBOL) : gap.names().matches(name));
-                if (fits) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return Doubts.ofAddition(program, name);
     }
 }

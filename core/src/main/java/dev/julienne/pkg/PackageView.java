@@ -33,6 +33,7 @@ public final class PackageView {
     private final Dependencies dependencies;
     private final Resolver resolver;
     private final Methods methods;
+    private final Knowledge knowledge;
     private final List<Program> loading = new ArrayList<>();
     private final List<Program.Placement> placements = new ArrayList<>();
     private final Sections sections = new Sections();
@@ -52,6 +53,7 @@ public final class PackageView {
         surroundings = new Surroundings(file.equals(NOWHERE) ? null : file, home, reading, files);
         resolver = new Resolver(dependencies, surroundings);
         methods = new Methods(this);
+        knowledge = new PackageKnowledge(this, methods);
     }
 
     /**
@@ -101,6 +103,11 @@ public final class PackageView {
 
     public Outline outline() {
         return program().outline(file);
+    }
+
+    /** What is known for certain, and what is in doubt. */
+    public Knowledge knowledge() {
+        return knowledge;
     }
 
     public Home home() {
@@ -310,7 +317,7 @@ public final class PackageView {
 
     /** Whether it is a function or macro whose methods are all among {@link #declarationsOf}. */
     public boolean knowsAllMethodsOf(Global global) {
-        return methods.areAllKnown(global);
+        return methods.areAllKnown(global).isYes() && knowledge.knowsFieldsOf(global).isNo();
     }
 
     public boolean isDocumented(Global global) {

@@ -1,12 +1,18 @@
 package dev.julienne.pkg;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * Why it is not known whether a name is defined.
+ * Why an {@link Answer} or a {@link Meaning} is unknown.
  *
- * @param subject the package, macro or file that causes it; it may be empty
+ * @param subject the package, macro or file that causes it; empty if there are several, or if it
+ *     has no name
+ * @param isRemote whether what is known of the cause speaks against it: the index of a package
+ *     lacks the name, a macro is given nothing like it, or an {@code include} or {@code eval}
+ *     stands in a function that the package never calls. That is strong evidence, and no proof.
  */
-public record Reason(Cause cause, String subject) {
-    /** From the cause that can supply the fewest names to the one that can supply any. */
+public record Reason(Cause cause, String subject, boolean isRemote) {
+    /** What hides the answer. */
     public enum Cause {
         /** An {@code eval} may compute it. */
         EVAL,
@@ -25,18 +31,69 @@ public record Reason(Cause cause, String subject) {
     }
 
     static final Reason SPELLED = new Reason(Cause.SPELLED, "");
+    static final Reason EVAL = new Reason(Cause.EVAL, "");
+
+    private static final int REMOTE_PENALTY = 10;
+
+    public Reason(Cause cause, String subject) {
+        this(cause, subject, false);
+    }
+
+    /** Whether it speaks for this name in particular, so that no evidence counts against it. */
+    public boolean isSpecific() {
+        return cause == Cause.SPELLED || cause == Cause.NO_MODULE;
+    }
+
+    /** Whether it is code that nobody has read, which may define even a plain variable. */
+    public boolean isUnreadCode() {
+        return !isRemote && (cause == Cause.UNREAD_FILE || cause == Cause.NOT_INCLUDED);
+    }
 
     /** Ends a sentence such as "It is not defined, unless ...". */
     public String describe() {
         return switch (cause) {
-            case DEPENDENCY -> "`" + subject + "` provides it";
-            case MACRO -> "`" + subject + "` defines it";
+            case DEPENDENCY ->
+                    (isRemote ? "a newer release of " : "") + named("a dependency")
+                            + " provides it";
+            case MACRO -> named("a macro") + " defines it";
             case EVAL -> "an `eval` defines it";
-            case UNREAD_FILE -> subject.isEmpty()
-                    ? "a computed `include` defines it" : "`" + subject + "` defines it";
+            case UNREAD_FILE -> named("a computed `include`") + " defines it";
             case NOT_INCLUDED -> "the code that loads this file defines it";
             case NO_MODULE -> "`" + subject + "` has it";
             case SPELLED -> "generated code defines it";
         };
+    }
+
+    private String named(String otherwise) {
+        return subject.isEmpty() ? otherwise : "`" + subject + "`";
+    }
+
+    Reason asRemote() {
+        return new Reason(cause, subject, true);
+    }
+
+    /** The one that may explain more. Of two packages or two macros, it names neither. */
+    static @Nullable Reason stronger(@Nullable Reason one, @Nullable Reason other) {
+        if (one == null || other == null) {
+            return one == null ? other : one;
+        } else if (one.strength() != other.strength()) {
+            return one.strength() > other.strength() ? one : other;
+        }
+        boolean hasRivals = (one.cause == Cause.DEPENDENCY || one.cause == Cause.MACRO)
+                && !one.subject.isEmpty() && !one.subject.equals(other.subject);
+        return hasRivals ? new Reason(one.cause, "", one.isRemote) : one;
+    }
+
+    int strength() {
+        int ofCause = switch (cause) {
+            case EVAL -> 1;
+            case MACRO -> 2;
+            case DEPENDENCY -> 3;
+            case UNREAD_FILE -> 4;
+            case NOT_INCLUDED -> 5;
+            case NO_MODULE -> 6;
+            case SPELLED -> 7;
+        };
+        return isRemote ? ofCause - REMOTE_PENALTY : ofCause;
     }
 }

@@ -1,0 +1,131 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Gap;
+import dev.julienne.outline.Use;
+import dev.julienne.pkg.Reason.Cause;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Weighs the gaps of a module. Each method gives the reason for a doubt, or null for none. */
+final class Doubts {
+    /** A shorter word is part of too many names, unless the name is short too: {@code km}. */
+    private static final int SHORTEST_STEM = 3;
+
+    private Doubts() {}
+
+    /** Why a module may have a name that it neither declares nor imports. */
+    static @Nullable Reason ofDefinition(SourceModule module, String name) {
+        Program program = module.program();
+        if (module.presumed.contains(name) || module.uses.has(name, Use.PROBED)
+                || program.uses(name, Use.GENERATED)) {
+            return Reason.SPELLED;
+        }
+        Reason doubt = module.unread;
+        for (Gap gap : module.gaps) {
+            if (gap.sort() == Gap.Sort.MACRO) {
+                doubt = Reason.stronger(doubt, ofMacro(gap, name));
+            } else if (gap.sort() == Gap.Sort.DEFINITION && gap.names().matches(name)) {
+                boolean isListed = !gap.names().isBlank() || program.uses(name, Use.LISTED);
+                doubt = Reason.stronger(doubt, isListed ? Reason.SPELLED : Reason.EVAL);
+            }
+        }
+        return doubt;
+    }
+
+    /** Why a module may export a name that no {@code export} spells out. */
+    static @Nullable Reason ofExport(SourceModule module, String name) {
+        Reason doubt = module.unread;
+        for (Gap gap : module.gaps) {
+            boolean runsAnyCode = gap.sort() == Gap.Sort.DEFINITION && gap.names().isBlank();
+            if (gap.sort() == Gap.Sort.MACRO) {
+                doubt = Reason.stronger(doubt, ofMacro(gap, name));
+            } else if (runsAnyCode || gap.sort() == Gap.Sort.EXPORT && gap.names().matches(name)) {
+                doubt = Reason.stronger(doubt, Reason.EVAL);
+            }
+        }
+        return doubt;
+    }
+
+    /** Why the list of a module's exports may be longer than it looks. */
+    static @Nullable Reason ofExports(SourceModule module) {
+        for (Gap gap : module.gaps) {
+            if (gap.sort() == Gap.Sort.EXPORT) {
+                return Reason.stronger(module.unread, Reason.EVAL);
+            }
+        }
+        return module.unread;
+    }
+
+    /** Why a module may import a name that no {@code import} spells out. */
+    static @Nullable Reason ofImport(SourceModule module, String name) {
+        for (Gap gap : module.gaps) {
+            if (gap.subject().equals(Gap.IMPORT) && gap.names().matches(name)) {
+                return Reason.stronger(module.unread, Reason.EVAL);
+            }
+        }
+        return module.unread;
+    }
+
+    /** Why a module may use a name that its code does not read. */
+    static @Nullable Reason ofUse(SourceModule module, String name) {
+        if (module.program().uses(name, Use.MENTIONED) || module.uses.has(name, Use.SYMBOL)) {
+            return Reason.SPELLED;
+        }
+        Reason doubt = module.unread;
+        for (Gap gap : module.gaps) {
+            if (gap.sort() == Gap.Sort.MACRO) {
+                doubt = Reason.stronger(doubt, ofMacro(gap, name));
+            } else if (gap.names().matches(name)) {
+                doubt = Reason.stronger(doubt, Reason.EVAL);
+            }
+        }
+        return doubt;
+    }
+
+    /** Why a program may have a method or a docstring for a name, beside those that it declares. */
+    static @Nullable Reason ofAddition(Program program, String name) {
+        if (program.uses(name, Use.GENERATED)) {
+            return Reason.SPELLED;
+        }
+        Reason doubt = null;
+        for (SourceModule module : program.modules) {
+            for (Gap gap : module.gaps) {
+                doubt = Reason.stronger(doubt, ofAddition(gap, program, name));
+            }
+        }
+        return doubt;
+    }
+
+    private static @Nullable Reason ofAddition(Gap gap, Program program, String name) {
+        if (gap.sort() == Gap.Sort.EXPORT || !gap.names().matches(name)) {
+            return null;
+        }
+        // A wholly computed name comes from a list, which has it as a symbol.
+        boolean fits = !gap.names().isBlank() || program.uses(name, Use.SYMBOL);
+        if (gap.sort() != Gap.Sort.MACRO) {
+            return fits ? Reason.EVAL : null;
+        }
+        return fits || isMadeOfArgument(gap, name) ? new Reason(Cause.MACRO, gap.subject()) : null;
+    }
+
+    private static @Nullable Reason ofMacro(Gap gap, String name) {
+        if (!gap.names().matches(name)) {
+            return null;
+        }
+        boolean isRemote = gap.names().isBlank() && !gap.words().isEmpty()
+                && !isMadeOfArgument(gap, name);
+        return new Reason(Cause.MACRO, gap.subject(), isRemote);
+    }
+
+    /** A macro makes names out of those it is given, as {@code heatmap!} of {@code HeatMap}. */
+    private static boolean isMadeOfArgument(Gap gap, String name) {
+        String folded = name.toLowerCase(Locale.ROOT);
+        for (String word : gap.words()) {
+            boolean isStem = word.length() >= SHORTEST_STEM || name.length() <= SHORTEST_STEM;
+            if (isStem && folded.contains(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.julienne.pkg;
+
+/**
+ * The one judge of doubt: how much of a module or a global the source shows. {@link
+ * PackageView#knowledge} gives it; it may gain methods.
+ */
+public interface Knowledge {
+    /** Whether a global name, with a macro's {@code @}, is defined or visible in a module. */
+    Answer isDefined(JuliaModule module, String name);
+
+    /** Whether {@code using module} brings the name. */
+    Answer isExported(JuliaModule module, String name);
+
+    /** Whether the module imports it by name, so that a method there may extend another's. */
+    Answer isImported(JuliaModule module, String name);
+
+    /** Whether the module's own code reads the name or tests for it. */
+    Answer isUsed(JuliaModule module, String name);
+
+    /**
+     * Whether {@link PackageView#declarationsOf} has every method of a function or a macro, or
+     * every written constructor of a type. No for a variable, and for what is not read from source.
+     * A method such as {@code (::Type{T})(x) where {T <: Super}} is declared under {@code Type}.
+     */
+    Answer knowsMethodsOf(Global global);
+
+    /** Whether a type has one definition, whose text shows all its fields. No if it is no type. */
+    Answer knowsFieldsOf(Global type);
+
+    /**
+     * Whether {@link PackageView#declarationsOf} has every docstring that the package gives it. The
+     * owner need not define the name. No if the owner is not read from source.
+     */
+    Answer knowsDocstringsOf(Global global);
+
+    /** Whether its {@code export} statements show all that it exports of its own. */
+    Answer knowsExportsOf(JuliaModule module);
+
+    /** Whether every file of the module has been read. No if it is not read from source. */
+    Answer knowsFilesOf(JuliaModule module);
+}

@@ -1,0 +1,115 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Use;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is known from where one file stands. */
+final class PackageKnowledge implements Knowledge {
+    private final PackageView view;
+    private final Methods methods;
+
+    PackageKnowledge(PackageView view, Methods methods) {
+        this.view = view;
+        this.methods = methods;
+    }
+
+    @Override
+    public Answer isDefined(JuliaModule module, String name) {
+        return view.lookup(module, name).answer();
+    }
+
+    @Override
+    public Answer isExported(JuliaModule module, String name) {
+        return module.exportedNames().contains(name) ? Answer.YES
+                : view.exportedBy(module, name).answer();
+    }
+
+    @Override
+    public Answer isImported(JuliaModule module, String name) {
+        if (!(module instanceof SourceModule source)) {
+            return notRead(module);
+        }
+        return source.importedByName.containsKey(name) ? Answer.YES
+                : Answer.noUnless(Doubts.ofImport(source, name));
+    }
+
+    @Override
+    public Answer isUsed(JuliaModule module, String name) {
+        if (!(module instanceof SourceModule source)) {
+            return notRead(module);
+        }
+        return source.uses.has(name, Use.READ) || source.uses.has(name, Use.PROBED) ? Answer.YES
+                : Answer.noUnless(Doubts.ofUse(source, name));
+    }
+
+    private static Answer notRead(JuliaModule module) {
+        return Answer.noUnless(new Reason(Reason.Cause.DEPENDENCY, module.fullName()));
+    }
+
+    @Override
+    public Answer knowsMethodsOf(Global global) {
+        return methods.areAllKnown(global);
+    }
+
+    @Override
+    public Answer knowsFieldsOf(Global type) {
+        int definitions = 0;
+        Reason doubt = null;
+        for (Located<Declaration> located : type.owner().declarations(type.name())) {
+            Declaration declaration = located.entry();
+            boolean isGuessed = declaration.origin() == Declaration.Origin.GUESSED;
+            if (declaration.sort() == Declaration.Sort.TYPE) {
+                definitions++;
+                doubt = isGuessed ? new Reason(Reason.Cause.MACRO, "") : doubt;
+            } else if (declaration.sort() != Declaration.Sort.FUNCTION && !isGuessed) {
+                return Answer.NO;
+            }
+        }
+        // Two definitions stand in the branches of a condition.
+        return definitions == 0 ? Answer.NO
+                : Answer.yesUnless(definitions > 1 ? Reason.SPELLED : doubt);
+    }
+
+    @Override
+    public Answer knowsDocstringsOf(Global global) {
+        if (!(global.owner() instanceof SourceModule owner)) {
+            return Answer.NO;
+        }
+        String name = global.name();
+        // `@eval @doc "..." $f` leaves no gap, but has the name in a list of symbols.
+        Reason doubt = owner.program().uses(name, Use.SYMBOL) ? Reason.SPELLED : owner.unread;
+        doubt = Reason.stronger(doubt, Doubts.ofAddition(owner.program(), name));
+        for (Program program : view.sourcePrograms()) {
+            doubt = Reason.stronger(doubt, ofNamesakes(program.declarationsNamed(name)));
+        }
+        if (!owner.defines(name) && !owner.importedByName.containsKey(name)) {
+            doubt = Reason.stronger(doubt, Doubts.ofDefinition(owner, name));
+        }
+        return Answer.yesUnless(doubt);
+    }
+
+    private @Nullable Reason ofNamesakes(List<Located<Declaration>> namesakes) {
+        for (Located<Declaration> namesake : namesakes) {
+            if (namesake.entry().origin() == Declaration.Origin.GUESSED
+                    || namesake.entry().isDocumented() && view.subjectOf(namesake) == null) {
+                return Reason.SPELLED;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public Answer knowsExportsOf(JuliaModule module) {
+        if (module instanceof SourceModule source) {
+            return Answer.yesUnless(Doubts.ofExports(source));
+        }
+        return module instanceof AbsentModule absent ? Answer.yesUnless(absent.reason) : Answer.YES;
+    }
+
+    @Override
+    public Answer knowsFilesOf(JuliaModule module) {
+        return module instanceof SourceModule source ? Answer.yesUnless(source.unread) : Answer.NO;
+    }
+}
