@@ -8,6 +8,12 @@ public interface Knowledge {
     /** Whether a global name, with a macro's {@code @}, is defined or visible in a module. */
     Answer isDefined(JuliaModule module, String name);
 
+    /** What the name would mean in a module that did not declare it itself. */
+    Meaning meaningWithoutOwn(JuliaModule module, String name);
+
+    /** Whether the package's source has the name anywhere: read, quoted, declared or exported. */
+    boolean occursInSource(String name);
+
     /** Whether {@code using module} brings the name. */
     Answer isExported(JuliaModule module, String name);
 

@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** What is known from where one file stands. */
 final class PackageKnowledge implements Knowledge {
     private final PackageView view;
+    private final Resolver resolver;
     private final Methods methods;
 
-    PackageKnowledge(PackageView view, Methods methods) {
+    PackageKnowledge(PackageView view, Resolver resolver, Methods methods) {
+        this.resolver = resolver;
         this.view = view;
         this.methods = methods;
     }
@@ -18,6 +20,28 @@ final class PackageKnowledge implements Knowledge {
     @Override
     public Answer isDefined(JuliaModule module, String name) {
         return view.lookup(module, name).answer();
+    }
+
+    @Override
+    public Meaning meaningWithoutOwn(JuliaModule module, String name) {
+        return module instanceof SourceModule source ? resolver.withoutOwn(source, name)
+                : view.lookup(module, name);
+    }
+
+    @Override
+    public boolean occursInSource(String name) {
+        for (Program program : view.sourcePrograms()) {
+            if (program.uses.hasAny(name) || !program.declarationsNamed(name).isEmpty()
+                    || !program.importsThrough(name).isEmpty()) {
+                return true;
+            }
+            for (SourceModule module : program.modules) {
+                if (module.publicNames.contains(name)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class PackageView {
         surroundings = new Surroundings(file.equals(NOWHERE) ? null : file, home, reading, files);
         resolver = new Resolver(dependencies, surroundings);
         methods = new Methods(this);
-        knowledge = new PackageKnowledge(this, methods);
+        knowledge = new PackageKnowledge(this, resolver, methods);
     }
 
     /**
@@ -103,6 +103,12 @@ public final class PackageView {
 
     public Outline outline() {
         return program().outline(file);
+    }
+
+    /** Whether the file is a Pluto notebook, whose cells run in the order that their names need. */
+    public boolean isPlutoNotebook() {
+        return outline().sort() == Outline.Sort.PROGRAM
+                && outline().uses().get(0).containsKey("PlutoRunner");
     }
 
     /** What is known for certain, and what is in doubt. */

@@ -1,10 +1,8 @@
 package dev.julienne.pkg;
 
 import dev.julienne.outline.Declaration;
-import dev.julienne.outline.Gap;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Section;
-import dev.julienne.outline.Use;
 import dev.julienne.pkg.Reason.Cause;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,20 +86,34 @@ final class Resolver {
         if (imports != null && !module.submodulesByName.containsKey(name)) {
             return imported(module, name, imports);
         }
-        Meaning meaning = fromBase(name, module.sort == Section.Sort.BARE_MODULE);
         boolean isOwn = module.defines(name);
         if (isOwn && !onlyConstructs(module, name)
                 || isBuiltIn(module, name) && !module.isMain()) {
             return Meaning.of(module, name);
         }
-        for (int i = 0; i < module.usings.size() && !meaning.isDefined(); i++) {
-            meaning = meaning.or(exportedBy(usedBy(module.usings.get(i)), name, new HashSet<>()));
-        }
+        Meaning meaning = brought(module, name);
         if (isOwn && !meaning.isDefined() || isBuiltIn(module, name) && !name.equals("Main")) {
             return Meaning.of(module, name);
         } else if (module.declared.containsKey(name) && !isOwn && !meaning.isDefined()) {
             return new Meaning(new Global(module, name), Reason.SPELLED);
         }
+        return meaning.isDefined() ? meaning : meaning.or(doubts(module, name));
+    }
+
+    /** What Base and each {@code using} make of a name. */
+    private Meaning brought(SourceModule module, String name) {
+        Meaning meaning = fromBase(name, module.sort == Section.Sort.BARE_MODULE);
+        for (int i = 0; i < module.usings.size() && !meaning.isDefined(); i++) {
+            meaning = meaning.or(exportedBy(usedBy(module.usings.get(i)), name, new HashSet<>()));
+        }
+        return meaning;
+    }
+
+    Meaning withoutOwn(SourceModule module, String name) {
+        if (module.importedByName.containsKey(name)) {
+            return lookup(module, name);
+        }
+        Meaning meaning = brought(module, name);
         return meaning.isDefined() ? meaning : meaning.or(doubts(module, name));
     }
 
@@ -255,49 +267,24 @@ final class Resolver {
                 meaning = meaning.or(exportedBy(usedBy(again), name, seen));
             }
         }
-        if (!meaning.isDefined() && mayExport(source, name)) {
+        if (!meaning.isDefined() && Doubts.ofExport(source, name) != null) {
             Meaning inside = lookup(source, name);
             if (inside.global() != null) {
                 return meaning.or(new Meaning(inside.global(), Reason.SPELLED));
             }
             // Whatever hides the module's own names, it passes on no more than a package would.
             Reason reason = inside.reason();
-            return meaning.or(reason == null || reason.cause().compareTo(Cause.DEPENDENCY) <= 0
+            return meaning.or(reason == null || !reason.isUnreadCode() && !reason.isSpecific()
                     ? inside : Meaning.unknown(Cause.DEPENDENCY, source.fullName()));
         }
         return meaning;
     }
 
-    private static boolean mayExport(SourceModule module, String name) {
-        for (Gap gap : module.gaps) {
-            boolean exports = gap.sort() == Gap.Sort.EXPORT || gap.sort() == Gap.Sort.MACRO
-                    || gap.sort() == Gap.Sort.DEFINITION && gap.names().isBlank();
-            if (exports && gap.names().matches(name)) {
-                return true;
-            }
-        }
-        return module.unread != null;
-    }
-
     /** Why a module may have a name that it neither declares nor imports. */
     private Meaning doubts(SourceModule module, String name) {
-        Program program = module.program();
-        if (module.presumed.contains(name) || module.uses.has(name, Use.PROBED)) {
-            return Meaning.SPELLED;
-        }
-        Meaning meaning = new Meaning(null, module.unread);
-        for (Gap gap : module.gaps) {
-            if (gap.names().matches(name) && gap.sort() == Gap.Sort.MACRO) {
-                meaning = meaning.or(Meaning.unknown(Cause.MACRO, gap.subject()));
-            } else if (gap.names().matches(name) && gap.sort() == Gap.Sort.DEFINITION) {
-                boolean isListed = !gap.names().isBlank() || program.uses(name, Use.LISTED);
-                meaning = meaning.or(isListed ? Meaning.SPELLED : Meaning.unknown(Cause.EVAL, ""));
-            }
-        }
-        if (program.uses(name, Use.GENERATED)) {
-            return Meaning.SPELLED;
-        }
+        Meaning meaning = Meaning.UNDEFINED.or(Doubts.ofDefinition(module, name));
         boolean isTop = module.isMain() || module.sort == Section.Sort.TEST_ITEM;
-        return isTop ? meaning.or(surroundings.lookup(module, name, this, dependencies)) : meaning;
+        return isTop && !meaning.isLikelyDefined()
+                ? meaning.or(surroundings.lookup(module, name, this, dependencies)) : meaning;
     }
 }

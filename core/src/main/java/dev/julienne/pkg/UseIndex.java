@@ -22,6 +22,10 @@ final class UseIndex {
         return (merged().getOrDefault(name, 0) & use.bit()) != 0;
     }
 
+    boolean hasAny(String name) {
+        return merged().containsKey(name);
+    }
+
     Set<String> names() {
         return Collections.unmodifiableSet(merged().keySet());
     }

@@ -1,0 +1,55 @@
+package dev.julienne.pkg;
+
+import dev.julienne.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a slip of the fingers from a related name. Related names differ at an end, as {@code erf}
+ * and {@code erfc} do, or in a digit or a capital. A slip drops or swaps a letter within a name.
+ */
+public final class Slips {
+    private static final int SHORTEST_MEANT = 4;
+    private static final int SHORTEST_FOR_ANY_EDIT = 8;
+
+    /** The prefixes of strings are short, so {@code bit"01"} is near {@code big"1"} by chance. */
+    private static final int SHORTEST_STRING_MACRO = "@".length() + 5 + "_str".length();
+
+    private Slips() {}
+
+    /** The first of the names that {@code typed} is a slip for, or null. */
+    public static @Nullable String meant(String typed, Iterable<String> names) {
+        for (String name : names) {
+            if (isSlip(typed, name)) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    public static boolean isSlip(String typed, String meant) {
+        if (Math.abs(typed.length() - meant.length()) > 1 || Spelling.distance(typed, meant, 1) != 1
+                || typed.endsWith("_str") && typed.length() < SHORTEST_STRING_MACRO) {
+            return false;
+        }
+        int shorter = Math.min(typed.length(), meant.length());
+        int at = 0;
+        while (at < shorter && typed.charAt(at) == meant.charAt(at)) {
+            at++;
+        }
+        int first = typed.startsWith("@") ? 1 : 0;
+        int last = meant.length() - (meant.endsWith("!") ? 2 : 1);
+        if (meant.length() - first < SHORTEST_MEANT || at <= first || at >= shorter
+                || Character.isDigit(meant.charAt(at)) || Character.isDigit(typed.charAt(at))) {
+            return false;
+        }
+        boolean drops = typed.length() < meant.length();
+        if (at >= last) {
+            return drops && meant.charAt(at) == meant.charAt(at - 1);
+        }
+        boolean swaps = typed.length() == meant.length() && typed.length() > SHORTEST_MEANT
+                && typed.charAt(at + 1) != meant.charAt(at + 1);
+        boolean isSmallLetter =
+                Character.isLowerCase(typed.charAt(at)) && Character.isLowerCase(meant.charAt(at));
+        return drops || swaps || isSmallLetter && meant.length() >= SHORTEST_FOR_ANY_EDIT;
+    }
+}
