@@ -1,5 +1,6 @@
 package dev.julienne.pkg;
 
+import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Gap;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Reason.Cause;
@@ -91,6 +92,27 @@ final class Doubts {
         for (SourceModule module : program.modules) {
             for (Gap gap : module.gaps) {
                 doubt = Reason.stronger(doubt, ofAddition(gap, program, name));
+            }
+        }
+        return doubt;
+    }
+
+    /** Why a program may extend another module's function for a type, beside what it declares. */
+    static @Nullable Reason ofExtension(Program program, String function, String type) {
+        boolean isQuoted = program.uses(function, Use.GENERATED);
+        // A quote runs for the type only if a macro or a loop is given its name.
+        boolean isGiven = program.uses(type, Use.MENTIONED) || program.uses(type, Use.SYMBOL);
+        Reason doubt = !isQuoted ? null : isGiven ? Reason.SPELLED : Reason.EVAL.asRemote();
+        for (SourceModule module : program.modules) {
+            for (Gap gap : module.gaps) {
+                boolean namesType = gap.sort() == Gap.Sort.MACRO && isMadeOfArgument(gap, type);
+                doubt = Reason.stronger(doubt, namesType ? new Reason(Cause.MACRO, gap.subject())
+                        : ofAddition(gap, program, function));
+            }
+        }
+        for (Located<Declaration> namesake : program.declarationsNamed(type)) {
+            if (namesake.entry().origin() == Declaration.Origin.GUESSED) {
+                return Reason.stronger(doubt, new Reason(Cause.MACRO, ""));
             }
         }
         return doubt;

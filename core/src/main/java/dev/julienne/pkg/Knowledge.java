@@ -30,6 +30,12 @@ public interface Knowledge {
      */
     Answer knowsMethodsOf(Global global);
 
+    /**
+     * Whether the declarations of a name such as {@code getproperty} show every method that the
+     * source gives another module's function for a type.
+     */
+    Answer knowsExtensionsOf(String function, Global type);
+
     /** Whether a type has one definition, whose text shows all its fields. No if it is no type. */
     Answer knowsFieldsOf(Global type);
 

@@ -3,6 +3,7 @@ package dev.julienne.pkg;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Use;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known from where one file stands. */
@@ -75,6 +76,20 @@ final class PackageKnowledge implements Knowledge {
     @Override
     public Answer knowsMethodsOf(Global global) {
         return methods.areAllKnown(global);
+    }
+
+    @Override
+    public Answer knowsExtensionsOf(String function, Global type) {
+        if (!(type.owner() instanceof SourceModule owner)) {
+            return Answer.NO;
+        }
+        Set<Program> programs = view.ownPrograms();
+        programs.add(owner.program());
+        Reason doubt = owner.unread;
+        for (Program program : programs) {
+            doubt = Reason.stronger(doubt, Doubts.ofExtension(program, function, type.name()));
+        }
+        return Answer.yesUnless(doubt);
     }
 
     @Override

@@ -13,8 +13,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * One file and all that it includes: a package's source, an extension, the tests or a script. It
@@ -33,6 +35,7 @@ public final class Program {
     final List<SourceModule> modules = new ArrayList<>(List.of(main));
     final UseIndex uses = new UseIndex();
     private final Map<String, Overloads> overloads = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Object> memos = new ConcurrentHashMap<>();
     private final Path entry;
 
     Program(Path entry) {
@@ -88,6 +91,16 @@ public final class Program {
     /** Whether the name occurs in this way in any of its files. */
     public boolean uses(String name, Use use) {
         return uses.has(name, use);
+    }
+
+    /** A fact about this program alone, which all its files share. It must be thread-safe. */
+    public <T> T memo(Class<T> type, Function<Program, T> maker) {
+        Object known = memos.get(type);
+        if (known == null) {
+            T made = maker.apply(this);
+            known = Objects.requireNonNullElse(memos.putIfAbsent(type, made), made);
+        }
+        return type.cast(known);
     }
 
     /** The module that a package's or an extension's entry defines; otherwise {@link #main}. */
