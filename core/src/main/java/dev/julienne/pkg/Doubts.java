@@ -38,9 +38,10 @@ final class Doubts {
         Reason doubt = module.unread;
         for (Gap gap : module.gaps) {
             boolean runsAnyCode = gap.sort() == Gap.Sort.DEFINITION && gap.names().isBlank();
+            boolean exportsIt = gap.sort() == Gap.Sort.EXPORT && gap.names().matches(name);
             if (gap.sort() == Gap.Sort.MACRO) {
                 doubt = Reason.stronger(doubt, ofMacro(gap, name));
-            } else if (runsAnyCode || gap.sort() == Gap.Sort.EXPORT && gap.names().matches(name)) {
+            } else if (runsAnyCode || exportsIt) {
                 doubt = Reason.stronger(doubt, Reason.EVAL);
             }
         }

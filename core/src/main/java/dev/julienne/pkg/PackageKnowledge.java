@@ -132,7 +132,7 @@ final class PackageKnowledge implements Knowledge {
     private @Nullable Reason ofNamesakes(List<Located<Declaration>> namesakes) {
         for (Located<Declaration> namesake : namesakes) {
             if (namesake.entry().origin() == Declaration.Origin.GUESSED
-                    || namesake.entry().isDocumented() && view.subjectOf(namesake) == null) {
+                    || (namesake.entry().isDocumented() && view.subjectOf(namesake) == null)) {
                 return Reason.SPELLED;
             }
         }

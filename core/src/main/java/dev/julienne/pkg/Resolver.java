@@ -22,7 +22,7 @@ final class Resolver {
     private final Dependencies dependencies;
     private final Surroundings surroundings;
     private final Map<JuliaModule, Map<String, Meaning>> meanings = new HashMap<>();
-    private final Map<Located<Imported>, JuliaModule> used = new IdentityHashMap<>();
+    private final IdentityHashMap<Located<Imported>, JuliaModule> used = new IdentityHashMap<>();
     private int aliasDepth;
 
     Resolver(Dependencies dependencies, Surroundings surroundings) {
@@ -58,7 +58,7 @@ final class Resolver {
         StandardModule core = StandardLibrary.Base.CORE;
         StandardModule base = StandardLibrary.Base.MODULE;
         return core.exports(name) ? Meaning.of(core, name)
-                : name.equals("Base") || !isBare && base.exports(name) ? Meaning.of(base, name)
+                : name.equals("Base") || (!isBare && base.exports(name)) ? Meaning.of(base, name)
                 : Meaning.UNDEFINED;
     }
 
@@ -87,12 +87,12 @@ final class Resolver {
             return imported(module, name, imports);
         }
         boolean isOwn = module.defines(name);
-        if (isOwn && !onlyConstructs(module, name)
-                || isBuiltIn(module, name) && !module.isMain()) {
+        if ((isOwn && !onlyConstructs(module, name))
+                || (isBuiltIn(module, name) && !module.isMain())) {
             return Meaning.of(module, name);
         }
         Meaning meaning = brought(module, name);
-        if (isOwn && !meaning.isDefined() || isBuiltIn(module, name) && !name.equals("Main")) {
+        if ((isOwn && !meaning.isDefined()) || (isBuiltIn(module, name) && !name.equals("Main"))) {
             return Meaning.of(module, name);
         } else if (module.declared.containsKey(name) && !isOwn && !meaning.isDefined()) {
             return new Meaning(new Global(module, name), Reason.SPELLED);
@@ -274,7 +274,7 @@ final class Resolver {
             }
             // Whatever hides the module's own names, it passes on no more than a package would.
             Reason reason = inside.reason();
-            return meaning.or(reason == null || !reason.isUnreadCode() && !reason.isSpecific()
+            return meaning.or(reason == null || (!reason.isUnreadCode() && !reason.isSpecific())
                     ? inside : Meaning.unknown(Cause.DEPENDENCY, source.fullName()));
         }
         return meaning;

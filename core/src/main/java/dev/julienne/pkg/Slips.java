@@ -28,7 +28,7 @@ public final class Slips {
 
     public static boolean isSlip(String typed, String meant) {
         if (Math.abs(typed.length() - meant.length()) > 1 || Spelling.distance(typed, meant, 1) != 1
-                || typed.endsWith("_str") && typed.length() < SHORTEST_STRING_MACRO) {
+                || (typed.endsWith("_str") && typed.length() < SHORTEST_STRING_MACRO)) {
             return false;
         }
         int shorter = Math.min(typed.length(), meant.length());
@@ -50,6 +50,6 @@ public final class Slips {
                 && typed.charAt(at + 1) != meant.charAt(at + 1);
         boolean isSmallLetter =
                 Character.isLowerCase(typed.charAt(at)) && Character.isLowerCase(meant.charAt(at));
-        return drops || swaps || isSmallLetter && meant.length() >= SHORTEST_FOR_ANY_EDIT;
+        return drops || swaps || (isSmallLetter && meant.length() >= SHORTEST_FOR_ANY_EDIT);
     }
 }
