@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> STAGES =
             List.of("text", "store", "syntax", "view", "macro", "scope", "expr", "docs", "layout",
-                    "outline", "pkg", "manual", "rule", "engine", "project");
+                    "outline", "pkg", "types", "manual", "rule", "engine", "project");
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.julienne");
 

@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** An outline in the making. */
 final class Collected {
@@ -52,12 +51,13 @@ final class Collected {
     }
 
     void declare(Node at, List<String> path, Declaration.Sort sort, Context context) {
-        declare(at, path, sort, null, List.of(), context);
+        declare(at, path, sort, Details.NONE, context);
     }
 
     /** Notes a gap instead, if the name is computed. */
-    void declare(Node at, List<String> path, Declaration.Sort sort, @Nullable Method method,
-            List<String> alias, Context context) {
+    void declare(Node at, List<String> path, Declaration.Sort sort, Details details,
+            Context context) {
+        Method method = details.method();
         if (path.isEmpty()) {
             return;
         }
@@ -75,8 +75,8 @@ final class Collected {
         } else if (method != null || context.isDocumented() || !defines
                 || context.origin() != Declaration.Origin.GUESSED
                 || once.add(context.section() + name.text())) {
-            entries.add(new Declaration(context.section(), Place.of(at), path, sort,
-                    context.origin(), context.isDocumented(), Guard.around(at), method, alias));
+            entries.add(details.declaration(context.section(), Place.of(at), path, sort,
+                    context.origin(), context.isDocumented(), Guard.around(at)));
             if (defines && context.origin() != Declaration.Origin.GUESSED) {
                 declared.add(context.section() + name.text());
             }

@@ -7,6 +7,7 @@ import dev.julienne.outline.Guard;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.Place;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.outline.Use;
 import dev.julienne.outline.Wildcard;
 import dev.julienne.scope.Reference;
@@ -21,6 +22,7 @@ import dev.julienne.view.Nodes;
 import dev.julienne.view.Parameter;
 import dev.julienne.view.Signature;
 import dev.julienne.view.TypeDefinition;
+import dev.julienne.view.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,16 +49,22 @@ final class Declarations {
     void function(Node node, Context context) {
         FunctionDefinition function = FunctionDefinition.of(node);
         if (function != null) {
-            method(function.signature(), function.isMacro(), context);
+            method(function.signature(), function.isMacro(),
+                    ConstructorBody.constructs(function, scopes), context);
         }
     }
 
     void method(Signature signature, boolean isMacro, Context context) {
+        method(signature, isMacro, false, context);
+    }
+
+    private void method(Signature signature, boolean isMacro, boolean constructs, Context context) {
         Node callee = signature.callee();
         if (callee == null || isLocal(Nodes.unwrap(callee))) {
             return;
         }
-        Method method = signature.call() == null ? null : MethodReader.read(signature, evaluator);
+        Method method = signature.call() == null ? null
+                : MethodReader.read(signature, reader(), constructs);
         Parameter self = signature.self();
         Node type = self == null ? null : self.type();
         Node name = Objects.requireNonNullElse(type, callee);
@@ -65,14 +73,19 @@ final class Declarations {
             path.add("@" + path.remove(path.size() - 1));
         }
         out.declare(Objects.requireNonNullElse(Nodes.lastNameNode(name), name), List.copyOf(path),
-                isMacro ? Sort.MACRO : self == null ? Sort.FUNCTION : Sort.CALLABLE, method,
-                List.of(), context);
+                isMacro ? Sort.MACRO : self == null ? Sort.FUNCTION : Sort.CALLABLE,
+                new Details(method, List.of(), null, null), context);
+    }
+
+    private TypeTreeReader reader() {
+        return new TypeTreeReader(scopes, evaluator);
     }
 
     void type(Node node, Context context) {
         TypeDefinition type = TypeDefinition.of(node);
         if (type != null) {
-            out.declare(type.name(), evaluator.path(type.name()), Sort.TYPE, context);
+            out.declare(type.name(), evaluator.path(type.name()), Sort.TYPE,
+                    new Details(null, List.of(), DeclaredType.read(type, reader()), null), context);
             constructors(type.body(), context.documented(false));
         }
     }
@@ -80,12 +93,10 @@ final class Declarations {
     private void constructors(@Nullable Node block, Context context) {
         for (Node part = block == null ? null : block.part(0); part != null;
                 part = part.nextPart()) {
-            boolean isDocumented = part.kind() == Kind.DOCUMENTED;
-            Node inner = MacroCall.undecorated(
-                    isDocumented ? Objects.requireNonNull(part.lastPart()) : part);
-            inner = inner.kind() == Kind.GLOBAL ? inner.part(0) : inner;
-            if (Nodes.is(inner, Kind.FUNCTION) || Nodes.is(inner, Kind.SHORT_FUNCTION)) {
-                function(Objects.requireNonNull(inner), context.documented(isDocumented));
+            Node inner = DeclaredType.functionIn(part);
+            if (inner != null) {
+                // Julia drops a bare string above an inner constructor.
+                function(inner, context.documented(MacroCall.is(part, "@doc")));
             }
         }
     }
@@ -105,29 +116,59 @@ final class Declarations {
     void variables(Assignment assignment, boolean isConstant, Context context) {
         // In a macro's quote, a plain variable is renamed and stays private.
         if (isConstant || !context.isQuoted() || !context.isElsewhere()) {
-            boolean isAlias = isConstant && Nodes.isName(assignment.target());
-            target(assignment.target(), isConstant ? Sort.CONSTANT : Sort.VARIABLE,
-                    isAlias ? Nodes.path(assignment.value()) : List.of(), context);
+            Node target = assignment.target();
+            if (target.kind() == Kind.CURLY) {
+                // `V{T} = Vector{T}` is a constant, even without the keyword.
+                List<TypeParameter> parameters = new ArrayList<>();
+                for (Node part = target.part(1); part != null; part = part.nextPart()) {
+                    parameters.add(TypeParameter.of(part));
+                }
+                TypeTree value = reader().where(parameters, assignment.value());
+                target(target.part(0), isConstant ? Sort.CONSTANT : Sort.VARIABLE,
+                        new Details(null, List.of(), null, value), context);
+            } else if (isConstant && Nodes.isName(target)) {
+                Node value = assignment.value();
+                target(target, Sort.CONSTANT,
+                        new Details(null, Nodes.path(value), null, valueOf(value)), context);
+            } else {
+                target(target, isConstant ? Sort.CONSTANT : Sort.VARIABLE, Details.NONE, context);
+            }
         }
     }
 
-    private void target(@Nullable Node target, Sort sort, List<String> alias, Context context) {
+    /** See {@link dev.julienne.outline.Declaration#value}. A literal is a call of its type. */
+    private @Nullable TypeTree valueOf(Node expression) {
+        Node value = Nodes.unwrap(expression);
+        String literal = Literals.typeOf(value);
+        if (literal != null || value.kind() == Kind.CALL) {
+            TypeTree callee = literal != null ? TypeTree.named(List.of("Base", literal))
+                    : reader().read(value.part(0));
+            return TypeTree.of(TypeTree.Sort.CALL, List.of(), List.of(callee));
+        }
+        return switch (value.kind()) {
+            case IDENTIFIER, FIELD, CURLY, WHERE -> reader().read(value);
+            default -> null;
+        };
+    }
+
+    private void target(@Nullable Node target, Sort sort, Details details, Context context) {
         if (target == null) {
             return;
         }
         switch (target.kind()) {
             case IDENTIFIER, VAR_NAME, OPERATOR, INTERPOLATION -> {
-                boolean isGlobal = Nodes.isName(target) && !context.isQuoted()
+                boolean isResolved = Nodes.isName(target) && !context.isQuoted();
+                boolean isGlobal = isResolved
                         ? scopes.referenceAt(target) != null && !isLocal(target)
                         : !Nodes.isPlaceholder(target);
                 if (isGlobal) {
-                    out.declare(target, evaluator.path(target), sort, null, alias, context);
+                    out.declare(target, evaluator.path(target), sort, details, context);
                 }
             }
-            case TYPED, PARENS, SPLAT, CURLY -> target(target.part(0), sort, List.of(), context);
+            case TYPED, PARENS, SPLAT, CURLY -> target(target.part(0), sort, Details.NONE, context);
             case TUPLE, PARAMETERS -> {
                 for (Node part : target.parts()) {
-                    target(part, sort, List.of(), context);
+                    target(part, sort, Details.NONE, context);
                 }
             }
             default -> { }
@@ -144,8 +185,8 @@ final class Declarations {
             }
             case DOCUMENTED -> defined(
                     Objects.requireNonNull(argument.lastPart()), context.documented(true));
-            case ASSIGNMENT -> target(argument.part(0), Sort.CONSTANT, List.of(), context);
-            default -> target(argument, Sort.CONSTANT, List.of(), context);
+            case ASSIGNMENT -> target(argument.part(0), Sort.CONSTANT, Details.NONE, context);
+            default -> target(argument, Sort.CONSTANT, Details.NONE, context);
         }
     }
 
@@ -156,8 +197,7 @@ final class Declarations {
             case IDENTIFIER, VAR_NAME, OPERATOR, FIELD, INTERPOLATION, CURLY ->
                     out.declare(inner, evaluator.path(inner), Sort.DOCSTRING, context);
             case CALL, WHERE, TYPED, BINARY, UNARY -> {
-                Node callee = Signature.of(inner).callee();
-                return callee != null && (callee.equals(inner) || docstring(callee, context));
+                return signatureDocstring(inner, context);
             }
             case TUPLE -> inner.parts().forEach(part -> docstring(part, context));
             case QUOTE -> {
@@ -169,6 +209,20 @@ final class Declarations {
                 return bareMacro(inner, context);
             }
         }
+        return true;
+    }
+
+    private boolean signatureDocstring(Node head, Context context) {
+        Signature signature = Signature.of(head);
+        Node callee = signature.callee();
+        List<String> path = callee == null || signature.call() == null
+                ? List.of() : Nodes.path(Nodes.is(callee, Kind.CURLY) ? callee.part(0) : callee);
+        if (callee == null || path.isEmpty()) {
+            return callee != null && (callee.equals(head) || docstring(callee, context));
+        }
+        Method method = MethodReader.read(signature, reader(), false);
+        out.declare(Nodes.unwrap(callee), path, Sort.DOCSTRING,
+                new Details(method, List.of(), null, null), context);
         return true;
     }
 

@@ -1,134 +1,74 @@
 package dev.julienne.outline.internal;
 
 import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Parameter;
 import dev.julienne.view.Signature;
-import dev.julienne.view.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a signature into a {@link Method}. */
-final class MethodReader {
-    private static final String ANY = "Any";
+public final class MethodReader {
+    private MethodReader() {}
 
-    private final Signature signature;
-    private final Evaluator evaluator;
-    private final List<TypeParameter> numbered = new ArrayList<>(0);
-    private final StringBuilder text = new StringBuilder();
-    private boolean isExact = true;
-
-    private MethodReader(Signature signature, Evaluator evaluator) {
-        this.signature = signature;
-        this.evaluator = evaluator;
-    }
-
-    static Method read(Signature signature, Evaluator evaluator) {
-        return new MethodReader(signature, evaluator).read();
-    }
-
-    private Method read() {
-        String self = self();
-        List<String> names = new ArrayList<>();
-        List<String> types = new ArrayList<>();
-        int least = signature.leastArguments();
-        int most = signature.mostArguments();
-        boolean takesAnyKeyword = false;
-        for (Parameter parameter : signature.positional()) {
-            names.add(Objects.requireNonNullElse(parameter.name(), ""));
-            types.add(spell(parameter.type()) + (parameter.isSplat() ? "..." : ""));
-            if (parameter.isOpaque()) {
-                // `$(arguments...)` stands for any number, and for keywords too.
-                isExact = false;
-                least = 0;
-                most = Integer.MAX_VALUE;
-                takesAnyKeyword = true;
-            }
+    /** The reader gains the method's type parameters as variables. */
+    public static Method read(Signature signature, TypeTreeReader reader, boolean constructs) {
+        List<TypeTree> parameters = reader.declare(signature.typeParameters());
+        TypeTree self = selfType(signature, reader);
+        List<Parameter> positional = signature.positional();
+        String[] names = new String[positional.size()];
+        TypeTree[] types = new TypeTree[names.length];
+        // `$(arguments...)` stands for any number, and for keywords too.
+        boolean hasSplice = false;
+        boolean isExact = self == null || self.isExact();
+        for (int i = 0; i < names.length; i++) {
+            Parameter parameter = positional.get(i);
+            TypeTree type = reader.read(parameter.type());
+            names[i] = Objects.requireNonNullElse(parameter.name(), "");
+            types[i] = parameter.isSplat()
+                    ? TypeTree.of(TypeTree.Sort.SPLAT, List.of(), List.of(type)) : type;
+            hasSplice |= parameter.isOpaque();
+            isExact &= type.isExact();
         }
+        for (TypeTree parameter : parameters) {
+            isExact &= parameter.isExact();
+        }
+        boolean takesAnyKeyword = hasSplice;
         List<String> keywords = new ArrayList<>();
+        List<TypeTree> keywordTypes = new ArrayList<>();
         List<String> required = new ArrayList<>();
         for (Parameter keyword : signature.keywords()) {
             String name = keyword.name();
             if (name == null || keyword.isSplat()) {
                 takesAnyKeyword = true;
-            } else if (keywords.add(name) && keyword.defaultValue() == null) {
+                continue;
+            }
+            keywords.add(name);
+            keywordTypes.add(reader.read(keyword.type()));
+            if (keyword.defaultValue() == null) {
                 required.add(name);
             }
         }
-        return new Method(least, most, List.copyOf(names), List.copyOf(types), self,
-                List.copyOf(keywords), List.copyOf(required), takesAnyKeyword, isExact);
+        return new Method(hasSplice ? 0 : signature.leastArguments(),
+                hasSplice ? Integer.MAX_VALUE : signature.mostArguments(), List.of(names),
+                List.of(types), self, parameters, List.copyOf(keywords), List.copyOf(keywordTypes),
+                List.copyOf(required), takesAnyKeyword, isExact && !hasSplice, constructs);
     }
 
-    private String self() {
+    private static @Nullable TypeTree selfType(Signature signature, TypeTreeReader reader) {
         Parameter object = signature.self();
         Node callee = signature.callee();
         if (object != null) {
-            return spell(object.type());
+            return reader.read(object.type());
         } else if (callee == null || Nodes.unwrap(callee).kind() != Kind.CURLY) {
-            return "";
+            return null;
         }
-        String whole = spell(callee);
-        return whole.substring(Math.max(0, whole.indexOf('{')));
-    }
-
-    private String spell(@Nullable Node type) {
-        if (type == null) {
-            return ANY;
-        }
-        text.setLength(0);
-        append(Nodes.unwrap(type));
-        return text.toString();
-    }
-
-    private void append(Node node) {
-        String name = node.kind() == Kind.IDENTIFIER ? node.name() : null;
-        if (name != null) {
-            appendName(name);
-        } else if (node.kind().isLeaf()) {
-            text.append(node.text());
-        } else if (node.kind() == Kind.INTERPOLATION) {
-            Value value = evaluator.evaluate(node);
-            isExact &= value.isKnown();
-            text.append(value.isKnown() ? value.text() : "$");
-        } else {
-            isExact &= node.kind() != Kind.MACRO_CALL;
-            for (Node child : node.children()) {
-                boolean trailing = child.is(",") && child.nextPart() == null;
-                if (!trailing) {
-                    append(child);
-                }
-            }
-        }
-    }
-
-    private void appendName(String name) {
-        TypeParameter variable = null;
-        for (TypeParameter candidate : signature.typeParameters()) {
-            variable = name.equals(candidate.name().name()) ? candidate : variable;
-            isExact &= Nodes.isName(candidate.name());
-        }
-        if (variable == null) {
-            text.append(name);
-            return;
-        }
-        int index = numbered.indexOf(variable);
-        text.append('#').append(index < 0 ? numbered.size() + 1 : index + 1);
-        if (index < 0) {
-            numbered.add(variable);
-            appendBound("<:", variable.upper());
-            appendBound(">:", variable.lower());
-        }
-    }
-
-    private void appendBound(String sign, @Nullable Node bound) {
-        if (bound != null && !bound.is(ANY)) {
-            text.append('(').append(sign);
-            append(Nodes.unwrap(bound));
-            text.append(')');
-        }
+        return TypeTree.of(TypeTree.Sort.APPLICATION, List.of(),
+                reader.readAll(Nodes.unwrap(callee).part(1)));
     }
 }

@@ -7,7 +7,6 @@ import dev.julienne.outline.Gap;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Include;
-import dev.julienne.outline.Method;
 import dev.julienne.outline.Outline;
 import dev.julienne.outline.Place;
 import dev.julienne.outline.Section;
@@ -68,17 +67,9 @@ public final class OutlineCodec {
 
     private static void write(Entry entry, Packed.Writer out) {
         if (entry instanceof Declaration it) {
+            DetailsCodec.write(it, out);
             out.texts(it.path()).choice(it.sort()).choice(it.origin()).flag(it.isDocumented());
             write(it.guard(), out);
-            Method method = it.method();
-            out.flag(method != null);
-            if (method != null) {
-                out.number(method.least()).number(method.most()).texts(method.names())
-                        .texts(method.types()).text(method.self()).texts(method.keywords())
-                        .texts(method.requiredKeywords()).flag(method.takesAnyKeyword())
-                        .flag(method.isExact());
-            }
-            out.texts(it.alias());
         } else if (entry instanceof Imported it) {
             write(it.guard(), out.number(it.dots()).texts(it.path()).text(it.name())
                     .choice(it.form()).flag(it.isReexported()));
@@ -97,11 +88,9 @@ public final class OutlineCodec {
     private static Entry entry(
             Class<? extends Entry> type, int section, Place place, Packed.Reader in) {
         if (type == Declaration.class) {
-            return new Declaration(section, place, in.texts(), in.choice(Declaration.Sort.values()),
-                    in.choice(Declaration.Origin.values()), in.flag(), guard(in),
-                    in.flag() ? new Method(in.number(), in.number(), in.texts(), in.texts(),
-                            in.text(), in.texts(), in.texts(), in.flag(), in.flag()) : null,
-                    in.texts());
+            return DetailsCodec.read(in).declaration(section, place, in.texts(),
+                    in.choice(Declaration.Sort.values()), in.choice(Declaration.Origin.values()),
+                    in.flag(), guard(in));
         } else if (type == Imported.class) {
             return new Imported(section, place, in.number(), in.texts(), in.text(),
                     in.choice(Imported.Form.values()), in.flag(), guard(in));
