@@ -6,6 +6,7 @@ import dev.julienne.macro.Trait;
 import dev.julienne.macro.Treatment;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import java.util.HashMap;
@@ -108,6 +109,9 @@ final class MacroWalker {
     private void argument(MacroCall call, Node argument, Treatment treatment) {
         Place outer = out.place;
         Place interpolation = walker.interpolation;
+        if (!treatment.isCode()) {
+            out.notations.set(FlatTree.idOf(argument));
+        }
         switch (treatment) {
             case EVALUATE -> evaluated(call, argument);
             case OPTION -> {

@@ -2,6 +2,7 @@ package dev.julienne.scope;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ final class Quotes {
 
     void quoted(@Nullable Node node) {
         if (node != null) {
+            out.notations.set(FlatTree.idOf(node));
             visit(node, 1);
         }
     }

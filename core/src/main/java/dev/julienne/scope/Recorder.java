@@ -4,6 +4,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ final class Recorder {
     /** By node id: the place of each node that runs, and the reference that a name makes. */
     final @Nullable Place[] places;
     final @Nullable Reference[] byToken;
+
+    /** By node id: the outermost nodes that are quoted, or in a macro's own notation. */
+    final BitSet notations = new BitSet();
     Place place;
     private final FlatTree tree;
     private int regionDepth;

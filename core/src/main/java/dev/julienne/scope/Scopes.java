@@ -68,6 +68,22 @@ public final class Scopes {
         return place != null && place.isCode();
     }
 
+    /**
+     * Whether the node is part of code that means what it says: it is not quoted, nor within a
+     * macro that is unknown, has a notation of its own, or expects a failure. Unlike {@link
+     * #isCode}, this also holds for a node that does not run itself, such as a signature.
+     */
+    public boolean isPlainCode(Node node) {
+        Node code = node.kind().isTrivia() ? node.parent() : node;
+        for (int id = code == null ? FlatTree.NONE : FlatTree.idOf(code); id != FlatTree.NONE;
+                id = tree.parent(id)) {
+            if (walked.notations.get(id)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether the node is a name that means a global, and one that this file does not define. */
     public boolean isForeignGlobal(Node name) {
         Reference reference = referenceAt(name);

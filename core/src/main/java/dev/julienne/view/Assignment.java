@@ -2,6 +2,8 @@ package dev.julienne.view;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.view.internal.Patterns;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,29 +45,28 @@ public record Assignment(Node node, Node target, Node operator, Node value) {
 
     /** The names that a target such as {@code (a, (; b), c::T, d...)} binds, but for {@code _}. */
     public static List<Node> namesIn(@Nullable Node pattern) {
-        List<Node> names = new ArrayList<>();
-        collectNames(pattern, names);
-        return names;
+        return leavesOf(pattern, true);
     }
 
-    private static void collectNames(@Nullable Node pattern, List<Node> names) {
-        if (pattern == null) {
-            return;
-        }
-        switch (pattern.kind()) {
-            case IDENTIFIER, VAR_NAME, OPERATOR -> {
-                if (!Nodes.isPlaceholder(pattern)) {
-                    names.add(pattern);
+    /**
+     * All that a target assigns, without its tuples, types and splats: names, {@code _}, and also
+     * {@code a.b}, {@code a[i]} or {@code $x}.
+     */
+    public static List<Node> targetsIn(@Nullable Node pattern) {
+        return leavesOf(pattern, false);
+    }
+
+    private static List<Node> leavesOf(@Nullable Node pattern, boolean onlyNames) {
+        List<Node> leaves = new ArrayList<>(2);
+        if (pattern != null) {
+            FlatTree tree = (FlatTree) pattern.tree();
+            Patterns.visit(tree, FlatTree.idOf(pattern), id -> {
+                Node leaf = tree.node(id);
+                if (!onlyNames || Nodes.isName(leaf) && !Nodes.isPlaceholder(leaf)) {
+                    leaves.add(leaf);
                 }
-            }
-            case TYPED -> collectNames(pattern.part(1) == null ? null : pattern.part(0), names);
-            case PARENS, SPLAT, CURLY -> collectNames(pattern.part(0), names);
-            case TUPLE, PARAMETERS -> {
-                for (Node part = pattern.part(0); part != null; part = part.nextPart()) {
-                    collectNames(part, names);
-                }
-            }
-            default -> { }
+            });
         }
+        return leaves;
     }
 }

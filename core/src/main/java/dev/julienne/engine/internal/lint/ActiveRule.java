@@ -2,6 +2,7 @@ package dev.julienne.engine.internal.lint;
 
 import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.Settings;
+import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.Rule;
@@ -13,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class ActiveRule {
     final Rule rule;
     final String id;
-    final Severity severity;
     final boolean enforced;
     final boolean formatting;
     private final @Nullable Grade highestFix;
+    private final Severity usual;
+    private final @Nullable Severity configured;
 
     /** A rule that {@code lint} runs. */
     public static ActiveRule linting(Rule rule, Settings settings, Grade highestFix) {
@@ -37,8 +39,13 @@ public final class ActiveRule {
         this.highestFix = highestFix;
         this.enforced = enforced;
         Map<String, Severity> chosen = settings.severities();
-        Severity general = chosen.getOrDefault(RuleSet.ALL, rule.severity());
-        this.severity = chosen.getOrDefault(id, chosen.getOrDefault(rule.family(), general));
+        usual = rule.severity();
+        configured = chosen.getOrDefault(id,
+                chosen.getOrDefault(rule.family(), chosen.get(RuleSet.ALL)));
+    }
+
+    Severity severityOf(Finding finding) {
+        return configured != null ? configured : finding.severity(usual);
     }
 
     /** Whether this run applies such a fix. */

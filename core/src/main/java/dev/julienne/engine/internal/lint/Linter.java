@@ -67,10 +67,9 @@ public final class Linter {
             Failure old = entry.getValue();
             entry.setValue(new Failure(old.reason(), 0, old.message(), old.ruleId(), old.cause()));
         }
-        // A rule need not cope with the holes in a tree that has errors.
         for (RuleRun run : runs) {
             Failure failure = run.failure();
-            if (failure != null && draft.isValid()) {
+            if (failure != null) {
                 failures.put(failure.ruleId() == null ? "" : failure.ruleId(), failure);
             }
         }

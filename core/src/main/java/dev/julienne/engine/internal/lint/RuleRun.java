@@ -138,7 +138,8 @@ final class RuleRun implements RuleContext {
             boolean mendable = fix != null && usable != null && active.applies(usable);
             Finding shown = fix == null ? finding
                     : usable == null ? withoutFix(finding, fix) : finding.withFix(usable);
-            out.add(new Found(active.id, active.severity, shown, active.enforced, mendable));
+            out.add(new Found(active.id, active.severityOf(finding), shown, active.enforced,
+                    mendable));
         }
         findings.clear();
     }
