@@ -25,6 +25,11 @@ public interface SyntaxTree {
     /** Every leaf in order, trivia included. */
     List<Node> leaves();
 
+    /** Every node of a kind, each after those that it holds and those before it. */
+    default List<Node> nodesOf(Kind kind) {
+        return parse(source(), dialect()).nodesOf(kind);
+    }
+
     /** The faults, in source order. Empty for valid Julia. */
     List<SyntaxError> errors();
 }

@@ -10,6 +10,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree in parallel arrays. Ids below {@link #tokenCount()} are the tokens in source order,
@@ -38,6 +39,10 @@ public final class FlatTree implements SyntaxTree {
     private final int[] firstChildren;
     private final int[] firstTokens;
     private final int[] lastTokens;
+
+    // These are made on first use. Threads that race make them twice, which does no harm.
+    private @Nullable TokenNames names;
+    private volatile int @Nullable [][] idsByCode;
 
     FlatTree(Tokens tokens, TreeBuilder nodes, List<SyntaxError> errors) {
         this.source = tokens.source;
@@ -111,6 +116,78 @@ public final class FlatTree implements SyntaxTree {
                 return tokenCount;
             }
         };
+    }
+
+    @Override
+    public List<Node> nodesOf(Kind kind) {
+        int[] ids = idsOf(kind);
+        return new AbstractList<>() {
+            @Override
+            public Node get(int index) {
+                return node(ids[index]);
+            }
+
+            @Override
+            public int size() {
+                return ids.length;
+            }
+        };
+    }
+
+    /** The ids of all nodes of a kind, ascending. The array must not be changed. */
+    public int[] idsOf(Kind kind) {
+        if (kind.isLeaf()) {
+            return tokensOf(kind);
+        }
+        int[][] index = idsByCode;
+        if (index == null) {
+            index = indexInnerNodes();
+            idsByCode = index;
+        }
+        return index[Token.NODE + kind.ordinal()];
+    }
+
+    private int[] tokensOf(Kind kind) {
+        int[] ids = new int[16];
+        int count = 0;
+        Kind[] kinds = KINDS;
+        byte[] all = codes;
+        for (int id = 0, end = tokenCount; id < end; id++) {
+            if (kinds[all[id]] == kind) {
+                ids = count == ids.length ? Arrays.copyOf(ids, count * 2) : ids;
+                ids[count++] = id;
+            }
+        }
+        return Arrays.copyOf(ids, count);
+    }
+
+    private int[][] indexInnerNodes() {
+        int[] counts = new int[KINDS.length];
+        for (int id = tokenCount + 1; id <= root; id++) {
+            counts[codes[id] & 0xFF]++;
+        }
+        int[][] index = new int[KINDS.length][];
+        for (int code = Token.NODE; code < index.length; code++) {
+            index[code] = new int[counts[code]];
+        }
+        for (int id = root; id > tokenCount; id--) {
+            int code = codes[id] & 0xFF;
+            index[code][--counts[code]] = id;
+        }
+        return index;
+    }
+
+    public TokenNames names() {
+        TokenNames made = names;
+        if (made == null) {
+            made = new TokenNames(this, codes, starts);
+            names = made;
+        }
+        return made;
+    }
+
+    @Nullable TokenNames namesIfMade() {
+        return names;
     }
 
     public Node node(int id) {

@@ -2,6 +2,7 @@ package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.StringLiteral;
+import dev.julienne.text.SourceText;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +32,14 @@ public final class Names {
     }
 
     private static String spelled(FlatTree tree, int firstToken, int lastToken) {
-        int start = tree.tokenStart(firstToken);
-        int end = tree.tokenEnd(lastToken);
-        String name = RecentNames.of(tree.source().bytes(), start, end);
-        return name != null ? name : normalizeUnicode(tree.source().slice(start, end));
+        TokenNames known = tree.namesIfMade();
+        return known != null ? known.table.name(known.at(firstToken))
+                : spelled(tree.source(), tree.tokenStart(firstToken), tree.tokenEnd(lastToken));
+    }
+
+    static String spelled(SourceText source, int start, int end) {
+        String name = RecentNames.of(source.bytes(), start, end);
+        return name != null ? name : normalizeUnicode(source.slice(start, end));
     }
 
     /** The name that {@code @} and the node {@code id} make together. */

@@ -10,25 +10,19 @@ import dev.julienne.rule.CommentRule;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.MarkdownRule;
-import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.Suppression;
 import dev.julienne.rule.SuppressionRule;
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the rules of one run over each of its drafts, with one walk for all of them. */
 public final class Linter {
-    private static final int KINDS = Kind.values().length;
-
     private final RuleSet rules;
     private final Settings settings;
     private final List<ActiveRule> active;
@@ -77,7 +71,7 @@ public final class Linter {
     }
 
     private static void visitCode(Draft draft, List<RuleRun> runs) {
-        visitNodes(draft.tree, runs);
+        NodeDispatch.visit(draft.tree, runs);
         visitComments(draft.tree, runs);
         visitDocstrings(runs);
         for (RuleRun run : runs) {
@@ -95,33 +89,6 @@ public final class Linter {
         }
     }
 
-    private static void visitNodes(FlatTree tree, List<RuleRun> runs) {
-        @Nullable RuleRun[][] forNodes = new RuleRun[KINDS][];
-        boolean leaves = false;
-        boolean inner = false;
-        for (RuleRun run : runs) {
-            if (run.rule() instanceof NodeRule) {
-                for (Kind kind : run.kinds()) {
-                    forNodes[kind.ordinal()] = with(forNodes[kind.ordinal()], run);
-                    leaves |= kind.isLeaf();
-                    inner |= !kind.isLeaf();
-                }
-            }
-        }
-        int endOfFile = tree.tokenCount();
-        int first = leaves ? 0 : endOfFile;
-        int last = inner ? tree.rootId() : endOfFile;
-        for (int id = first; id <= last; id++) {
-            RuleRun[] wanting = forNodes[tree.kind(id).ordinal()];
-            if (wanting != null && id != endOfFile) {
-                Node node = tree.node(id);
-                for (RuleRun run : wanting) {
-                    run.check(RuleRun.Callback.NODE, node, tree.start(id));
-                }
-            }
-        }
-    }
-
     private static void visitComments(FlatTree tree, List<RuleRun> runs) {
         for (RuleRun run : runs) {
             if (run.rule() instanceof CommentRule) {
@@ -132,12 +99,6 @@ public final class Linter {
                 }
             }
         }
-    }
-
-    private static RuleRun[] with(RuleRun @Nullable [] runs, RuleRun added) {
-        RuleRun[] longer = runs == null ? new RuleRun[1] : Arrays.copyOf(runs, runs.length + 1);
-        longer[longer.length - 1] = added;
-        return longer;
     }
 
     private static void visitDocstrings(List<RuleRun> runs) {

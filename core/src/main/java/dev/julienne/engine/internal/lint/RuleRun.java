@@ -38,13 +38,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One rule at work on one draft. Whatever the rule throws ends here. */
 final class RuleRun implements RuleContext {
     /** Which of the rule's methods to call. */
-    enum Callback { NODE, COMMENT, DOCSTRING, PAGE, FILE, SUPPRESSION }
+    enum Callback { COMMENT, DOCSTRING, PAGE, FILE, SUPPRESSION }
 
     private final ActiveRule active;
     private final Draft draft;
@@ -57,11 +59,15 @@ final class RuleRun implements RuleContext {
     private @Nullable Failure failure;
     private @Nullable String newline;
 
+    /** The rule, if it looks at nodes and has not thrown. */
+    private @Nullable NodeRule nodeRule;
+
     RuleRun(ActiveRule active, Draft draft, Settings settings, Neighbours neighbours) {
         this.active = active;
         this.draft = draft;
         this.settings = settings;
         this.neighbours = neighbours;
+        nodeRule = active.rule instanceof NodeRule rule ? rule : null;
     }
 
     Rule rule() {
@@ -85,6 +91,27 @@ final class RuleRun implements RuleContext {
         }
     }
 
+    Set<String> names() {
+        try {
+            return Objects.requireNonNull(((NodeRule) rule()).names());
+        } catch (RuntimeException | LinkageError thrown) {
+            fail(thrown, 0);
+            return Set.of();
+        }
+    }
+
+    /** As {@link #check}. It is called for most nodes, so it does nothing else. */
+    void checkNode(Node node) {
+        NodeRule rule = nodeRule;
+        if (rule != null) {
+            try {
+                rule.checkNode(node, this);
+            } catch (Throwable thrown) {
+                fail(thrown, node.start());
+            }
+        }
+    }
+
     /** Calls the rule on {@code subject}, which is at {@code offset}, unless it has thrown. */
     void check(Callback callback, Object subject, int offset) {
         if (failure != null) {
@@ -92,9 +119,7 @@ final class RuleRun implements RuleContext {
         }
         Rule rule = active.rule;
         try {
-            if (callback == Callback.NODE) {
-                ((NodeRule) rule).checkNode((Node) subject, this);
-            } else if (callback == Callback.DOCSTRING) {
+            if (callback == Callback.DOCSTRING) {
                 ((DocstringRule) rule).checkDocstring((Docstring) subject, this);
             } else if (callback == Callback.PAGE) {
                 ((MarkdownRule) rule).checkMarkdown((Page) subject, this);
@@ -105,16 +130,18 @@ final class RuleRun implements RuleContext {
             } else {
                 ((SuppressionRule) rule).checkSuppression((Suppression) subject, this);
             }
-        } catch (Markdown.NestingException tooDeep) {
-            throw Refusal.ofNesting(draft.text, offset, tooDeep);
-        } catch (OutOfMemoryError notTheRulesFault) {
-            throw notTheRulesFault;
         } catch (Throwable thrown) {
             fail(thrown, offset);
         }
     }
 
     private void fail(Throwable thrown, int offset) {
+        if (thrown instanceof Markdown.NestingException tooDeep) {
+            throw Refusal.ofNesting(draft.text, offset, tooDeep);
+        } else if (thrown instanceof OutOfMemoryError notTheRulesFault) {
+            throw notTheRulesFault;
+        }
+        nodeRule = null;
         failure = new Failure(Failure.Reason.RULE_THREW, offset,
                 "the rule `" + active.id + "` failed here, and skipped the rest of the file: "
                         + thrown, active.id, thrown);
