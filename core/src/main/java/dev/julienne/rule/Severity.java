@@ -4,5 +4,9 @@ package dev.julienne.rule;
 public enum Severity {
     INFO,
     WARNING,
-    ERROR
+    ERROR;
+
+    public boolean isAtLeast(Severity other) {
+        return this == other || this == ERROR || other == INFO;
+    }
 }

@@ -20,7 +20,7 @@ public final class NameCharacters {
     public static boolean isPart(int codePoint) {
         boolean isHalf = codePoint >= Character.MIN_SURROGATE
                 && codePoint <= Character.MAX_SURROGATE;
-        return isHalf || codePoint >= 0 && Characters.continuesName(codePoint);
+        return isHalf || (codePoint >= 0 && Characters.continuesName(codePoint));
     }
 
     /** Whether the whole text is spelled as a name or a keyword is. */

@@ -62,7 +62,7 @@ public record Assignment(Node node, Node target, Node operator, Node value) {
             FlatTree tree = (FlatTree) pattern.tree();
             Patterns.visit(tree, FlatTree.idOf(pattern), id -> {
                 Node leaf = tree.node(id);
-                if (!onlyNames || Nodes.isName(leaf) && !Nodes.isPlaceholder(leaf)) {
+                if (!onlyNames || (Nodes.isName(leaf) && !Nodes.isPlaceholder(leaf))) {
                     leaves.add(leaf);
                 }
             });

@@ -58,7 +58,7 @@ public final class NameTable {
 
     /** Names such as {@code x1} and {@code x2} have adjacent hashes, and would cluster. */
     static int scatter(int hash) {
-        return hash * 0x9E3779B1 >>> 7;
+        return (hash * 0x9E3779B1) >>> 7;
     }
 
     private void grow() {

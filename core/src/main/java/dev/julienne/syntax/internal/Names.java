@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
     /** Look-alikes, each standing above the character that Julia reads it as. */
     private static final String VARIANTS = "\u025B\u00B5\u00B7\u0387\u2212\u210F";
-    private static final String STANDARD = "\u03B5\u03BC\u22C5\u22C5\u002D\u0127";
+    private static final String STANDARD = "\u03B5\u03BC\u22C5\u22C5-\u0127";
 
     private Names() {}
 

@@ -47,7 +47,7 @@ public final class TokenNames {
 
     private static boolean isNamed(FlatTree tree, int token, int code) {
         return code == Token.IDENTIFIER || FlatTree.kindOfCode(code) == Kind.OPERATOR
-                || code == Token.AT && tree.code(token + 1) == Token.IDENTIFIER;
+                || (code == Token.AT && tree.code(token + 1) == Token.IDENTIFIER);
     }
 
     private static boolean isRepeat(byte[] text, int oldStart, int oldEnd, int start, int end) {
