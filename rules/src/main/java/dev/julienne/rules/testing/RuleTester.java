@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A line that starts with {@code #^} expects one finding on the line above it, whose message
  * holds the rest of that line. These lines are taken out before the rule runs, so they may stand
- * anywhere, also within a docstring.
+ * anywhere, also within a docstring. {@code #^:9-24} also expects the finding to cover just the
+ * characters 9 to 24 of that line, and {@code #^:9} to start at the ninth.
  *
  * <p>A sample that starts with a line {@code # file: PATH} is several files, such as a package,
  * each after such a line. All that end in {@code .jl} or {@code .md} are checked.
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * RuleTester.of(new NothingComparison()).checkFix("""
  *         found = index != nothing
- *         #^ compared with `!=`
+ *         #^:15-16 compared with `!=`
  *         """, "found = index !== nothing\n");
  * }</pre>
  */
@@ -127,15 +128,16 @@ public final class RuleTester {
         boolean same = found.size() == expected.size();
         StringBuilder report = new StringBuilder("expected");
         for (Sample.Expectation expectation : expected) {
-            report.append(describe(text, expectation.line(), expectation.fragment()));
+            report.append(
+                    describe(text, expectation.line(), expectation.span(), expectation.fragment()));
         }
         report.append(expected.isEmpty() ? " no finding" : "").append("\nbut found");
         for (int i = 0; i < found.size(); i++) {
             int line = text.lineOf(found.get(i).start());
+            String span = Sample.spanOf(text, found.get(i).start(), found.get(i).end());
             String message = found.get(i).message();
-            same = same && expected.get(i).line() == line
-                    && message.contains(expected.get(i).fragment());
-            report.append(describe(text, line, message));
+            same = same && expected.get(i).isMetBy(line, span, message);
+            report.append(describe(text, line, span, message));
         }
         if (!same) {
             throw failure(report + (found.isEmpty() ? " none" : ""));
@@ -143,9 +145,9 @@ public final class RuleTester {
         return fix(source);
     }
 
-    private static String describe(SourceText text, int line, String message) {
+    private static String describe(SourceText text, int line, String span, String message) {
         String code = line < 1 ? "" : text.slice(text.lineStart(line), text.lineEnd(line));
-        return "\n  line " + line + ": " + message + "\n    | " + code;
+        return "\n  line " + line + span + ": " + message + "\n    | " + code;
     }
 
     private List<Diagnostic> lint(String source) {
@@ -153,7 +155,7 @@ public final class RuleTester {
         for (Diagnostic diagnostic : result.diagnostics()) {
             if (diagnostic.ruleId().equals(Diagnostic.SYNTAX_ERROR)) {
                 throw failure("the sample is not valid Julia" + describe(result.text(),
-                        result.text().lineOf(diagnostic.start()), diagnostic.message()));
+                        result.text().lineOf(diagnostic.start()), "", diagnostic.message()));
             }
         }
         return result.diagnostics();

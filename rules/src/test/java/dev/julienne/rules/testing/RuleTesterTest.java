@@ -60,6 +60,17 @@ class RuleTesterTest {
     }
 
     @Test
+    void holdsAFindingToTheColumnsOfItsMark() {
+        RuleTester second = RuleTester.of(
+                new Probe(context -> context.report(Finding.at(7, 10, "here"))));
+        second.check("𝕋 + abc\n#^:5-7 here\n");
+        second.check("𝕋 + abc\n#^:5\n");
+        assertFails("line 1:5-7", () -> second.check("𝕋 + abc\n#^:4-7 here\n"));
+        assertFails("line 1:5-7", () -> second.check("𝕋 + abc\n#^:5-6\n"));
+        assertFails("line 1:5-7", () -> second.check("𝕋 + abc\n#^:50\n"));
+    }
+
+    @Test
     void failsOnAnotherFixOrInvalidJulia() {
         assertFails("should be", () -> tester.checkFix("x == nothing\n#^\n", "isnothing(x)\n"));
         assertFails("not valid Julia", () -> tester.check("f(\n"));
