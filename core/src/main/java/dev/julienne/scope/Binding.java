@@ -1,7 +1,9 @@
 package dev.julienne.scope;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.view.Nodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,86 +23,88 @@ public final class Binding {
         EXCEPTION
     }
 
-    final ArrayList<Reference> references = new ArrayList<>(4);
-    final int index;
-    @Nullable Binding hidden;
-    boolean isWrittenByClosure;
-    boolean isRead;
-    boolean isWritten;
-    boolean isInDoubt;
-    boolean isCaptured;
-    boolean mayBeUnassigned;
-    boolean isImported;
-    /** Whether the file gives it a meaning of its own, and does not just extend an import. */
-    boolean isDefinedHere;
-    private final String name;
-    private final Sort sort;
-    private final Scope scope;
-    private final Reference origin;
+    private final TableViews views;
+    private final BindingTable table;
+    private final int row;
 
-    Binding(int index, Sort sort, Scope scope, Reference origin) {
-        this.index = index;
-        this.name = origin.name();
-        this.sort = sort;
-        this.scope = scope;
-        this.origin = origin;
+    Binding(TableViews views, int row) {
+        this.views = views;
+        this.row = row;
+        table = views.tables.bindings;
     }
 
     /** Normalised as Julia does; a macro's has its {@code @}. */
     public String name() {
-        return name;
+        FileTables tables = views.tables;
+        return tables.symbols.name(tables.references.symbols[table.origins.get(row)]);
     }
 
     public Sort sort() {
-        return sort;
+        return table.sort(row);
     }
 
     public boolean isGlobal() {
-        return sort == Sort.GLOBAL;
+        return table.has(row, BindingTable.GLOBAL);
     }
 
     /** The scope that owns it; for a global, the module. */
     public Scope scope() {
-        return scope;
+        return views.scopes.get(table.scopes.get(row));
     }
 
     /** The declaration or first assignment that makes a local; for a global, any reference. */
     public Reference origin() {
-        return origin;
+        return views.references.get(table.origins.get(row));
     }
 
     /** Every reference to it in this file, in the order in which they would run. */
     public List<Reference> references() {
-        return Collections.unmodifiableList(references);
+        return views.referencesOf(row);
     }
 
     /** The other local of its name that was in sight where it is made; otherwise null. */
     public @Nullable Binding hidden() {
-        return hidden;
+        int other = table.hidden.get(row);
+        return other == FlatTree.NONE ? null : views.bindings.get(other);
     }
 
-    /** Whether it is a local that an unknown macro may assign, or that {@code @static} may drop. */
+    /** Whether it is a local that an unknown macro names, or that {@code @static} may drop. */
     public boolean isInDoubt() {
-        return isInDoubt;
+        return table.has(row, BindingTable.IN_DOUBT);
     }
 
     public boolean isRead() {
-        return isRead;
+        return table.has(row, BindingTable.READ);
     }
 
     /** Whether this file assigns, defines or imports it. */
     public boolean isWritten() {
-        return isWritten;
+        return table.has(row, BindingTable.WRITTEN);
     }
 
     /** Whether it is a local that has a value at each of its reads. */
     public boolean isAlwaysAssigned() {
-        scope.finishFlow();
-        return !isGlobal() && !mayBeUnassigned;
+        return !isGlobal() && !views.assignments().mayBeUnassigned(row);
     }
 
     /** Whether it is a local that a closure refers to. */
     public boolean isCaptured() {
-        return isCaptured;
+        return table.has(row, BindingTable.CAPTURED);
+    }
+
+    /**
+     * The {@code T} of the {@code x::T} that declares or assigns it; null if there is none, or if
+     * that is {@code x::T...}. An argument's type holds only until the argument is assigned.
+     */
+    public @Nullable Node declaredType() {
+        for (Reference reference : references()) {
+            Role role = reference.role();
+            Node typed = role.reads() ? null : reference.node().parent();
+            if (typed != null && typed.kind() == Kind.TYPED
+                    && !Nodes.is(typed.parent(), Kind.SPLAT)) {
+                return typed.part(1);
+            }
+        }
+        return null;
     }
 }

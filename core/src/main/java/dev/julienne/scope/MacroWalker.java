@@ -9,7 +9,6 @@ import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,12 +60,12 @@ final class MacroWalker {
         }
         boolean skips = macro != null && macro.has(Trait.MAY_SKIP);
         if (skips) {
-            out.step(Step.FORK);
+            out.flow(FlowEvent.FORK);
         }
         if (macro != null && macro.has(Trait.TITLES_ROUNDS)
                 && Nodes.is(call.lastArgument(), Kind.FOR)) {
             index += arguments.size() - 1;
-            walker.roundTitles = arguments.subList(0, arguments.size() - 1);
+            walker.loopTitles = arguments.subList(0, arguments.size() - 1);
             arguments = arguments.subList(arguments.size() - 1, arguments.size());
         }
         for (Node argument : arguments) {
@@ -74,7 +73,7 @@ final class MacroWalker {
                     macro == null ? Treatment.UNKNOWN : macro.treatment(index++, count));
         }
         if (skips) {
-            out.step(Step.JOIN_OPTIONAL);
+            out.flow(FlowEvent.JOIN_OPTIONAL);
         }
     }
 
@@ -84,7 +83,7 @@ final class MacroWalker {
             first = first.part(0);
         }
         if (first != null && first.equals(callee)) {
-            out.read(callee);
+            out.add(FlatTree.idOf(callee), Role.READ, null);
             walker.quotes.interpolationsIn(callee);
         } else {
             walker.walk(first != null && first.kind() == Kind.MACRO_NAME ? first.part(0) : first);
@@ -93,24 +92,25 @@ final class MacroWalker {
 
     private void foreign(MacroCall call) {
         out.mayReadAnything();
-        if (Nodes.is(call.node().parent(), Kind.BLOCK) && !out.scope().isGlobal()
-                && !wrapsFunction(call.lastArgument()) && out.scope().foreignStatement == null) {
-            out.scope().foreignStatement = call.node();
+        if (Nodes.is(call.node().parent(), Kind.BLOCK) && !wrapsFunction(call.lastArgument())) {
+            out.mayDeclareAnything(FlatTree.idOf(call.node()));
         }
     }
 
     private void closure(MacroCall call, Node doBlock, Treatment treatment) {
-        Place outer = out.place;
-        out.place = treatment.isCode() ? outer : outer.doubted(Doubt.INSIDE_MACRO, call.node());
-        walker.definitions.function(doBlock, null);
+        int outer = out.place;
+        if (!treatment.isCode()) {
+            out.addDoubt(Doubt.INSIDE_MACRO, call.node());
+        }
+        walker.definitions.function(FlatTree.idOf(doBlock), null);
         out.place = outer;
     }
 
     private void argument(MacroCall call, Node argument, Treatment treatment) {
-        Place outer = out.place;
-        Place interpolation = walker.interpolation;
+        int outer = out.place;
+        int interpolation = walker.interpolation;
         if (!treatment.isCode()) {
-            out.notations.set(FlatTree.idOf(argument));
+            out.isNotation(FlatTree.idOf(argument));
         }
         switch (treatment) {
             case EVALUATE -> evaluated(call, argument);
@@ -119,17 +119,18 @@ final class MacroWalker {
                     // A logged value is worked out in a `try`.
                     out.open(Scope.Sort.TRY, argument);
                 }
-                walker.option(argument);
+                walker.option(FlatTree.idOf(argument));
             }
             case QUOTE -> walker.quotes.quoted(argument);
-            case DOCUMENTED -> walker.documented(argument);
+            case DOCUMENTED -> walker.documented(FlatTree.idOf(argument));
             case SCOPE -> scoped(Scope.Sort.LET, call, argument);
             case FAILING -> {
-                out.place = outer.doubted(Doubt.MEANT_TO_FAIL, call.node());
+                out.addDoubt(Doubt.MEANT_TO_FAIL, call.node());
                 scoped(Scope.Sort.LET, call, argument);
             }
             case CLOSURE, TOP_LEVEL, MODULE -> {
-                boolean keepsOuter = interpolation != null && treatment != Treatment.TOP_LEVEL;
+                boolean keepsOuter =
+                        interpolation != FlatTree.NONE && treatment != Treatment.TOP_LEVEL;
                 walker.interpolation = keepsOuter ? interpolation : outer;
                 scoped(treatment == Treatment.CLOSURE ? Scope.Sort.CLOSURE
                         : treatment == Treatment.MODULE ? Scope.Sort.MODULE : Scope.Sort.TOP_LEVEL,
@@ -137,7 +138,7 @@ final class MacroWalker {
             }
             case UNKNOWN -> unknown(call, argument);
             case LABEL -> label(call, argument);
-            case JUMP -> out.step(Step.GOTO);
+            case JUMP -> out.flow(FlowEvent.GOTO);
             default -> new Notations(walker, out).walk(call, argument, treatment);
         }
         out.place = outer;
@@ -145,19 +146,20 @@ final class MacroWalker {
     }
 
     private void evaluated(MacroCall call, Node argument) {
-        List<Reference> references = out.scope().references;
-        int start = references.size();
+        int start = out.references.size;
         walker.walk(argument);
-        if (!out.scope().isGlobal() && table.has(call, Trait.DROPS_BRANCHES)) {
-            for (int i = start; i < references.size(); i++) {
-                references.get(i).mayBeDropped = true;
+        if (!out.isInGlobalScope() && table.has(call, Trait.DROPS_BRANCHES)) {
+            for (int reference = start; reference < out.references.size; reference++) {
+                if (out.tables.scopeOf(reference) == out.scope()) {
+                    out.references.droppable.set(reference);
+                }
             }
         }
     }
 
     private void label(MacroCall call, Node argument) {
         if (Nodes.isName(argument) && argument.equals(call.node().part(1))) {
-            out.step(Step.LABEL);
+            out.flow(FlowEvent.LABEL);
         } else {
             unknown(call, argument);
         }
@@ -165,27 +167,23 @@ final class MacroWalker {
 
     private void scoped(Scope.Sort sort, MacroCall call, Node argument) {
         out.open(sort, call.node());
-        out.step(Step.FORK);
+        out.flow(FlowEvent.FORK);
         walker.walk(argument);
-        out.step(sort == Scope.Sort.LET && out.place.isCertain() ? Step.JOIN : Step.JOIN_OPTIONAL);
+        boolean surelyRuns = sort == Scope.Sort.LET && out.doubt() == Doubt.NONE;
+        out.flow(surelyRuns ? FlowEvent.JOIN : FlowEvent.JOIN_OPTIONAL);
     }
 
     private void unknown(MacroCall call, Node argument) {
         boolean wraps = wrapsFunction(argument);
-        Scope scope = out.scope();
-        if (!wraps && !scope.isGlobal() && out.place.doubt() != Doubt.INSIDE_MACRO) {
-            if (scope.mentions == null) {
-                scope.mentions = new HashMap<>();
-            }
-            for (Symbol symbol : out.spelledIn(argument)) {
-                scope.mentions.put(symbol, call.node());
-            }
+        // `@set f(x) = v` only looks like a method, and reads `x`.
+        boolean isSurelyMethod = wraps && MacroCall.undecorated(argument).kind() == Kind.FUNCTION;
+        if (!isSurelyMethod && out.doubt() != Doubt.INSIDE_MACRO) {
+            out.mayDeclareNamesIn(argument);
         }
-        out.place = out.place.doubted(wraps ? Doubt.WRAPPED_BY_MACRO : Doubt.INSIDE_MACRO,
-                call.node());
-        out.step(Step.FORK);
+        out.addDoubt(wraps ? Doubt.WRAPPED_BY_MACRO : Doubt.INSIDE_MACRO, call.node());
+        out.flow(FlowEvent.FORK);
         walker.walk(argument);
-        out.step(Step.JOIN_OPTIONAL);
+        out.flow(FlowEvent.JOIN_OPTIONAL);
     }
 
     private static boolean wrapsFunction(@Nullable Node argument) {
@@ -207,11 +205,13 @@ final class MacroWalker {
         } else if (prefix.kind() == Kind.FIELD) {
             walker.walk(prefix.part(0));
         } else {
-            out.add(out.symbols.named(name), prefix, Role.READ, null);
+            out.add(name, prefix, Role.READ);
         }
         if (!PLAIN_PREFIXES.contains(name)) {
-            Place outer = out.place;
-            out.place = name.equals("@lazy_str") ? outer : outer.doubted(Doubt.INSIDE_MACRO, node);
+            int outer = out.place;
+            if (!name.equals("@lazy_str")) {
+                out.addDoubt(Doubt.INSIDE_MACRO, node);
+            }
             TextInterpolations.read(content, out, table);
             out.place = outer;
         }

@@ -3,6 +3,7 @@ package dev.julienne.scope;
 import dev.julienne.macro.Treatment;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Call;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
@@ -57,8 +58,8 @@ final class Notations {
                 }
             }
             default -> {
-                Place interpolation = walker.interpolation;
-                walker.interpolation = interpolation == null ? out.place : interpolation;
+                int interpolation = walker.interpolation;
+                walker.interpolation = interpolation == FlatTree.NONE ? out.place : interpolation;
                 walker.walk(argument);
                 walker.interpolation = interpolation;
             }
@@ -92,7 +93,7 @@ final class Notations {
             return;
         }
         walker.walk(Nodes.isName(call.callee()) ? null : call.callee());
-        walker.parts(call.callee().nextPart());
+        walker.parts(Recorder.idOf(call.callee().nextPart()));
         walker.walk(call.node().nextPart());
     }
 
@@ -105,11 +106,11 @@ final class Notations {
             walker.walk(hasHoles ? null : node);
             return;
         } else if (node.kind() == Kind.IDENTIFIER) {
-            String name = out.symbols.of(node).name;
+            String name = Objects.requireNonNull(node.name());
             String stem = name.endsWith("__") ? name.substring(0, name.length() - 2)
                     : name.substring(0, Math.max(0, name.lastIndexOf('_')));
             if (!stem.isEmpty()) {
-                out.add(out.symbols.named(stem), node, Role.ASSIGN, null);
+                out.add(stem, node, Role.ASSIGN);
             }
         }
         for (Node part = node.part(0); part != null; part = part.nextPart()) {

@@ -18,14 +18,6 @@ public record Place(Scope scope, Doubt doubt, @Nullable Node macro) {
 
     /** Whether it is code, even if a macro may add to the function around it. */
     public boolean isCode() {
-        return doubt == Doubt.NONE || doubt == Doubt.WRAPPED_BY_MACRO;
-    }
-
-    Place in(Scope other) {
-        return new Place(other, doubt, macro);
-    }
-
-    Place doubted(Doubt cause, Node call) {
-        return cause.compareTo(doubt) > 0 ? new Place(scope, cause, call) : this;
+        return doubt.leavesCode();
     }
 }

@@ -1,125 +1,142 @@
 package dev.julienne.scope;
 
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the walk over a file has found so far, and where it is. */
+/** Fills a file's tables as the walk goes, and knows where that is. */
 final class Recorder {
-    /** A step before the reference of this order. A {@code THROW} has its callee. */
-    record Event(Step step, int order, @Nullable Reference callee) {}
+    final FileTables tables;
+    final FlatTree tree;
+    final SymbolTable symbols;
+    final ScopeTable scopes;
+    final PlaceTable places;
+    final ReferenceTable references;
 
-    final Symbols symbols;
-    final Scope root;
-    final List<Scope> scopes = new ArrayList<>();
-    final ArrayList<Reference> references;
-    final List<Event> events = new ArrayList<>();
-    final List<Node> placeholderReads = new ArrayList<>(0);
-    /** By node id: the place of each node that runs, and the reference that a name makes. */
-    final @Nullable Place[] places;
-    final @Nullable Reference[] byToken;
+    /** Each argument of an unknown macro whose names it may assign, and the scope of the call. */
+    final Ints mentioningArguments = new Ints(0);
+    final Ints mentioningScopes = new Ints(0);
 
-    /** By node id: the outermost nodes that are quoted, or in a macro's own notation. */
-    final BitSet notations = new BitSet();
-    Place place;
-    private final FlatTree tree;
+    /** A row of {@link #places}. Whoever changes it puts it back. */
+    int place;
     private int regionDepth;
 
-    Recorder(FlatTree tree) {
-        this.tree = tree;
-        symbols = new Symbols(tree.source());
-        root = new Scope(Scope.Sort.MODULE, tree.root(), null);
-        scopes.add(root);
-        place = new Place(root, Doubt.NONE, null);
-        places = new Place[tree.rootId() + 1];
-        byToken = new Reference[tree.tokenCount() + 1];
-        references = new ArrayList<>(tree.tokenCount() / 4);
+    Recorder(FileTables tables) {
+        this.tables = tables;
+        tree = tables.tree;
+        symbols = tables.symbols;
+        scopes = tables.scopes;
+        places = tables.places;
+        references = tables.references;
+        place = places.add(scopes.add(Scope.Sort.MODULE, tree.rootId(), NONE), Doubt.NONE, NONE);
     }
 
-    Scope scope() {
-        return place.scope();
+    static int idOf(@Nullable Node node) {
+        return node == null ? NONE : FlatTree.idOf(node);
     }
 
-    void runs(Node node) {
-        places[FlatTree.idOf(node)] = place;
+    int scope() {
+        return places.scopes.get(place);
+    }
+
+    boolean isInGlobalScope() {
+        return scopes.isGlobal(scope());
+    }
+
+    Doubt doubt() {
+        return places.doubt(place);
+    }
+
+    /** Puts what follows in doubt, unless it is in more already. */
+    void addDoubt(Doubt doubt, Node cause) {
+        place = places.doubted(place, doubt, idOf(cause));
+    }
+
+    void runs(int node) {
+        tables.setPlace(node, place);
+    }
+
+    /** Notes a node that is quoted, or that a macro reads in a way of its own. */
+    void isNotation(int node) {
+        tables.notations.set(node);
     }
 
     /** Enters a new scope, and returns the place to go back to. */
-    Place open(Scope.Sort sort, Node node) {
-        Place outer = place;
-        Scope scope = new Scope(sort, node, outer.scope());
-        outer.scope().children.add(scope);
-        scopes.add(scope);
-        place = outer.in(scope);
+    int open(Scope.Sort sort, int node) {
+        int outer = place;
+        place = places.in(outer, scopes.add(sort, node, scope()));
         startBody();
         return outer;
     }
 
-    /** Ends the head of the current scope, which does not see the variables of its body. */
-    void startBody() {
-        scope().bodyOrder = references.size();
-        scope().regionDepth = regionDepth;
+    int open(Scope.Sort sort, Node node) {
+        return open(sort, idOf(node));
     }
 
-    void step(Step step) {
-        if (step == Step.OPEN_LOOP || step == Step.OPEN_TRY) {
+    /** Ends the head of the current scope, which does not see the variables of its body. */
+    void startBody() {
+        scopes.bodyStarts.set(scope(), references.size);
+        scopes.regionDepths.set(scope(), regionDepth);
+    }
+
+    void flow(FlowEvent event) {
+        if (event == FlowEvent.OPEN_LOOP || event == FlowEvent.OPEN_TRY) {
             regionDepth++;
-        } else if (step == Step.CLOSE || step == Step.CLOSE_ENDLESS) {
+        } else if (event == FlowEvent.CLOSE || event == FlowEvent.CLOSE_ENDLESS) {
             regionDepth--;
         }
-        events.add(new Event(step, references.size(), null));
+        tables.flow.add(event.ordinal());
+        tables.flow.add(references.size);
+    }
+
+    void mayThrow(int callee) {
+        flow(FlowEvent.THROW);
+        tables.flow.add(tables.referenceOf(tree.firstToken(callee)));
     }
 
     /** Notes code that is not in sight, and that may read any local: a macro's, or {@code $x}. */
     void mayReadAnything() {
-        for (Scope scope = scope(); scope != null && !scope.holdsForeignMacro;
-                scope = scope.parent()) {
-            scope.holdsForeignMacro = true;
+        for (int scope = scope(); scope != NONE && !scopes.holdingForeignCode.get(scope);
+                scope = scopes.parents.get(scope)) {
+            scopes.holdingForeignCode.set(scope);
         }
     }
 
-    void mayThrow(Node callee) {
-        events.add(new Event(Step.THROW, references.size(),
-                byToken[tree.firstToken(FlatTree.idOf(callee))]));
+    /** Notes a macro call or a {@code $x} that may declare any name in a local scope. */
+    void mayDeclareAnything(int statement) {
+        boolean isFirst = scopes.foreignStatements.get(scope()) == NONE;
+        if (!isInGlobalScope() && (isFirst || tree.kind(statement) != Kind.MACRO_CALL)) {
+            scopes.foreignStatements.set(scope(), statement);
+        }
     }
 
-    void read(Node name) {
-        add(name, Role.READ, null);
+    /** Notes that a macro may declare or assign, in a local scope, each name in its argument. */
+    void mayDeclareNamesIn(Node argument) {
+        if (!isInGlobalScope()) {
+            mentioningArguments.add(idOf(argument));
+            mentioningScopes.add(scope());
+        }
     }
 
     /** Notes a use of a name's node. An underscore is no variable. */
-    void add(Node name, Role role, Binding.@Nullable Sort declares) {
-        Symbol symbol = symbols.of(name);
-        if (!symbol.isPlaceholder) {
+    void add(int name, Role role, Binding.@Nullable Sort declares) {
+        int symbol = symbols.of(name);
+        if (!symbols.has(symbol, SymbolTable.PLACEHOLDER)) {
             add(symbol, name, role, declares);
         }
     }
 
-    Reference add(Symbol symbol, Node node, Role role, Binding.@Nullable Sort declares) {
-        Reference reference = new Reference(references.size(), symbol, node, role, declares, place);
-        references.add(reference);
-        Scope scope = scope();
-        scope.references.add(reference);
-        if (role != Role.READ) {
-            scope.writes.add(reference);
-        }
-        byToken[tree.firstToken(FlatTree.idOf(node))] = reference;
-        return reference;
+    /** Notes a use of a name that the node does not spell as it is. */
+    int add(String name, Node node, Role role) {
+        return add(symbols.named(name), idOf(node), role, null);
     }
 
-    /** The names that are spelled anywhere in a node, even as fields or symbols. */
-    List<Symbol> spelledIn(Node node) {
-        List<Symbol> spelled = new ArrayList<>();
-        int id = FlatTree.idOf(node);
-        for (int token = tree.firstToken(id), last = tree.lastToken(id); token <= last; token++) {
-            if (tree.kind(token) == Kind.IDENTIFIER) {
-                spelled.add(symbols.of(tree.node(token)));
-            }
-        }
-        return spelled;
+    int add(int symbol, int node, Role role, Binding.@Nullable Sort declares) {
+        int reference = references.add(node, symbol, place, role, declares);
+        tables.setReference(node, reference);
+        return reference;
     }
 }

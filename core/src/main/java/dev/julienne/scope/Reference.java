@@ -1,7 +1,6 @@
 package dev.julienne.scope;
 
 import dev.julienne.syntax.Node;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,60 +8,39 @@ import org.jspecify.annotations.Nullable;
  * and symbols are not. Of {@code A.b}, only {@code A} is a reference.
  */
 public final class Reference {
-    final Symbol symbol;
-    /** Its index among all references, which are in the order in which they would run. */
-    final int order;
-    /** The sort of variable that it declares in its scope, even if an outer one has the name. */
-    final Binding.@Nullable Sort declares;
-    /** Whether it means the global, though a local of its name seems to be in sight. */
-    boolean bypassesLocals;
-    /** Whether it is in a branch of {@code @static if}. */
-    boolean mayBeDropped;
-    int start;
-    int end;
-    @Nullable Binding binding;
-    Doubt doubt;
-    @Nullable Node macro;
-    Paths assigned = Paths.ALL;
-    private final Node node;
-    private final Role role;
-    private final Place place;
+    private final TableViews views;
+    private final ReferenceTable table;
+    private final int row;
 
-    Reference(int order, Symbol symbol, Node node, Role role, Binding.@Nullable Sort declares,
-            Place place) {
-        this.order = order;
-        this.symbol = symbol;
-        this.node = node;
-        this.role = role;
-        this.declares = declares;
-        this.place = place;
-        start = node.start();
-        end = node.end();
-        doubt = place.doubt();
-        macro = place.macro();
+    Reference(TableViews views, int row) {
+        this.views = views;
+        this.row = row;
+        table = views.tables.references;
     }
 
     /** As {@link Binding#name}. The prefix of {@code r"a"} is {@code @r_str}. */
     public String name() {
-        return symbol.name;
+        return views.tables.symbols.name(table.symbols[row]);
     }
 
     /** The name's node; for a {@code $x} in a command or a prefixed string, the text around it. */
     public Node node() {
-        return node;
+        return views.tables.tree.node(table.nodes[row]);
     }
 
     /** The offset of the name's first byte. */
     public int start() {
-        return start;
+        int[] span = table.spanOf(row);
+        return span != null ? span[0] : views.tables.tree.start(table.nodes[row]);
     }
 
     public int end() {
-        return end;
+        int[] span = table.spanOf(row);
+        return span != null ? span[1] : views.tables.tree.end(table.nodes[row]);
     }
 
     public Role role() {
-        return role;
+        return table.role(row);
     }
 
     /**
@@ -70,39 +48,55 @@ public final class Reference {
      * LOCAL} after {@code local} or {@code let}, and so on. Null for a read or a bare assignment.
      */
     public Binding.@Nullable Sort declares() {
-        return declares;
+        return table.declares(row);
     }
 
     public Binding binding() {
-        return Objects.requireNonNull(binding);
+        return views.bindings.get(table.bindings[row]);
     }
 
     public Place place() {
-        return place;
+        return views.places.get(table.places[row]);
     }
 
     public Scope scope() {
-        return place.scope();
+        return views.scopes.get(views.tables.scopeOf(row));
     }
 
     /** Its place's doubt; for a global, also what the macros in the local scopes around it add. */
     public Doubt doubt() {
-        return doubt;
+        return views.tables.places.doubt(table.doubtPlaces[row]);
     }
 
     /** The macro call that causes the {@link #doubt}. */
     public @Nullable Node macro() {
-        return macro;
+        return views.node(views.tables.places.macros.get(table.doubtPlaces[row]));
     }
 
     /** Whether it is in a closure, and its variable is a local from outside that. */
     public boolean captures() {
-        return !binding().isGlobal() && !binding().scope().frame.equals(scope().frame);
+        return views.tables.captures(row);
     }
 
     /** For the read of a local, on which paths that has a value by then; otherwise {@code ALL}. */
     public Paths assigned() {
-        place.scope().finishFlow();
-        return assigned;
+        return views.assignments().at(row);
+    }
+
+    /**
+     * For a local, the call of a macro that is not in the table, and that stands as a statement
+     * before this in the variable's scope. It may have assigned the variable without naming it.
+     */
+    public @Nullable Node unknownMacroBefore() {
+        ScopeTable scopes = views.tables.scopes;
+        int owner = views.tables.bindings.scopes.get(table.bindings[row]);
+        for (int scope = views.tables.scopeOf(row); scope >= owner && !scopes.isGlobal(scope);
+                scope = scopes.parents.get(scope)) {
+            Node statement = views.node(scopes.foreignStatements.get(scope));
+            if (statement != null && statement.start() < start()) {
+                return statement;
+            }
+        }
+        return null;
     }
 }

@@ -1,10 +1,7 @@
 package dev.julienne.scope;
 
 import dev.julienne.syntax.Node;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of code with variables of its own. */
@@ -19,7 +16,10 @@ public final class Scope {
         FUNCTION,
         /** A comprehension, a generator, or the body of a macro such as {@code @async}. */
         CLOSURE,
-        /** {@code let}, or the body of a macro such as {@code @testset}. */
+        /**
+         * {@code let}, or the body of a macro such as {@code @testset}. Also the owner of what
+         * {@code local} declares in a top-level statement, though no code stands in that scope.
+         */
         LET,
         /** The body of a {@code for} or {@code while}. */
         LOOP,
@@ -29,109 +29,71 @@ public final class Scope {
         TYPE
     }
 
-    final List<Scope> children = new ArrayList<>(0);
-    final ArrayList<Reference> references = new ArrayList<>();
-    /** Those of its references that are not mere reads. */
-    final ArrayList<Reference> writes = new ArrayList<>();
-    final List<Binding> bindings = new ArrayList<>(0);
-    /** The nearest scope that is not local. */
-    final Scope top;
-    /** The nearest scope that may run at another time than its parent. */
-    final Scope frame;
-    /** The order of the first reference in the body: those before it do not see its locals. */
-    int bodyOrder;
-    /** The names that unknown macros spell out here, each with its macro. */
-    @Nullable Map<Symbol, Node> mentions;
-    /** A statement or parameter here that is spliced in, or made by a macro not in the table. */
-    @Nullable Node foreignStatement;
-    boolean holdsForeignMacro;
-    /** For a file's top level, what works out the paths to each read, until someone asks. */
-    @Nullable Runnable pendingFlow;
-    /** How many loops and {@code try}s are open when its body starts. */
-    int regionDepth;
-    private final Sort sort;
-    private final Node node;
-    private final @Nullable Scope parent;
-    private final Scope module;
-    private final Scope root;
-    private final boolean isSoft;
+    private final TableViews views;
+    private final ScopeTable table;
+    private final int row;
 
-    Scope(Sort sort, Node node, @Nullable Scope parent) {
-        this.sort = sort;
-        this.node = node;
-        this.parent = parent;
-        boolean isGlobal = sort == Sort.MODULE || sort == Sort.TOP_LEVEL;
-        boolean isFrame = isGlobal || sort == Sort.FUNCTION || sort == Sort.CLOSURE;
-        module = parent == null || sort == Sort.MODULE ? this : parent.module;
-        root = parent == null ? this : parent.root;
-        top = parent == null || isGlobal ? this : parent.top;
-        frame = parent == null || isFrame ? this : parent.frame;
-        isSoft = (sort == Sort.LOOP || sort == Sort.TRY) && parent != null
-                && (parent.isGlobal() || parent.isSoft);
-    }
-
-    void finishFlow() {
-        Runnable flow = root.pendingFlow;
-        if (flow != null) {
-            root.pendingFlow = null;
-            flow.run();
-        }
+    Scope(TableViews views, int row) {
+        this.views = views;
+        this.row = row;
+        table = views.tables.scopes;
     }
 
     public Sort sort() {
-        return sort;
+        return table.sort(row);
     }
 
     /** The construct or macro call that opens it; for a file's top level, the root. */
     public Node node() {
-        return node;
+        return views.tables.tree.node(table.nodes.get(row));
     }
 
     public @Nullable Scope parent() {
-        return parent;
+        return row == 0 ? null : views.scopes.get(table.parents.get(row));
     }
 
     public List<Scope> children() {
-        return Collections.unmodifiableList(children);
+        return views.childrenOf(row);
     }
 
     /** The nearest {@link Sort#MODULE}, which may be this. */
     public Scope module() {
-        return module;
+        return views.scopes.get(table.modules.get(row));
     }
 
     /** The nearest function or closure, which may be this; null in top-level code. */
     public @Nullable Scope function() {
-        return frame.isGlobal() ? null : frame;
+        int frame = table.frames.get(row);
+        return table.isGlobal(frame) ? null : views.scopes.get(frame);
     }
 
     /** Whether an assignment here makes a global. */
     public boolean isGlobal() {
-        return sort == Sort.MODULE || sort == Sort.TOP_LEVEL;
+        return table.isGlobal(row);
     }
 
     /** Whether only loops and {@code try}s lie between here and the top level. */
     public boolean isSoft() {
-        return isSoft;
+        return table.soft.get(row);
     }
 
     /** Its locals; for a module, every global that this file names in it. */
     public List<Binding> bindings() {
-        return Collections.unmodifiableList(bindings);
+        return views.bindingsIn(row);
     }
 
     /** The references that stand directly in it, in the order in which they run. */
     public List<Reference> references() {
-        return Collections.unmodifiableList(references);
+        return views.referencesIn(row);
     }
 
     /** Those of {@link #references} whose role is not {@link Role#READ}. */
     public List<Reference> writes() {
-        return Collections.unmodifiableList(writes);
+        return views.writesIn(row);
     }
 
     /** Whether spliced code or a macro not in the table, here or deeper, may read its variables. */
     public boolean holdsForeignMacro() {
-        return holdsForeignMacro;
+        return table.holdingForeignCode.get(row);
     }
 }

@@ -1,32 +1,53 @@
 package dev.julienne.scope;
 
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
 import dev.julienne.macro.Macros;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.syntax.internal.FlatTree;
-import java.util.Collections;
+import dev.julienne.view.Call;
+import dev.julienne.view.FunctionDefinition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The scopes of one file, with every name in it resolved. It takes any tree, valid or not. */
+/**
+ * The scopes of one file, with every name in it resolved. It takes any tree, valid or not. Use an
+ * instance, and what it gives, on one thread at a time.
+ */
 public final class Scopes {
+    final FileTables tables;
     private final FlatTree tree;
     private final Macros macros;
-    private final Recorder walked;
+    private @Nullable TableViews views;
 
-    private Scopes(FlatTree tree, Macros macros) {
-        this.tree = tree;
+    private Scopes(FileTables tables, Macros macros) {
+        this.tables = tables;
         this.macros = macros;
-        walked = new Recorder(tree);
-        new Walker(walked, macros).walk(tree.root());
-        int bindingCount = Resolver.resolve(walked);
-        walked.root.pendingFlow =
-                () -> Flow.analyse(walked.references, walked.events, bindingCount);
+        tree = tables.tree;
     }
 
     public static Scopes of(SyntaxTree tree, Macros macros) {
-        return new Scopes((FlatTree) tree, macros);
+        Recorder recorder = new Recorder(new FileTables((FlatTree) tree));
+        new Walker(recorder, macros).walk(tree.root());
+        NameResolver.resolve(recorder);
+        return new Scopes(recorder.tables, macros);
+    }
+
+    /**
+     * The scopes of the same tree under a table of macros. They share no {@link Scope}, {@link
+     * Binding} or {@link Reference} with these, but an equal table costs no second walk.
+     */
+    public Scopes under(Macros table) {
+        return table.equals(macros) ? new Scopes(tables, table) : of(tree, table);
+    }
+
+    private TableViews views() {
+        if (views == null) {
+            views = new TableViews(tables);
+        }
+        return views;
     }
 
     public Macros macros() {
@@ -35,23 +56,59 @@ public final class Scopes {
 
     /** The file's top level. */
     public Scope root() {
-        return walked.root;
+        return views().scopes.get(0);
     }
 
     /** Every scope, each after its parent. */
     public List<Scope> all() {
-        return Collections.unmodifiableList(walked.scopes);
+        return views().scopes.all();
     }
 
     /** Every reference, in the order in which the code would run from top to bottom. */
     public List<Reference> references() {
-        return Collections.unmodifiableList(walked.references);
+        return views().references.all();
+    }
+
+    /** Those of {@link #references} with this name, whichever variable they mean. */
+    public List<Reference> referencesTo(String name) {
+        int symbol = tables.symbols.find(name);
+        return symbol == NONE ? List.of() : views().referencesTo(symbol);
+    }
+
+    /** The globals that the file names, in all of its modules. */
+    public List<Binding> globals() {
+        return views().bindings(true);
+    }
+
+    /** The variables of every scope that are not global. */
+    public List<Binding> locals() {
+        return views().bindings(false);
+    }
+
+    /** The calls that have a {@linkplain #placeOf place}, each after those in its arguments. */
+    public List<Call> calls() {
+        return views().calls();
+    }
+
+    /** Each {@code a.b} that has a place, whether it is read or assigned. */
+    public List<Node> fieldAccesses() {
+        return views().nodes(tables.fieldAccesses);
+    }
+
+    /** The methods, macros, lambdas and {@code do} blocks that are not quoted. */
+    public List<FunctionDefinition> functions() {
+        return views().functions();
+    }
+
+    /** As {@link FunctionDefinition#of}, but a signature is read only once for all who ask. */
+    public @Nullable FunctionDefinition functionAt(@Nullable Node node) {
+        return node == null ? null : views().functionAt(FlatTree.idOf(node));
     }
 
     /** The reference that a name's node makes; null for a field, a keyword or a quoted name. */
     public @Nullable Reference referenceAt(Node name) {
-        Reference reference = walked.byToken[tree.firstToken(FlatTree.idOf(name))];
-        return reference != null && reference.node().equals(name) ? reference : null;
+        int reference = tables.referenceOf(FlatTree.idOf(name));
+        return reference == NONE ? null : views().references.get(reference);
     }
 
     /**
@@ -59,13 +116,14 @@ public final class Scopes {
      * of something else, such as a signature, a pattern to assign, or {@code k = v} in a call.
      */
     public @Nullable Place placeOf(Node node) {
-        return walked.places[FlatTree.idOf(node)];
+        int place = tables.placeOf(FlatTree.idOf(node));
+        return place == NONE ? null : views().places.get(place);
     }
 
     /** Whether the node surely runs as the code that it looks like. */
     public boolean isCode(Node node) {
-        Place place = placeOf(node);
-        return place != null && place.isCode();
+        int place = tables.placeOf(FlatTree.idOf(node));
+        return place != NONE && tables.places.doubt(place).leavesCode();
     }
 
     /**
@@ -75,9 +133,8 @@ public final class Scopes {
      */
     public boolean isPlainCode(Node node) {
         Node code = node.kind().isTrivia() ? node.parent() : node;
-        for (int id = code == null ? FlatTree.NONE : FlatTree.idOf(code); id != FlatTree.NONE;
-                id = tree.parent(id)) {
-            if (walked.notations.get(id)) {
+        for (int id = Recorder.idOf(code); id != NONE; id = tree.parent(id)) {
+            if (tables.notations.get(id)) {
                 return false;
             }
         }
@@ -86,31 +143,31 @@ public final class Scopes {
 
     /** Whether the node is a name that means a global, and one that this file does not define. */
     public boolean isForeignGlobal(Node name) {
-        Reference reference = referenceAt(name);
-        return reference != null && reference.binding().isGlobal()
-                && !reference.binding().isDefinedHere;
+        int reference = tables.referenceOf(FlatTree.idOf(name));
+        return reference != NONE
+                && tables.bindings.isForeign(tables.references.bindings[reference]);
     }
 
     /** Whether the node calls Base's {@code throw}, {@code rethrow} or {@code error}. */
     public boolean isThrow(Node node) {
-        Node callee = node.kind() == Kind.CALL ? node.part(0) : null;
-        return callee != null && Throwers.isSpelledAsOne(callee)
-                && Throwers.isBases(walked.byToken[tree.firstToken(FlatTree.idOf(callee))]);
+        int callee = node.kind() == Kind.CALL ? tree.firstPart(FlatTree.idOf(node)) : NONE;
+        return callee != NONE && Throwers.isSpelledAsOne(tree, callee)
+                && Throwers.isBases(tables, tables.referenceOf(tree.firstToken(callee)));
     }
 
     /** Each {@code _} that stands where a value is read. It is no variable, so no reference. */
     public List<Node> placeholderReads() {
-        return Collections.unmodifiableList(walked.placeholderReads);
+        return views().nodes(tables.placeholderReads);
     }
 
     /** Whether the name stands anywhere in quoted code, as a symbol, or after a docstring. */
     public boolean isQuoted(String name) {
-        Symbol symbol = walked.symbols.find(name);
-        return symbol != null && symbol.isQuoted;
+        int symbol = tables.symbols.find(name);
+        return symbol != NONE && tables.symbols.has(symbol, SymbolTable.QUOTED);
     }
 
     /** Whether nothing takes the value of an expression, such as a statement before another. */
     public boolean isDiscarded(Node expression) {
-        return Values.isDiscarded(expression, macros);
+        return DiscardedValues.isDiscarded(expression, macros);
     }
 }

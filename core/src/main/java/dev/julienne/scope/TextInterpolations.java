@@ -3,6 +3,7 @@ package dev.julienne.scope;
 import dev.julienne.macro.Macros;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
@@ -44,14 +45,7 @@ final class TextInterpolations {
             } while (depth > 0 && end < Math.min(limit, start + MOST_BYTES));
             return end;
         }
-        while (end < limit && isNameByte(source.byteAt(end) & 0xFF)) {
-            end++;
-        }
-        return end;
-    }
-
-    private static boolean isNameByte(int c) {
-        return c >= 0x80 || c == '_' || c == '!' || Character.isLetterOrDigit(c);
+        return Math.min(limit, NameCharacters.end(source, start));
     }
 
     private static void readCode(Node text, int start, int end, Recorder out, Macros table) {
@@ -62,13 +56,13 @@ final class TextInterpolations {
                 Arrays.copyOfRange(text.tree().source().bytes(), start, end)), Dialect.STANDARD);
         for (Reference inner : Scopes.of(code, table).references()) {
             if (inner.binding().isGlobal() && inner.role().reads()) {
-                Place outer = out.place;
+                int outer = out.place;
                 boolean isSure = inner.place().isCertain() && code.errors().isEmpty();
-                out.place = isSure ? outer : outer.doubted(Doubt.INSIDE_MACRO, text);
-                Reference reference = out.add(out.symbols.named(inner.name()), text, inner.role(),
-                        null);
-                reference.start = start + inner.start();
-                reference.end = start + inner.end();
+                if (!isSure) {
+                    out.addDoubt(Doubt.INSIDE_MACRO, text);
+                }
+                out.references.spans.put(out.add(inner.name(), text, inner.role()),
+                        new int[] {start + inner.start(), start + inner.end()});
                 out.place = outer;
             }
         }

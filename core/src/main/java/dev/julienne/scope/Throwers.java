@@ -1,32 +1,32 @@
 package dev.julienne.scope;
 
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.Node;
-import org.jspecify.annotations.Nullable;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.syntax.internal.Names;
+import java.util.Set;
 
 /** Base's functions that never return. */
 final class Throwers {
+    static final Set<String> NAMES = Set.of("throw", "error", "rethrow");
+
     private Throwers() {}
 
-    static boolean isNameOfOne(@Nullable String name) {
-        return "throw".equals(name) || "error".equals(name) || "rethrow".equals(name);
-    }
-
-    static boolean isSpelledAsOne(Node callee) {
-        Node name = callee;
-        if (callee.kind() == Kind.FIELD) {
-            Node module = callee.part(0);
-            name = module != null && (module.is("Base") || module.is("Core"))
-                    ? callee.part(1) : null;
+    static boolean isSpelledAsOne(FlatTree tree, int callee) {
+        int name = callee;
+        if (tree.kind(callee) == Kind.FIELD) {
+            int module = tree.firstPart(callee);
+            name = module != NONE && (tree.is(module, "Base") || tree.is(module, "Core"))
+                    ? tree.nextPart(module) : NONE;
         }
-        return name != null && isNameOfOne(name.name());
+        String spelled = name == NONE ? null : Names.of(tree, name);
+        return spelled != null && NAMES.contains(spelled);
     }
 
     /** Whether such a callee is neither a local nor a function that the module defines itself. */
-    static boolean isBases(@Nullable Reference callee) {
-        if (callee == null) {
-            return false;
-        }
-        return callee.binding().isGlobal() && !callee.binding().isDefinedHere;
+    static boolean isBases(FileTables tables, int reference) {
+        return reference != NONE
+                && tables.bindings.isForeign(tables.references.bindings[reference]);
     }
 }

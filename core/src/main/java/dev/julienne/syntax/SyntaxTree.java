@@ -2,6 +2,7 @@ package dev.julienne.syntax;
 
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.SourceText;
+import java.util.ArrayList;
 import java.util.List;
 
 /** An immutable tree whose leaves concatenate to its source, valid or not. */
@@ -27,7 +28,21 @@ public interface SyntaxTree {
 
     /** Every node of a kind, each after those that it holds and those before it. */
     default List<Node> nodesOf(Kind kind) {
-        return parse(source(), dialect()).nodesOf(kind);
+        List<Node> found = new ArrayList<>();
+        if (kind.isLeaf()) {
+            found.addAll(leaves());
+        } else {
+            addInPostOrder(root(), found);
+        }
+        found.removeIf(node -> node.kind() != kind);
+        return found;
+    }
+
+    private static void addInPostOrder(Node node, List<Node> nodes) {
+        for (Node child : node.children()) {
+            addInPostOrder(child, nodes);
+        }
+        nodes.add(node);
     }
 
     /** The faults, in source order. Empty for valid Julia. */

@@ -2,6 +2,7 @@ package dev.julienne.view;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class Call {
     }
 
     public static @Nullable Call of(@Nullable Node node) {
-        if (node == null || node.kind() != Kind.CALL && node.kind() != Kind.DOT_CALL) {
+        if (node == null || (node.kind() != Kind.CALL && node.kind() != Kind.DOT_CALL)) {
             return null;
         }
         Node callee = node.part(0);
@@ -34,8 +35,7 @@ public final class Call {
 
     /** Whether a part of a call, tuple or index is {@code k = v}, which assigns nothing. */
     public static boolean isKeyword(Node argument) {
-        Assignment assignment = Assignment.of(argument);
-        return assignment != null && assignment.isPlain();
+        return ((FlatTree) argument.tree()).isPlainAssignment(FlatTree.idOf(argument));
     }
 
     public Node node() {

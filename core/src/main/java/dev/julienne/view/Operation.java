@@ -2,6 +2,7 @@ package dev.julienne.view;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,8 +36,7 @@ public record Operation(Node left, Node operator, Node right) {
 
     /** Whether the node is a chain of {@code &&} or of {@code ||}. */
     public static boolean isShortCircuit(@Nullable Node node) {
-        Node sign = node != null && node.kind() == Kind.BINARY ? node.operator() : null;
-        return sign != null && (sign.is("&&") || sign.is("||"));
+        return node != null && ((FlatTree) node.tree()).isShortCircuit(FlatTree.idOf(node));
     }
 
     public boolean is(String sign) {

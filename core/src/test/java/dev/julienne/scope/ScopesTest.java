@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.julienne.macro.Macro;
 import dev.julienne.macro.Macros;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.view.Call;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,6 +73,10 @@ class ScopesTest {
         @NamedTuple{a::A, b} ==> A
         @ccall lib.f(x::A)::R ==> A R lib x
         let; @goto done; @label done end ==> §§
+        let; for (K{T}, v) in xs; K, v end end ==> xs
+        begin local x = 1; for i in x; x = i end; y = x end; z ==> y z
+        begin local x end; x ==> x
+        `test $name!=x $a₁→` ==> a₁ name
         """)
     void findsTheGlobals(String source, String globals) {
         assertEquals(globals, String.join(" ", ScopeListing.globals(scopes(source))));
@@ -102,6 +109,9 @@ class ScopesTest {
         a && @goto out; x = 1; @label out; x ==> SOME
         @static if a; x else x = 1 end; x ==> SOME
         @fetch_option x; while a; b && (x = 1); x end ==> SOME
+        @need a > 0; x = x ==> NONE
+        local x; try a() catch x end; x ==> SOME
+        y = x(a); z = @put x(a) = 1; x ==> SOME
         """)
     void tellsOnWhichPathsALocalIsAssigned(String body, Paths paths) {
         assertEquals(paths, last(scopes("function f(a, b); " + body + " end"), "x").assigned());
@@ -124,6 +134,20 @@ class ScopesTest {
         """)
     void keepsDoubtAsNarrowAsItsCause(String source, Doubt doubt) {
         assertEquals(doubt, last(scopes(source), "x").doubt());
+    }
+
+    @Test
+    void listsWhatRuns() {
+        Scopes scopes = scopes("f(x::A, ys::B...) = g(h(x).a, :(k(y).b)) do z; w::C = z end");
+        assertEquals(List.of("h", "g"), scopes.calls().stream().map(Call::name).toList());
+        assertEquals(List.of("h(x).a"), scopes.fieldAccesses().stream().map(Node::text).toList());
+        assertEquals(List.of(Kind.SHORT_FUNCTION, Kind.DO),
+                scopes.functions().stream().map(it -> it.node().kind()).toList());
+        assertEquals(List.of(Role.BIND, Role.READ),
+                scopes.referencesTo("x").stream().map(Reference::role).toList());
+        assertEquals(List.of("x::A", "ys::null", "z::null", "w::C"), scopes.locals().stream()
+                .map(it -> it.name() + "::"
+                        + (it.declaredType() == null ? null : it.declaredType().text())).toList());
     }
 
     @Test

@@ -90,11 +90,7 @@ final class FlatNode implements Node {
 
     @Override
     public @Nullable Node part(int index) {
-        int part = index < 0 ? NONE : tree.firstPart(id);
-        for (int i = 0; i < index && part != NONE; i++) {
-            part = tree.nextPart(part);
-        }
-        return at(part);
+        return at(tree.part(id, index));
     }
 
     @Override
@@ -109,12 +105,7 @@ final class FlatNode implements Node {
 
     @Override
     public @Nullable Node operator() {
-        int child = tree.firstChild(id);
-        while (child != NONE
-                && !(tree.kind(child) == Kind.OPERATOR && tree.has(child, Flag.SYNTAX))) {
-            child = tree.nextSibling(child);
-        }
-        return at(child);
+        return at(tree.operator(id));
     }
 
     @Override

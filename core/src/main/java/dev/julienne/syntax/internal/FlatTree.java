@@ -121,15 +121,20 @@ public final class FlatTree implements SyntaxTree {
     @Override
     public List<Node> nodesOf(Kind kind) {
         int[] ids = idsOf(kind);
+        return nodes(ids, ids.length);
+    }
+
+    /** Handles on the first of some ids. */
+    public List<Node> nodes(int[] ids, int count) {
         return new AbstractList<>() {
             @Override
             public Node get(int index) {
-                return node(ids[index]);
+                return node(ids[Objects.checkIndex(index, count)]);
             }
 
             @Override
             public int size() {
-                return ids.length;
+                return count;
             }
         };
     }
@@ -275,6 +280,48 @@ public final class FlatTree implements SyntaxTree {
 
     public int nextPart(int id) {
         return partFrom(siblings[id]);
+    }
+
+    /** The part at {@code index} from 0, or {@link #NONE}. */
+    public int part(int id, int index) {
+        int part = index < 0 ? NONE : firstPart(id);
+        for (int i = 0; i < index && part != NONE; i++) {
+            part = nextPart(part);
+        }
+        return part;
+    }
+
+    /** The first operator sign among the children, or {@link #NONE}. */
+    public int operator(int id) {
+        int child = firstChild(id);
+        while (child != NONE && !(has(child, Flag.SYNTAX) && kind(child) == Kind.OPERATOR)) {
+            child = nextSibling(child);
+        }
+        return child;
+    }
+
+    /** False for {@link #NONE}. */
+    public boolean is(int id, Kind kind) {
+        return id != NONE && kind(id) == kind;
+    }
+
+    /** Whether it is {@code x}, {@code var"x y"}, or an operator. */
+    public boolean isName(int id) {
+        Kind kind = kind(id);
+        return kind == Kind.IDENTIFIER || kind == Kind.VAR_NAME || kind == Kind.OPERATOR;
+    }
+
+    /** Whether it is {@code a = b}, with a bare {@code =} and both sides. */
+    public boolean isPlainAssignment(int id) {
+        int sign = kind(id) == Kind.ASSIGNMENT ? operator(id) : NONE;
+        return sign != NONE && tokenEnd(sign) - tokenStart(sign) == 1 && part(id, 1) != NONE;
+    }
+
+    /** Whether it is a chain of {@code &&} or of {@code ||}, without dots. */
+    public boolean isShortCircuit(int id) {
+        int sign = kind(id) == Kind.BINARY ? operator(id) : NONE;
+        return sign != NONE && (code(sign) == Token.AND || code(sign) == Token.OR)
+                && tokenEnd(sign) - tokenStart(sign) == 2;
     }
 
     public int lastPart(int id) {

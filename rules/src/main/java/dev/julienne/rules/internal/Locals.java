@@ -12,7 +12,6 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,21 +23,7 @@ public final class Locals {
 
     /** The locals of every scope; none if the tree has errors, which may hide any use. */
     public static List<Binding> all(RuleContext context) {
-        return context.memo(All.class, () -> new All(collect(context))).bindings();
-    }
-
-    private record All(List<Binding> bindings) {}
-
-    private static List<Binding> collect(RuleContext context) {
-        List<Binding> locals = new ArrayList<>();
-        if (context.tree().errors().isEmpty()) {
-            for (Scope scope : context.scopes().all()) {
-                if (!scope.isGlobal()) {
-                    locals.addAll(scope.bindings());
-                }
-            }
-        }
-        return locals;
+        return context.tree().errors().isEmpty() ? context.scopes().locals() : List.of();
     }
 
     /** Whether nothing reads it: no code, no macro, and no code that a generator returns. */
@@ -124,9 +109,12 @@ public final class Locals {
         }
         Node last = statements.get(statements.size() - 1);
         Node result = last.kind() == Kind.RETURN ? last.part(0) : last;
-        return result == null ? statements.size() == 1
-                : scopes.isThrow(result) || statements.size() == 1 && (result.kind().isLeaf()
-                        || result.kind() == Kind.STRING || result.kind() == Kind.QUOTE);
+        if (result == null) {
+            return statements.size() == 1;
+        }
+        boolean isConstant = result.kind().isLeaf() || result.kind() == Kind.STRING
+                || result.kind() == Kind.QUOTE;
+        return (isConstant && statements.size() == 1) || scopes.isThrow(result);
     }
 
     public static Finding at(Reference reference, String fault) {

@@ -49,7 +49,8 @@ public final class MaybeUnassigned extends BuiltInRule implements FileRule {
     public void checkFile(RuleContext context) {
         for (Binding binding : Locals.all(context)) {
             Reference read = Locals.firstRead(binding, Paths.SOME);
-            if (read != null && !binding.isCaptured() && !binding.isInDoubt()) {
+            if (read != null && !binding.isCaptured() && !binding.isInDoubt()
+                    && !binding.scope().holdsForeignMacro()) {
                 context.report(Locals.at(read, "may not have been assigned yet")
                         .withHelp("Assign it on every path to here"));
             }

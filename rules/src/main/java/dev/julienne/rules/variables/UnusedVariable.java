@@ -14,10 +14,17 @@ import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a function's locals that are assigned and never read. */
 public final class UnusedVariable extends BuiltInRule implements FileRule {
+    /** Base's functions that move on in a stream or a queue. */
+    private static final Set<String> CONSUMERS = Set.of("read", "read!", "readline", "readlines",
+            "readuntil", "readavailable", "readbytes!", "take!", "pop!", "popfirst!", "popat!");
+    private static final Set<String> THROWAWAY_WORDS =
+            Set.of("unused", "dummy", "ignore", "ignored");
+
     public UnusedVariable() {
         super("code", "unused-variable");
     }
@@ -30,9 +37,9 @@ public final class UnusedVariable extends BuiltInRule implements FileRule {
                 Either the line is left over, or a later line uses another name by mistake. Only
                 the variables of functions are checked. Left alone are loop variables, the parts
                 of a destructured tuple, an assignment whose value is the result, a value taken
-                from a stream only to skip it, names that start with `unused`, `dummy` or `ignore`,
-                and any scope with an unknown macro, which may read it. To keep a call for its
-                effect, drop the name or assign to `_`.
+                from a stream only to skip it, names whose first word is `unused`, `dummy` or
+                `ignore`, and any scope with an unknown macro, which may read it. To keep a call for
+                its effect, drop the name or assign to `_`.
                 """,
                 """
                 function total(prices)
@@ -52,7 +59,8 @@ public final class UnusedVariable extends BuiltInRule implements FileRule {
     public void checkFile(RuleContext context) {
         Scopes scopes = context.scopes();
         for (Binding binding : Locals.all(context)) {
-            if (binding.sort() == Binding.Sort.LOCAL && binding.scope().function() != null
+            if (!binding.isRead() && binding.sort() == Binding.Sort.LOCAL
+                    && binding.scope().function() != null
                     && Locals.isUnused(binding, scopes) && !isThrowaway(binding.name())) {
                 Reference write = firstIdleWrite(binding, scopes);
                 if (write != null) {
@@ -65,8 +73,15 @@ public final class UnusedVariable extends BuiltInRule implements FileRule {
     }
 
     private static boolean isThrowaway(String name) {
-        String word = name.replace("_", "");
-        return word.startsWith("unused") || word.startsWith("dummy") || word.startsWith("ignore");
+        int start = 0;
+        while (name.startsWith("_", start)) {
+            start++;
+        }
+        int end = start;
+        while (end < name.length() && Character.isLowerCase(name.charAt(end))) {
+            end++;
+        }
+        return THROWAWAY_WORDS.contains(name.substring(start, end));
     }
 
     /** Null if any write is there for another reason, such as to be the function's result. */
@@ -89,8 +104,7 @@ public final class UnusedVariable extends BuiltInRule implements FileRule {
         Assignment assignment = Assignment.of(statement);
         Call call = assignment == null ? null : Call.of(assignment.value());
         String callee = call == null ? null : call.name();
-        return callee != null && (callee.contains("read") && !callee.contains("thread")
-                || callee.equals("take!") || callee.startsWith("pop") && callee.endsWith("!"));
+        return callee != null && CONSUMERS.contains(callee);
     }
 
     /** The assignment or definition that has this name alone on its left. */

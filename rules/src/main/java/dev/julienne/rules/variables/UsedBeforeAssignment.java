@@ -10,6 +10,7 @@ import dev.julienne.rules.internal.Locals;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Paths;
 import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Node;
 
 /** Finds reads of a local that no assignment can have reached. */
 public final class UsedBeforeAssignment extends BuiltInRule implements FileRule {
@@ -25,7 +26,9 @@ public final class UsedBeforeAssignment extends BuiltInRule implements FileRule 
                 The line throws an `UndefVarError` whenever it runs. An assignment anywhere in a
                 function makes the name local in all of it, so this also happens where a global or
                 a function of that name was meant, as in `size = size(x)`. A variable that a
-                closure, an earlier round of a loop or a macro may have assigned is left alone.
+                closure or an earlier round of a loop may have assigned is left alone, and so is
+                one that an unknown macro names. After an unknown macro that does not name it, the
+                finding is a warning.
                 """,
                 """
                 function area(image)
@@ -50,9 +53,18 @@ public final class UsedBeforeAssignment extends BuiltInRule implements FileRule 
     public void checkFile(RuleContext context) {
         for (Binding binding : Locals.all(context)) {
             Reference read = Locals.firstRead(binding, Paths.NONE);
-            if (read != null && !Locals.hidesGlobalSoftly(binding, context)) {
+            if (read == null || Locals.hidesGlobalSoftly(binding, context)) {
+                continue;
+            }
+            Node macro = read.unknownMacroBefore();
+            if (macro == null) {
                 context.report(binding.isWritten() ? early(read, context)
                         : Locals.at(read, "is declared, but never assigned"));
+            } else if (binding.isWritten()) {
+                context.report(Locals.at(read, "is read before it is assigned, unless the macro"
+                                + " on line " + context.source().lineOf(macro.start())
+                                + " assigns it without naming it")
+                        .withHelp("Assign it first, or rename it").asGuess());
             }
         }
     }

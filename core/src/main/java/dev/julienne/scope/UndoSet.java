@@ -3,14 +3,14 @@ package dev.julienne.scope;
 import java.util.Arrays;
 
 /** A set of bindings' indices that remembers the order of its additions, and can undo them. */
-final class Trail {
+final class UndoSet {
     private static final int[] EMPTY = {};
 
     private final boolean[] members;
     private final int[] added;
     private int size;
 
-    Trail(int bindingCount) {
+    UndoSet(int bindingCount) {
         members = new boolean[bindingCount];
         added = new int[bindingCount];
     }
@@ -38,6 +38,12 @@ final class Trail {
 
     int[] since(int mark) {
         return mark == size ? EMPTY : Arrays.copyOfRange(added, mark, size);
+    }
+
+    void copySince(int mark, Ints target) {
+        for (int i = mark; i < size; i++) {
+            target.add(added[i]);
+        }
     }
 
     void undo(int mark) {

@@ -2,6 +2,7 @@ package dev.julienne.scope;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Import;
 import dev.julienne.view.MacroCall;
@@ -16,23 +17,25 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Walks functions, types, modules and imports. */
-final class Definitions {
+final class DefinitionWalker {
     private static final Set<String> IN_MACRO = Set.of("__module__", "__source__");
     private static final Set<String> IN_STRUCT = Set.of("new");
 
     private final Walker walker;
     private final Recorder out;
 
-    Definitions(Walker walker, Recorder out) {
+    DefinitionWalker(Walker walker, Recorder out) {
         this.walker = walker;
         this.out = out;
     }
 
-    void function(Node node, Binding.@Nullable Sort declares) {
+    void function(int id, Binding.@Nullable Sort declares) {
+        Node node = out.tree.node(id);
         FunctionDefinition function = FunctionDefinition.of(node);
         if (function == null) {
             return;
         }
+        out.tables.functions.add(id);
         Set<String> supplied = walker.supplied;
         walker.supplied = function.isMacro() ? IN_MACRO : supplied;
         method(node, function.signature(), function.body(), declares);
@@ -52,30 +55,32 @@ final class Definitions {
             walker.walk(body);
             return;
         }
-        Place outer = out.open(Scope.Sort.FUNCTION, node);
-        out.step(Step.FORK);
-        new Heads(walker, out, signature).walk(isNamed ? name : null);
+        int outer = out.open(Scope.Sort.FUNCTION, node);
+        out.flow(FlowEvent.FORK);
+        new SignatureWalker(walker, out, signature).walk(isNamed ? name : null);
         out.startBody();
         walker.walk(signature.returnType());
         walker.walk(body);
-        out.step(Step.EXIT);
-        out.step(Step.JOIN_OPTIONAL);
+        out.flow(FlowEvent.EXIT);
+        out.flow(FlowEvent.JOIN_OPTIONAL);
         out.place = outer;
     }
 
     private void define(Node name, boolean isMacro, Binding.@Nullable Sort declares) {
         if (isMacro) {
-            out.add(out.symbols.named("@" + name.name()), name, Role.DEFINE, null);
+            out.add("@" + name.name(), name, Role.DEFINE);
             walker.macros.redefine("@" + name.name());
         } else {
-            out.add(name, Role.DEFINE, declares != null ? declares : constructorSort(name));
+            out.add(FlatTree.idOf(name), Role.DEFINE,
+                    declares != null ? declares : constructorSort(name));
         }
     }
 
     /** An inner constructor is a method of the type; a struct's other functions are local. */
     private Binding.@Nullable Sort constructorSort(Node name) {
-        TypeDefinition type = out.scope().sort() == Scope.Sort.TYPE
-                ? TypeDefinition.of(out.scope().node().parent()) : null;
+        TypeDefinition type = out.scopes.sort(out.scope()) == Scope.Sort.TYPE
+                ? TypeDefinition.of(out.tree.node(out.scopes.nodes.get(out.scope())).parent())
+                : null;
         return type != null && Objects.equals(type.name().name(), name.name())
                 ? Binding.Sort.GLOBAL : null;
     }
@@ -87,7 +92,7 @@ final class Definitions {
     }
 
     void where(Node node) {
-        Place outer = out.open(Scope.Sort.TYPE, node);
+        int outer = out.open(Scope.Sort.TYPE, node);
         for (TypeParameter parameter : TypeParameter.declaredBy(node)) {
             typeParameter(parameter);
         }
@@ -101,7 +106,7 @@ final class Definitions {
             return;
         }
         walker.targets.target(type.name(), Role.DEFINE, Binding.Sort.GLOBAL);
-        Place outer = out.open(Scope.Sort.TYPE, node);
+        int outer = out.open(Scope.Sort.TYPE, node);
         for (TypeParameter parameter : type.typeParameters()) {
             typeParameter(parameter);
         }
@@ -119,7 +124,7 @@ final class Definitions {
 
     /** An inner constructor does not see the type's parameters: it needs its own {@code where}. */
     private void constructors(Node body, List<Node> statements) {
-        Place outer = out.open(Scope.Sort.TYPE, body);
+        int outer = out.open(Scope.Sort.TYPE, body);
         Set<String> supplied = walker.supplied;
         walker.supplied = IN_STRUCT;
         for (Node statement : statements) {
@@ -170,19 +175,20 @@ final class Definitions {
         if (!hasDefault) {
             return;
         }
-        Place outer = out.open(Scope.Sort.CLOSURE, struct);
+        int outer = out.open(Scope.Sort.CLOSURE, struct);
         for (TypeDefinition.Field field : fields) {
             walker.walk(field.defaultValue());
             if (Nodes.isName(field.name())) {
-                out.add(field.name(), Role.BIND, Binding.Sort.KEYWORD);
+                out.add(FlatTree.idOf(field.name()), Role.BIND, Binding.Sort.KEYWORD);
             }
         }
         out.place = outer;
     }
 
-    void module(Node node) {
+    void module(int id) {
+        Node node = out.tree.node(id);
         walker.targets.target(node.part(0), Role.DEFINE, Binding.Sort.GLOBAL);
-        Place outer = out.open(Scope.Sort.MODULE, node);
+        int outer = out.open(Scope.Sort.MODULE, node);
         walker.walk(node.part(1));
         Node parent = node.parent();
         walker.walk(parent != null && parent.kind() == Kind.DOCUMENTED ? parent.part(0) : null);
@@ -195,7 +201,7 @@ final class Definitions {
             String name = item.name();
             Node nameNode = item.nameNode();
             if (name != null && nameNode != null) {
-                out.add(out.symbols.named(name), nameNode, Role.IMPORT, null);
+                out.add(name, nameNode, Role.IMPORT);
             }
         }
         walker.quotes.interpolationsIn(node);

@@ -1,7 +1,7 @@
 package dev.julienne.scope;
 
 /** A turn in the control flow, between two references. */
-enum Step {
+enum FlowEvent {
     /** Starts the first of some alternatives. */
     FORK,
     /** What this alternative has assigned so far may be assigned in the later ones too. */

@@ -9,8 +9,8 @@ import dev.julienne.view.Operation;
 import java.util.Objects;
 
 /** Follows an expression's value outwards. */
-final class Values {
-    private Values() {}
+final class DiscardedValues {
+    private DiscardedValues() {}
 
     static boolean isDiscarded(Node expression, Macros macros) {
         Node inner = expression;

@@ -1,0 +1,67 @@
+package dev.julienne.scope;
+
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
+import dev.julienne.syntax.internal.FlatTree;
+
+/** The columns behind {@link Binding}. */
+final class BindingTable {
+    static final int GLOBAL = 1;
+    static final int READ = 2;
+    static final int WRITTEN = 4;
+    static final int CAPTURED = 8;
+    static final int WRITTEN_BY_CLOSURE = 16;
+    static final int IN_DOUBT = 32;
+    static final int IMPORTED = 64;
+
+    /** The file gives it a meaning of its own, and does not just extend an import. */
+    static final int DEFINED_HERE = 128;
+
+    private static final Binding.Sort[] SORTS = Binding.Sort.values();
+
+    final Ints scopes;
+    final Ints origins;
+
+    /** The other local of its name that was in sight, or {@link FlatTree#NONE}. */
+    final Ints hidden;
+    private final Ints sorts;
+    private final Ints flags;
+
+    BindingTable(int expected) {
+        scopes = new Ints(expected);
+        origins = new Ints(expected);
+        hidden = new Ints(expected);
+        sorts = new Ints(expected);
+        flags = new Ints(expected);
+    }
+
+    int add(Binding.Sort sort, int scope, int origin) {
+        origins.add(origin);
+        hidden.add(NONE);
+        sorts.add(sort.ordinal());
+        flags.add(sort == Binding.Sort.GLOBAL ? GLOBAL : 0);
+        return scopes.add(scope);
+    }
+
+    int size() {
+        return scopes.size();
+    }
+
+    Binding.Sort sort(int binding) {
+        return SORTS[sorts.get(binding)];
+    }
+
+    /** Whether any flag in the mask is set. */
+    boolean has(int binding, int mask) {
+        return (flags.get(binding) & mask) != 0;
+    }
+
+    void mark(int binding, int mask) {
+        flags.array()[binding] |= mask;
+    }
+
+    /** Whether it is a global that this file does not define. */
+    boolean isForeign(int binding) {
+        return (flags.get(binding) & (GLOBAL | DEFINED_HERE)) == GLOBAL;
+    }
+}

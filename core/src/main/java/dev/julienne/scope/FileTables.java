@@ -1,0 +1,97 @@
+package dev.julienne.scope;
+
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
+import dev.julienne.syntax.internal.FlatTree;
+import java.util.BitSet;
+
+/**
+ * All that one walk learns of a file. It is arrays of numbers, with no object for a row, so the
+ * garbage collector can keep it cheaply from the file's outline until its lint.
+ */
+final class FileTables {
+    private static final int RUNS = 1;
+    private static final int REFERS = 2;
+    private static final int ROW_SHIFT = 2;
+
+    final FlatTree tree;
+    final SymbolTable symbols;
+    final ScopeTable scopes;
+    final PlaceTable places;
+    final ReferenceTable references;
+    final BindingTable bindings;
+
+    /** Each {@link FlowEvent}, the reference that it precedes, and for a throw its callee's. */
+    final Ints flow;
+
+    // These hold the ids of nodes that run, in the order in which they would.
+    final Ints calls;
+    final Ints functions = new Ints(16);
+    final Ints fieldAccesses = new Ints(16);
+    final Ints placeholderReads = new Ints(0);
+
+    /** By node id: the outermost nodes that are quoted, or in a macro's own notation. */
+    final BitSet notations = new BitSet();
+
+    /** By node id: two flags, and the row of the reference that it makes, or else of its place. */
+    private final int[] rowsByNode;
+
+    /** Sizes each table for what real code has to so many tokens. */
+    FileTables(FlatTree tree) {
+        int tokens = tree.tokenCount();
+        this.tree = tree;
+        symbols = new SymbolTable(tree);
+        scopes = new ScopeTable(tokens / 48);
+        places = new PlaceTable(tokens / 40);
+        references = new ReferenceTable(tokens / 4);
+        bindings = new BindingTable(tokens / 16);
+        flow = new Ints(tokens / 8);
+        calls = new Ints(tokens / 20);
+        rowsByNode = new int[tree.rootId() + 1];
+    }
+
+    void setPlace(int node, int place) {
+        rowsByNode[node] = place << ROW_SHIFT | RUNS;
+    }
+
+    void setReference(int node, int reference) {
+        rowsByNode[node] = reference << ROW_SHIFT | REFERS | (rowsByNode[node] & RUNS);
+    }
+
+    /** Where a node runs, or {@link FlatTree#NONE}. */
+    int placeOf(int node) {
+        int row = rowsByNode[node];
+        if ((row & RUNS) == 0) {
+            return NONE;
+        }
+        return (row & REFERS) == 0 ? row >>> ROW_SHIFT : references.places[row >>> ROW_SHIFT];
+    }
+
+    /** The reference that a node makes, or {@link FlatTree#NONE}. */
+    int referenceOf(int node) {
+        int row = rowsByNode[node];
+        return (row & REFERS) == 0 ? NONE : row >>> ROW_SHIFT;
+    }
+
+    int scopeOf(int reference) {
+        return places.scopes.get(references.places[reference]);
+    }
+
+    /** The scope of each reference. */
+    int[] referenceScopes() {
+        int[] owners = new int[references.size];
+        int[] placeScopes = places.scopes.array();
+        int[] referencePlaces = references.places;
+        for (int reference = 0; reference < owners.length; reference++) {
+            owners[reference] = placeScopes[referencePlaces[reference]];
+        }
+        return owners;
+    }
+
+    /** Whether it is in a closure, and its variable is a local from outside that. */
+    boolean captures(int reference) {
+        int binding = references.bindings[reference];
+        return !bindings.has(binding, BindingTable.GLOBAL) && scopes.frames.get(scopeOf(reference))
+                != scopes.frames.get(bindings.scopes.get(binding));
+    }
+}
