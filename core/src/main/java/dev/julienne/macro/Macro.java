@@ -1,22 +1,46 @@
 package dev.julienne.macro;
 
+import dev.julienne.view.FunctionDefinition;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 
-/** What one macro does. Immutable. */
+/**
+ * What one macro does. Immutable.
+ *
+ * <p>As text it is a row of words: the {@link Treatment} of each argument, the {@link Trait}s, and
+ * the names that it may define ({@code +name}) or use ({@code ~name}) though its call does not
+ * spell them. In such a name {@code *} is any text, {@code #} any number, and {@code %} the name of
+ * the definition under the macro.
+ */
 public final class Macro {
     private static final String REPEATS = "...";
+    /** Those that the configuration is expected to need. */
+    private static final List<Treatment> USUAL = List.of(Treatment.EVALUATE, Treatment.SCOPE,
+            Treatment.CLOSURE, Treatment.TOP_LEVEL, Treatment.MODULE, Treatment.OPTION,
+            Treatment.QUOTE, Treatment.DEFINE, Treatment.UNKNOWN);
 
     private final List<Treatment> treatments;
     private final int repeated;
     private final Set<Trait> traits;
+    private final List<String> defined;
+    private final List<String> used;
 
-    private Macro(List<Treatment> treatments, int repeated, Set<Trait> traits) {
+    Macro(List<Treatment> treatments, int repeated, Set<Trait> traits, Set<String> defined,
+            Set<String> used) {
         this.treatments = treatments;
         this.repeated = repeated;
         this.traits = traits;
+        this.defined = sorted(defined);
+        this.used = sorted(used);
+    }
+
+    private static List<String> sorted(Set<String> patterns) {
+        return patterns.isEmpty() ? List.of() : patterns.contains(NamePatterns.ANY)
+                ? List.of(NamePatterns.ANY) : List.copyOf(new TreeSet<>(patterns));
     }
 
     /**
@@ -26,10 +50,11 @@ public final class Macro {
      * @throws IllegalArgumentException with a message for the user
      */
     public static Macro of(List<String> words) {
-        return of(words, Set.of());
+        return of(words, Set.of(), Set.of(), Set.of());
     }
 
-    static Macro of(List<String> words, Set<Trait> traits) {
+    private static Macro of(
+            List<String> words, Set<Trait> traits, Set<String> defined, Set<String> used) {
         if (words.isEmpty()) {
             throw new IllegalArgumentException("name what it does with at least one argument");
         }
@@ -43,18 +68,46 @@ public final class Macro {
             repeated = repeats ? treatments.size() : repeated;
             treatments.add(treatment(word.replace(REPEATS, "")));
         }
-        return new Macro(treatments, repeated < 0 ? treatments.size() - 1 : repeated, traits);
+        return new Macro(
+                treatments, repeated < 0 ? treatments.size() - 1 : repeated, traits, defined, used);
+    }
+
+    /**
+     * Reads a row, as {@link #toString} writes it.
+     *
+     * @throws IllegalArgumentException if it is none
+     */
+    public static Macro parse(String row) {
+        List<String> words = new ArrayList<>();
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        Set<String> defined = new TreeSet<>();
+        Set<String> used = new TreeSet<>();
+        for (String word : row.split(" ", -1)) {
+            if (word.startsWith("+") || word.startsWith("~")) {
+                (word.startsWith("+") ? defined : used).add(word.substring(1));
+            } else if (!word.isEmpty() && Character.isUpperCase(word.charAt(0))) {
+                traits.add(Trait.valueOf(word));
+            } else {
+                words.add(word);
+            }
+        }
+        return of(words, traits, defined, used);
+    }
+
+    /** What a macro's source shows of it, with that of the functions of its file that it calls. */
+    public static Macro read(FunctionDefinition definition) {
+        return MacroReader.read(definition);
     }
 
     private static Treatment treatment(String word) {
-        StringJoiner usual = new StringJoiner(", ");
         for (Treatment treatment : Treatment.values()) {
             if (treatment.word().equals(word)) {
                 return treatment;
             }
-            if (treatment.compareTo(Treatment.UNKNOWN) <= 0) {
-                usual.add(treatment.word());
-            }
+        }
+        StringJoiner usual = new StringJoiner(", ");
+        for (Treatment treatment : USUAL) {
+            usual.add(treatment.word());
         }
         throw new IllegalArgumentException("`" + word + "` is none of " + usual);
     }
@@ -70,13 +123,100 @@ public final class Macro {
         return treatments.size();
     }
 
-    /** Tells it from every macro that is treated differently. */
-    @Override
-    public String toString() {
-        return treatments + " " + repeated + " " + traits;
-    }
-
     public boolean has(Trait trait) {
         return traits.contains(trait);
+    }
+
+    /** Whether it treats some argument in this way. */
+    public boolean has(Treatment treatment) {
+        return treatments.contains(treatment);
+    }
+
+    /** The patterns of the names that it may define or export, beyond those in its call. */
+    public List<String> definedNames() {
+        return defined;
+    }
+
+    /** The patterns of the caller's names that it may read, beyond those in its call. */
+    public List<String> usedNames() {
+        return used;
+    }
+
+    public boolean mayDefine(String name) {
+        return NamePatterns.anyMatches(defined, name);
+    }
+
+    public boolean mayUse(String name) {
+        return NamePatterns.anyMatches(used, name);
+    }
+
+    /** Whether no more is known of it than of a macro that is not in the table. */
+    public boolean isOpaque() {
+        return traits.isEmpty() && defined.contains(NamePatterns.ANY)
+                && used.contains(NamePatterns.ANY) && treatsAllAs(Treatment.UNKNOWN);
+    }
+
+    private boolean treatsAllAs(Treatment wanted) {
+        for (Treatment treatment : treatments) {
+            if (treatment != wanted) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What holds for a macro that is either this or the other, such as one with two methods. */
+    public Macro or(Macro other) {
+        Treatment first = treatments.get(0);
+        boolean areSame = treatments.equals(other.treatments) && repeated == other.repeated;
+        List<Treatment> common = areSame ? treatments : List.of(
+                treatsAllAs(first) && other.treatsAllAs(first) ? first : Treatment.UNKNOWN);
+        Set<Trait> shared = EnumSet.noneOf(Trait.class);
+        for (Trait trait : Trait.values()) {
+            boolean isPossibility = trait == Trait.MAY_SKIP || trait == Trait.MAY_EXPORT;
+            if (isPossibility ? has(trait) || other.has(trait) : has(trait) && other.has(trait)) {
+                shared.add(trait);
+            }
+        }
+        return new Macro(common, areSame ? repeated : 0, shared, union(defined, other.defined),
+                union(used, other.used));
+    }
+
+    private static Set<String> union(List<String> one, List<String> other) {
+        Set<String> both = new TreeSet<>(one);
+        both.addAll(other);
+        return both;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Macro that && treatments.equals(that.treatments)
+                && repeated == that.repeated && traits.equals(that.traits)
+                && defined.equals(that.defined) && used.equals(that.used);
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** Its row, which tells it from every macro that is treated differently. */
+    @Override
+    public String toString() {
+        StringJoiner row = new StringJoiner(" ");
+        for (int i = 0; i < treatments.size(); i++) {
+            boolean isMarked = i == repeated && i < treatments.size() - 1;
+            row.add(treatments.get(i).word() + (isMarked ? REPEATS : ""));
+        }
+        for (Trait trait : traits) {
+            row.add(trait.name());
+        }
+        for (String name : defined) {
+            row.add("+" + name);
+        }
+        for (String name : used) {
+            row.add("~" + name);
+        }
+        return row.toString();
     }
 }

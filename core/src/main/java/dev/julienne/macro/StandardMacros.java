@@ -1,118 +1,97 @@
 package dev.julienne.macro;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-
-/**
- * The macros of Base, of the standard library and of widely used packages. A row is the names, a
- * colon, the treatment of each argument, and then any traits in capitals. A name that several
- * packages use for different things has no row.
- */
+/** The macros of Core, Base and the standard library. */
 final class StandardMacros {
-    private static final String BASE = """
-        inline noinline propagate_inbounds: evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS
-        generated: evaluate KEEPS_BODY FORMATS_DOCSTRINGS
-        assume_effects: quote... evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS
-        constprop: quote... evaluate PASSES_VALUE FORMATS_DOCSTRINGS
-        doc: evaluate... documented KEEPS_BODY FORMATS_DOCSTRINGS
-        eval: evaluate... top-level KEEPS_BODY FORMATS_DOCSTRINGS
+    static final MacroTable TABLE = new MacroTable("""
+        [Base Core]
+        inline noinline: evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS ANNOTATES
+        propagate_inbounds: evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS
+        generated: evaluate KEEPS_BODY FORMATS_DOCSTRINGS GENERATOR
+        assume_effects: quote... evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS ANNOTATES
+        constprop: quote... evaluate PASSES_VALUE FORMATS_DOCSTRINGS ANNOTATES
+        doc: evaluate... documented KEEPS_BODY FORMATS_DOCSTRINGS DOCUMENTS
+        eval: evaluate... top-level KEEPS_BODY FORMATS_DOCSTRINGS TAKES_MODULE
         static: evaluate PASSES_VALUE FORMATS_DOCSTRINGS DROPS_BRANCHES
         inbounds fastmath views: evaluate PASSES_VALUE FORMATS_DOCSTRINGS
         boundscheck preserve polly pure nospecializeinfer __doc__: evaluate PASSES_VALUE
-        view kwdef show something coalesce evalpoly horner invoke invokelatest: evaluate
-        time timev timed showtime elapsed allocated allocations lock_conflicts: evaluate
-        nospecialize specialize main: quote
-        __DIR__ __FILE__ __LINE__ __MODULE__ __FUNCTION__ latestworld: quote
+        aggressive_constprop ccallable: evaluate PASSES_VALUE
+        kwdef: evaluate KEEPS_FIELDS ADDS_KEYWORD_CONSTRUCTOR
+        view show something coalesce evalpoly horner invoke invokelatest: evaluate
+        time timev timed showtime elapsed allocated allocations sync_add threadcall: evaluate
+        lock_conflicts: scope
+        nospecialize specialize __LINE__ __FUNCTION__ latestworld: quote
+        __MODULE__: quote OWN_MODULE
+        __FILE__: quote OWN_FILE
+        __DIR__: quote OWN_FOLDER
+        main: unknown STANDS_FOR_NAME +main
+        locals: quote ~*
         _inline_meta _noinline_meta _propagate_inbounds_meta _pure_meta: quote
-        assert: evaluate MAY_SKIP
+        _total_meta _foldable_meta _terminates_locally_meta _nospecializeinfer_meta: quote
+        optlevel compiler_options force_compile: quote
+        max_methods: quote evaluate
+        assert: evaluate MAY_SKIP ASSERTS
         simd: quote... evaluate DROPS_VALUE
         sync: scope PASSES_VALUE
-        lock lock_nofail: evaluate... scope PASSES_VALUE
-        with: evaluate... scope
+        lock: evaluate... scope PASSES_VALUE
+        lock_nofail with: evaluate PASSES_VALUE
         async task: closure
         spawn: option... closure
         threads: quote... closure DROPS_VALUE
-        debug info warn error: option MAY_SKIP LOGS
-        logmsg: option MAY_SKIP
         macroexpand macroexpand1: option... quote
         __dot__: broadcast
         isdefined: probe
         label: label
         goto: jump
-        enum gensym: define
-        deprecate: deprecated deprecated option
-        deprecate_binding: define evaluate
+        enum: define ENUMERATES
+        gensym MethodTable: define
+        deprecate: deprecated deprecated option EXPORTS_FIRST
+        deprecate_binding: define evaluate option EXPORTS_FIRST
+        deprecate_moved: define quote EXPORTS_FIRST
         irrational: define unknown
         NamedTuple Kwargs: fields
         ccall: option... foreign-call
         cfunction: top-level evaluate
-        threadcall: evaluate
         atomic atomicswap atomicreplace atomiconce: unknown
-        nloops nref ncall ncallkw nexprs nextract nall nany ntuple nif: unknown
-        """;
-
-    private static final String LIBRARY = """
+        opaque overlay consistent_overlay aliasscope world: unknown
+        nloops nexprs nextract nref ncall ncallkw nall nany ntuple nif: unknown +*_# ~*_#
+        r_str s_str raw_str b_str v_str big_str int128_str uint128_str: evaluate
+        MIME_str html_str text_str: evaluate
+        lazy_str: evaluate INTERPOLATES
+        cmd: unknown ~*
+        [Base Logging]
+        debug info warn error: option MAY_SKIP LOGS
+        logmsg: option MAY_SKIP
+        [Artifacts LazyArtifacts Pkg]
+        artifact_str: evaluate
+        [Dates]
+        dateformat_str: evaluate
+        [Distributed]
+        everywhere: evaluate... top-level FORMATS_DOCSTRINGS RUNS_IN_MAIN
+        spawn spawnat fetch fetchfrom distributed: evaluate... closure
+        [InteractiveUtils]
+        which edit less functionloc code_lowered code_typed code_warntype: option
+        code_llvm code_native: option
+        time_imports trace_compile trace_dispatch: evaluate
+        [Markdown]
+        md_str doc_str: unknown
+        [Pkg]
+        pkg_str: evaluate
+        [Printf]
+        printf sprintf format_str: evaluate
+        [Profile]
+        profile profile_walltime: option... evaluate
+        [Sockets]
+        ip_str: evaluate
+        [StyledStrings]
+        styled_str: unknown
+        [Test]
         test: scope option TESTS
-        test_broken test_skip: failing option TESTS
+        test=skip test=broken test_broken test_skip: failing option TESTS
         test_throws: evaluate... failing TESTS
         test_warn test_nowarn test_logs test_deprecated: option... closure TESTS
         inferred: evaluate... scope TESTS
         testset: option... scope DROPS_VALUE TITLES_ROUNDS TESTS
-        printf sprintf profile: evaluate
-        which edit less functionloc code_lowered code_typed code_warntype: option
-        code_llvm code_native: option
-        everywhere: evaluate... top-level FORMATS_DOCSTRINGS
-        spawnat fetch fetchfrom: evaluate... closure
-        distributed: evaluate... closure
-        """;
-
-    private static final String PACKAGES = """
-        compat: unknown FORMATS_DOCSTRINGS
-        require: quote... top-level FORMATS_DOCSTRINGS
-        reexport: evaluate
-        testitem testmodule testsnippet safetestset: quote... module DROPS_VALUE TESTS
-        setup_workload compile_workload: scope
-        recompile_invalidations: evaluate
-        benchmark benchmarkable btime belapsed ballocated: unknown
-        timeit timeit_debug: evaluate
-        argcheck: evaluate MAY_SKIP
-        unpack cenum: define
-        capture: evaluate... pattern
-        thunk ignore_derivatives: closure
-        non_differentiable scalar_rule opt_out functor forward: unknown
-        SVector SMatrix SArray MVector MMatrix MArray: unknown
-        variable variables constraint constraints objective expression expressions: unknown
-        NLconstraint NLobjective NLexpression NLparameter parameters syms named: unknown
-        formula tensor tullio einsum set set! reset bind: unknown
-        load_preference has_preference set_preferences! delete_preferences!: option
-        """;
-
-    static final Map<String, Macro> BY_NAME = read(BASE + LIBRARY + PACKAGES);
+        """);
 
     private StandardMacros() {}
-
-    private static Map<String, Macro> read(String table) {
-        Map<String, Macro> macros = new HashMap<>();
-        for (String row : table.split("\n")) {
-            int colon = row.indexOf(':');
-            List<String> words = new ArrayList<>();
-            Set<Trait> traits = EnumSet.noneOf(Trait.class);
-            for (String word : row.substring(colon + 2).split(" ")) {
-                if (Character.isUpperCase(word.charAt(0))) {
-                    traits.add(Trait.valueOf(word));
-                } else {
-                    words.add(word);
-                }
-            }
-            Macro macro = Macro.of(words, traits);
-            for (String name : row.substring(0, colon).split(" ")) {
-                macros.put("@" + name, macro);
-            }
-        }
-        return macros;
-    }
 }

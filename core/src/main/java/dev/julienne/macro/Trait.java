@@ -19,5 +19,49 @@ public enum Trait {
     /** {@code fmt} lays out the docstrings under it. Under a test's macro they may be its data. */
     FORMATS_DOCSTRINGS,
     /** It is one test, or with {@link #DROPS_VALUE} a set of tests. */
-    TESTS
+    TESTS,
+    /** It throws unless its first argument holds: {@code @assert}. */
+    ASSERTS,
+    /** It attaches its first argument to its last as a docstring: {@code @doc}. */
+    DOCUMENTS,
+    /** The function under it gets the types of its arguments, and returns code. */
+    GENERATOR,
+    /** It asks the compiler for something, of the definition or the function that it stands by. */
+    ANNOTATES,
+    /** The code under it runs only to be compiled: {@code @compile_workload}. */
+    PRECOMPILES,
+    /** It defines a type and then its members, all as constants: {@code @enum}. */
+    ENUMERATES,
+    /** It takes each name on the left of {@code =} from a property of the value on the right. */
+    UNPACKS_PROPERTIES,
+    /** A struct under it has exactly the written fields, whatever constructors it gains. */
+    KEEPS_FIELDS,
+    /** A struct under it gains one constructor, with a keyword for each field: {@code @kwdef}. */
+    ADDS_KEYWORD_CONSTRUCTOR,
+    /** Of two arguments, the first is the module in which the second runs: {@code @eval}. */
+    TAKES_MODULE,
+    /** Its last argument runs in {@code Main}, wherever the call stands: {@code @everywhere}. */
+    RUNS_IN_MAIN,
+    /** Its first argument names a package, which its last argument sees: {@code @require}. */
+    LOADS_PACKAGE,
+    /** It exports what the {@code using} under it brings. */
+    REEXPORTS,
+    /** It exports its first argument, unless its third is {@code false}: {@code @deprecate}. */
+    EXPORTS_FIRST,
+    /** It may export any name that its call spells. */
+    MAY_EXPORT,
+    /** It declares its arguments {@code public}. */
+    MARKS_PUBLIC,
+    /** It allows newer syntax on older Julia, such as {@code public a, b}: {@code @compat}. */
+    BACKPORTS_SYNTAX,
+    /** Its call stands for the one name that it defines, as {@code (@main)} does. */
+    STANDS_FOR_NAME,
+    /** Its value is the module around it. */
+    OWN_MODULE,
+    /** Its value is the path of its file. */
+    OWN_FILE,
+    /** Its value is the folder of its file. */
+    OWN_FOLDER,
+    /** Each {@code $x} in its literal is read, as in a plain string: {@code lazy"..."}. */
+    INTERPOLATES
 }

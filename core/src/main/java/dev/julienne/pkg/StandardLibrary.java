@@ -1,9 +1,5 @@
 package dev.julienne.pkg;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +57,7 @@ public final class StandardLibrary {
     }
 
     private static String resource(String name) {
-        try (InputStream in = StandardLibrary.class.getResourceAsStream("names/" + name + ".txt")) {
-            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return TableFiles.read("names/" + name + ".txt");
     }
 
     /** The two that every module sees. */

@@ -1,0 +1,18 @@
+package dev.julienne.pkg;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+class TableFilesTest {
+    @Test
+    void readsATableWithTheLineEndsOfWindows() {
+        String table = TableFiles.read("names/Dates.txt");
+        String read =
+                TableFiles.decode(table.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8));
+        assertEquals(table, read);
+        assertTrue(StandardModule.read(read).exports("Date"));
+    }
+}
