@@ -3,8 +3,8 @@ Bake.
 
 - `tray`: the tray to be
   put in the oven.
-- `heat`: how hot.
-  It is in degrees.
+- `heat`: how hot it is,
+  in degrees.
 """
 function bake1 end
 

@@ -4,8 +4,8 @@ Bake.
 - `tray`: the tray to be
 put in the oven.
 #^ list ends above
-- `heat`: how hot.
- It is in degrees.
+- `heat`: how hot it is,
+ in degrees.
 #^ list ends above
 """
 function bake1 end

@@ -156,14 +156,14 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
 
     private static void checkNames(
             Docstring docstring, List<ArgumentEntry> entries, RuleContext context) {
-        Outline outline = new Outline(docstring);
-        Signature method = outline.definition().signature();
+        DocstringHead head = DocstringHead.of(docstring, context);
+        Signature method = head.definition().signature();
         Node call = method == null ? null : method.call();
         if (method == null || call == null
-                || outline.definition().sort() != Definition.Sort.FUNCTION) {
+                || head.definition().sort() != Definition.Sort.FUNCTION) {
             return;
         }
-        Block signature = outline.signature();
+        Block signature = head.signature();
         String shown = signature == null ? "" : signature.content();
         if (method.parameters().stream().anyMatch(DocArguments::isOpen) || shown.contains("...")) {
             return;

@@ -50,9 +50,9 @@ public final class DocBackticks extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
+        DocstringHead head = DocstringHead.of(docstring, context);
         for (Block block : docstring.markdown().allBlocks()) {
-            if (block.type() != Block.Type.PARAGRAPH || outline.standsForSignature(block)
+            if (block.type() != Block.Type.PARAGRAPH || head.standsForSignature(block)
                     || block.text().contains("julia>")) {
                 continue;
             } else if (Fence.strayIn(block) != null) {
@@ -60,7 +60,7 @@ public final class DocBackticks extends BuiltInRule implements DocstringRule {
             }
             for (Inline inline : block.inlines()) {
                 if (inline.type() == Inline.Type.TEXT) {
-                    checkProse(docstring, inline, outline.definition(), context);
+                    checkProse(docstring, inline, head.definition(), context);
                 }
             }
         }

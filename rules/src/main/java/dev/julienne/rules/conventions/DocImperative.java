@@ -10,6 +10,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.RuleOption;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.english.Mood;
 import dev.julienne.rules.internal.english.Opening;
 import dev.julienne.rules.internal.english.Replacement;
@@ -41,7 +42,7 @@ public final class DocImperative extends BuiltInRule implements DocstringRule {
 
                 The wording fix also mends joined verbs ("Sorts and returns") and a following "If
                 not, returns". It is not offered where it might leave broken English ("Sorts `v` and
-                is stable").
+                is stable"), nor where the sentence starts in the signature above it.
                 """,
                 """
                 \"""
@@ -70,12 +71,12 @@ public final class DocImperative extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
-        Block summary = outline.isOfCallable() ? outline.summary() : null;
+        DocstringHead head = DocstringHead.of(docstring, context);
+        Block summary = head.isOfCallable() ? head.summary() : null;
         if (summary == null) {
             return;
         }
-        int start = outline.sentenceStart(summary);
+        int start = head.sentenceStart(summary);
         String paragraph = docstring.text().substring(start, summary.end());
         Opening opening = new Mood(context.option("verbs"), context.option("exceptions"))
                 .wrongSummary(paragraph);
@@ -83,19 +84,32 @@ public final class DocImperative extends BuiltInRule implements DocstringRule {
             return;
         }
         String word = paragraph.substring(opening.start(), opening.end()).replace('\n', ' ');
-        String imperative = opening.imperative();
+        boolean hasSubject = head.summaryContinuesCode();
+        String imperative = hasSubject ? null : opening.imperative();
         Finding finding = Finding.at(docstring, start + opening.start(), start + opening.end(),
                 imperative == null
                         ? "the summary " + (opening.start() == 0 ? "opens with" : "says") + " \""
                                 + word + "\", not an imperative"
                         : "the summary should say \"" + imperative + "\", not \"" + word + "\"");
-        List<Edit> edits = new ArrayList<>();
-        for (Replacement change : opening.rewrite()) {
-            edits.add(docstring.replace(
-                    start + change.start(), start + change.end(), change.text()));
-        }
+        List<Edit> edits = hasSubject || opening.rewrite().isEmpty() ? List.of()
+                : rewrite(docstring, start, opening.rewrite());
         context.report(edits.isEmpty()
                 ? finding.withHelp("Reword the sentence as an order: \"Return ...\"")
                 : finding.withFix(Fix.of(Grade.WORDING, "Write \"" + imperative + "\"", edits)));
+    }
+
+    /** In lower case, an order would read as a fragment, so it gets a capital too. */
+    private static List<Edit> rewrite(Docstring docstring, int start, List<Replacement> changes) {
+        List<Edit> edits = new ArrayList<>();
+        char first = docstring.text().charAt(start);
+        boolean isLowerCase = first >= 'a' && first <= 'z';
+        if (isLowerCase && changes.get(0).start() > 0) {
+            edits.add(docstring.replace(start, start + 1, Text.capitalized(String.valueOf(first))));
+        }
+        for (Replacement change : changes) {
+            edits.add(docstring.replace(start + change.start(), start + change.end(),
+                    change.start() == 0 ? Text.capitalized(change.text()) : change.text()));
+        }
+        return edits;
     }
 }

@@ -58,15 +58,15 @@ public final class DocPeriod extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
-        Block summary = docstring.isField() ? null : outline.summary();
+        DocstringHead head = DocstringHead.of(docstring, context);
+        Block summary = docstring.isField() ? null : head.summary();
         if (summary == null || docstring.text().charAt(summary.end() - 1) == '.') {
             return;
         }
-        String sentence = outline.sentence(summary);
-        if (outline.sentenceStart(summary) + sentence.length() < summary.end()
+        String sentence = head.sentence(summary);
+        if (head.sentenceStart(summary) + sentence.length() < summary.end()
                 || !isUnfinishedProse(summary, sentence)
-                || leadsInto(docstring, outline.afterSummary())) {
+                || leadsInto(docstring, head.afterSummary())) {
             return;
         }
         int end = summary.end();

@@ -56,18 +56,18 @@ public final class DocRepeatsName extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
-        Block summary = outline.isOfCallable() ? outline.summary() : null;
+        DocstringHead head = DocstringHead.of(docstring, context);
+        Block summary = head.isOfCallable() ? head.summary() : null;
         if (summary == null) {
             return;
         }
-        int start = outline.sentenceStart(summary);
+        int start = head.sentenceStart(summary);
         if (!docstring.text().regionMatches(true, start, "th", 0, 2)
                 && !docstring.text().startsWith("Function ", start)) {
             return;
         }
-        String sentence = outline.sentence(summary);
-        int end = subjectEnd(sentence, outline.definition().name());
+        String sentence = head.sentence(summary);
+        int end = subjectEnd(sentence, head.name());
         if (end > 0) {
             int verb = Text.skipBlanks(sentence, end);
             context.report(Finding.at(docstring, start, start + end,
@@ -126,17 +126,15 @@ public final class DocRepeatsName extends BuiltInRule implements DocstringRule {
         List<Edit> edits = new ArrayList<>();
         int base = start + verb;
         if (opening.start() > 0) {
-            edits.add(docstring.replace(start, base + 1, capitalized(predicate.substring(0, 1))));
+            String initial = Text.capitalized(predicate.substring(0, 1));
+            edits.add(docstring.replace(start, base + 1, initial));
         }
         for (Replacement change : opening.rewrite()) {
             edits.add(change.start() == 0
-                    ? docstring.replace(start, base + change.end(), capitalized(change.text()))
+                    ? docstring.replace(start, base + change.end(), Text.capitalized(change.text()))
                     : docstring.replace(base + change.start(), base + change.end(), change.text()));
         }
         return Fix.of(Grade.WORDING, "Open with the verb", edits);
     }
 
-    private static String capitalized(String word) {
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
-}

@@ -12,7 +12,6 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.RuleOption;
 import dev.julienne.rules.internal.BuiltInRule;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds near misses of the standard headers. */
@@ -79,7 +78,7 @@ public final class DocSections extends BuiltInRule implements DocstringRule {
     }
 
     private static void checkHeader(Docstring docstring, Line title, RuleContext context) {
-        String standard = standardTitle(docstring, title.text());
+        String standard = standardTitle(docstring, title.text(), context);
         if (standard != null && !standard.equals(title.text())
                 && !context.option("titles").contains(title.text())) {
             context.report(Finding.at(docstring, title.start(), title.end(),
@@ -97,7 +96,7 @@ public final class DocSections extends BuiltInRule implements DocstringRule {
         while (text.startsWith("#", hashes)) {
             hashes++;
         }
-        String standard = standardTitle(docstring, text.substring(hashes));
+        String standard = standardTitle(docstring, text.substring(hashes), context);
         if (standard == null || index + 1 == blocks.size() || text.endsWith(".")) {
             return;
         }
@@ -121,14 +120,15 @@ public final class DocSections extends BuiltInRule implements DocstringRule {
         return false;
     }
 
-    private static @Nullable String standardTitle(Docstring docstring, String title) {
+    private static @Nullable String standardTitle(
+            Docstring docstring, String title, RuleContext context) {
         String standard = Sections.standardTitle(title);
         if (!Sections.ARGUMENTS.equals(standard)
-                || !title.toLowerCase(Locale.ROOT).contains("param")) {
+                || !Sections.saysParameters(title)) {
             return standard;
         }
         // A type has parameters, and so may a function whose arguments are listed elsewhere.
-        boolean arguments = new Outline(docstring).isOfCallable()
+        boolean arguments = DocstringHead.of(docstring, context).isOfCallable()
                 && !docstring.text().contains("# " + Sections.ARGUMENTS);
         return arguments ? standard : null;
     }

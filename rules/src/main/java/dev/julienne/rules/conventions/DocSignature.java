@@ -2,6 +2,13 @@ package dev.julienne.rules.conventions;
 
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.Doctest;
+import dev.julienne.docs.Line;
+import dev.julienne.outline.Declaration;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
@@ -38,10 +45,11 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
                 Help mode shows the docstring alone, so the reader learns how to call the function
                 only from a signature at the top, indented by four spaces or in a `julia` fence. An
                 interpolation in that place, such as DocStringExtensions' `$(SIGNATURES)`, counts
-                as one.
+                as one, and under its `@template` none is needed.
 
-                The wording fix indents a signature that is there, or else copies the method's,
-                if that fits on one line. It also removes a fourth opening quote.
+                The wording fix indents a signature that is there, and removes a fourth opening
+                quote. Or it copies the method's, if that fits on one line, the docstring shows no
+                call elsewhere, and the function has no other method that the docstring may be for.
                 """,
                 """
                 \"""
@@ -61,9 +69,9 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
+        DocstringHead head = DocstringHead.of(docstring, context);
         List<Block> blocks = docstring.markdown().blocks();
-        if (!outline.isOfCallable() || blocks.isEmpty() || outline.signature() != null) {
+        if (!head.isOfCallable() || blocks.isEmpty() || head.signature() != null) {
             return;
         }
         Block first = blocks.get(0);
@@ -71,7 +79,7 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
         if (text.charAt(first.start()) == Docstring.INTERPOLATION) {
             return;
         }
-        if (outline.hasStrayQuote()) {
+        if (head.hasStrayQuote()) {
             context.report(Finding.at(docstring, 0, 1, "a fourth quote stands before the signature")
                     .withFix(removeQuote(docstring, context.source())));
             return;
@@ -79,7 +87,7 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
         int lineEnd = text.indexOf('\n', first.start());
         int end = lineEnd < 0 ? first.end() : Math.min(lineEnd, first.end());
         String present =
-                first.type() == Block.Type.PARAGRAPH ? outline.unindentedSignature(first) : null;
+                first.type() == Block.Type.PARAGRAPH ? head.unindentedSignature(first) : null;
         if (present != null) {
             context.report(Finding.at(docstring, first.start(), end,
                             "the signature is not indented by four spaces")
@@ -87,10 +95,13 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
                     .withFix(indent(docstring, first, present)));
             return;
         }
+        if (DocStringExtensions.hasTemplateFor(head.definition(), context.pkg())) {
+            return;
+        }
         context.report(Finding.at(docstring, first.start(), end,
-                        "the docstring does not open with a signature")
+                "the docstring does not open with a signature")
                 .withHelp("Show how it is called on the first line, indented by four spaces")
-                .withFix(insert(docstring, first, outline.definition(), context)));
+                .withFix(insert(docstring, first, head.definition(), context)));
     }
 
     private static Fix removeQuote(Docstring docstring, SourceText source) {
@@ -117,7 +128,7 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
         String signature = signatureOf(definition);
         String name = definition.name();
         if (signature == null || name == null || !isPlain(signature)
-                || showsSignature(docstring, name)) {
+                || showsSignature(docstring, name) || mayCoverOtherMethods(docstring, context)) {
             return null;
         }
         SourceText source = context.source();
@@ -148,17 +159,63 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
 
     /** The author has one, in the wrong place or form, so a second would not help. */
     private static boolean showsSignature(Docstring docstring, String name) {
-        List<Block> blocks = docstring.markdown().blocks();
-        for (Block block : blocks) {
-            if (block.type() == Block.Type.INDENTED_CODE && Text.mentions(block.content(), name)) {
+        boolean isAmongExamples = false;
+        for (Block block : docstring.markdown().allBlocks()) {
+            if (block.type() == Block.Type.HEADER) {
+                isAmongExamples = Sections.EXAMPLES.equals(Sections.standardTitle(block.content()));
+            }
+            boolean shows = block.type() == Block.Type.INDENTED_CODE
+                    ? Text.mentions(block.content(), name)
+                    : !isAmongExamples && showsCall(block, name);
+            if (shows) {
                 return true;
             }
         }
-        Block first = blocks.get(0);
+        Block first = docstring.markdown().blocks().get(0);
         String opening = first.children().isEmpty() ? first.content() : "";
         int at = Text.indexOfName(opening, name, 0);
         return at >= 0 && (first.type() != Block.Type.PARAGRAPH
                 || opening.lastIndexOf(' ', at) < Text.skipBlanks(opening, 0));
+    }
+
+    /** A fence that is no session and has the name, or a line of prose that opens with a call. */
+    private static boolean showsCall(Block block, String name) {
+        if (block.type() == Block.Type.FENCED_CODE) {
+            String code = block.content();
+            return !code.contains(Doctest.PROMPT) && Text.mentions(code, name);
+        }
+        for (Line line : block.lines()) {
+            String text = line.text();
+            int start = 0;
+            while (start < text.length() && " `*".indexOf(text.charAt(start)) >= 0) {
+                start++;
+            }
+            int end = Text.qualifiedNameEnd(text, start);
+            if (text.startsWith(name, end - name.length()) && text.startsWith("(", end)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Above {@code f(::Nothing, k)}, it may be for every {@code f} that has no docstring. */
+    private static boolean mayCoverOtherMethods(Docstring docstring, RuleContext context) {
+        PackageView pkg = context.pkg();
+        Located<Declaration> documented = pkg.declarationOf(docstring.target());
+        Global function = documented == null ? null : pkg.subjectOf(documented);
+        Program owner = function == null ? null : function.owner().program();
+        // The docstring of a method for another package's function is about that method.
+        if (function == null || owner == null || !pkg.ownPrograms().contains(owner)) {
+            return false;
+        }
+        for (Located<Declaration> other : pkg.declarationsOf(function)) {
+            Declaration declaration = other.entry();
+            if (declaration.sort() != Declaration.Sort.TYPE && declaration.method() != null
+                    && !declaration.isDocumented()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static @Nullable String signatureOf(Definition definition) {

@@ -54,10 +54,10 @@ public final class DocSignatureArguments extends BuiltInRule implements Docstrin
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
-        String name = outline.definition().name();
+        DocstringHead head = DocstringHead.of(docstring, context);
+        String name = head.name();
         Block signature = name == null || name.startsWith("@") || docstring.isField()
-                || !docstring.text().contains(name + "(") ? null : outline.signature();
+                || !docstring.text().contains(name + "(") ? null : head.signature();
         List<ShownCall> calls = name == null || signature == null
                 ? List.of() : ShownCall.allIn(signature, name, docstring);
         Located<Declaration> documented = calls.isEmpty() || !context.tree().errors().isEmpty()
@@ -69,7 +69,7 @@ public final class DocSignatureArguments extends BuiltInRule implements Docstrin
         for (ShownCall call : calls) {
             // Most fit the method below them, so no other need be looked up.
             if ((own == null || mismatch(call, List.of(own), docstring) != null)
-                    && !onlyThrows(outline.definition().node(), context)) {
+                    && !onlyThrows(head.definition().node(), context)) {
                 List<Method> all = KnownMethods.of(documented, docstring.target(), context.pkg());
                 Finding finding = all.isEmpty() ? null : mismatch(call, all, docstring);
                 if (finding != null) {

@@ -52,11 +52,11 @@ public final class DocSignatureName extends BuiltInRule implements DocstringRule
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
-        Block signature = outline.signature();
-        String name = outline.definition().name();
+        DocstringHead head = DocstringHead.of(docstring, context);
+        Block signature = head.signature();
+        String name = head.name();
         if (signature == null || name == null || name.isEmpty()
-                || !outline.definition().isCallable() || isCalledBySyntax(name)) {
+                || !head.definition().isCallable() || isCalledBySyntax(name)) {
             return;
         }
         int base = signature.type() == Block.Type.FENCED_CODE && !signature.lines().isEmpty()
@@ -83,7 +83,7 @@ public final class DocSignatureName extends BuiltInRule implements DocstringRule
         boolean slip = name.length() > 3 && Text.isTypo(shown, name) && !name.startsWith("_")
                 && Text.qualifiedNameEnd(name, 0) == name.length()
                 && Text.indexOfName(docstring.text(), shown, to) < 0
-                && !isOtherVariant(text, shown, outline.definition());
+                && !isOtherVariant(text, shown, head.definition());
         context.report(slip
                 ? finding.withFix(Fix.of(Grade.WORDING, "Write `" + name + "`",
                         docstring.replace(from, to, name)))

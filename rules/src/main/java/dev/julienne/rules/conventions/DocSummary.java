@@ -44,13 +44,13 @@ public final class DocSummary extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
-        if (docstring.isField() || outline.summary() != null) {
+        DocstringHead head = DocstringHead.of(docstring, context);
+        if (docstring.isField() || head.summary() != null) {
             return;
         }
         String text = docstring.text();
         int interpolation = text.indexOf(Docstring.INTERPOLATION);
-        while (interpolation >= 0 && outline.isAbbreviation(interpolation)) {
+        while (interpolation >= 0 && head.isAbbreviation(interpolation)) {
             interpolation = text.indexOf(Docstring.INTERPOLATION, interpolation + 1);
         }
         if (interpolation >= 0) {

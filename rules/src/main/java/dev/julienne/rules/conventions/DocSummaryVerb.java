@@ -51,17 +51,17 @@ public final class DocSummaryVerb extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        Outline outline = new Outline(docstring);
-        Block summary = outline.isOfCallable() ? outline.summary() : null;
-        String name = outline.definition().name();
+        DocstringHead head = DocstringHead.of(docstring, context);
+        Block summary = head.isOfCallable() ? head.summary() : null;
+        String name = head.name();
         if (summary == null
                 || (name != null && !name.isEmpty() && Character.isUpperCase(name.charAt(0)))) {
             return;
         }
-        String sentence = outline.sentence(summary);
+        String sentence = head.sentence(summary);
         if (new Mood(List.of(), List.of()).opensWithNoun(sentence)
                 && DocRepeatsName.subjectEnd(sentence, name) <= 0) {
-            int start = outline.sentenceStart(summary);
+            int start = head.sentenceStart(summary);
             context.report(Finding.at(docstring, start, start + Text.nameEnd(sentence, 0),
                             "the summary opens with a noun phrase, not a verb")
                     .withHelp("Open with what it does: \"Return ...\""));

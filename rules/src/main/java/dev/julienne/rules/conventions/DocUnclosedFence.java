@@ -1,6 +1,7 @@
 package dev.julienne.rules.conventions;
 
 import dev.julienne.docs.Block;
+import dev.julienne.docs.Doctest;
 import dev.julienne.docs.Fence;
 import dev.julienne.docs.Line;
 import dev.julienne.docs.MarkdownText;
@@ -85,7 +86,7 @@ public final class DocUnclosedFence extends BuiltInRule implements MarkdownRule 
         String marks = opening == null ? null : opening.marks();
         String text = subject.text();
         String margin = Lines.indentBefore(context.source(), subject.sourceStart(fence.start()));
-        int end = paragraph.end();
+        int end = sessionEnd(text, paragraph.end());
         Fix matched = marks == null ? null : matchCloser(subject, fence, marks);
         if (matched != null) {
             return matched;
@@ -97,6 +98,26 @@ public final class DocUnclosedFence extends BuiltInRule implements MarkdownRule 
         }
         return Fix.of(Grade.WORDING, "Close the fence",
                 subject.replace(end, end, context.newline() + margin + marks));
+    }
+
+    /** Empty lines end a paragraph, but a session goes on at the next prompt. */
+    private static int sessionEnd(String text, int paragraphEnd) {
+        int end = paragraphEnd;
+        boolean isInStep = false;
+        for (int line = text.indexOf('\n', end) + 1; line > 0 && line < text.length();) {
+            int next = text.indexOf('\n', line);
+            String words = text.substring(line, next < 0 ? text.length() : next).stripTrailing();
+            // A header is no output.
+            isInStep = words.startsWith(Doctest.PROMPT)
+                    || (isInStep && !words.isEmpty() && !words.startsWith("# "));
+            if (isInStep) {
+                end = line + words.length();
+            } else if (!words.isEmpty()) {
+                break;
+            }
+            line = next + 1;
+        }
+        return end;
     }
 
     /** Mends a closing fence that has more or fewer marks than the opening one. */

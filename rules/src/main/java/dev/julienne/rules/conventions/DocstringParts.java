@@ -12,20 +12,20 @@ public final class DocstringParts {
 
     /** An interpolation such as {@code $(SIGNATURES)} counts, as it does for the rules. */
     public static boolean hasSignature(Docstring docstring) {
-        Outline outline = new Outline(docstring);
+        DocstringHead head = new DocstringHead(docstring);
         List<Block> blocks = docstring.markdown().blocks();
-        if (blocks.isEmpty() || outline.signature() != null) {
+        if (blocks.isEmpty() || head.signature() != null) {
             return !blocks.isEmpty();
         }
         Block first = blocks.get(0);
         return docstring.text().charAt(first.start()) == Docstring.INTERPOLATION
-                ? outline.isAbbreviation(first.start())
-                : first.type() == Block.Type.PARAGRAPH && outline.standsForSignature(first);
+                ? head.isAbbreviation(first.start())
+                : first.type() == Block.Type.PARAGRAPH && head.standsForSignature(first);
     }
 
     /** A session, a fence of Julia, or any code under an Examples header; not the signature. */
     public static boolean hasExample(Docstring docstring) {
-        Block signature = new Outline(docstring).signature();
+        Block signature = new DocstringHead(docstring).signature();
         boolean isAmongExamples = false;
         for (Block block : docstring.markdown().allBlocks()) {
             Block.Type type = block.type();

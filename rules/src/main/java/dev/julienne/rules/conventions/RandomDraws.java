@@ -30,8 +30,12 @@ final class RandomDraws {
     private static final WordList SHAPES = new WordList("""
         axes eltype isa length ndims size sizeof summary typeof
         """);
-    private static final WordList GENERATORS = new WordList("""
-        MersenneTwister RandomDevice TaskLocalRNG Xoshiro default_rng
+    private static final WordList INTEGERS = new WordList("""
+        Int Int128 Int16 Int32 Int64 Int8 UInt UInt128 UInt16 UInt32 UInt64 UInt8
+        """);
+
+    private static final WordList OTHER_TYPES = new WordList("""
+        BigFloat Bool Char ComplexF16 ComplexF32 ComplexF64 Float16 Float32 Float64
         """);
 
     /**
@@ -108,16 +112,13 @@ final class RandomDraws {
 
     private @Nullable Draw assign(Assignment assignment) {
         Draw draw = drawIn(assignment.value());
-        Call maker = Call.of(assignment.value());
         for (Node name : assignment.names()) {
             if (draw != null) {
                 drawOfVariable.put(name.text(), draw);
             } else if (assignment.isPlain()) {
                 drawOfVariable.remove(name.text());
             }
-            if (maker != null && isGenerator(nameOf(maker.callee()))) {
-                isGeneratorSeeded.put(name.text(), !maker.arguments().isEmpty());
-            }
+            isGeneratorSeeded.put(name.text(), draw == null && mayBeSeeded(assignment.value()));
         }
         return draw;
     }
@@ -129,7 +130,7 @@ final class RandomDraws {
         Node first = arguments.isEmpty() ? null : arguments.get(0);
         if (SHAPES.contains(name)) {
             return null;
-        } else if (nameNode != null && DRAWS.contains(name) && !isSeeded(first)) {
+        } else if (nameNode != null && DRAWS.contains(name) && !mayBeSeeded(first)) {
             return new Draw(indexOf(nameNode), isDiscrete(first));
         }
         Draw draw = firstIn(call.node().parts());
@@ -140,24 +141,24 @@ final class RandomDraws {
         return draw;
     }
 
-    private boolean isSeeded(@Nullable Node source) {
+    /** Whether the value may be a seeded generator, as what an unknown function returns may. */
+    private boolean mayBeSeeded(@Nullable Node source) {
         Call maker = Call.of(source);
         if (maker != null) {
-            return isGenerator(nameOf(maker.callee())) && !maker.arguments().isEmpty();
+            return !maker.arguments().isEmpty() && !SHAPES.contains(nameOf(maker.callee()));
+        } else if (!Nodes.is(source, Kind.IDENTIFIER) && !Nodes.is(source, Kind.FIELD)) {
+            return false;
         }
-        // A generator that the doctest does not make comes from its set-up.
+        // A variable that the doctest does not assign comes from its set-up.
         String name = nameOf(source);
-        return isGeneratorSeeded.getOrDefault(name, isGenerator(name));
-    }
-
-    private static boolean isGenerator(String name) {
-        return GENERATORS.contains(name) || name.contains("rng") || name.contains("RNG");
+        return isGeneratorSeeded.getOrDefault(
+                name, !INTEGERS.contains(name) && !OTHER_TYPES.contains(name));
     }
 
     /** {@code rand(1:6)}, {@code rand(Int)} and {@code rand([1, 2])} draw whole numbers. */
     private static boolean isDiscrete(@Nullable Node source) {
         return Nodes.is(source, Kind.RANGE) || Nodes.is(source, Kind.VECTOR)
-                || nameOf(source).startsWith("Int") || nameOf(source).startsWith("UInt");
+                || INTEGERS.contains(nameOf(source));
     }
 
     /** Whether the last statement gives what was drawn, and nothing that is made from it. */

@@ -17,20 +17,9 @@ final class Sections {
 
     /** The standard title that this one is, or nearly is. */
     static @Nullable String standardTitle(String title) {
-        int start = 0;
-        int end = title.length();
-        while (start < end && "*_ ".indexOf(title.charAt(start)) >= 0) {
-            start++;
-        }
-        while (end > start && "*_ :.".indexOf(title.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        if (end - start > IMPLEMENTATION.length() + 1
-                || title.indexOf(Docstring.INTERPOLATION) >= 0) {
-            return null;
-        }
-        String word = title.substring(start, end).toLowerCase(Locale.ROOT);
+        String word = bare(title);
         return switch (word) {
+            case "" -> null;
             case "arguments", "args", "arg", "argument(s)", "parameters", "params" -> ARGUMENTS;
             case "examples", "example(s)", "example usage", "usage example", "usage examples" ->
                     EXAMPLES;
@@ -50,5 +39,25 @@ final class Sections {
             end++;
         }
         return blocks.subList(index + 1, end);
+    }
+
+    static boolean saysParameters(String title) {
+        String word = bare(title);
+        return word.equals("parameters") || word.equals("params");
+    }
+
+    /** In lower case and without markup; empty if it cannot be near a standard title. */
+    private static String bare(String title) {
+        int start = 0;
+        int end = title.length();
+        while (start < end && "*_ ".indexOf(title.charAt(start)) >= 0) {
+            start++;
+        }
+        while (end > start && "*_ :.".indexOf(title.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        boolean fits = end - start <= IMPLEMENTATION.length() + 1
+                && title.indexOf(Docstring.INTERPOLATION) < 0;
+        return fits ? title.substring(start, end).toLowerCase(Locale.ROOT) : "";
     }
 }

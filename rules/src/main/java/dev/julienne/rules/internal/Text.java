@@ -85,4 +85,8 @@ public final class Text {
     public static boolean isTypo(String word, String intended) {
         return Spelling.distance(word, intended, 1) == 1;
     }
+
+    public static String capitalized(String word) {
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
 }

@@ -42,6 +42,13 @@ final class AdmonitionHeads {
         String title = head.group("title");
         boolean code = block.type() == Block.Type.INDENTED_CODE;
         boolean indented = code || !head.group("indent").isEmpty();
+        if (isSentence(head, line, review)) {
+            review.report(line.start() + head.start("marks"), line.end(),
+                    "this admonition is shown as text, as a sentence stands in place of its kind",
+                    "Write `!!! note`, and the sentence on the next line, indented by four spaces",
+                    null);
+            return;
+        }
         String cause;
         if (kind == null) {
             cause = "it names no kind, such as `note`";
@@ -64,6 +71,22 @@ final class AdmonitionHeads {
                 indented || kind == null ? null : mend(head, line, review));
     }
 
+    /** {@code !!! Mind the oven}, but not {@code !!! recipe Rye bread} above an indented body. */
+    private static boolean isSentence(Matcher head, Line line, Review review) {
+        String kind = head.group("kind");
+        String title = head.group("title");
+        if (kind == null || title.isEmpty() || isQuoted(title) || hasKnownKind(head)) {
+            return false;
+        }
+        return Character.isUpperCase(kind.charAt(0)) || bodyBelow(line, review) < 0;
+    }
+
+    /** The index where the next line's text starts, if that is indented as a body; else -1. */
+    private static int bodyBelow(Line line, Review review) {
+        int body = review.rows.firstMark(Math.min(review.text.length(), line.end() + 1));
+        return review.rows.column(body) < review.rows.column(line.start()) + 4 ? -1 : body;
+    }
+
     private static boolean isQuoted(String title) {
         return title.length() > 1 && title.startsWith("\"") && title.endsWith("\"");
     }
@@ -77,10 +100,11 @@ final class AdmonitionHeads {
         if (!hasKnownKind(head) && !(title.isEmpty() && head.group("kind").matches("[A-Za-z]+"))) {
             return null;
         } else if (!title.isEmpty() && !isQuoted(title)) {
-            int body = review.rows.firstMark(Math.min(review.text.length(), line.end() + 1));
-            if (title.contains("\"") || title.endsWith("\\") || !review.takesQuotes()
-                    || review.rows.column(body) < review.rows.column(line.start()) + 4
-                    || !Character.isUpperCase(review.at(body)) && review.at(body) != '`') {
+            char opening = review.at(bodyBelow(line, review));
+            boolean bodyIsSentence = Character.isUpperCase(opening) || opening == '`';
+            boolean canBeQuoted =
+                    review.takesQuotes() && !title.contains("\"") && !title.endsWith("\\");
+            if (!bodyIsSentence || !canBeQuoted) {
                 return null;
             }
             spelling = '"' + (title.matches("'.*'")

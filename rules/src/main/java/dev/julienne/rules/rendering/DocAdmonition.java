@@ -1,6 +1,7 @@
 package dev.julienne.rules.rendering;
 
 import dev.julienne.docs.Block;
+import dev.julienne.docs.Line;
 import dev.julienne.docs.MarkdownText;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Fix;
@@ -98,9 +99,14 @@ public final class DocAdmonition extends BuiltInRule implements MarkdownRule {
         }
     }
 
-    /** Some authors indent only the first line of a paragraph. */
+    /** Some authors indent only the first line of a paragraph, and one blank may be a slip. */
     private static boolean staysIndented(Block paragraph) {
-        return paragraph.lines().stream().allMatch(line -> line.text().startsWith(" "));
+        for (Line line : paragraph.lines()) {
+            if (!line.text().startsWith("  ")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean goesOn(Block box, Block next, Review review) {
@@ -115,7 +121,7 @@ public final class DocAdmonition extends BuiltInRule implements MarkdownRule {
         int column = rows.column(box.start());
         int last = index + 1;
         while (rows.column(first.start()) > column && last + 1 < level.size()
-                && rows.column(level.get(last + 1).start()) > column) {
+                && rows.column(level.get(last + 1).start()) >= rows.column(first.start())) {
             last++;
         }
         if (first.type() == Block.Type.PARAGRAPH && last == index + 1) {

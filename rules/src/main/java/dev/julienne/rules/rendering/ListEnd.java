@@ -42,9 +42,10 @@ final class ListEnd {
         if (next == null || rows.isEscapedBreak(rows.start(next.start()) - 1)) {
             return;
         }
-        boolean indented = rows.column(next.start()) > markerColumn;
         boolean touches = rows.touch(list, next);
         boolean announced = review.at(list.end() - 1) == ':';
+        boolean indented = rows.column(next.start()) > markerColumn
+                && (announced || !hasStrayIndent(next, touches));
         switch (next.type()) {
             case PARAGRAPH -> {
                 if (Fence.opening(rows.rest(next.start())) != null) {
@@ -69,6 +70,17 @@ final class ListEnd {
             }
             default -> { }
         }
+    }
+
+    /** One blank, or an indent that only the first line has, says nothing of where it belongs. */
+    private boolean hasStrayIndent(Block block, boolean touches) {
+        if (touches && block.type() != Block.Type.PARAGRAPH) {
+            return false;
+        }
+        int second = rows.end(block.start()) + 1;
+        boolean isFirstLineOnly = block.type() == Block.Type.PARAGRAPH && second < block.end()
+                && rows.column(rows.firstMark(second)) <= markerColumn;
+        return isFirstLineOnly || (!touches && rows.column(block.start()) == markerColumn + 1);
     }
 
     /** A line break has put the "1." or "-" of running text at the start of a line. */
@@ -140,7 +152,10 @@ final class ListEnd {
         if (touches && inner != null && item != null && item.type() == Block.Type.ITEM) {
             column = rows.column(inner.start()) + inner.children().get(0).info().length() + 1;
         }
-        boolean mendable = touches || rows.column(paragraph.start()) < textColumn;
+        // After the last item, one blank before a new sentence may be a slip.
+        boolean mayBeStray = rows.column(paragraph.start()) == markerColumn + 1
+                && !resumesAfter(paragraph) && !Flow.breaksSentence(list, paragraph, review);
+        boolean mendable = !mayBeStray && (touches || rows.column(paragraph.start()) < textColumn);
         review.reportBlock(paragraph.start(), rows.end(paragraph.start()),
                 "the list ends above this line, which is shown as a paragraph of its own",
                 "Indent it as far as the text of its item",

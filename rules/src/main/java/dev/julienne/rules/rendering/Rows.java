@@ -100,7 +100,9 @@ final class Rows {
         List<Edit> edits = new ArrayList<>();
         for (int line = start(from); line < to; line = end(line) + 1) {
             int mark = firstMark(line);
-            if (mark < end(line) && !indent(mark, column(mark) + by, edits)) {
+            // A line that starts further left would stay outside, and might take a closing fence.
+            if (mark < end(line)
+                    && (column(mark) < column(from) || !indent(mark, column(mark) + by, edits))) {
                 return List.of();
             }
         }

@@ -36,6 +36,9 @@ final class FunctionWords {
         and but else or otherwise then yet
         """);
 
+    /** Words that are spelled like a verb, and may stand between two quantities. */
+    static final WordList OPERATORS = new WordList("equals times");
+
     /** Words that may follow a noun and a verb alike. */
     static final WordList PREPOSITIONS = new WordList("""
         about across after against along among around as at before between by for from in inside

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * word that could be read both ways is enough to give up: half a rewrite is worse than none.
  */
 final class ImperativeRewrite {
-    private enum Reading { VERB, OTHER, UNSURE }
+    private enum PartOfSpeech { VERB, OTHER, UNSURE }
 
     private final Grammar grammar;
     private final Verbs verbs;
@@ -39,9 +39,9 @@ final class ImperativeRewrite {
             replacements.add(ofMainVerb);
         }
         for (int index = first.index() + 1; words.has(index); index++) {
-            Reading reading = step(index);
-            String base = reading == Reading.VERB ? baseOf(words.text(index)) : null;
-            if (reading == Reading.UNSURE || speaksOfItself(index)) {
+            PartOfSpeech part = step(index);
+            String base = part == PartOfSpeech.VERB ? baseOf(words.text(index)) : null;
+            if (part == PartOfSpeech.UNSURE || speaksOfItself(index)) {
                 return List.of();
             } else if (base != null) {
                 replacements.add(replace(index, base));
@@ -60,7 +60,7 @@ final class ImperativeRewrite {
                 return -1;
             }
             String next = words.text(index + 1);
-            if (step(index) == Reading.VERB && depth == 0 && hasJoiningWord(joiner, index)
+            if (step(index) == PartOfSpeech.VERB && depth == 0 && hasJoiningWord(joiner, index)
                     && (next.equals(Words.CODE) || FunctionWords.DETERMINERS.contains(next)
                             || joiner == first.index() + 1)) {
                 return index;
@@ -79,19 +79,19 @@ final class ImperativeRewrite {
     }
 
     /** Reads the next word, and notes the clause that it opens. */
-    private Reading step(int index) {
+    private PartOfSpeech step(int index) {
         String word = words.text(index);
         depth += word.equals("(") ? 1 : word.equals(")") ? -1 : 0;
         int joiner = joinerBefore(index);
-        Reading reading = joiner < 0 ? Reading.OTHER : read(index, joiner, baseOf(word));
-        if (reading == Reading.VERB) {
+        PartOfSpeech part = joiner < 0 ? PartOfSpeech.OTHER : read(index, joiner, baseOf(word));
+        if (part == PartOfSpeech.VERB) {
             lastVerb = index;
         } else if (depth == 0 && opensClause(index)) {
             inSubclause = true;
             inRelativeClause |= word.equals("that") || word.equals("which") || word.equals("who");
             inQuestion |= word.equals("whether");
         }
-        return reading;
+        return part;
     }
 
     /** "..., otherwise it returns 0" would be left without the subject that it points back to. */
@@ -141,7 +141,7 @@ final class ImperativeRewrite {
         return spelling.equals("i.e") || spelling.equals("e.g");
     }
 
-    private Reading read(int index, int joiner, @Nullable String base) {
+    private PartOfSpeech read(int index, int joiner, @Nullable String base) {
         String word = words.text(index);
         String next = words.text(index + 1);
         boolean object = FunctionWords.DETERMINERS.contains(next);
@@ -151,29 +151,52 @@ final class ImperativeRewrite {
                 || word.equals("doesn't")
                 || object && Verbs.looksThirdPerson(word)
                     && !FunctionWords.NOT_VERBS.contains(word);
-            return finite ? Reading.UNSURE : Reading.OTHER;
+            return finite ? PartOfSpeech.UNSURE : PartOfSpeech.OTHER;
         }
         if (gerund && words.text(index - 1).equals(",")) {
-            return Reading.UNSURE;
+            return PartOfSpeech.UNSURE;
         }
         boolean adjacent = joiner == lastVerb + 1;
         if (!adjacent && !object && !gerund && isNoun(base, joiner, next)) {
-            return Reading.OTHER;
+            return PartOfSpeech.OTHER;
         }
         // "Tests whether `x` is sorted and has no gaps" goes on about `x`.
         if (inQuestion && (base.equals("be") || base.equals("have"))) {
-            return Reading.OTHER;
+            return PartOfSpeech.OTHER;
         }
         if (inRelativeClause || inSubclause && !base.equals(first.base()) && !givesOtherCase(index)
             || !grammar.worksAsOrder(index, base)) {
-            return Reading.UNSURE;
+            return PartOfSpeech.UNSURE;
+        }
+        if (!adjacent && mayLinkNouns(index, joiner, base)) {
+            return PartOfSpeech.UNSURE;
         }
         // Any verb may be a noun beside another: "the weights and returns for each day".
         boolean asNoun = !next.equals(Words.CODE) && !FunctionWords.PARTICLES.contains(next)
             && (isPlural(words.text(joiner - 1))
                 || base.equals("return") && FunctionWords.PREPOSITIONS.contains(next));
         boolean clear = adjacent || object || !gerund && !verbs.isAlsoNoun(base) && !asNoun;
-        return clear ? Reading.VERB : Reading.UNSURE;
+        return clear ? PartOfSpeech.VERB : PartOfSpeech.UNSURE;
+    }
+
+    /**
+     * "The density, times the volume" and "the rows, values the user gave" have no second verb. A
+     * comma alone shows one only in a series that an "and" and a verb will end.
+     */
+    private boolean mayLinkNouns(int index, int joiner, String base) {
+        if (FunctionWords.OPERATORS.contains(words.text(index))) {
+            return true;
+        } else if (!verbs.isAlsoNoun(base) || base.equals(first.base())
+                || hasJoiningWord(joiner, index) || givesOtherCase(index)) {
+            return false;
+        }
+        for (int later = index + 1; words.has(later); later++) {
+            if (FunctionWords.JOINERS.contains(words.text(later))
+                    && baseOf(words.text(grammar.afterAdverbs(later + 1))) != null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** "...; if not, throws" and "..., otherwise throws" are back in the main clause. */

@@ -98,6 +98,9 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
     private static boolean isClear(Grammar grammar, MainVerb verb) {
         String base = verb.base();
         String next = grammar.words.text(verb.index() + 1);
+        if (FunctionWords.OPERATORS.contains(grammar.words.text(verb.index()))) {
+            return false;
+        }
         return base != null && (verb.subject() < verb.index() || !grammar.verbs.isAlsoNoun(base)
                 || FunctionWords.DETERMINERS.contains(next));
     }

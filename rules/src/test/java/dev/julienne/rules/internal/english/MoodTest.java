@@ -37,6 +37,8 @@ class MoodTest {
         Scaling and shifting `x`. | Scale and shift `x`.
         Sorts and returns `v`. | Sort and return `v`.
         Parses, checks and then runs `s`. | Parse, check and then run `s`.
+        Reads `x`, scales the rows and returns them. | Read `x`, scale the rows and return them.
+        Times the call. | Time the call.
         Gets/sets the flag. | Get/set the flag.
         Sorts `v` and stores it in `w`. | Sort `v` and store it in `w`.
         Samples from `d` and returns the draw. | Sample from `d` and return the draw.
@@ -90,7 +92,9 @@ class MoodTest {
         "Returns 1 if `x` fits, otherwise it returns 0.", "Computes the weights and returns.",
         "Gives the weights and returns for each day.", "If `f` fails on `x`, it returns 0.",
         "Returns 1 if it fits. If not, is zero.", "Will not copy `x`.",
-        "`trunc(x)` returns the nearest integer.",
+        "`trunc(x)` returns the nearest integer.", "Computes the density, times the volume.",
+        "Computes the density, times the volume, and returns it.", "Adds `a` and times the rest.",
+        "Returns the rows, values the user gave.",
     })
     void offersNoFixThatCouldBreakTheSentence(String sentence) {
         assertEquals(List.of(), mood.wrongSummary(sentence).rewrite());
@@ -112,7 +116,7 @@ class MoodTest {
         "For a tray, return the weights and returns of each loaf.", "This function returns `x`.",
         "Given nodes, weights `w` and a rule, compute the sum.", "Like `f`, but returns a copy.",
         "Return a task that reads `x` and writes the result.", "Will it fit?",
-        "Given `x`, `f(x)` returns the sum.",
+        "Given `x`, `f(x)` returns the sum.", "Given the density, times the volume, find the mass.",
         "Given a function that reads `x`, sorts the keys and stops, call it.",
         "Test if `f` reads `x` and writes the result.", "Return the keys and values `v`.",
     })

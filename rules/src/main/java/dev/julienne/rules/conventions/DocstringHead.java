@@ -4,6 +4,7 @@ import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Doctest;
 import dev.julienne.docs.Fence;
+import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.english.Sentences;
 import dev.julienne.syntax.Kind;
@@ -11,20 +12,39 @@ import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.view.Definition;
 import dev.julienne.view.Nodes;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The opening of a docstring: the signature, and the summary that follows it. */
-final class Outline {
+final class DocstringHead {
     private static final List<String> DECLARING = List.of(
             "const ", "module ", "mutable ", "struct ", "abstract ", "primitive ", "type ");
+    private static final int UNREAD = -2;
 
     private final Docstring docstring;
     private final Definition definition;
+    private final @Nullable String name;
+    private int summaryIndex = UNREAD;
+    private @Nullable Block signature;
+    private boolean isSignatureRead;
+    private @Nullable String sentence;
 
-    Outline(Docstring docstring) {
+    /** The heads of one file's docstrings, which all rules share. */
+    private static final class FileHeads {
+        final Map<Docstring, DocstringHead> heads = new IdentityHashMap<>();
+    }
+
+    DocstringHead(Docstring docstring) {
         this.docstring = docstring;
         this.definition = Definition.of(docstring.target());
+        this.name = definition.name();
+    }
+
+    static DocstringHead of(Docstring docstring, RuleContext context) {
+        return context.memo(FileHeads.class, FileHeads::new).heads
+                .computeIfAbsent(docstring, DocstringHead::new);
     }
 
     /** Read on first use: a type's docstring, say, need not be read to see that it is one. */
@@ -36,12 +56,20 @@ final class Outline {
         return definition;
     }
 
+    /** The name of what is documented; null if it is computed or absent. */
+    @Nullable String name() {
+        return name;
+    }
+
     /** The code that opens the docstring: indented, or in a fence that holds no example. */
     @Nullable Block signature() {
-        Block first = blocks().isEmpty() ? null : blocks().get(0);
-        return first != null
-                && (first.type() == Block.Type.INDENTED_CODE || isFencedSignature(first))
-                ? first : null;
+        if (!isSignatureRead && !blocks().isEmpty()) {
+            Block first = blocks().get(0);
+            boolean isCode = first.type() == Block.Type.INDENTED_CODE || isFencedSignature(first);
+            signature = isCode ? first : null;
+        }
+        isSignatureRead = true;
+        return signature;
     }
 
     private boolean isFencedSignature(Block block) {
@@ -50,11 +78,11 @@ final class Outline {
             return false;
         }
         String code = block.content().strip();
-        String name = definition.name();
         int end = Text.qualifiedNameEnd(code, 0);
-        return !code.contains(Doctest.PROMPT) && !code.startsWith("using ")
-                && ((end > 0 && code.startsWith("(", end)) || name == null
-                        || Text.mentions(code, name) || code.indexOf(Docstring.INTERPOLATION) == 0);
+        boolean isExample = code.contains(Doctest.PROMPT) || code.startsWith("using ");
+        boolean isCall = end > 0 && code.startsWith("(", end);
+        return !isExample && (isCall || name == null || Text.mentions(code, name)
+                || code.indexOf(Docstring.INTERPOLATION) == 0);
     }
 
     /** Whether it documents a function or macro. A bare name counts if its signature calls it. */
@@ -68,12 +96,13 @@ final class Outline {
             return assignment != null && Nodes.is(assignment.part(1), Kind.LAMBDA);
         }
         // `sort, sort!` documents both.
-        String name = node.kind() == Kind.TUPLE ? Nodes.lastName(node.part(0))
-                : definition.sort() == Definition.Sort.NAME ? definition.name() : null;
-        Block signature = signature();
-        return name != null && signature != null && !name.isEmpty()
-                && !Character.isUpperCase(name.charAt(0))
-                && signature.content().contains(name + "(");
+        String called = node.kind() == Kind.TUPLE ? Nodes.lastName(node.part(0))
+                : definition.sort() == Definition.Sort.NAME ? name : null;
+        if (called == null || called.isEmpty() || Character.isUpperCase(called.charAt(0))) {
+            return false;
+        }
+        Block code = signature();
+        return code != null && code.content().contains(called + "(");
     }
 
     /** Whether a fourth opening quote has made a paragraph of the signature. */
@@ -93,21 +122,46 @@ final class Outline {
         return index == 0 || index == blocks().size() ? null : blocks().get(index);
     }
 
+    /**
+     * Whether the signature is the subject of the summary: a fence with {@code menu(shop)}, and
+     * then "lists the loaves". After indented code, that takes a second such pair to tell.
+     */
+    boolean summaryContinuesCode() {
+        int index = summaryIndex();
+        if (index < 1 || !continuesCode(index)) {
+            return false;
+        }
+        boolean continues = blocks().get(index - 1).type() == Block.Type.FENCED_CODE;
+        for (int later = index + 1; later < blocks().size() && !continues; later++) {
+            continues = continuesCode(later);
+        }
+        return continues;
+    }
+
+    private boolean continuesCode(int index) {
+        Block.Type above = blocks().get(index - 1).type();
+        Block block = blocks().get(index);
+        return (above == Block.Type.FENCED_CODE || above == Block.Type.INDENTED_CODE)
+                && block.type() == Block.Type.PARAGRAPH
+                && Character.isLowerCase(docstring.text().charAt(block.start()));
+    }
+
     private int summaryIndex() {
-        for (int index = 0; index < blocks().size(); index++) {
-            Block block = blocks().get(index);
-            switch (block.type()) {
-                case PARAGRAPH -> {
-                    if (!standsForSignature(block)) {
-                        return index;
-                    }
-                }
-                case HEADER -> {
-                    if (Sections.standardTitle(block.content()) != null) {
-                        return -1;
-                    }
-                }
-                default -> { }
+        if (summaryIndex == UNREAD) {
+            summaryIndex = findSummary();
+        }
+        return summaryIndex;
+    }
+
+    private int findSummary() {
+        List<Block> blocks = blocks();
+        for (int index = 0; index < blocks.size(); index++) {
+            Block block = blocks.get(index);
+            if (block.type() == Block.Type.PARAGRAPH && !standsForSignature(block)) {
+                return index;
+            } else if (block.type() == Block.Type.HEADER
+                    && Sections.standardTitle(block.content()) != null) {
+                break;
             }
         }
         return -1;
@@ -115,27 +169,22 @@ final class Outline {
 
     /** {@code $(SIGNATURES)}, or a signature that lacks its indent. */
     boolean standsForSignature(Block paragraph) {
-        String all = docstring.text();
         if (paragraph.end() == paragraph.start() + 1
-                && all.charAt(paragraph.start()) == Docstring.INTERPOLATION) {
+                && docstring.text().charAt(paragraph.start()) == Docstring.INTERPOLATION) {
             return isAbbreviation(paragraph.start());
         }
         return paragraph.equals(blocks().get(0))
                 && (hasStrayQuote() || unindentedSignature(paragraph) != null);
     }
 
-    /** Whether the interpolation at this index is one of DocStringExtensions', and so no prose. */
+    /** Whether the interpolation at this index stands for generated text, and so for no prose. */
     boolean isAbbreviation(int index) {
-        String spelling = docstring.literal().tree().source()
-                .slice(docstring.sourceStart(index), docstring.sourceEnd(index + 1));
-        return spelling.contains("SIGNATURES") || spelling.contains("TYPEDEF")
-                || spelling.contains("FIELDS") || spelling.contains("METHODLIST")
-                || spelling.contains("FUNCTIONNAME");
+        return DocStringExtensions.isAbbreviation(docstring.literal().tree().source()
+                .slice(docstring.sourceStart(index), docstring.sourceEnd(index + 1)));
     }
 
     /** The signature that is all of this paragraph, without any backticks around it. */
     @Nullable String unindentedSignature(Block paragraph) {
-        String name = definition.name();
         if (name == null) {
             return null;
         }
@@ -170,10 +219,12 @@ final class Outline {
             return false;
         }
         String rest = text.substring(end).strip();
-        return rest.isEmpty() || rest.equals("end")
-                || (("{(<".indexOf(rest.charAt(0)) >= 0 || rest.startsWith("::"))
-                        && SyntaxTree.parse(rest.endsWith(" end") ? text : text.substring(start))
-                                .errors().isEmpty());
+        if (rest.isEmpty() || rest.equals("end")) {
+            return true;
+        }
+        boolean goesOnAsCode = "{(<".indexOf(rest.charAt(0)) >= 0 || rest.startsWith("::");
+        return goesOnAsCode && SyntaxTree
+                .parse(rest.endsWith(" end") ? text : text.substring(start)).errors().isEmpty();
     }
 
     /** The index where the summary's words start, after any {@code $(SIGNATURES)} line. */
@@ -185,9 +236,12 @@ final class Outline {
         return abbreviation ? Math.min(summary.end(), Text.skipBlanks(all, start + 1)) : start;
     }
 
-    /** The first sentence of the summary, from {@link #sentenceStart}. */
+    /** The first sentence of the {@link #summary}, from {@link #sentenceStart}. */
     String sentence(Block summary) {
-        String paragraph = docstring.text().substring(sentenceStart(summary), summary.end());
-        return paragraph.substring(0, Sentences.firstEnd(paragraph));
+        if (sentence == null) {
+            String paragraph = docstring.text().substring(sentenceStart(summary), summary.end());
+            sentence = paragraph.substring(0, Sentences.firstEnd(paragraph));
+        }
+        return sentence;
     }
 }
