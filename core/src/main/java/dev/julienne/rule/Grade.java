@@ -9,6 +9,18 @@ public enum Grade {
     LAYOUT,
     /** The text of docstrings and comments. The code's {@code Expr} stays. */
     WORDING,
+    /** The order of the names within a list of imports or exports, which Julia does not heed. */
+    ORDER,
     /** The {@code Expr}. The result must still parse. */
-    UNSAFE
+    UNSAFE;
+
+    /** Whether a run that applies fixes of this grade also applies those of the other. */
+    public boolean allows(Grade other) {
+        return switch (other) {
+            case LAYOUT -> true;
+            case WORDING -> this != LAYOUT;
+            case ORDER -> this == ORDER || this == UNSAFE;
+            case UNSAFE -> this == UNSAFE;
+        };
+    }
 }

@@ -20,12 +20,18 @@ public final class Fixes {
      */
     public static @Nullable Fix unsafeIfItParses(
             RuleContext context, int start, int end, String title, Edit... edits) {
+        boolean parses = parseEdited(context, start, end, List.of(edits)).errors().isEmpty();
+        return parses ? Fix.of(Grade.UNSAFE, title, edits) : null;
+    }
+
+    /** Parses the bytes from {@code start} to {@code end} alone, with the edits made in them. */
+    public static SyntaxTree parseEdited(
+            RuleContext context, int start, int end, List<Edit> edits) {
         List<Edit> shifted = new ArrayList<>();
         for (Edit edit : edits) {
             shifted.add(new Edit(edit.start() - start, edit.end() - start, edit.replacement()));
         }
         SourceText edited = Edit.apply(SourceText.of(context.source().slice(start, end)), shifted);
-        boolean parses = SyntaxTree.parse(edited, context.tree().dialect()).errors().isEmpty();
-        return parses ? Fix.of(Grade.UNSAFE, title, edits) : null;
+        return SyntaxTree.parse(edited, context.tree().dialect());
     }
 }

@@ -110,4 +110,11 @@ public final class Lines {
     public static boolean isLineEnd(int letter) {
         return letter == '\n' || letter == '\r';
     }
+
+    /** Whether nothing but blanks and a line comment follow the offset, which is in code. */
+    public static boolean endsLine(SourceText source, int offset) {
+        int next = skipBlanks(source, offset);
+        return next == source.length() || isLineEnd(source.byteAt(next))
+                || (source.byteAt(next) == '#' && source.byteAt(next + 1) != '=');
+    }
 }

@@ -57,6 +57,11 @@ public final class Gate {
         if (grade == Grade.UNSAFE) {
             return violation(VersionComparison.firstAddition(before.tree, after.tree));
         }
+        if (grade == Grade.ORDER) {
+            Violation reordered = OrderGate.check(before.tree, after.tree);
+            return reordered != null ? reordered
+                    : violation(VersionComparison.firstAddition(before.tree, after.tree));
+        }
         if (!differOnlyInDocstringText(before, after)) {
             int offset = exprDifference(before, after);
             if (offset >= 0) {
@@ -195,7 +200,7 @@ public final class Gate {
         return same(a, a.start(idA), a.end(idA), b, b.start(idB), b.end(idB));
     }
 
-    private static boolean same(FlatTree a, int fromA, int toA, FlatTree b, int fromB, int toB) {
+    static boolean same(FlatTree a, int fromA, int toA, FlatTree b, int fromB, int toB) {
         return Arrays.equals(a.source().bytes(), fromA, toA, b.source().bytes(), fromB, toB);
     }
 }

@@ -18,7 +18,7 @@ public final class PageGate {
     public static Gate.@Nullable Violation check(Grade grade, Page before, Page after) {
         try {
             return switch (grade) {
-                case LAYOUT -> changedWords(before, after);
+                case LAYOUT, ORDER -> changedWords(before, after);
                 case WORDING -> changedCode(before, after);
                 case UNSAFE -> null;
             };

@@ -36,7 +36,7 @@ public final class FixRound {
         this.draft = draft;
         for (Found each : found) {
             Fix fix = each.finding().fix();
-            if (fix != null && each.isMendable() && fix.grade().compareTo(grade) > 0) {
+            if (fix != null && each.isMendable() && !grade.allows(fix.grade())) {
                 grade = fix.grade();
             }
         }
