@@ -111,8 +111,8 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
         String text = block.text();
         int name = Text.nameEnd(text, 0);
         return text.startsWith("`") || text.startsWith("-") || text.startsWith("*")
-                || name > 0 && (text.startsWith(":", name) || text.startsWith(" - ", name)
-                        || text.startsWith(" : ", name));
+                || (name > 0 && (text.startsWith(":", name) || text.startsWith(" - ", name)
+                        || text.startsWith(" : ", name)));
     }
 
     private static void checkBullets(Docstring docstring, Block list, RuleContext context) {

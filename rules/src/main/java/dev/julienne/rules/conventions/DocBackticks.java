@@ -97,7 +97,7 @@ public final class DocBackticks extends BuiltInRule implements DocstringRule {
     }
 
     private static boolean isIdentifier(String word, Definition definition) {
-        if (word.length() < 3 || word.startsWith("_") && word.indexOf('_', 1) < 0
+        if (word.length() < 3 || (word.startsWith("_") && word.indexOf('_', 1) < 0)
                 || word.endsWith("_") || word.endsWith(".jl")) {
             return false;
         } else if (word.indexOf('_') >= 0 || word.startsWith("@") || word.endsWith("()")) {

@@ -57,7 +57,7 @@ public final class DocDoctestRandom extends BuiltInRule implements DocstringRule
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
         String text = docstring.text();
-        if (!text.contains("rand") && !text.contains("shuffle") || text.contains("seed!")) {
+        if ((!text.contains("rand") && !text.contains("shuffle")) || text.contains("seed!")) {
             return;
         }
         for (Block block : docstring.markdown().allBlocks()) {

@@ -99,7 +99,7 @@ public final class DocPeriod extends BuiltInRule implements DocstringRule {
             return false;
         }
         // A lone word or piece of code is a label, and a period would not make it a sentence.
-        return inlines.size() > 1 || last.type() == Inline.Type.TEXT && sentence.indexOf(' ') > 0;
+        return inlines.size() > 1 || (last.type() == Inline.Type.TEXT && sentence.indexOf(' ') > 0);
     }
 
     private static boolean leadsInto(Docstring docstring, @Nullable Block next) {

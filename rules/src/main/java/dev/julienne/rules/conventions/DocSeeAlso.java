@@ -78,7 +78,7 @@ public final class DocSeeAlso extends BuiltInRule implements DocstringRule {
             String name = quoted ? text.substring(start + 1, end - 1) : text.substring(start, end);
             boolean listed = end == text.length() || ",.".indexOf(text.charAt(end)) >= 0
                     || text.startsWith(" and ", end);
-            if (first == '[' ? end == start + 1 : end == start || !quoted && !listed) {
+            if (first == '[' ? end == start + 1 : end == start || (!quoted && !listed)) {
                 return;
             }
             if (first != '[' && Text.qualifiedNameEnd(name, 0) == name.length()) {

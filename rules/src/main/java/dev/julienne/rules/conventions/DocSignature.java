@@ -114,7 +114,7 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
     private static @Nullable Fix indent(Docstring docstring, Block paragraph, String signature) {
         List<Block> blocks = docstring.markdown().blocks();
         if (!startsBelowQuotes(docstring) || !isPlain(signature)
-                || blocks.size() > 1 && blocks.get(1).type() == Block.Type.INDENTED_CODE) {
+                || (blocks.size() > 1 && blocks.get(1).type() == Block.Type.INDENTED_CODE)) {
             return null;
         }
         int lineStart = docstring.text().lastIndexOf('\n', paragraph.start()) + 1;

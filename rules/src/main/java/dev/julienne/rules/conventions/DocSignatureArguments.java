@@ -92,8 +92,8 @@ public final class DocSignatureArguments extends BuiltInRule implements Docstrin
         int most = call.required + call.optional + call.defaulted.size();
         List<Method> fitting = methods.stream().filter(method -> method.most() >= call.required
                 && (call.isOpenEnded || method.least() <= most)).toList();
-        if (fitting.isEmpty() || !call.isOpenEnded
-                && fitting.stream().noneMatch(method -> takesAllAtOnce(call, method))) {
+        if (fitting.isEmpty() || (!call.isOpenEnded
+                && fitting.stream().noneMatch(method -> takesAllAtOnce(call, method)))) {
             int shown = methods.stream().allMatch(it -> it.most() < call.required)
                     ? call.required : most;
             return at(call.callee, docstring, "no method of `" + name + "` takes " + shown

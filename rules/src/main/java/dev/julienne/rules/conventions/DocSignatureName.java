@@ -72,7 +72,7 @@ public final class DocSignatureName extends BuiltInRule implements DocstringRule
         start = Math.max(start, text.lastIndexOf('.', end - 1) + 1);
         String shown = text.substring(Math.min(start, end), end);
         boolean call = text.startsWith("(", end) || text.startsWith("{", end)
-                || shown.startsWith("@") && name.startsWith("@");
+                || (shown.startsWith("@") && name.startsWith("@"));
         if (shown.isEmpty() || !call || isSpelledAlike(shown, name)) {
             return;
         }

@@ -57,7 +57,7 @@ public final class DocUnicodeMath extends BuiltInRule implements DocstringRule {
         }
         for (Block block : docstring.markdown().allBlocks()) {
             if (block.type() == Block.Type.MATH
-                    || block.type() == Block.Type.FENCED_CODE && block.info().equals("math")) {
+                    || (block.type() == Block.Type.FENCED_CODE && block.info().equals("math"))) {
                 checkFormula(docstring, block.start(), block.end(), context);
             }
             for (Inline inline : block.inlines()) {

@@ -72,8 +72,8 @@ final class KnownMethods {
             TypeDefinition struct, Global type, Program program, PackageView view) {
         Node above = struct.node().parent();
         Node body = struct.body();
-        if (Nodes.is(above, Kind.MACRO_CALL) && !MacroCall.is(above, "@kwdef")
-                && !MacroCall.is(above, "@doc") || body == null || body.parts().stream().anyMatch(
+        if ((Nodes.is(above, Kind.MACRO_CALL) && !MacroCall.is(above, "@kwdef")
+                && !MacroCall.is(above, "@doc")) || body == null || body.parts().stream().anyMatch(
                         part -> part.kind() == Kind.MACRO_CALL || part.kind() == Kind.IF)) {
             return true;
         }
@@ -81,7 +81,7 @@ final class KnownMethods {
                 .anyMatch(it -> it.entry().origin() != Declaration.Origin.WRITTEN);
         return isGuessed || view.isPartlyUnread(type.owner())
                 || program.uses(type.name(), Use.GENERATED) || program.uses(type.name(), Use.SYMBOL)
-                || struct.supertype() != null && !program.declarationsNamed("Type").isEmpty();
+                || (struct.supertype() != null && !program.declarationsNamed("Type").isEmpty());
     }
 
     private static void addImplicitConstructors(TypeDefinition struct, List<Method> methods) {

@@ -200,7 +200,7 @@ final class RandomDraws {
                 return true;
             }
         }
-        return number || showsTheDraw && !output.equals("true") && !output.equals("false");
+        return number || (showsTheDraw && !output.equals("true") && !output.equals("false"));
     }
 
     private static boolean isDigit(String text, int index) {

@@ -50,7 +50,7 @@ final class ShownCall {
             int end = Text.qualifiedNameEnd(text, start);
             int from = end - name.length();
             if (start >= done && text.startsWith(name, from) && text.startsWith("(", end)
-                    && (from == start || from > start && text.charAt(from - 1) == '.')) {
+                    && (from == start || (from > start && text.charAt(from - 1) == '.'))) {
                 ShownCall call = new ShownCall(text, new Word(name, from));
                 done = call.read(end + 1, signature.end());
                 if (done < 0) {
@@ -129,12 +129,12 @@ final class ShownCall {
         String rest = item.substring(nameEnd).strip();
         boolean hasDefault = hasDefault(rest);
         if (item.indexOf(Docstring.INTERPOLATION) == 0
-                || nameEnd > 0 && Text.qualifiedNameEnd(rest, 0) > 0 && !item.contains("..")) {
+                || (nameEnd > 0 && Text.qualifiedNameEnd(rest, 0) > 0 && !item.contains(".."))) {
             // Prose, or a missing comma.
             return false;
         } else if (item.startsWith("<") || item.endsWith("..") || item.endsWith("…")
                 || item.contains("Vararg") || item.contains("...::")
-                || !hasDefault && PLACEHOLDERS.contains(name)) {
+                || (!hasDefault && PLACEHOLDERS.contains(name))) {
             isOpenEnded |= !isPastSemicolon;
         } else if (isPastSemicolon) {
             if (nameEnd > 0 && name.indexOf('.') < 0

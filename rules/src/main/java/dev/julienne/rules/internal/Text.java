@@ -53,7 +53,7 @@ public final class Text {
             int end = at + name.length();
             boolean starts = at == 0 || text.charAt(at - 1) == '!'
                     || !isNameChar(text.charAt(at - 1));
-            if (!word || starts && nameEnd(text, end) == end) {
+            if (!word || (starts && nameEnd(text, end) == end)) {
                 return at;
             }
         }

@@ -70,7 +70,7 @@ record Emphasis(int start, int end, int width, boolean closesInMarkup) {
         return (opensInWord && before != '/' && (!partOfWord || content.length() < 3
                         || Character.isDigit(before) || !Character.isLetter(review.at(start - 2))))
                 || (closesInWord && !partOfWord)
-                || content.startsWith(".") && !content.startsWith("..") || content.endsWith("/");
+                || (content.startsWith(".") && !content.startsWith("..")) || content.endsWith("/");
     }
 
     /** Scripts that put no blanks between words have their emphasis in the midst of letters. */

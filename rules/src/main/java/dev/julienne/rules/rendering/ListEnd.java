@@ -182,8 +182,8 @@ final class ListEnd {
             Block item = items.get(i);
             Block above = items.get(i - 1);
             if (rows.column(item.start()) > rows.column(above.start())
-                    && (review.at(above.end() - 1) == ':' || !item.info().equals(above.info())
-                            && list.level() < 0)) {
+                    && (review.at(above.end() - 1) == ':' || (!item.info().equals(above.info())
+                            && list.level() < 0))) {
                 review.reportBlock(item.start(), rows.end(item.start()),
                         "this sublist falls out of the item above it, and is shown at its level",
                         "Indent it as far as the text of its item", null);

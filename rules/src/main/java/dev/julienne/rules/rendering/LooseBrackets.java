@@ -136,7 +136,7 @@ final class LooseBrackets {
         String middle = match.group("middle");
         boolean opened = match.group("open").equals("[");
         boolean closed = !match.group("close").isEmpty();
-        if (middle.isEmpty() || middle.length() == 1 && "])}".contains(middle)) {
+        if (middle.isEmpty() || (middle.length() == 1 && "])}".contains(middle))) {
             return opened && !closed && !middle.isEmpty();
         }
         String before = shape.substring(Math.max(0, match.start() - LONGEST_LABEL), match.start());

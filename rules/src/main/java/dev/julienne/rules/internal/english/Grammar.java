@@ -71,15 +71,15 @@ final class Grammar {
         String next = words.text(index + 1);
         // A compound may be a name: "Not-equals operator".
         boolean mostlyNoun = VerbLists.MOSTLY_NOUNS.contains(base) || base.indexOf('-') >= 0;
-        if (next.equals(Words.CODE) || next.length() == 1 && Character.isLetter(next.charAt(0))) {
+        if (next.equals(Words.CODE) || (next.length() == 1 && Character.isLetter(next.charAt(0)))) {
             // "Weights `w` for the fit" only names them.
             String after = words.text(index + 2);
-            return !mostlyNoun || !after.equals("of") && !after.equals("for");
+            return !mostlyNoun || (!after.equals("of") && !after.equals("for"));
         }
         return FunctionWords.PARTICLES.contains(next) || VerbLists.PLAIN_NOUNS.contains(next)
                 || VerbLists.PHRASES.contains(base + "+" + next)
                 // A plural does not stand before a noun or an adjective: "Counts nonzero entries".
-                || !mostlyNoun && isNounOrAdjective(next) && !hasMainVerb(index + 1);
+                || (!mostlyNoun && isNounOrAdjective(next) && !hasMainVerb(index + 1));
     }
 
     boolean isNounOrAdjective(String word) {
@@ -93,7 +93,7 @@ final class Grammar {
     }
 
     private static boolean describesNoun(String word) {
-        return word.endsWith("ed") && !word.endsWith("eed")
+        return (word.endsWith("ed") && !word.endsWith("eed"))
                 || FunctionWords.AFTER_NOUNS.contains(word);
     }
 
@@ -166,12 +166,12 @@ final class Grammar {
         String next = words.text(index + 1);
         if (base.equals("do")) {
             return next.equals("nothing") || next.equals("a") || next.equals("an")
-                || next.equals("the") && words.text(index + 2).equals("same");
+                || (next.equals("the") && words.text(index + 2).equals("same"));
         }
         boolean passive = base.equals("get") && describesNoun(next)
                 && FunctionWords.PREPOSITIONS.contains(words.text(index + 2));
-        if (passive || VerbLists.DESCRIPTIVE.contains(base) && !next.equals("out")
-                && !FunctionWords.DETERMINERS.contains(next)) {
+        if (passive || (VerbLists.DESCRIPTIVE.contains(base) && !next.equals("out")
+                && !FunctionWords.DETERMINERS.contains(next))) {
             return false;
         }
         boolean enabling = base.equals("allow") || base.equals("let") || base.equals("enable");

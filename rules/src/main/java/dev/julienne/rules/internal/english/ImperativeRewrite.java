@@ -115,7 +115,7 @@ final class ImperativeRewrite {
         // A finite verb that is not joined has a subject of its own: "the task it belongs to".
         return FunctionWords.SUBORDINATORS.contains(word)
             || FunctionWords.AUXILIARIES.contains(word) || word.equals("has")
-            || words.text(index - 1).equals("it") && verbs.fromThirdPerson(word) != null;
+            || (words.text(index - 1).equals("it") && verbs.fromThirdPerson(word) != null);
     }
 
     /** Returns where the run of words like ", and then also" before this one starts, or -1. */
@@ -147,10 +147,10 @@ final class ImperativeRewrite {
         boolean object = FunctionWords.DETERMINERS.contains(next);
         if (base == null) {
             // "... and may throw", "... but doesn't copy" and "... and frobs it" cannot follow.
-            boolean finite = FunctionWords.AUXILIARIES.contains(word) && !inSubclause
+            boolean finite = (FunctionWords.AUXILIARIES.contains(word) && !inSubclause)
                 || word.equals("doesn't")
-                || object && Verbs.looksThirdPerson(word)
-                    && !FunctionWords.NOT_VERBS.contains(word);
+                || (object && Verbs.looksThirdPerson(word)
+                    && !FunctionWords.NOT_VERBS.contains(word));
             return finite ? PartOfSpeech.UNSURE : PartOfSpeech.OTHER;
         }
         if (gerund && words.text(index - 1).equals(",")) {
@@ -164,7 +164,7 @@ final class ImperativeRewrite {
         if (inQuestion && (base.equals("be") || base.equals("have"))) {
             return PartOfSpeech.OTHER;
         }
-        if (inRelativeClause || inSubclause && !base.equals(first.base()) && !givesOtherCase(index)
+        if (inRelativeClause || (inSubclause && !base.equals(first.base()) && !givesOtherCase(index))
             || !grammar.worksAsOrder(index, base)) {
             return PartOfSpeech.UNSURE;
         }
@@ -174,8 +174,8 @@ final class ImperativeRewrite {
         // Any verb may be a noun beside another: "the weights and returns for each day".
         boolean asNoun = !next.equals(Words.CODE) && !FunctionWords.PARTICLES.contains(next)
             && (isPlural(words.text(joiner - 1))
-                || base.equals("return") && FunctionWords.PREPOSITIONS.contains(next));
-        boolean clear = adjacent || object || !gerund && !verbs.isAlsoNoun(base) && !asNoun;
+                || (base.equals("return") && FunctionWords.PREPOSITIONS.contains(next)));
+        boolean clear = adjacent || object || (!gerund && !verbs.isAlsoNoun(base) && !asNoun);
         return clear ? PartOfSpeech.VERB : PartOfSpeech.UNSURE;
     }
 
@@ -203,8 +203,8 @@ final class ImperativeRewrite {
     private boolean givesOtherCase(int index) {
         int before = words.text(index - 1).equals(",") ? index - 2 : index - 1;
         String word = words.text(before);
-        return word.equals("otherwise") || word.equals("else") || before < index - 1
-            && (word.equals("not") || word.equals("so")) && words.text(before - 1).equals("if");
+        return word.equals("otherwise") || word.equals("else") || (before < index - 1
+            && (word.equals("not") || word.equals("so")) && words.text(before - 1).equals("if"));
     }
 
     private static boolean isPlural(String word) {

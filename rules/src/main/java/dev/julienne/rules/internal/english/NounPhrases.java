@@ -34,8 +34,8 @@ final class NounPhrases {
                     : next.equals("for") && VerbLists.MOSTLY_NOUNS.contains(word);
         }
         boolean takesObject = next.equals(Words.CODE) || FunctionWords.DETERMINERS.contains(next);
-        return next.equals("of") || next.equals("for") || OPENERS.contains(next) && !takesObject
-                && !next.equals("whether") && !next.equals("true")
+        return next.equals("of") || next.equals("for") || (OPENERS.contains(next) && !takesObject
+                && !next.equals("whether") && !next.equals("true"))
                 || (!takesObject && ENDINGS.stream().anyMatch(word::endsWith));
     }
 }

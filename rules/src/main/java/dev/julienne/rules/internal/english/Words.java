@@ -100,9 +100,9 @@ final class Words {
         boolean plain = true;
         do {
             char letter = sentence.charAt(position);
-            plain &= letter >= 'a' && letter <= 'z' || letter == '-' || letter == '\''
-                || position == start && letter >= 'A' && letter <= 'Z'
-                || position > start && sentence.charAt(position - 1) == '-';
+            plain &= (letter >= 'a' && letter <= 'z') || letter == '-' || letter == '\''
+                || (position == start && letter >= 'A' && letter <= 'Z')
+                || (position > start && sentence.charAt(position - 1) == '-');
             position++;
         } while (position < sentence.length() && continuesWord(position));
         if (!plain || sentence.startsWith("(", position) || sentence.startsWith("!(", position)) {
