@@ -3,17 +3,22 @@ module Kitchen
     bake(tray; heat = 200)
 #^ has the keyword `heat`
     bake(tray, rack)
-#^ takes 2 positional arguments
-    Kitchen.bake(tray[, rack])
-#^ takes 2 positional arguments
-    loaf = bake()
-#^ takes 0 positional arguments
-    bake(tray, heat = 200)
-#^ takes 2 positional arguments
-    bake(tray) do loaf
-#^ takes 2 positional arguments
 """
 bake(tray; temperature = 200) = tray
+
+"""
+    cool(tray, rack)
+#^ takes 2 positional arguments
+    Kitchen.cool(tray[, rack])
+#^ takes 2 positional arguments
+    loaf = cool()
+#^ takes 0 positional arguments
+    cool(tray, heat = 200)
+#^ takes 2 positional arguments
+    cool(tray) do loaf
+#^ takes 2 positional arguments
+"""
+cool(tray; temperature = 20) = tray
 
 """
 ```julia
@@ -23,12 +28,9 @@ boil(pot::Pot{A, B},
 #^ has the keyword `lid`
 ```
 """
-function boil end
 boil(pot, minutes, lid = true) = pot
 
 """
-    Tray(width)
-#^ takes 1 positional argument
     Tray(; width, height)
 #^ has the keyword `height`
     Tray(width, depth)
@@ -36,5 +38,14 @@ boil(pot, minutes, lid = true) = pot
 Base.@kwdef struct Tray
     width = 1
     depth = 2
+end
+
+"""
+    Pot(width)
+#^ takes 1 positional argument
+"""
+struct Pot
+    width
+    depth
 end
 end

@@ -1,7 +1,5 @@
 module Kernels
 import Base: exp
-using Printf: @sprintf
-#^ `@sprintf`
 struct Buffer end
 for name in readlines("functions.txt")
     f = Symbol(name)

@@ -31,6 +31,8 @@ public final class Block {
 
     private final Type type;
     private final char[] chars;
+    /** The same chars. A part of a string is copied far faster than one is made of chars. */
+    private final String source;
     private final @Nullable Block parent;
     // The reader fills these in.
     int start;
@@ -43,10 +45,13 @@ public final class Block {
 
     private @Nullable List<Line> lines;
     private @Nullable List<Inline> inlines;
+    private int proseSigns;
+    private boolean knowsProseSigns;
 
-    Block(Type type, char[] chars, @Nullable Block parent) {
+    Block(Type type, char[] chars, String source, @Nullable Block parent) {
         this.type = type;
         this.chars = chars;
+        this.source = source;
         this.parent = parent;
     }
 
@@ -92,7 +97,7 @@ public final class Block {
             List<Line> made = new ArrayList<>(lineList.size());
             for (int i = 0; i < lineList.size(); i++) {
                 int from = lineList.start(i);
-                made.add(new Line(from, new String(chars, from, lineList.end(i) - from)));
+                made.add(new Line(from, source.substring(from, lineList.end(i))));
             }
             lines = Collections.unmodifiableList(made);
         }
@@ -101,6 +106,12 @@ public final class Block {
 
     /** The {@link #lines}, joined by LF. */
     public String content() {
+        int last = lineList.size() - 1;
+        if (last < 0) {
+            return "";
+        } else if (lineList.isUnbroken()) {
+            return source.substring(lineList.start(0), lineList.end(last));
+        }
         StringBuilder joined = new StringBuilder(end - start);
         for (int i = 0; i < lineList.size(); i++) {
             if (i > 0) {
@@ -116,7 +127,7 @@ public final class Block {
      * start() + i}. Between its lines, the marks of enclosing quotes are blanked.
      */
     public String text() {
-        return new String(blanked(start, end));
+        return parent == null ? source.substring(start, end) : new String(blanked(start, end));
     }
 
     /** The stretches that make up a paragraph, a header's title or a table; else none. */
@@ -132,6 +143,31 @@ public final class Block {
             }
         }
         return inlines;
+    }
+
+    /**
+     * A quick test for any of some signs of ASCII punctuation. It is false if the block has no
+     * {@link #inlines}, or if each such sign lies within plain, well-formed code or in a link of
+     * the form {@code [`name`](@ref)}.
+     */
+    public boolean mayHaveInProse(String signs) {
+        if (!knowsProseSigns) {
+            boolean isProse = type == Type.PARAGRAPH || type == Type.TABLE || type == Type.HEADER;
+            proseSigns = isProse ? ProseSigns.in(chars, start, end, type == Type.TABLE) : 0;
+            knowsProseSigns = true;
+        }
+        return proseSigns != 0 && (proseSigns & ProseSigns.bitsOf(signs)) != 0;
+    }
+
+    /** A quick test for whether any of the {@link #lines} starts with one of these chars. */
+    public boolean hasLineStartingWith(String firstChars) {
+        for (int i = 0; i < lineList.size(); i++) {
+            int first = lineList.start(i);
+            if (first < lineList.end(i) && firstChars.indexOf(chars[first]) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What a new line must start with to stay within the blocks that enclose this one. */

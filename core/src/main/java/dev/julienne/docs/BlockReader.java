@@ -2,7 +2,6 @@ package dev.julienne.docs;
 
 import static dev.julienne.docs.Chars.NO;
 
-import dev.julienne.docs.Block.Type;
 import dev.julienne.docs.Delimiters.Closing;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +14,7 @@ final class BlockReader {
     private static final int FEWEST_TABLE_ROWS = 3;
 
     private final char[] text;
+    private final String source;
     private final LineList lines;
     private final @Nullable Block parent;
     private final int depth;
@@ -23,15 +23,19 @@ final class BlockReader {
     /** The line to read next. */
     private int at;
 
-    private BlockReader(char[] text, LineList lines, @Nullable Block parent, int depth) {
+    private BlockReader(
+            char[] text, String source, LineList lines, @Nullable Block parent, int depth) {
         this.text = text;
+        this.source = source;
         this.lines = lines;
         this.parent = parent;
         this.depth = depth;
     }
 
-    static List<Block> read(char[] text, int length) {
-        return new BlockReader(text, LineList.split(text, length), null, 0).readAll();
+    /** The array starts with the string's chars. */
+    static List<Block> read(char[] text, String source) {
+        LineList lines = LineList.split(text, source.length());
+        return new BlockReader(text, source, lines, null, 0).readAll();
     }
 
     private List<Block> readAll() {
@@ -66,10 +70,10 @@ final class BlockReader {
         }
         int rows = tableRows();
         if (rows >= FEWEST_TABLE_ROWS) {
-            return withLines(Type.TABLE, at + rows);
+            return withLines(Block.Type.TABLE, at + rows);
         }
         if (Rulers.isRule(text, start, end)) {
-            return advance(new Block(Type.RULE, text, parent), at + 1);
+            return advance(new Block(Block.Type.RULE, text, source, parent), at + 1);
         }
         int next = at + 1;
         int level = next == lines.size() ? 0
@@ -80,7 +84,7 @@ final class BlockReader {
         while (next < lines.size() && continuesParagraph(next)) {
             next++;
         }
-        return withLines(Type.PARAGRAPH, next);
+        return withLines(Block.Type.PARAGRAPH, next);
     }
 
     /** After a line that ends in a backslash, nothing ends the paragraph, not even a blank line. */
@@ -118,7 +122,7 @@ final class BlockReader {
     }
 
     private Block header(int level, int titleStart, int titleEnd, int nextLine) {
-        Block header = advance(new Block(Type.HEADER, text, parent), nextLine);
+        Block header = advance(new Block(Block.Type.HEADER, text, source, parent), nextLine);
         int from = Chars.skipBlanks(text, titleStart, titleEnd);
         header.level = level;
         header.lineList = LineList.of(from, Chars.trimEnd(text, from, titleEnd));
@@ -127,10 +131,10 @@ final class BlockReader {
 
     /** The first item sets the indent for all. */
     private Block list(Mark first) {
-        Block list = new Block(Type.LIST, text, parent);
+        Block list = new Block(Block.Type.LIST, text, source, parent);
         int indent = Math.min(first.end() + 1, lines.end(at)) - lines.start(at);
         List<Block> items = new ArrayList<>();
-        for (Mark mark = first; mark != null && mark.type() == Type.ITEM
+        for (Mark mark = first; mark != null && mark.type() == Block.Type.ITEM
                 && numbering(mark) == numbering(first); mark = markOf(at)) {
             items.add(container(mark, list, indent));
         }
@@ -155,7 +159,7 @@ final class BlockReader {
         if (depth == Markdown.NESTING_LIMIT) {
             throw new Markdown.NestingException();
         }
-        Block block = new Block(mark.type(), text, owner);
+        Block block = new Block(mark.type(), text, source, owner);
         block.indent = indent;
         LineList body = new LineList(2);
         int end = lines.end(at);
@@ -166,19 +170,19 @@ final class BlockReader {
                 body.add(mark.end(), end);
             }
             default -> {
-                block.info = mark.type() == Type.ITEM
+                block.info = mark.type() == Block.Type.ITEM
                         ? new String(text, mark.start(), mark.length())
                         : "";
                 body.add(Chars.skip(text, ' ', mark.end(), Math.min(end, mark.end() + 1)), end);
             }
         }
         advance(block, Containers.gather(text, lines, at + 1, block, body));
-        block.children = new BlockReader(text, body, block, depth + 1).readAll();
+        block.children = new BlockReader(text, source, body, block, depth + 1).readAll();
         return block;
     }
 
     private Block indentedCode() {
-        Block block = new Block(Type.INDENTED_CODE, text, parent);
+        Block block = new Block(Block.Type.INDENTED_CODE, text, source, parent);
         LineList body = new LineList(2);
         advance(block, Containers.gather(text, lines, at, block, body));
         body.cutAt(block.end);
@@ -190,10 +194,10 @@ final class BlockReader {
     private Block delimited(Mark mark) {
         int closer = closer(mark, at);
         int last = delimitersOf(mark).line();
-        Block block = new Block(mark.type(), text, parent);
+        Block block = new Block(mark.type(), text, source, parent);
         block.start = mark.start();
         block.end = closer + mark.length();
-        if (mark.type() == Type.MATH) {
+        if (mark.type() == Block.Type.MATH) {
             block.lineList = lines.slice(at, last + 1);
             block.lineList.setStart(0, mark.end());
             block.lineList.setEnd(last - at, closer);
@@ -215,14 +219,14 @@ final class BlockReader {
         Delimiters found = delimiters[DELIMITING.indexOf(sign)];
         if (found == null) {
             found = new Delimiters(text, lines, sign,
-                    mark.type() == Type.MATH ? Closing.AFTER_TEXT : Closing.AT_LINE_START);
+                    mark.type() == Block.Type.MATH ? Closing.AFTER_TEXT : Closing.AT_LINE_START);
             delimiters[DELIMITING.indexOf(sign)] = found;
         }
         return found;
     }
 
-    private Block withLines(Type type, int nextLine) {
-        Block block = new Block(type, text, parent);
+    private Block withLines(Block.Type type, int nextLine) {
+        Block block = new Block(type, text, source, parent);
         block.lineList = lines.slice(at, nextLine);
         return advance(block, nextLine);
     }

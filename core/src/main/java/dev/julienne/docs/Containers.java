@@ -2,8 +2,6 @@ package dev.julienne.docs;
 
 import static dev.julienne.docs.Chars.NO;
 
-import dev.julienne.docs.Block.Type;
-
 /** Which lines go on with a block, and what is left of each without the block's prefix. */
 final class Containers {
     static final int INDENT = 4;
@@ -38,7 +36,7 @@ final class Containers {
 
     private static int afterQuoteMark(char[] text, int start, int end) {
         Mark mark = Mark.of(text, start, end);
-        return mark == null || mark.type() != Type.QUOTE
+        return mark == null || mark.type() != Block.Type.QUOTE
                 ? NO
                 : Chars.skip(text, ' ', mark.end(), Math.min(end, mark.end() + 1));
     }

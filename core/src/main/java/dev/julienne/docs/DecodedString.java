@@ -1,9 +1,12 @@
 package dev.julienne.docs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.julienne.syntax.internal.Escapes;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.StringReader;
+import dev.julienne.syntax.internal.Token;
 import dev.julienne.text.internal.ByteBuilder;
 import dev.julienne.text.internal.Utf8;
 import java.util.Arrays;
@@ -22,10 +25,12 @@ final class DecodedString {
     private final int contentEnd;
     private final char[] chars;
     private int length;
-    private int[] indices = new int[16];
-    private int[] starts = new int[16];
-    private int[] ends = new int[16];
+    private int[] indices = new int[4];
+    private int[] starts = new int[4];
+    private int[] ends = new int[4];
     private int segments;
+    /** Whether the last segment is a run of ASCII that is spelled as it is. */
+    private boolean isPlain;
     private @Nullable String text;
 
     DecodedString(FlatTree tree, int literal) {
@@ -34,6 +39,16 @@ final class DecodedString {
         boolean raw = tree.has(literal, Flag.RAW);
         StringReader reader = new StringReader(tree, literal);
         contentEnd = reader.contentEnd();
+        int part = tree.firstPart(literal);
+        // With its closing quotes in the first column, it has no margin to drop from each line.
+        boolean isOnePiece = part != FlatTree.NONE && tree.code(part) == Token.STRING_TEXT
+                && tree.end(part) == contentEnd && bytes[contentEnd - 1] == '\n';
+        if (isOnePiece && decode(reader.end(), contentEnd, raw)) {
+            return;
+        }
+        length = 0;
+        segments = 0;
+        isPlain = false;
         while (reader.advance()) {
             if (reader.interpolation() == FlatTree.NONE) {
                 decode(reader.start(), reader.end(), raw);
@@ -47,13 +62,11 @@ final class DecodedString {
         return chars;
     }
 
-    int length() {
-        return length;
-    }
-
     String text() {
         if (text == null) {
-            text = new String(chars, 0, length);
+            // Bytes that are spelled as they are need only be copied.
+            text = segments == 1 && isPlain ? new String(bytes, starts[0], length, ISO_8859_1)
+                    : new String(chars, 0, length);
         }
         return text;
     }
@@ -84,16 +97,20 @@ final class DecodedString {
         return next - indices[segment] == ends[segment] - starts[segment];
     }
 
-    private void decode(int start, int limit, boolean raw) {
+    /** False if it meets a continued line, which only a {@link StringReader} steps over. */
+    private boolean decode(int start, int limit, boolean raw) {
         int i = start;
         while (i < limit) {
             i = copyPlain(i, limit);
             if (i == limit) {
-                return;
+                break;
             }
             if (bytes[i] == '\r') {
                 i = add('\n', i, i + 1 < limit && bytes[i + 1] == '\n' ? i + 2 : i + 1);
             } else if (bytes[i] == '\\') {
+                if (!raw && i + 1 < limit && (bytes[i + 1] == '\n' || bytes[i + 1] == '\r')) {
+                    return false;
+                }
                 i = raw ? decodeBackslashes(i, limit) : decodeEscape(i, limit);
             } else {
                 int codePoint = Utf8.codePointAt(bytes, i);
@@ -101,6 +118,7 @@ final class DecodedString {
                 i = add(codePoint < 0 ? stray : codePoint, i, i + Utf8.length(codePoint));
             }
         }
+        return true;
     }
 
     private int copyPlain(int start, int limit) {
@@ -116,7 +134,12 @@ final class DecodedString {
             target[shift + i] = (char) b;
         }
         if (i > start) {
-            openSegment(start, i);
+            if (isPlain && ends[segments - 1] == start) {
+                ends[segments - 1] = i;
+            } else {
+                openSegment(start, i);
+            }
+            isPlain = true;
             length += i - start;
         }
         return i;
@@ -154,6 +177,7 @@ final class DecodedString {
 
     private int add(int codePoint, int start, int end) {
         openSegment(start, end);
+        isPlain = false;
         length += Character.toChars(codePoint, chars, length);
         return end;
     }

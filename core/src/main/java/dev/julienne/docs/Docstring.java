@@ -104,7 +104,7 @@ public final class Docstring implements MarkdownText {
     @Override
     public Markdown markdown() {
         if (markdown == null) {
-            markdown = new Markdown(decoded().chars(), decoded().length());
+            markdown = new Markdown(decoded().chars(), decoded().text());
         }
         return markdown;
     }

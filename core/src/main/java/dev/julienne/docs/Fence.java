@@ -67,6 +67,9 @@ public record Fence(int start, String marks, String info) {
 
     /** A paragraph's first line that was meant as a fence, though Markdown found no partner. */
     public static @Nullable Line strayIn(Block paragraph) {
+        if (!paragraph.hasLineStartingWith("`~ \t")) {
+            return null;
+        }
         for (Line line : paragraph.lines()) {
             if (opening(line.text()) != null) {
                 return line;

@@ -3,7 +3,6 @@ package dev.julienne.docs;
 import static dev.julienne.docs.Chars.NO;
 
 import dev.julienne.docs.Delimiters.Closing;
-import dev.julienne.docs.Inline.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,14 +48,14 @@ final class InlineReader {
                 continue;
             }
             if (done < i) {
-                found.add(enclosed(Type.TEXT, done, i, 0));
+                found.add(enclosed(Inline.Type.TEXT, done, i, 0));
             }
             found.add(stretch);
             done = stretch.end() - base;
             i = done;
         }
         if (done < text.length) {
-            found.add(enclosed(Type.TEXT, done, text.length, 0));
+            found.add(enclosed(Inline.Type.TEXT, done, text.length, 0));
         }
         return found;
     }
@@ -78,7 +77,8 @@ final class InlineReader {
             case '[' -> linkOrFootnote(start);
             case '!' -> at(start + 1) == '[' ? link(start, start + 1) : null;
             case '<' -> address(start);
-            case Docstring.INTERPOLATION -> enclosed(Type.INTERPOLATION, start, start + 1, 0);
+            case Docstring.INTERPOLATION ->
+                    enclosed(Inline.Type.INTERPOLATION, start, start + 1, 0);
             default -> null;
         };
     }
@@ -98,8 +98,8 @@ final class InlineReader {
         }
         int count = afterPlainSign(start) - start;
         int closer = backticks.find(count, 0, start + count);
-        return closer == NO ? null
-                : enclosed(count % 2 == 0 ? Type.MATH : Type.CODE, start, closer + count, count);
+        Inline.Type type = count % 2 == 0 ? Inline.Type.MATH : Inline.Type.CODE;
+        return closer == NO ? null : enclosed(type, start, closer + count, count);
     }
 
     private @Nullable Inline mathOrInterpolation(int start) {
@@ -111,10 +111,10 @@ final class InlineReader {
         int count = content - start;
         int closer = count > 1 || at(content) > ' ' ? dollars.find(count, 0, content) : NO;
         if (closer != NO) {
-            return enclosed(Type.MATH, start, closer + count, count);
+            return enclosed(Inline.Type.MATH, start, closer + count, count);
         }
         closer = closerOf('(', content);
-        return closer == NO ? null : enclosed(Type.INTERPOLATION, start, closer + 1, 0);
+        return closer == NO ? null : enclosed(Inline.Type.INTERPOLATION, start, closer + 1, 0);
     }
 
     private @Nullable Inline linkOrFootnote(int start) {
@@ -123,14 +123,14 @@ final class InlineReader {
             return link;
         }
         int closer = Chars.skipName(text, start + 2, text.length);
-        return at(closer) == ']' ? enclosed(Type.LINK, start, closer + 1, 1) : null;
+        return at(closer) == ']' ? enclosed(Inline.Type.LINK, start, closer + 1, 1) : null;
     }
 
     // [label](target)
     private @Nullable Inline link(int start, int label) {
         int labelEnd = closerOf('[', label);
         int targetEnd = labelEnd == NO ? NO : closerOf('(', labelEnd + 1);
-        return targetEnd == NO ? null : new Inline(Type.LINK, base + start,
+        return targetEnd == NO ? null : new Inline(Inline.Type.LINK, base + start,
                 slice(start, targetEnd + 1), slice(label + 1, labelEnd),
                 slice(labelEnd + 2, targetEnd));
     }
@@ -143,7 +143,7 @@ final class InlineReader {
         }
         String target = at(end) == '>' ? slice(start + 1, end) : "";
         return target.contains("://") || target.startsWith("mailto:")
-                ? new Inline(Type.LINK, base + start, slice(start, end + 1), target, target)
+                ? new Inline(Inline.Type.LINK, base + start, slice(start, end + 1), target, target)
                 : null;
     }
 
@@ -158,7 +158,7 @@ final class InlineReader {
     }
 
     /** A stretch with delimiters of the same length on both sides. */
-    private Inline enclosed(Type type, int start, int end, int delimiter) {
+    private Inline enclosed(Inline.Type type, int start, int end, int delimiter) {
         String whole = slice(start, end);
         String content = whole.substring(delimiter, whole.length() - delimiter);
         return new Inline(type, base + start, whole, content, "");

@@ -63,6 +63,15 @@ final class LineList {
         size++;
     }
 
+    /** Whether nothing but one LF lies between each line and the next. */
+    boolean isUnbroken() {
+        int line = 1;
+        while (line < size && start(line) == end(line - 1) + 1) {
+            line++;
+        }
+        return line >= size;
+    }
+
     /** Drops all from this index on. Some line must start before it. */
     void cutAt(int index) {
         while (start(size - 1) >= index) {

@@ -2,20 +2,19 @@ package dev.julienne.docs;
 
 import static dev.julienne.docs.Chars.NO;
 
-import dev.julienne.docs.Block.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The signs at the start of a line that open a block. No two kinds start alike, so the first char
  * tells which to look for: the table of blocks in docs/grammar.md.
  */
-record Mark(Type type, int start, int end) {
+record Mark(Block.Type type, int start, int end) {
     private static final int DEEPEST_HEADER = 6;
 
     /** The mark of the line with these bounds, or null. */
     static @Nullable Mark of(char[] text, int lineStart, int lineEnd) {
         int start = Chars.skipBlanks(text, lineStart, lineEnd);
-        Type type = start == lineEnd ? null : typeFor(text[start]);
+        Block.Type type = start == lineEnd ? null : typeFor(text[start]);
         if (type == null || start > latestStart(type, text, lineStart, lineEnd)) {
             return null;
         }
@@ -36,28 +35,28 @@ record Mark(Type type, int start, int end) {
     }
 
     boolean needsCloser() {
-        return type == Type.FENCED_CODE || type == Type.MATH;
+        return type == Block.Type.FENCED_CODE || type == Block.Type.MATH;
     }
 
     /** Whether its block may start without a blank line after a paragraph. */
     boolean interrupts() {
-        return type != Type.FOOTNOTE && type != Type.MATH;
+        return type != Block.Type.FOOTNOTE && type != Block.Type.MATH;
     }
 
-    private static @Nullable Type typeFor(char first) {
+    private static Block.@Nullable Type typeFor(char first) {
         return switch (first) {
-            case '#' -> Type.HEADER;
-            case '-', '+', '*', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> Type.ITEM;
-            case '>' -> Type.QUOTE;
-            case '`', '~' -> Type.FENCED_CODE;
-            case '!' -> Type.ADMONITION;
-            case '[' -> Type.FOOTNOTE;
-            case '$' -> Type.MATH;
+            case '#' -> Block.Type.HEADER;
+            case '-', '+', '*', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> Block.Type.ITEM;
+            case '>' -> Block.Type.QUOTE;
+            case '`', '~' -> Block.Type.FENCED_CODE;
+            case '!' -> Block.Type.ADMONITION;
+            case '[' -> Block.Type.FOOTNOTE;
+            case '$' -> Block.Type.MATH;
             default -> null;
         };
     }
 
-    private static int latestStart(Type type, char[] text, int lineStart, int lineEnd) {
+    private static int latestStart(Block.Type type, char[] text, int lineStart, int lineEnd) {
         return switch (type) {
             case FENCED_CODE -> lineEnd;
             case HEADER, ITEM, QUOTE -> Chars.skipMargin(text, lineStart, lineEnd);

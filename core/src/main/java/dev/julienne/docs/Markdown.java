@@ -17,8 +17,9 @@ public final class Markdown {
     private final List<Block> blocks;
     private @Nullable List<Block> allBlocks;
 
-    Markdown(char[] text, int length) {
-        blocks = BlockReader.read(text, length);
+    /** The array starts with the string's chars. */
+    Markdown(char[] chars, String text) {
+        blocks = BlockReader.read(chars, text);
     }
 
     /**
@@ -27,7 +28,7 @@ public final class Markdown {
      * @throws NestingException past {@link #NESTING_LIMIT}
      */
     public static Markdown parse(String text) {
-        return new Markdown(text.toCharArray(), text.length());
+        return new Markdown(text.toCharArray(), text);
     }
 
     /** The outermost blocks, in order. */
@@ -38,9 +39,9 @@ public final class Markdown {
     /** The blocks of every level in order, each before those within it. */
     public List<Block> allBlocks() {
         if (allBlocks == null) {
-            List<Block> all = new ArrayList<>();
+            List<Block> all = new ArrayList<>(blocks.size());
             collect(blocks, all);
-            allBlocks = Collections.unmodifiableList(all);
+            allBlocks = all.size() == blocks.size() ? blocks : Collections.unmodifiableList(all);
         }
         return allBlocks;
     }

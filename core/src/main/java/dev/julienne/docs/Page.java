@@ -1,5 +1,7 @@
 package dev.julienne.docs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.julienne.text.SourceText;
 import dev.julienne.text.internal.Utf8;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Page implements MarkdownText {
     private static final char UNREADABLE = '\uFFFD';
 
+    private final char[] chars;
     private final String text;
     /** The indices from which on offsets run ahead by more than before, and by how much. */
     private int[] indices = new int[16];
@@ -38,7 +41,8 @@ public final class Page implements MarkdownText {
             }
             addStep(length, offset - length);
         }
-        text = new String(chars, 0, length);
+        this.chars = chars;
+        text = steps == 1 ? new String(bytes, ISO_8859_1) : new String(chars, 0, length);
     }
 
     public static Page of(SourceText source) {
@@ -65,7 +69,7 @@ public final class Page implements MarkdownText {
     @Override
     public Markdown markdown() {
         if (markdown == null) {
-            markdown = Markdown.parse(text);
+            markdown = new Markdown(chars, text);
         }
         return markdown;
     }

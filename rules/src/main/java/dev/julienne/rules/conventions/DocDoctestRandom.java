@@ -57,11 +57,9 @@ public final class DocDoctestRandom extends BuiltInRule implements DocstringRule
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
         String text = docstring.text();
-        if ((!text.contains("rand") && !text.contains("shuffle")) || text.contains("seed!")) {
-            return;
-        }
         for (Block block : docstring.markdown().allBlocks()) {
-            if (Doctest.is(block) && !block.info().contains("filter")) {
+            if (Doctest.is(block) && RandomDraws.mayBeIn(block) && !block.info().contains("filter")
+                    && !text.contains("seed!")) {
                 int draw = new RandomDraws(context.tree().dialect()).firstShown(block);
                 if (draw >= 0) {
                     int end = Text.nameEnd(text, draw);

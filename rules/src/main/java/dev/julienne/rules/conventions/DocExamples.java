@@ -68,9 +68,6 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        if (!docstring.text().contains("julia>") && !docstring.text().contains("jldoctest")) {
-            return;
-        }
         boolean inSession = false;
         for (Block block : docstring.markdown().allBlocks()) {
             if (block.type() != Block.Type.PARAGRAPH) {
@@ -78,11 +75,11 @@ public final class DocExamples extends BuiltInRule implements DocstringRule {
                 if (Doctest.is(block)) {
                     checkDoctest(docstring, block, context);
                 }
-            } else if (Fence.strayIn(block) != null) {
+            } else if (block.mayHaveInProse("`~") && Fence.strayIn(block) != null) {
                 // What follows was meant as code, and doc-unclosed-fence names the cause.
                 return;
             } else {
-                int prompt = prompt(block);
+                int prompt = block.mayHaveInProse(">") ? prompt(block) : -1;
                 if (prompt >= 0 && !inSession) {
                     context.report(Finding.at(docstring, prompt, prompt + "julia>".length(),
                                     "this `julia>` prompt is outside any code block")

@@ -16,7 +16,6 @@ import dev.julienne.text.Spelling;
 import dev.julienne.view.FunctionDefinition;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds documented signatures that have drifted from the code. */
 public final class DocSignatureArguments extends BuiltInRule implements DocstringRule {
@@ -34,8 +33,10 @@ public final class DocSignatureArguments extends BuiltInRule implements Docstrin
                 compared. `[, optional]`, `...` and `<keyword arguments>` are understood, and a
                 method with `kwargs...` takes any keyword.
 
-                Left alone are methods of other packages' functions, methods that only throw, and
-                functions and types that may get methods from a macro or an `eval`.
+                A wrong count is reported only if none of the shown calls fits. Left alone are
+                other packages' functions, an interface that other packages complete (`function f
+                end`, or a method that only throws), and what may get methods from a macro or an
+                `eval`.
                 """,
                 sample("heat"),
                 sample("temperature"));
@@ -57,26 +58,43 @@ public final class DocSignatureArguments extends BuiltInRule implements Docstrin
         DocstringHead head = DocstringHead.of(docstring, context);
         String name = head.name();
         Block signature = name == null || name.startsWith("@") || docstring.isField()
-                || !docstring.text().contains(name + "(") ? null : head.signature();
-        List<ShownCall> calls = name == null || signature == null
-                ? List.of() : ShownCall.allIn(signature, name, docstring);
+                || !head.definition().defines() ? null : head.signature();
+        List<ShownCall> calls = name == null || signature == null ? List.of()
+                : ShownCall.allIn(signature, name, docstring);
         Located<Declaration> documented = calls.isEmpty() || !context.tree().errors().isEmpty()
                 ? null : context.pkg().declarationOf(docstring.target());
         if (documented == null) {
             return;
         }
+        // Most fit the method below them, so no other need be looked up.
         Method own = documented.entry().method();
+        if ((own != null && mismatches(calls, List.of(own), docstring, false).isEmpty())
+                || onlyThrows(head.definition().node(), context)) {
+            return;
+        }
+        List<Method> all = KnownMethods.of(documented, docstring.target(), context.pkg());
+        if (!all.isEmpty()) {
+            mismatches(calls, all, docstring, true).forEach(context::report);
+        }
+    }
+
+    /** Beside a call that fits, one of another count may be for other packages to implement. */
+    private static List<Finding> mismatches(
+            List<ShownCall> calls, List<Method> methods, Docstring docstring, boolean isLenient) {
+        List<Finding> ofCounts = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
         for (ShownCall call : calls) {
-            // Most fit the method below them, so no other need be looked up.
-            if ((own == null || mismatch(call, List.of(own), docstring) != null)
-                    && !onlyThrows(head.definition().node(), context)) {
-                List<Method> all = KnownMethods.of(documented, docstring.target(), context.pkg());
-                Finding finding = all.isEmpty() ? null : mismatch(call, all, docstring);
-                if (finding != null) {
-                    context.report(finding);
-                }
+            List<Method> fitting = withRoomFor(call, methods);
+            if (fitting.isEmpty()) {
+                ofCounts.add(wrongCount(call, methods, docstring));
+            } else {
+                checkKeywords(call, fitting, docstring, findings);
             }
         }
+        if (!isLenient || ofCounts.size() == calls.size()) {
+            findings.addAll(ofCounts);
+        }
+        return findings;
     }
 
     /** Such a method stands in for those that other packages are to write. */
@@ -86,38 +104,54 @@ public final class DocSignatureArguments extends BuiltInRule implements Docstrin
                 && context.scopes().isThrow(function.statements().get(0));
     }
 
-    private static @Nullable Finding mismatch(
-            ShownCall call, List<Method> methods, Docstring docstring) {
-        String name = call.callee.name();
-        int most = call.required + call.optional + call.defaulted.size();
-        List<Method> fitting = methods.stream().filter(method -> method.most() >= call.required
-                && (call.isOpenEnded || method.least() <= most)).toList();
-        if (fitting.isEmpty() || (!call.isOpenEnded
-                && fitting.stream().noneMatch(method -> takesAllAtOnce(call, method)))) {
-            int shown = methods.stream().allMatch(it -> it.most() < call.required)
-                    ? call.required : most;
-            return at(call.callee, docstring, "no method of `" + name + "` takes " + shown
-                    + " positional argument" + (shown == 1 ? "" : "s"))
-                    .withHelp("It takes " + Arities.describe(methods));
-        }
-        for (ShownCall.Word keyword : call.keywords) {
-            if (fitting.stream().noneMatch(method -> method.takesKeyword(keyword.name()))) {
-                return at(keyword, docstring, "no method of `" + name
-                        + "` with these arguments has the keyword `" + keyword.name() + "`")
-                        .withHelp(advice(keyword.name(), call, fitting));
+    /** The methods that take its count of arguments; none unless one takes the optional too. */
+    private static List<Method> withRoomFor(ShownCall call, List<Method> methods) {
+        List<Method> fitting = new ArrayList<>(methods.size());
+        boolean takesAll = call.isOpenEnded;
+        for (Method method : methods) {
+            if (method.most() >= call.required
+                    && (call.isOpenEnded || method.least() <= call.most())) {
+                fitting.add(method);
+                takesAll = takesAll || takesAllAtOnce(call, method);
             }
         }
-        return null;
+        return takesAll ? fitting : List.of();
+    }
+
+    private static Finding wrongCount(ShownCall call, List<Method> methods, Docstring docstring) {
+        int shown = methods.stream().allMatch(it -> it.most() < call.required)
+                ? call.required : call.most();
+        return at(call.callee, docstring, "no method of `" + call.callee.name() + "` takes " + shown
+                        + " positional argument" + (shown == 1 ? "" : "s"))
+                .withHelp("It takes " + Arities.describe(methods));
+    }
+
+    private static void checkKeywords(
+            ShownCall call, List<Method> fitting, Docstring docstring, List<Finding> findings) {
+        for (ShownCall.ShownName keyword : call.keywords) {
+            boolean isTaken = false;
+            for (Method method : fitting) {
+                isTaken |= method.takesKeyword(keyword.name());
+            }
+            if (!isTaken) {
+                findings.add(at(keyword, docstring, "no method of `" + call.callee.name()
+                                + "` with these arguments has the keyword `" + keyword.name() + "`")
+                        .withHelp(advice(keyword.name(), call, fitting)));
+                return;
+            }
+        }
     }
 
     /** Whether it has room for every optional argument too. */
     private static boolean takesAllAtOnce(ShownCall call, Method method) {
-        long positional = call.defaulted.stream()
-                .filter(word -> !method.takesKeyword(word.name())).count();
+        int positional = 0;
+        for (ShownCall.ShownName word : call.defaulted) {
+            positional += method.takesKeyword(word.name()) ? 0 : 1;
+        }
         return method.most() >= call.required + Math.min(1, call.optional) + positional;
     }
 
-    private static Finding at(ShownCall.Word word, Docstring docstring, String message) {
+    private static Finding at(ShownCall.ShownName word, Docstring docstring, String message) {
         return Finding.at(docstring, word.start(), word.start() + word.name().length(), message);
     }
 

@@ -76,7 +76,7 @@ public final class DocSummary extends BuiltInRule implements DocstringRule {
     private static boolean hasProse(Block code) {
         for (Line line : code.lines()) {
             int words = 0;
-            for (String word : line.text().split(" ")) {
+            for (String word : line.text().split(" ", -1)) {
                 words = !word.isEmpty() && Text.nameEnd(word, 0) == word.length() ? words + 1 : 0;
                 if (words == 3) {
                     return true;

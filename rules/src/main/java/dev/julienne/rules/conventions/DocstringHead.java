@@ -12,7 +12,7 @@ import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.view.Definition;
 import dev.julienne.view.Nodes;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class DocstringHead {
 
     /** The heads of one file's docstrings, which all rules share. */
     private static final class FileHeads {
-        final Map<Docstring, DocstringHead> heads = new IdentityHashMap<>();
+        final Map<Docstring, DocstringHead> heads = new HashMap<>();
     }
 
     DocstringHead(Docstring docstring) {

@@ -2,7 +2,7 @@ package dev.julienne.rules.conventions;
 
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
-import dev.julienne.outline.Use;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
@@ -13,6 +13,7 @@ import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,18 +34,26 @@ final class KnownMethods {
             return List.of();
         }
         List<Method> methods = new ArrayList<>();
-        if (!view.knowsAllMethodsOf(subject)) {
+        boolean isType = false;
+        for (Located<Declaration> located : view.declarationsOf(subject)) {
+            Declaration declaration = located.entry();
+            Method method = declaration.method();
+            isType |= declaration.sort() == Declaration.Sort.TYPE;
+            if (declaration.sort() == Declaration.Sort.FUNCTION && method == null) {
+                // `function f end` declares an interface, which other packages complete.
+                return List.of();
+            } else if (declaration.sort() == Declaration.Sort.FUNCTION) {
+                methods.add(method);
+            }
+        }
+        if (!view.knowledge().knowsMethodsOf(subject).isYes()) {
+            return List.of();
+        } else if (isType) {
             TypeDefinition struct = structOf(subject, target, view);
             if (struct == null || mayGetConstructors(struct, subject, program, view)) {
                 return List.of();
             }
             addImplicitConstructors(struct, methods);
-        }
-        for (Located<Declaration> declaration : view.declarationsOf(subject)) {
-            Method method = declaration.entry().method();
-            if (method != null && declaration.entry().sort() == Declaration.Sort.FUNCTION) {
-                methods.add(method);
-            }
         }
         return methods;
     }
@@ -67,21 +76,15 @@ final class KnownMethods {
         return TypeDefinition.of(node);
     }
 
-    /** From a macro, an alias, or a method such as {@code (::Type{T})(x) where {T <: Super}}. */
+    /** From a macro, or a method such as {@code (::Type{T})(x) where {T <: Super}}. */
     private static boolean mayGetConstructors(
             TypeDefinition struct, Global type, Program program, PackageView view) {
         Node above = struct.node().parent();
-        Node body = struct.body();
-        if ((Nodes.is(above, Kind.MACRO_CALL) && !MacroCall.is(above, "@kwdef")
-                && !MacroCall.is(above, "@doc")) || body == null || body.parts().stream().anyMatch(
-                        part -> part.kind() == Kind.MACRO_CALL || part.kind() == Kind.IF)) {
-            return true;
-        }
-        boolean isGuessed = view.declarationsOf(type).stream()
-                .anyMatch(it -> it.entry().origin() != Declaration.Origin.WRITTEN);
-        return isGuessed || view.isPartlyUnread(type.owner())
-                || program.uses(type.name(), Use.GENERATED) || program.uses(type.name(), Use.SYMBOL)
-                || (struct.supertype() != null && !program.declarationsNamed("Type").isEmpty());
+        boolean isUnderMacro = Nodes.is(above, Kind.MACRO_CALL) && !MacroCall.is(above, "@kwdef")
+                && !MacroCall.is(above, "@doc");
+        boolean mayInherit =
+                struct.supertype() != null && !program.declarationsNamed("Type").isEmpty();
+        return isUnderMacro || mayInherit || !view.knowledge().knowsFieldsOf(type).isYes();
     }
 
     private static void addImplicitConstructors(TypeDefinition struct, List<Method> methods) {
@@ -93,7 +96,7 @@ final class KnownMethods {
     }
 
     private static Method taking(int arguments, List<String> keywords) {
-        return new Method(
-                arguments, arguments, List.of(), List.of(), "", keywords, List.of(), false, false);
+        return new Method(arguments, arguments, List.of(), List.of(), null, List.of(), keywords,
+                Collections.nCopies(keywords.size(), TypeTree.ANY), List.of(), false, false, true);
     }
 }

@@ -55,6 +55,12 @@ final class RandomDraws {
         this.dialect = dialect;
     }
 
+    /** A quick test: each of the {@link #DRAWS} holds one of these words. */
+    static boolean mayBeIn(Block doctest) {
+        String code = doctest.content();
+        return code.contains("rand") || code.contains("shuffle");
+    }
+
     /** The index of the first unseeded draw that reaches the output, or -1. */
     int firstShown(Block doctest) {
         for (Doctest.Step step : Doctest.steps(doctest)) {

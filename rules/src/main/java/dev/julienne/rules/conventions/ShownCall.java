@@ -15,12 +15,12 @@ final class ShownCall {
             "kwargs", "kwds", "kws", "options", "opts", "params", "parameters");
 
     /** A name, and its index in the docstring. */
-    record Word(String name, int start) {}
+    record ShownName(String name, int start) {}
 
-    final Word callee;
-    final List<Word> keywords = new ArrayList<>();
+    final ShownName callee;
+    final List<ShownName> keywords = new ArrayList<>();
     /** Each {@code a = 1} before the semicolon, which may be a keyword too. */
-    final List<Word> defaulted = new ArrayList<>();
+    final List<ShownName> defaulted = new ArrayList<>();
     int required;
     /** How many stand in square brackets. */
     int optional;
@@ -29,7 +29,7 @@ final class ShownCall {
     private final String text;
     private boolean isPastSemicolon;
 
-    private ShownCall(String text, Word callee) {
+    private ShownCall(String text, ShownName callee) {
         this.text = text;
         this.callee = callee;
     }
@@ -51,7 +51,7 @@ final class ShownCall {
             int from = end - name.length();
             if (start >= done && text.startsWith(name, from) && text.startsWith("(", end)
                     && (from == start || (from > start && text.charAt(from - 1) == '.'))) {
-                ShownCall call = new ShownCall(text, new Word(name, from));
+                ShownCall call = new ShownCall(text, new ShownName(name, from));
                 done = call.read(end + 1, signature.end());
                 if (done < 0) {
                     break;
@@ -60,6 +60,11 @@ final class ShownCall {
             }
         }
         return calls;
+    }
+
+    /** The most positional arguments that it shows. */
+    int most() {
+        return required + optional + defaulted.size();
     }
 
     /** Returns the index after the closing parenthesis, or -1 if this is not understood. */
@@ -128,21 +133,23 @@ final class ShownCall {
         String name = item.substring(0, nameEnd);
         String rest = item.substring(nameEnd).strip();
         boolean hasDefault = hasDefault(rest);
-        if (item.indexOf(Docstring.INTERPOLATION) == 0
-                || (nameEnd > 0 && Text.qualifiedNameEnd(rest, 0) > 0 && !item.contains(".."))) {
-            // Prose, or a missing comma.
+        boolean isProse =
+                nameEnd > 0 && Text.qualifiedNameEnd(rest, 0) > 0 && !item.contains("..");
+        boolean lacksComma = !hasDefault && item.indexOf('\n') >= 0
+                && item.indexOf("::") != item.lastIndexOf("::");
+        boolean isEllipsis = item.endsWith("..") || item.endsWith("…") || item.contains("...::");
+        if (item.indexOf(Docstring.INTERPOLATION) == 0 || isProse || lacksComma) {
             return false;
-        } else if (item.startsWith("<") || item.endsWith("..") || item.endsWith("…")
-                || item.contains("Vararg") || item.contains("...::")
+        } else if (isEllipsis || item.startsWith("<") || Text.mentions(rest, "Vararg")
                 || (!hasDefault && PLACEHOLDERS.contains(name))) {
             isOpenEnded |= !isPastSemicolon;
         } else if (isPastSemicolon) {
             if (nameEnd > 0 && name.indexOf('.') < 0
                     && (rest.isEmpty() || rest.startsWith("::") || hasDefault)) {
-                keywords.add(new Word(name, start));
+                keywords.add(new ShownName(name, start));
             }
         } else if (hasDefault) {
-            defaulted.add(new Word(name, start));
+            defaulted.add(new ShownName(name, start));
         } else if (isOptional || item.endsWith("?")) {
             optional++;
         } else {

@@ -57,7 +57,8 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
         if (lines.isEmpty()) {
             return;
         }
-        List<Gap> gaps = classify(docstring, context, lines);
+        GapFinder finder = new GapFinder(docstring, context.source());
+        classify(docstring, finder, lines, context);
         Quotes quotes = new Quotes(docstring, context);
         Fix movedQuotes = null;
         // Widths are not final while the quotes, or the text with them, have yet to move.
@@ -67,7 +68,7 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
             movedQuotes = quotes.fix();
         }
         if (movedQuotes == null) {
-            new Wrapper(docstring, context, gaps).offerFixes(lines);
+            new Wrapper(docstring, context, finder).offerFixes(lines);
         }
         for (LongLine line : lines) {
             if (line.reportable && (line.fix != null || !line.endsInLongLink)) {
@@ -83,10 +84,9 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
         }
     }
 
-    /** Marks the lines that are at fault, and returns the gaps of the paragraphs on long lines. */
-    private static List<Gap> classify(
-            Docstring docstring, RuleContext context, List<LongLine> all) {
-        GapFinder finder = new GapFinder(docstring, context.source());
+    /** Marks the lines that are at fault, and has the paragraphs on long lines read for gaps. */
+    private static void classify(
+            Docstring docstring, GapFinder finder, List<LongLine> all, RuleContext context) {
         int next = 0;
         for (Block block : docstring.markdown().allBlocks()) {
             Block.Type type = block.type();
@@ -116,6 +116,5 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
                         && (gaps.get(gap).kind != Gap.Kind.TRAILING || line.textFits(context));
             }
         }
-        return gaps;
     }
 }

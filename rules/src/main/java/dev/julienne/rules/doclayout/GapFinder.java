@@ -23,6 +23,7 @@ final class GapFinder {
     private final BitSet unbreakable = new BitSet();
     /** After a fence that is never closed, what Julia reads as prose was meant as code. */
     private boolean inUnclosedFence;
+    private boolean isPlainProse = true;
 
     GapFinder(Docstring docstring, SourceText source) {
         this.docstring = docstring;
@@ -45,8 +46,16 @@ final class GapFinder {
         return gaps;
     }
 
+    /** Whether no line of the wanted paragraphs could become the mark of a block if it were cut. */
+    boolean isPlainProse() {
+        return isPlainProse;
+    }
+
     /** Takes in each paragraph in turn; gaps are collected only where they are {@code wanted}. */
     void read(Block paragraph, boolean wanted) {
+        if (!wanted && Fence.strayIn(paragraph) == null) {
+            return;
+        }
         List<Line> lines = paragraph.lines();
         if (!wanted) {
             for (Line line : lines) {
@@ -54,6 +63,7 @@ final class GapFinder {
             }
             return;
         }
+        isPlainProse = isPlainProse && isPlainProse(paragraph);
         for (Inline inline : paragraph.inlines()) {
             if (inline.type() != Inline.Type.TEXT) {
                 unbreakable.set(inline.start(), inline.end());
@@ -85,6 +95,24 @@ final class GapFinder {
         }
     }
 
+    private boolean isPlainProse(Block paragraph) {
+        for (Block outer = paragraph.parent(); outer != null; outer = outer.parent()) {
+            if (outer.type() == Block.Type.QUOTE || outer.type() == Block.Type.FOOTNOTE) {
+                return false;
+            }
+        }
+        for (Line line : paragraph.lines()) {
+            int word = firstWord(line);
+            char first = word < line.end() ? text.charAt(word) : ' ';
+            boolean opensMarkup = (first == '`' && !Fence.hasMarksAt(text, word))
+                    || (first == '[' && !text.startsWith("[^", word));
+            if (!Character.isLetter(first) && !opensMarkup) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void readLine(Line line, Kind kind, String prefix) {
         int last = lastWordEnd(line);
         int i = firstWord(line);
@@ -93,7 +121,8 @@ final class GapFinder {
             i = skipBlanks(start, last);
             if (start < last && !unbreakable.get(start) && isSpelledBlank(start, i)) {
                 boolean fixed = kind == Kind.BREAKABLE && (text.charAt(start - 1) == '\\'
-                        || Prose.startsBlock(text.substring(i, wordEnd(i, last))));
+                        || (Prose.mayStartBlock(text.charAt(i))
+                                && Prose.startsBlock(text.substring(i, wordEnd(i, last)))));
                 add(fixed ? Kind.FIXED : kind, start, i, prefix);
             }
         }

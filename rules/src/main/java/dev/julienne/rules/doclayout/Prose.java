@@ -16,6 +16,11 @@ final class Prose {
 
     private Prose() {}
 
+    /** A quick test for {@link #startsBlock}. The one such word in letters is the prompt. */
+    static boolean mayStartBlock(char first) {
+        return first < 'a' || first > 'z' || first == 'j';
+    }
+
     /** Whether a line that started with this word would be a new block, or look like one. */
     static boolean startsBlock(String word) {
         char first = word.charAt(0);

@@ -26,6 +26,8 @@ final class Wrapper {
     private final byte[] bytes;
     private final List<Gap> gaps = new ArrayList<>();
     private final String indent;
+    /** Whether no wrap can change the blocks, so that the docstring need not be read again. */
+    private boolean needsNoTrial;
     private int nextGap;
     private int trials;
 
@@ -36,12 +38,14 @@ final class Wrapper {
         int end;
     }
 
-    Wrapper(Docstring docstring, RuleContext context, List<Gap> all) {
+    Wrapper(Docstring docstring, RuleContext context, GapFinder finder) {
         this.docstring = docstring;
         this.context = context;
         this.bytes = context.source().bytes();
         this.indent = dedent();
-        for (Gap gap : all) {
+        this.needsNoTrial = finder.isPlainProse() && keepsItsMargin();
+        for (Gap gap : finder.gaps()) {
+            needsNoTrial &= gap.prefix.indexOf('\t') < 0;
             boolean room = hang(gap) < context.lineLength();
             if (room && gap.kind != Gap.Kind.FIXED && gap.kind != Gap.Kind.TABULAR) {
                 gaps.add(gap);
@@ -76,7 +80,8 @@ final class Wrapper {
         for (Flow flow : flows) {
             accepted.addAll(flow.edits);
         }
-        if (docstring.rendersSameAfter(accepted)) {
+        assert !needsNoTrial || docstring.rendersSameAfter(accepted) : "a plain wrap changed it";
+        if (needsNoTrial || docstring.rendersSameAfter(accepted)) {
             for (Flow flow : flows) {
                 Fix fix = Fix.of(Grade.LAYOUT, "Wrap the line", flow.edits);
                 for (LongLine line : flow.lines) {
@@ -197,6 +202,13 @@ final class Wrapper {
     private int widthUpToGap(int from, int lineEnd) {
         int to = nextGap < gaps.size() ? Math.min(gaps.get(nextGap).start, lineEnd) : lineEnd;
         return DisplayWidth.of(bytes, from, to);
+    }
+
+    /** Whether the closing quotes alone fix what Julia strips, however the lines are joined. */
+    private boolean keepsItsMargin() {
+        StringLiteral string = docstring.string();
+        return string.isTriple() && Lines.isLineEnd(bytes[string.contentStart()])
+                && indent.equals(Lines.indentBefore(context.source(), string.contentEnd()));
     }
 
     /** The blanks that Julia strips from each line. */

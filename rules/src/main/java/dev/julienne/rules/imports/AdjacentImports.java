@@ -72,7 +72,7 @@ final class AdjacentImports {
     private static @Nullable Node importBelow(Node statement, SourceText source) {
         Node next = statement.nextPart();
         return next != null && hasOwnLines(next, source)
-                && Lines.countBreaks(source, statement.end(), next.start()) == 1 ? next : null;
+                && source.lineOf(next.start()) == source.lineOf(statement.end()) + 1 ? next : null;
     }
 
     /** Whether it is an import that shares its lines with nothing but a comment at their end. */

@@ -10,7 +10,6 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Import;
-import dev.julienne.view.MacroCall;
 import java.util.List;
 import java.util.Set;
 
@@ -68,7 +67,7 @@ public final class UnsortedImports extends BuiltInRule implements NodeRule {
         if (node.kind() == Kind.SOURCE_FILE) {
             checkOption(context);
             return;
-        } else if (!runsAsWritten(node, context)) {
+        } else if (!context.scopes().isPlainCode(node)) {
             return;
         }
         Import statement = Import.of(node);
@@ -93,22 +92,5 @@ public final class UnsortedImports extends BuiltInRule implements NodeRule {
                         .withHelp("Its only value is \"" + STATEMENTS + "\""));
             }
         }
-    }
-
-    /** In a quote, or for an unknown macro, the order is data. */
-    private static boolean runsAsWritten(Node statement, RuleContext context) {
-        Node inner = statement;
-        for (Node outer = inner.parent(); outer != null; outer = outer.parent()) {
-            MacroCall call = MacroCall.of(outer);
-            boolean isData = switch (outer.kind()) {
-                case QUOTE, QUOTE_BLOCK, STRING -> true;
-                default -> call != null && !context.macros().treatment(call, inner).isCode();
-            };
-            if (isData) {
-                return false;
-            }
-            inner = outer;
-        }
-        return true;
     }
 }

@@ -17,31 +17,18 @@ public record BrokenFence(Block block, int start) {
     /** The first one in a docstring or page, or null. */
     public static @Nullable BrokenFence first(MarkdownText subject) {
         String text = subject.text();
-        if (!Fence.mayBeIn(text)) {
-            return null;
-        }
         for (Block block : subject.markdown().allBlocks()) {
             if (block.type() == Block.Type.FENCED_CODE && block.end() < text.length()
                     && (Character.isLetter(text.charAt(block.end()))
                             || text.charAt(block.end()) == '@')) {
                 return new BrokenFence(block, block.start());
             }
-            Line stray = block.type() == Block.Type.PARAGRAPH && hasMarks(text, block)
+            Line stray = block.type() == Block.Type.PARAGRAPH && block.mayHaveInProse("`~")
                     ? Fence.strayIn(block) : null;
             if (stray != null) {
                 return new BrokenFence(block, stray.start() + Text.skipBlanks(stray.text(), 0));
             }
         }
         return null;
-    }
-
-    private static boolean hasMarks(String text, Block paragraph) {
-        for (int i = paragraph.start(); i < paragraph.end(); i++) {
-            char mark = text.charAt(i);
-            if ((mark == '`' || mark == '~') && Fence.hasMarksAt(text, i)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,5 +1,7 @@
 package dev.julienne.rules.internal;
 
+import dev.julienne.docs.Docstring;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.text.Spelling;
 
 /** Finds Julia names in running text. */
@@ -7,21 +9,17 @@ public final class Text {
     private Text() {}
 
     public static boolean isNameChar(char letter) {
-        if (letter < 0x80) {
-            return letter == '_' || letter == '!' || Character.isLetterOrDigit(letter);
-        }
-        // Subscripts, primes, accents and astral letters such as 𝔽 belong to names too.
-        int type = Character.getType(letter);
-        return Character.isLetterOrDigit(letter) || type == Character.OTHER_NUMBER
-                || type == Character.NON_SPACING_MARK || type == Character.SURROGATE
-                || letter == '′' || letter == '∇' || letter == '∂';
+        return letter != Docstring.INTERPOLATION && NameCharacters.isPart(letter);
     }
 
     /** The index after the run of name characters that starts here. */
     public static int nameEnd(String text, int start) {
-        int end = start;
-        while (end < text.length() && isNameChar(text.charAt(end)) && !text.startsWith("!=", end)) {
-            end++;
+        int end = NameCharacters.end(text, start);
+        // Julia would take the sign that stands for an interpolation as part of a name.
+        for (int i = start; i < end; i++) {
+            if (text.charAt(i) == Docstring.INTERPOLATION) {
+                return i;
+            }
         }
         return end;
     }

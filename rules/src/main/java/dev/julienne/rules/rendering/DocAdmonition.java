@@ -56,9 +56,6 @@ public final class DocAdmonition extends BuiltInRule implements MarkdownRule {
 
     @Override
     public void checkMarkdown(MarkdownText text, RuleContext context) {
-        if (!text.text().contains("!!")) {
-            return;
-        }
         Review review = new Review(text, context);
         for (List<Block> level : review.levels()) {
             for (int i = 0; i < level.size(); i++) {

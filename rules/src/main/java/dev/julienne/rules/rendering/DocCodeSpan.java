@@ -47,9 +47,6 @@ public final class DocCodeSpan extends BuiltInRule implements MarkdownRule {
 
     @Override
     public void checkMarkdown(MarkdownText text, RuleContext context) {
-        if (text.text().indexOf('`') < 0) {
-            return;
-        }
         Review review = new Review(text, context);
         for (Passage passage : Passage.with("`", review)) {
             if (!Backticks.pairUp(passage, review) && !review.rows.isEscapedBreak(passage.end())

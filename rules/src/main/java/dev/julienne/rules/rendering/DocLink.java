@@ -52,10 +52,6 @@ public final class DocLink extends BuiltInRule implements MarkdownRule {
 
     @Override
     public void checkMarkdown(MarkdownText text, RuleContext context) {
-        String all = text.text();
-        if (all.indexOf('[') < 0 && all.indexOf(']') < 0 && !all.contains("@ref")) {
-            return;
-        }
         Review review = new Review(text, context);
         List<Passage> passages = Passage.with("[]@", review);
         for (Passage passage : passages) {
@@ -68,7 +64,7 @@ public final class DocLink extends BuiltInRule implements MarkdownRule {
                 new LooseBrackets(passage, review).check();
             }
         }
-        if (all.contains("[^")) {
+        if (!passages.isEmpty()) {
             Footnotes.check(passages, review);
         }
     }

@@ -54,14 +54,11 @@ public final class DocTable extends BuiltInRule implements MarkdownRule {
 
     @Override
     public void checkMarkdown(MarkdownText text, RuleContext context) {
-        if (text.text().indexOf('|') < 0) {
-            return;
-        }
         Review review = new Review(text, context);
         for (Block block : text.markdown().allBlocks()) {
             if (block.type() == Block.Type.TABLE) {
                 checkCells(block.lines(), review);
-            } else if (block.type() == Block.Type.PARAGRAPH) {
+            } else if (block.type() == Block.Type.PARAGRAPH && block.mayHaveInProse("|+")) {
                 UnreadTable.check(block, review);
             }
         }

@@ -3,6 +3,7 @@ package dev.julienne.rules.rendering;
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Inline;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,10 @@ final class Footnotes {
     private Footnotes() {}
 
     static void check(List<Passage> passages, Review review) {
+        List<Inline> marks = marks(passages);
+        if (marks.isEmpty()) {
+            return;
+        }
         Set<String> known = new HashSet<>();
         boolean takesInDocstrings = false;
         for (Block block : review.subject.markdown().allBlocks()) {
@@ -22,7 +27,7 @@ final class Footnotes {
             takesInDocstrings |= block.info().startsWith("@docs")
                     || block.info().startsWith("@autodocs");
         }
-        for (Inline mark : marks(passages)) {
+        for (Inline mark : marks) {
             if (review.at(mark.end()) == ':' && review.rows.firstMark(mark.start()) == mark.start()
                     && known.add(nameOf(mark))) {
                 review.report(mark.start(), mark.end(),
@@ -35,7 +40,7 @@ final class Footnotes {
         if (takesInDocstrings || review.text.indexOf(Docstring.INTERPOLATION) >= 0) {
             return;
         }
-        for (Inline mark : marks(passages)) {
+        for (Inline mark : marks) {
             String name = nameOf(mark);
             if (known.add(name) && !isDefinedInFile(name, review)) {
                 review.report(mark.start(), mark.end(),
@@ -46,10 +51,16 @@ final class Footnotes {
     }
 
     private static List<Inline> marks(List<Passage> passages) {
-        return passages.stream().flatMap(passage -> passage.inlines().stream())
-                .filter(inline -> inline.type() == Inline.Type.LINK
-                        && inline.text().startsWith("[^") && inline.text().endsWith("]"))
-                .toList();
+        List<Inline> marks = new ArrayList<>();
+        for (Passage passage : passages) {
+            for (Inline inline : passage.inlines()) {
+                if (inline.type() == Inline.Type.LINK && inline.text().startsWith("[^")
+                        && inline.text().endsWith("]")) {
+                    marks.add(inline);
+                }
+            }
+        }
+        return marks;
     }
 
     private static String nameOf(Inline mark) {

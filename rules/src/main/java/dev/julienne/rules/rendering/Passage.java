@@ -9,31 +9,20 @@ import java.util.List;
 
 /** Text within which inline marks pair up: a paragraph, a header's title or a table's cell. */
 record Passage(List<Inline> inlines) {
-    /** The passages that hold one of some marks. Others need not be read at all. */
+    /** The passages that may have one of some marks in their prose. */
     static List<Passage> with(String marks, Review review) {
         List<Passage> passages = new ArrayList<>();
         for (Block block : review.subject.markdown().allBlocks()) {
-            Block.Type type = block.type();
-            if (type == Block.Type.TABLE) {
+            if (!block.mayHaveInProse(marks)) {
+                continue;
+            }
+            if (block.type() == Block.Type.TABLE) {
                 addCells(block, passages);
-            } else if ((type == Block.Type.PARAGRAPH || type == Block.Type.HEADER)
-                    && holds(review.text, block, marks) && !block.inlines().isEmpty()) {
+            } else if (!block.inlines().isEmpty()) {
                 passages.add(new Passage(block.inlines()));
             }
         }
         return passages;
-    }
-
-    private static boolean holds(String text, Block block, String marks) {
-        for (int m = 0; m < marks.length(); m++) {
-            char mark = marks.charAt(m);
-            for (int i = block.start(), end = block.end(); i < end; i++) {
-                if (text.charAt(i) == mark) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** A row that is cut within its code is for {@code doc-table} to report. */

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Rows {
     private static final int TAB_WIDTH = 4;
 
+    /** A longer line is looked up in a table, which keeps many searches in it linear. */
+    private static final int LONGEST_SEARCHED = 200;
+
     private final MarkdownText subject;
     private final RuleContext context;
     private final String text;
@@ -26,10 +29,20 @@ final class Rows {
     }
 
     int start(int index) {
+        for (int i = index; i > index - LONGEST_SEARCHED; i--) {
+            if (i <= 0 || (i <= text.length() && text.charAt(i - 1) == '\n')) {
+                return Math.max(0, i);
+            }
+        }
         return starts()[lineOf(index)];
     }
 
     int end(int index) {
+        for (int i = Math.max(0, index); i < index + LONGEST_SEARCHED; i++) {
+            if (i >= text.length() || text.charAt(i) == '\n') {
+                return Math.min(i, text.length());
+            }
+        }
         return starts()[lineOf(index) + 1] - 1;
     }
 

@@ -14,6 +14,9 @@ final class UnreadItems {
 
     static void check(List<Block> level, int index, Review review) {
         Block block = level.get(index);
+        if (!block.hasLineStartingWith(" \t-*+0123456789")) {
+            return;
+        }
         List<Line> lines = block.lines();
         if (block.type() == Block.Type.INDENTED_CODE) {
             Block above = index == 0 ? null : level.get(index - 1);

@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,7 @@ public final class FixRound {
             }
         }
         BitSet claimed = new BitSet();
-        Map<Fix, Boolean> taken = new IdentityHashMap<>();
+        IdentityHashMap<Fix, Boolean> taken = new IdentityHashMap<>();
         for (Found each : found) {
             Fix fix = each.finding().fix();
             if (fix == null || !each.isMendable() || fix.grade() != grade) {

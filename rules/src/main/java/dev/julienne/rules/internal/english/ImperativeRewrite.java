@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * word that could be read both ways is enough to give up: half a rewrite is worse than none.
  */
 final class ImperativeRewrite {
+    /** The most words and marks that join two verbs: ", and then also". */
+    static final int LONGEST_JOINER = 5;
+
     private enum PartOfSpeech { VERB, OTHER, UNSURE }
 
     private final Grammar grammar;
@@ -121,7 +124,7 @@ final class ImperativeRewrite {
     /** Returns where the run of words like ", and then also" before this one starts, or -1. */
     private int joinerBefore(int index) {
         int joiner = -1;
-        for (int i = index - 1; i > lastVerb && i >= index - 5; i--) {
+        for (int i = index - 1; i > lastVerb && i >= index - LONGEST_JOINER; i--) {
             String word = words.text(i);
             if (FunctionWords.JOINERS.contains(word) || word.equals(",") || word.equals(";")
                 || word.equals("/") || word.equals("&") || word.equals(":")
@@ -164,8 +167,9 @@ final class ImperativeRewrite {
         if (inQuestion && (base.equals("be") || base.equals("have"))) {
             return PartOfSpeech.OTHER;
         }
-        if (inRelativeClause || (inSubclause && !base.equals(first.base()) && !givesOtherCase(index))
-            || !grammar.worksAsOrder(index, base)) {
+        boolean mayHaveOtherSubject = inRelativeClause
+                || (inSubclause && !base.equals(first.base()) && !givesOtherCase(index));
+        if (mayHaveOtherSubject || !grammar.worksAsOrder(index, base)) {
             return PartOfSpeech.UNSURE;
         }
         if (!adjacent && mayLinkNouns(index, joiner, base)) {

@@ -131,7 +131,7 @@ public final class Mood {
     /** "Return the tray and updates the oven." */
     private static @Nullable Opening secondVerb(Grammar grammar, MainVerb first) {
         Words words = grammar.words;
-        int index = mayJoinThirdPerson(words, first.index())
+        int index = mayJoinThirdPerson(grammar, first.index())
                 ? new ImperativeRewrite(grammar, first).firstDisagreement()
                 : -1;
         String base = index < 0 ? null : grammar.verbs.fromThirdPerson(words.text(index));
@@ -143,15 +143,16 @@ public final class Mood {
                 new ImperativeRewrite(grammar, first).after(null));
     }
 
-    /** Few sentences have an "and" or the like and then a word in "s"; the rest need no reading. */
-    private static boolean mayJoinThirdPerson(Words words, int verb) {
-        boolean joined = false;
-        for (int index = verb + 1; words.has(index); index++) {
-            String word = words.text(index);
-            if (joined && word.endsWith("s")) {
+    /** Few sentences have a third person soon after an "and"; the rest need no reading. */
+    private static boolean mayJoinThirdPerson(Grammar grammar, int verb) {
+        int reach = 0;
+        for (int index = verb + 1; grammar.words.has(index); index++) {
+            String word = grammar.words.text(index);
+            if (index <= reach && grammar.verbs.fromThirdPerson(word) != null) {
                 return true;
+            } else if (FunctionWords.JOINERS.contains(word)) {
+                reach = index + ImperativeRewrite.LONGEST_JOINER;
             }
-            joined = joined || FunctionWords.JOINERS.contains(word);
         }
         return false;
     }

@@ -91,7 +91,7 @@ final class Words {
             return word();
         }
         position = end;
-        chars[start] |= 'a' - 'A';
+        chars[start] = (char) (chars[start] | ('a' - 'A'));
         return new Word(new String(chars, start, end - start), start, end);
     }
 

@@ -15,9 +15,12 @@ class WordListTest {
     @Test
     void findsWholeWordsOnly() {
         WordList list = new WordList("add adder\nbind\n");
-        assertTrue(list.contains("add") && list.contains("adder") && list.contains("bind"));
-        for (String absent : new String[] {"", "a", "ad", "adde", "der", "binds", "zip"}) {
-            assertFalse(list.contains(absent), absent);
+        // The later rounds find the list hashed.
+        for (int round = 0; round < 3; round++) {
+            assertTrue(list.contains("add") && list.contains("adder") && list.contains("bind"));
+            for (String absent : new String[] {"", "a", "ad", "adde", "der", "binds", "zip"}) {
+                assertFalse(list.contains(absent), absent);
+            }
         }
     }
 
