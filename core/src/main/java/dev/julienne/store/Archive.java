@@ -16,8 +16,8 @@ public final class Archive {
 
     private final Supplier<byte[]> source;
     /** The most recently used come first. */
-    private final Map<Long, Made<byte[]>> earlier = new LinkedHashMap<>();
-    private final Map<Long, Made<byte[]>> used = new LinkedHashMap<>();
+    private final Map<Long, Memo<byte[]>> earlier = new LinkedHashMap<>();
+    private final Map<Long, Memo<byte[]>> used = new LinkedHashMap<>();
     private boolean isRead;
     private boolean hasNews;
 
@@ -35,17 +35,24 @@ public final class Archive {
 
     /** The result under a key, if the store still upholds what it rests on. */
     public byte @Nullable [] get(long key, FileStore store) {
-        Made<byte[]> made = upheld(key, store);
+        Memo<byte[]> made = upheld(key, store);
         return made == null ? null : made.value();
     }
 
-    @Nullable Made<byte[]> upheld(long key, FileStore store) {
-        Made<byte[]> made = take(key);
-        return made != null && store.upholds(made.basis()) ? made : null;
+    @Nullable Memo<byte[]> upheld(long key, FileStore store) {
+        Memo<byte[]> made = take(key);
+        Basis current = made == null ? null : store.current(made.basis());
+        if (made == null || current == null) {
+            return null;
+        } else if (!current.equals(made.basis())) {
+            // Or each later run would have to compare the fingerprints again.
+            put(key, made.value(), current);
+        }
+        return new Memo<>(made.value(), current);
     }
 
-    private synchronized @Nullable Made<byte[]> take(Long key) {
-        Made<byte[]> made = earlier().remove(key);
+    private synchronized @Nullable Memo<byte[]> take(Long key) {
+        Memo<byte[]> made = earlier().remove(key);
         if (made == null) {
             return used.get(key);
         }
@@ -54,7 +61,7 @@ public final class Archive {
     }
 
     public synchronized void put(long key, byte[] result, Basis basis) {
-        used.put(key, new Made<>(result, basis));
+        used.put(key, new Memo<>(result, basis));
         hasNews = true;
     }
 
@@ -64,12 +71,12 @@ public final class Archive {
             return null;
         }
         hasNews = false;
-        Map<Long, Made<byte[]>> kept = new LinkedHashMap<>(used);
+        Map<Long, Memo<byte[]>> kept = new LinkedHashMap<>(used);
         long size = 0;
-        for (Made<byte[]> made : used.values()) {
+        for (Memo<byte[]> made : used.values()) {
             size += made.value().length;
         }
-        for (Map.Entry<Long, Made<byte[]>> entry : earlier().entrySet()) {
+        for (Map.Entry<Long, Memo<byte[]>> entry : earlier().entrySet()) {
             size += entry.getValue().value().length;
             if (kept.size() < MOST_RESULTS && size <= MOST_BYTES) {
                 kept.putIfAbsent(entry.getKey(), entry.getValue());
@@ -78,7 +85,7 @@ public final class Archive {
         return ArchiveFormat.write(kept);
     }
 
-    private Map<Long, Made<byte[]>> earlier() {
+    private Map<Long, Memo<byte[]>> earlier() {
         if (!isRead) {
             isRead = true;
             byte[] bytes = source.get();

@@ -20,21 +20,21 @@ final class ArchiveFormat {
 
     private ArchiveFormat() {}
 
-    static byte[] write(Map<Long, Made<byte[]>> results) {
+    static byte[] write(Map<Long, Memo<byte[]>> results) {
         ArchiveFormat format = new ArchiveFormat();
         Packed.Writer out = new Packed.Writer().number(results.size());
-        for (Map.Entry<Long, Made<byte[]>> result : results.entrySet()) {
+        for (Map.Entry<Long, Memo<byte[]>> result : results.entrySet()) {
             out.checksum(result.getKey()).block(result.getValue().value());
             format.write(result.getValue().basis(), out);
         }
         return out.bytes();
     }
 
-    static void read(byte[] bytes, Map<Long, Made<byte[]>> results) {
+    static void read(byte[] bytes, Map<Long, Memo<byte[]>> results) {
         ArchiveFormat format = new ArchiveFormat();
         Packed.Reader in = new Packed.Reader(bytes);
         for (int left = in.number(); left > 0; left--) {
-            results.put(in.checksum(), new Made<>(in.block(), format.readBasis(in)));
+            results.put(in.checksum(), new Memo<>(in.block(), format.readBasis(in)));
         }
     }
 
@@ -52,6 +52,11 @@ final class ArchiveFormat {
         for (Basis part : basis.parts) {
             write(part, out);
         }
+        Fingerprint fingerprint = basis.fingerprint;
+        out.flag(basis.isLenient).flag(fingerprint != null);
+        if (fingerprint != null) {
+            out.text(fingerprint.recipeName).text(fingerprint.path).checksum(fingerprint.value());
+        }
         basisNumbers.put(basis, basisNumbers.size());
     }
 
@@ -68,7 +73,10 @@ final class ArchiveFormat {
         for (int i = 0; i < parts.length; i++) {
             parts[i] = readBasis(in);
         }
-        bases.add(new Basis(own, parts));
+        boolean isLenient = in.flag();
+        Fingerprint fingerprint =
+                in.flag() ? new Fingerprint(in.text(), in.text(), in.checksum()) : null;
+        bases.add(new Basis(own, parts, fingerprint, isLenient));
         return bases.get(bases.size() - 1);
     }
 

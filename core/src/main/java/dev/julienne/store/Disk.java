@@ -32,7 +32,7 @@ final class Disk {
     private final Map<String, String> realPaths = new ConcurrentHashMap<>();
     private final Map<String, Boolean> searchables = new ConcurrentHashMap<>();
     /** Passed on from one time to the next, so that an untouched file is not read again. */
-    private final Map<String, Reading> readings;
+    private final Map<String, StampedAnswer> stampedAnswers;
 
     /** A text, and its checksum. */
     record Content(@Nullable SourceText text, long answer) {}
@@ -40,19 +40,19 @@ final class Disk {
     private record Status(FileKind kind, long size, long stamp, boolean isSettled,
             boolean isLink) {}
 
-    private record Reading(long stamp, long answer) {}
+    private record StampedAnswer(long stamp, long answer) {}
 
     Disk() {
         this(new ConcurrentHashMap<>());
     }
 
-    private Disk(Map<String, Reading> readings) {
-        this.readings = readings;
+    private Disk(Map<String, StampedAnswer> stampedAnswers) {
+        this.stampedAnswers = stampedAnswers;
     }
 
     /** The disk as it is from now on. */
     Disk later() {
-        return new Disk(readings);
+        return new Disk(stampedAnswers);
     }
 
     FileKind kind(String path) {
@@ -67,7 +67,7 @@ final class Disk {
                 Content content = contentOf(bytes);
                 textAnswers.put(file, content.answer());
                 if (status.isSettled()) {
-                    readings.put(file, new Reading(status.stamp(), content.answer()));
+                    stampedAnswers.put(file, new StampedAnswer(status.stamp(), content.answer()));
                 }
                 return content;
             } catch (IOException unreadable) {
@@ -92,7 +92,7 @@ final class Disk {
         if (known != null) {
             return known;
         }
-        Reading earlier = readings.get(file);
+        StampedAnswer earlier = stampedAnswers.get(file);
         return earlier != null && earlier.stamp() == status(file, true).stamp()
                 ? earlier.answer() : content(file).answer();
     }

@@ -18,22 +18,24 @@ import org.jspecify.annotations.Nullable;
  * Stores that descend from one another pass on the results of recipes, as far as those still hold.
  */
 public final class FileStore {
+    final Map<Object, Object> memos = new ConcurrentHashMap<>();
     private final Map<String, String> environment;
     private final Disk disk;
     private final Buffers buffers;
-    private final Map<Order, Made<?>> latest;
+    private final Map<Query, Memo<?>> latest;
     private final @Nullable Archive archive;
-    private final Orders orders = new Orders();
-    /** Stands for this store, without keeping it in memory. */
-    private final Object mark = new Object();
-    private final Map<Basis, Boolean> verdicts = new ConcurrentHashMap<>();
+    private final QueryScheduler scheduler = new QueryScheduler();
+    private final Map<String, Recipe<?>> recipesByName;
+    private final BasisChecker checker = new BasisChecker(this);
 
     private FileStore(Map<String, String> environment, Disk disk, Buffers buffers,
-            Map<Order, Made<?>> latest, @Nullable Archive archive) {
+            Map<Query, Memo<?>> latest, Map<String, Recipe<?>> recipesByName,
+            @Nullable Archive archive) {
         this.environment = environment;
         this.disk = disk;
         this.buffers = buffers;
         this.latest = latest;
+        this.recipesByName = recipesByName;
         this.archive = archive;
     }
 
@@ -44,17 +46,18 @@ public final class FileStore {
 
     public static FileStore ofDisk(Map<String, String> environment) {
         return new FileStore(environment, new Disk(), Buffers.NONE, new ConcurrentHashMap<>(),
-                null);
+                new ConcurrentHashMap<>(), null);
     }
 
     /** A store that looks at the disk anew, and has no buffers. */
     public FileStore refreshed() {
-        return new FileStore(environment, disk.later(), Buffers.NONE, latest, archive);
+        return new FileStore(environment, disk.later(), Buffers.NONE, latest, recipesByName,
+                archive);
     }
 
     /** A store that keeps the results of each {@link StoredRecipe} in an archive too. */
     public FileStore archivingIn(Archive results) {
-        return new FileStore(environment, disk, buffers, latest, results);
+        return new FileStore(environment, disk, buffers, latest, recipesByName, results);
     }
 
     /** A store in which a file has this text. It is this one, if the file has that text already. */
@@ -85,8 +88,8 @@ public final class FileStore {
     }
 
     private FileStore under(Map<String, Disk.Content> added) {
-        return added.isEmpty()
-                ? this : new FileStore(environment, disk, buffers.with(added), latest, archive);
+        return added.isEmpty() ? this : new FileStore(
+                environment, disk, buffers.with(added), latest, recipesByName, archive);
     }
 
     /**
@@ -98,6 +101,15 @@ public final class FileStore {
         return file.toString().contains("..") ? FileContent.read(file) : disk.bytes(file);
     }
 
+    /** An archived basis has only a recipe's name, so it is lenient only once this is called. */
+    public void introduce(FingerprintedRecipe<?> recipe) {
+        recipesByName.putIfAbsent(recipe.name(), recipe);
+    }
+
+    @Nullable Recipe<?> recipeNamed(String name) {
+        return recipesByName.get(name);
+    }
+
     /** A view for a new asker. */
     public FileView view() {
         return new FileView(this);
@@ -105,32 +117,14 @@ public final class FileStore {
 
     /** Whether every question of the basis still has the answer that it had. */
     public boolean upholds(Basis basis) {
-        Boolean known = verdicts.get(basis);
-        if (known != null) {
-            return known;
-        }
-        boolean holds = true;
-        for (int i = 0; holds && i < basis.facts.length; i++) {
-            holds = upholds(basis.facts[i]);
-        }
-        for (int i = 0; holds && i < basis.parts.length; i++) {
-            holds = upholds(basis.parts[i]);
-        }
-        verdicts.put(basis, holds);
-        return holds;
+        return current(basis) != null;
     }
 
-    private boolean upholds(Fact fact) {
-        if (fact.upheldBy != mark) {
-            if (answer(fact.question) != fact.answer) {
-                return false;
-            }
-            fact.upheldBy = mark;
-        }
-        return true;
+    @Nullable Basis current(Basis basis) {
+        return checker.current(basis);
     }
 
-    private long answer(Question question) {
+    long answer(Question question) {
         String subject = question.subject;
         return switch (question.topic) {
             case KIND -> Answers.of(kind(subject));
@@ -172,54 +166,59 @@ public final class FileStore {
         return environment.get(name);
     }
 
-    void expect(Order order) {
-        orders.expect(order);
+    void expect(Query query) {
+        scheduler.expect(query);
     }
 
     @SuppressWarnings("unchecked") // Equal recipes make results of one type.
-    <T> Made<T> shared(Recipe<T> recipe, String path) {
-        Order order = new Order(recipe, path);
-        Made<?> made = orders.result(order);
+    <T> Memo<T> shared(Recipe<T> recipe, String path) {
+        Query query = new Query(recipe, path);
+        Memo<?> made = scheduler.result(query);
         if (made != null) {
-            return (Made<T>) made;
+            return (Memo<T>) made;
         }
-        for (Order chore = orders.await(order); chore != null; chore = orders.await(order)) {
+        for (Query other = scheduler.await(query); other != null; other = scheduler.await(query)) {
             try {
-                shared(chore.recipe, chore.path);
+                shared(other.recipe, other.path);
             } catch (RuntimeException | StackOverflowError e) {
                 // Whoever expects the result will meet this too, and can say where it arose.
             }
         }
-        made = orders.result(order);
+        made = scheduler.result(query);
         if (made == null) {
             try {
-                Made<?> earlier = latest.get(order);
+                Memo<?> earlier = latest.get(query);
                 made = earlier != null && upholds(earlier.basis()) ? earlier : obtain(recipe, path);
-                latest.put(order, made);
+                latest.put(query, made);
             } finally {
-                orders.finish(order, made);
+                scheduler.finish(query, made);
             }
         }
-        return (Made<T>) made;
+        return (Memo<T>) made;
     }
 
-    private <T> Made<T> obtain(Recipe<T> recipe, String path) {
+    private <T> Memo<T> obtain(Recipe<T> recipe, String path) {
         if (archive == null || !(recipe instanceof StoredRecipe<T> stored)) {
             return make(recipe, path);
         }
         long key = Checksum.of(stored.name() + "\n" + path);
-        Made<byte[]> kept = archive.upheld(key, this);
+        Memo<byte[]> kept = archive.upheld(key, this);
         if (kept != null) {
-            return new Made<>(stored.decode(kept.value()), kept.basis());
+            return new Memo<>(stored.decode(kept.value()), kept.basis());
         }
-        Made<T> made = make(recipe, path);
+        Memo<T> made = make(recipe, path);
         archive.put(key, stored.encode(made.value()), made.basis());
         return made;
     }
 
-    private <T> Made<T> make(Recipe<T> recipe, String path) {
+    private <T> Memo<T> make(Recipe<T> recipe, String path) {
         FileView files = view();
         T value = recipe.make(Path.of(path), files);
-        return new Made<>(value, files.basis());
+        if (recipe instanceof FingerprintedRecipe<T> printing) {
+            introduce(printing);
+            return new Memo<>(value, files.basis().withFingerprint(
+                    new Fingerprint(printing.name(), path, () -> printing.fingerprint(value))));
+        }
+        return new Memo<>(value, files.basis());
     }
 }

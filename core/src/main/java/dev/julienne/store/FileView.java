@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +80,7 @@ public final class FileView {
 
     /** What the recipe makes of a path. The asker comes to rest on all that this rests on. */
     public <T> T shared(Recipe<T> recipe, Path path) {
-        Made<T> made = store.shared(recipe, FileStore.nameOf(path));
+        Memo<T> made = store.shared(recipe, FileStore.nameOf(path));
         restOn(made.basis());
         return made.value();
     }
@@ -90,8 +91,16 @@ public final class FileView {
      */
     public void expect(Recipe<?> recipe, Collection<Path> paths) {
         for (Path path : paths) {
-            store.expect(new Order(recipe, FileStore.nameOf(path)));
+            store.expect(new Query(recipe, FileStore.nameOf(path)));
         }
+    }
+
+    /**
+     * An object for all askers of this store, and of no later one. It keeps the view that it is
+     * made with, so whoever uses it must {@link #restOn} that view's basis. The maker asks nothing.
+     */
+    public <T> T memo(Object key, Class<T> type, Function<FileView, T> maker) {
+        return type.cast(store.memos.computeIfAbsent(key, it -> maker.apply(store.view())));
     }
 
     /** Notes that the asker uses a result which was made with another view. */

@@ -4,6 +4,7 @@ import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Page;
 import dev.julienne.layout.internal.DisabledRegions;
 import dev.julienne.macro.Macros;
+import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.Edit;
@@ -27,16 +28,30 @@ public final class Draft {
     private @Nullable DisabledRegions fences;
     private final Map<Class<?>, Object> memos = new HashMap<>();
     private @Nullable DisabledRegions versioned;
+    private @Nullable Scopes scopes;
 
     public Draft(SourceText text, Dialect dialect, Selection selection) {
         this(text, null, dialect, selection);
     }
 
     private Draft(SourceText text, @Nullable Page page, Dialect dialect, Selection selection) {
+        this(text, page,
+                FlatTree.parse(page == null ? text : PageComments.of(page, text), dialect),
+                selection);
+    }
+
+    private Draft(SourceText text, @Nullable Page page, FlatTree tree, Selection selection) {
         this.text = text;
         this.page = page;
-        this.tree = FlatTree.parse(page == null ? text : PageComments.of(page, text), dialect);
+        this.tree = tree;
         this.selection = selection;
+    }
+
+    /** The draft of a text that has been parsed and resolved already. */
+    public static Draft of(Scopes scopes, FlatTree tree, Selection selection) {
+        Draft draft = new Draft(tree.source(), null, tree, selection);
+        draft.scopes = scopes;
+        return draft;
     }
 
     public static Draft ofPage(SourceText text, Dialect dialect, Selection selection) {
@@ -73,6 +88,14 @@ public final class Draft {
             linted = Collections.unmodifiableList(Docstring.findAll(tree, macros));
         }
         return linted;
+    }
+
+    /** Walks the tree only if the last scopes were made under another table. */
+    public Scopes scopes(Macros macros) {
+        if (scopes == null || !scopes.macros().equals(macros)) {
+            scopes = Scopes.of(tree, macros);
+        }
+        return scopes;
     }
 
     /** The one fact of this type, which is made on first use. Its maker may ask for others. */

@@ -50,6 +50,6 @@ public final class ActiveRule {
 
     /** Whether this run applies such a fix. */
     boolean applies(Fix fix) {
-        return highestFix != null && fix.grade().compareTo(highestFix) <= 0;
+        return highestFix != null && highestFix.allows(fix.grade());
     }
 }

@@ -1,9 +1,14 @@
 package dev.julienne.engine.internal.lint;
 
 import dev.julienne.engine.Input;
+import dev.julienne.engine.internal.draft.Draft;
+import dev.julienne.engine.internal.draft.Selection;
+import dev.julienne.pkg.internal.Handover;
 import dev.julienne.store.Basis;
 import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
+import dev.julienne.syntax.Dialect;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,11 +36,43 @@ public final class Neighbours {
         return used;
     }
 
-    /** Null if a rule may have gone to the disk by itself. */
+    /** The draft of the input's text, with the tree and scopes that its outline left, if any. */
+    public Draft firstDraft(SourceText text, Dialect dialect, Selection selection) {
+        Handover.Parsed kept = path == null || store == null
+                ? null : Handover.of(store.view()).take(path, text, dialect);
+        return kept == null ? new Draft(text, dialect, selection)
+                : Draft.of(kept.scopes(), (FlatTree) kept.tree(), selection);
+    }
+
     public @Nullable Basis basis() {
+        return untracked ? null : exactBasis();
+    }
+
+    /** What these findings rest on. Null if a rule may have gone to the disk by itself. */
+    public @Nullable Basis basis(List<Found> found) {
         if (untracked) {
             return null;
-        } else if (views.size() <= 1) {
+        }
+        for (Found each : found) {
+            // A number may be a line of another file, which any edit there can move.
+            if (hasDigit(each.finding().message()) || hasDigit(each.finding().help())) {
+                return exactBasis();
+            }
+        }
+        return exactBasis().upToFingerprints();
+    }
+
+    private static boolean hasDigit(@Nullable String text) {
+        for (int i = 0; text != null && i < text.length(); i++) {
+            if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Basis exactBasis() {
+        if (views.size() <= 1) {
             return views.isEmpty() ? Basis.EMPTY : views.get(0).basis();
         }
         FileView all = store().view();

@@ -237,7 +237,7 @@ final class RuleRun implements RuleContext {
     @Override
     public Scopes scopes() {
         if (scopes == null) {
-            scopes = RuleContext.super.scopes();
+            scopes = draft.scopes(macros());
         }
         return scopes;
     }
@@ -257,7 +257,7 @@ final class RuleRun implements RuleContext {
         if (file == null) {
             return PackageView.of(Outline.of(tree(), scopes()), reading, files(), defined);
         }
-        return Handover.during(file, new Handover.Parsed(tree(), scopes()),
+        return Handover.of(files()).during(file, new Handover.Parsed(tree(), scopes()),
                 () -> PackageView.of(file, reading, files(), defined));
     }
 

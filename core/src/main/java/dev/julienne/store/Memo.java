@@ -1,4 +1,4 @@
 package dev.julienne.store;
 
 /** A recipe's result, with what it rests on. */
-record Made<T>(T value, Basis basis) {}
+record Memo<T>(T value, Basis basis) {}

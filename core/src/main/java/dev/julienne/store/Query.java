@@ -1,18 +1,18 @@
 package dev.julienne.store;
 
 /** A recipe with the path that it is to work on. No record, whose methods would slow the start. */
-final class Order {
+final class Query {
     final Recipe<?> recipe;
     final String path;
 
-    Order(Recipe<?> recipe, String path) {
+    Query(Recipe<?> recipe, String path) {
         this.recipe = recipe;
         this.path = path;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Order that && path.equals(that.path) && recipe.equals(that.recipe);
+        return other instanceof Query that && path.equals(that.path) && recipe.equals(that.recipe);
     }
 
     @Override
