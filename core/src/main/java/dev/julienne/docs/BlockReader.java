@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the blocks of one container. A line's {@link Mark}, or else its shape, starts each. */
+/**
+ * Reads the blocks of one container. A line's {@link BlockMark}, or else its shape, starts each.
+ */
 final class BlockReader {
     private static final String DELIMITING = "`~$";
     private static final int FEWEST_TABLE_ROWS = 3;
@@ -45,7 +47,7 @@ final class BlockReader {
                 at++;
                 continue;
             }
-            Mark mark = markOf(at);
+            BlockMark mark = markOf(at);
             blocks.add(mark == null ? unmarked() : switch (mark.type()) {
                 case HEADER -> hashed(mark);
                 case ITEM -> list(mark);
@@ -57,8 +59,9 @@ final class BlockReader {
     }
 
     /** The mark of a line. A fence or a dollar sign that nothing closes is none. */
-    private @Nullable Mark markOf(int line) {
-        Mark mark = line < lines.size() ? Mark.of(text, lines.start(line), lines.end(line)) : null;
+    private @Nullable BlockMark markOf(int line) {
+        BlockMark mark = line < lines.size()
+                ? BlockMark.of(text, lines.start(line), lines.end(line)) : null;
         return mark != null && mark.needsCloser() && closer(mark, line) == NO ? null : mark;
     }
 
@@ -93,7 +96,7 @@ final class BlockReader {
         if (before > lines.start(line - 1) && text[before - 1] == '\\') {
             return true;
         }
-        Mark mark = Mark.of(text, lines.start(line), lines.end(line));
+        BlockMark mark = BlockMark.of(text, lines.start(line), lines.end(line));
         return mark == null ? !isBlank(line) : !mark.interrupts() || markOf(line) == null;
     }
 
@@ -110,7 +113,7 @@ final class BlockReader {
     }
 
     /** Hashes after a space at the end are no part of the title. */
-    private Block hashed(Mark mark) {
+    private Block hashed(BlockMark mark) {
         int from = Chars.skipBlanks(text, mark.end(), lines.end(at));
         int end = Chars.trimEnd(text, from, lines.end(at));
         int hashes = end;
@@ -130,11 +133,11 @@ final class BlockReader {
     }
 
     /** The first item sets the indent for all. */
-    private Block list(Mark first) {
+    private Block list(BlockMark first) {
         Block list = new Block(Block.Type.LIST, text, source, parent);
         int indent = Math.min(first.end() + 1, lines.end(at)) - lines.start(at);
         List<Block> items = new ArrayList<>();
-        for (Mark mark = first; mark != null && mark.type() == Block.Type.ITEM
+        for (BlockMark mark = first; mark != null && mark.type() == Block.Type.ITEM
                 && numbering(mark) == numbering(first); mark = markOf(at)) {
             items.add(container(mark, list, indent));
         }
@@ -150,12 +153,12 @@ final class BlockReader {
     }
 
     /** All bullets are alike; {@code 1.} and {@code 1)} are not. */
-    private char numbering(Mark item) {
+    private char numbering(BlockMark item) {
         return item.length() == 1 ? '-' : text[item.end() - 1];
     }
 
     /** An item, quote, admonition or footnote. */
-    private Block container(Mark mark, @Nullable Block owner, int indent) {
+    private Block container(BlockMark mark, @Nullable Block owner, int indent) {
         if (depth == Markdown.NESTING_LIMIT) {
             throw new Markdown.NestingException();
         }
@@ -191,7 +194,7 @@ final class BlockReader {
     }
 
     /** A fence or a formula. Whatever follows its closer on that line starts the next block. */
-    private Block delimited(Mark mark) {
+    private Block delimited(BlockMark mark) {
         int closer = closer(mark, at);
         int last = delimitersOf(mark).line();
         Block block = new Block(mark.type(), text, source, parent);
@@ -210,11 +213,11 @@ final class BlockReader {
         return block;
     }
 
-    private int closer(Mark mark, int line) {
+    private int closer(BlockMark mark, int line) {
         return delimitersOf(mark).find(mark.length(), line, mark.end());
     }
 
-    private Delimiters delimitersOf(Mark mark) {
+    private Delimiters delimitersOf(BlockMark mark) {
         char sign = text[mark.start()];
         Delimiters found = delimiters[DELIMITING.indexOf(sign)];
         if (found == null) {

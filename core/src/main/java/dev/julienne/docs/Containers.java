@@ -35,7 +35,7 @@ final class Containers {
     }
 
     private static int afterQuoteMark(char[] text, int start, int end) {
-        Mark mark = Mark.of(text, start, end);
+        BlockMark mark = BlockMark.of(text, start, end);
         return mark == null || mark.type() != Block.Type.QUOTE
                 ? NO
                 : Chars.skip(text, ' ', mark.end(), Math.min(end, mark.end() + 1));

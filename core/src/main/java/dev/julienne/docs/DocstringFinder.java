@@ -152,7 +152,7 @@ final class DocstringFinder {
                 outer = tree.parent(outer)) {
             MacroCall call =
                     tree.kind(outer) == Kind.MACRO_CALL ? MacroCall.of(tree.node(outer)) : null;
-            if (call != null && call.name().equals("@eval")) {
+            if (call != null && Macros.STANDARD.has(call, Trait.TAKES_MODULE)) {
                 return false;
             } else if (call != null && !Macros.STANDARD.has(call, Trait.FORMATS_DOCSTRINGS)
                     && (running == null || !running.treatment(call, tree.node(inner)).isCode())) {

@@ -79,8 +79,8 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
         List<Block> blocks = docstring.markdown().blocks();
         for (int index = 0; index < blocks.size(); index++) {
             Block header = blocks.get(index);
-            if (header.type() == Block.Type.HEADER && header.content().equals(Sections.ARGUMENTS)) {
-                checkSection(docstring, Sections.body(blocks, index), context);
+            if (header.type() == Block.Type.HEADER && header.content().equals(Headings.ARGUMENTS)) {
+                checkSection(docstring, Headings.body(blocks, index), context);
             }
         }
     }

@@ -122,14 +122,14 @@ public final class DocSections extends BuiltInRule implements DocstringRule {
 
     private static @Nullable String standardTitle(
             Docstring docstring, String title, RuleContext context) {
-        String standard = Sections.standardTitle(title);
-        if (!Sections.ARGUMENTS.equals(standard)
-                || !Sections.saysParameters(title)) {
+        String standard = Headings.standardTitle(title);
+        if (!Headings.ARGUMENTS.equals(standard)
+                || !Headings.saysParameters(title)) {
             return standard;
         }
         // A type has parameters, and so may a function whose arguments are listed elsewhere.
         boolean arguments = DocstringHead.of(docstring, context).isOfCallable()
-                && !docstring.text().contains("# " + Sections.ARGUMENTS);
+                && !docstring.text().contains("# " + Headings.ARGUMENTS);
         return arguments ? standard : null;
     }
 }

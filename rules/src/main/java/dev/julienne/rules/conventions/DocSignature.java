@@ -162,7 +162,7 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
         boolean isAmongExamples = false;
         for (Block block : docstring.markdown().allBlocks()) {
             if (block.type() == Block.Type.HEADER) {
-                isAmongExamples = Sections.EXAMPLES.equals(Sections.standardTitle(block.content()));
+                isAmongExamples = Headings.EXAMPLES.equals(Headings.standardTitle(block.content()));
             }
             boolean shows = block.type() == Block.Type.INDENTED_CODE
                     ? Text.mentions(block.content(), name)

@@ -160,7 +160,7 @@ final class DocstringHead {
             if (block.type() == Block.Type.PARAGRAPH && !standsForSignature(block)) {
                 return index;
             } else if (block.type() == Block.Type.HEADER
-                    && Sections.standardTitle(block.content()) != null) {
+                    && Headings.standardTitle(block.content()) != null) {
                 break;
             }
         }

@@ -30,7 +30,7 @@ public final class DocstringParts {
         for (Block block : docstring.markdown().allBlocks()) {
             Block.Type type = block.type();
             if (type == Block.Type.HEADER) {
-                isAmongExamples = Sections.EXAMPLES.equals(Sections.standardTitle(block.content()));
+                isAmongExamples = Headings.EXAMPLES.equals(Headings.standardTitle(block.content()));
             } else if ((type == Block.Type.FENCED_CODE || type == Block.Type.INDENTED_CODE)
                     && !block.equals(signature) && (isAmongExamples
                             || Fence.holdsJulia(block.info())

@@ -1,5 +1,7 @@
 package dev.julienne.rules.conventions;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.TypeTree;
@@ -7,9 +9,9 @@ import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
+import dev.julienne.rule.RuleContext;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.ArrayList;
@@ -26,7 +28,8 @@ final class KnownMethods {
      *
      * @param target the documented statement
      */
-    static List<Method> of(Located<Declaration> documented, Node target, PackageView view) {
+    static List<Method> of(Located<Declaration> documented, Node target, RuleContext context) {
+        PackageView view = context.pkg();
         Global subject = view.subjectOf(documented);
         Program program = subject == null ? null : subject.owner().program();
         if (subject == null || program == null
@@ -50,10 +53,10 @@ final class KnownMethods {
             return List.of();
         } else if (isType) {
             TypeDefinition struct = structOf(subject, target, view);
-            if (struct == null || mayGetConstructors(struct, subject, program, view)) {
+            if (struct == null || mayGetConstructors(struct, subject, program, context)) {
                 return List.of();
             }
-            addImplicitConstructors(struct, methods);
+            addImplicitConstructors(struct, context.macros(), methods);
         }
         return methods;
     }
@@ -78,19 +81,22 @@ final class KnownMethods {
 
     /** From a macro, or a method such as {@code (::Type{T})(x) where {T <: Super}}. */
     private static boolean mayGetConstructors(
-            TypeDefinition struct, Global type, Program program, PackageView view) {
+            TypeDefinition struct, Global type, Program program, RuleContext context) {
+        Macros macros = context.macros();
         Node above = struct.node().parent();
-        boolean isUnderMacro = Nodes.is(above, Kind.MACRO_CALL) && !MacroCall.is(above, "@kwdef")
-                && !MacroCall.is(above, "@doc");
+        boolean isUnderMacro = Nodes.is(above, Kind.MACRO_CALL)
+                && !macros.isCall(above, Trait.ADDS_KEYWORD_CONSTRUCTOR)
+                && !macros.isCall(above, Trait.DOCUMENTS);
         boolean mayInherit =
                 struct.supertype() != null && !program.declarationsNamed("Type").isEmpty();
-        return isUnderMacro || mayInherit || !view.knowledge().knowsFieldsOf(type).isYes();
+        return isUnderMacro || mayInherit || !context.pkg().knowledge().knowsFieldsOf(type).isYes();
     }
 
-    private static void addImplicitConstructors(TypeDefinition struct, List<Method> methods) {
+    private static void addImplicitConstructors(
+            TypeDefinition struct, Macros macros, List<Method> methods) {
         List<String> fields = struct.fields().stream().map(it -> it.name().text()).toList();
         methods.add(taking(fields.size(), List.of()));
-        if (MacroCall.is(struct.node().parent(), "@kwdef")) {
+        if (macros.isCall(struct.node().parent(), Trait.ADDS_KEYWORD_CONSTRUCTOR)) {
             methods.add(taking(0, fields));
         }
     }

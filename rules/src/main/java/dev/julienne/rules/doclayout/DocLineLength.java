@@ -53,7 +53,7 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
 
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
-        List<LongLine> lines = LongLine.findAll(docstring, context);
+        List<WideLine> lines = WideLine.findAll(docstring, context);
         if (lines.isEmpty()) {
             return;
         }
@@ -70,7 +70,7 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
         if (movedQuotes == null) {
             new Wrapper(docstring, context, finder).offerFixes(lines);
         }
-        for (LongLine line : lines) {
+        for (WideLine line : lines) {
             if (line.reportable && (line.fix != null || !line.endsInLongLink)) {
                 int overflow = Lines.overflow(
                         context.source().bytes(), line.start, line.end, context.lineLength());
@@ -86,7 +86,7 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
 
     /** Marks the lines that are at fault, and has the paragraphs on long lines read for gaps. */
     private static void classify(
-            Docstring docstring, GapFinder finder, List<LongLine> all, RuleContext context) {
+            Docstring docstring, GapFinder finder, List<WideLine> all, RuleContext context) {
         int next = 0;
         for (Block block : docstring.markdown().allBlocks()) {
             Block.Type type = block.type();
@@ -101,19 +101,20 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
             if (next == all.size()) {
                 break;
             }
-            LongLine line = all.get(next);
+            WideLine line = all.get(next);
             if (type == Block.Type.PARAGRAPH) {
                 finder.read(block, line.start < docstring.sourceEnd(block.end()));
             } else if (line.start <= start) {
                 line.reportable |= type == Block.Type.ADMONITION || GapFinder.hasWords(block);
             }
         }
-        List<Gap> gaps = finder.gaps();
+        List<WordGap> gaps = finder.gaps();
         int gap = 0;
-        for (LongLine line : all) {
+        for (WideLine line : all) {
             for (; gap < gaps.size() && gaps.get(gap).start < line.end; gap++) {
                 line.reportable |= gaps.get(gap).start >= line.start && gaps.get(gap).isInProse()
-                        && (gaps.get(gap).kind != Gap.Kind.TRAILING || line.textFits(context));
+                        && (gaps.get(gap).kind != WordGap.Freedom.TRAILING
+                        || line.textFits(context));
             }
         }
     }

@@ -6,7 +6,7 @@ import dev.julienne.docs.Doctest;
 import dev.julienne.docs.Fence;
 import dev.julienne.docs.Inline;
 import dev.julienne.docs.Line;
-import dev.julienne.rules.doclayout.Gap.Kind;
+import dev.julienne.rules.doclayout.WordGap.Freedom;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.text.SourceText;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class GapFinder {
     private final Docstring docstring;
     private final String text;
     private final byte[] bytes;
-    private final List<Gap> gaps = new ArrayList<>();
+    private final List<WordGap> gaps = new ArrayList<>();
     /** The chars of the text that lie in code, math, a link or an interpolation. */
     private final BitSet unbreakable = new BitSet();
     /** After a fence that is never closed, what Julia reads as prose was meant as code. */
@@ -42,7 +42,7 @@ final class GapFinder {
     }
 
     /** The gaps so far, in source order. */
-    List<Gap> gaps() {
+    List<WordGap> gaps() {
         return gaps;
     }
 
@@ -78,18 +78,18 @@ final class GapFinder {
             inUnclosedFence ^= fence;
             signature = signature && Prose.isSignature(words);
             transcript |= Doctest.startsWithJuliaPrompt(words);
-            Kind kind = words.startsWith("|") ? Kind.TABULAR
-                    : fence || inUnclosedFence || signature || transcript ? Kind.FIXED
-                    : Kind.BREAKABLE;
-            boolean flows = kind == Kind.BREAKABLE && i + 1 < lines.size()
+            Freedom kind = words.startsWith("|") ? Freedom.TABULAR
+                    : fence || inUnclosedFence || signature || transcript ? Freedom.FIXED
+                    : Freedom.BREAKABLE;
+            boolean flows = kind == Freedom.BREAKABLE && i + 1 < lines.size()
                     && flowsInto(line, lines.get(i + 1), i == 0);
             boolean hangs = i == 0 && lines.size() > 1
                     && hangsUnder(paragraph, words, lines.get(1));
             String prefix = prefixOf(paragraph, flows || hangs ? lines.get(i + 1) : line);
             readLine(line, kind, prefix);
             if (flows) {
-                add(Kind.JOINABLE, lastWordEnd(line), firstWord(lines.get(i + 1)), prefix);
-            } else if (kind == Kind.BREAKABLE) {
+                add(Freedom.JOINABLE, lastWordEnd(line), firstWord(lines.get(i + 1)), prefix);
+            } else if (kind == Freedom.BREAKABLE) {
                 addTrailing(line);
             }
         }
@@ -113,17 +113,17 @@ final class GapFinder {
         return true;
     }
 
-    private void readLine(Line line, Kind kind, String prefix) {
+    private void readLine(Line line, Freedom kind, String prefix) {
         int last = lastWordEnd(line);
         int i = firstWord(line);
         while (i < last) {
             int start = wordEnd(i, last);
             i = skipBlanks(start, last);
             if (start < last && !unbreakable.get(start) && isSpelledBlank(start, i)) {
-                boolean fixed = kind == Kind.BREAKABLE && (text.charAt(start - 1) == '\\'
+                boolean fixed = kind == Freedom.BREAKABLE && (text.charAt(start - 1) == '\\'
                         || (Prose.mayStartBlock(text.charAt(i))
                                 && Prose.startsBlock(text.substring(i, wordEnd(i, last)))));
-                add(fixed ? Kind.FIXED : kind, start, i, prefix);
+                add(fixed ? Freedom.FIXED : kind, start, i, prefix);
             }
         }
     }
@@ -133,7 +133,7 @@ final class GapFinder {
         if (last > line.start() && last < line.end() && text.charAt(last - 1) != '\\'
                 && isSpelledBlank(last, line.end())
                 && Lines.isLineEnd(bytes[docstring.sourceEnd(line.end())])) {
-            add(Kind.TRAILING, last, line.end(), "");
+            add(Freedom.TRAILING, last, line.end(), "");
         }
     }
 
@@ -196,8 +196,8 @@ final class GapFinder {
         return true;
     }
 
-    private void add(Kind kind, int from, int to, String prefix) {
-        gaps.add(new Gap(kind, docstring.sourceEnd(from), docstring.sourceStart(to), prefix));
+    private void add(Freedom kind, int from, int to, String prefix) {
+        gaps.add(new WordGap(kind, docstring.sourceEnd(from), docstring.sourceStart(to), prefix));
     }
 
     private int firstWord(Line line) {

@@ -24,7 +24,7 @@ final class Wrapper {
     private final Docstring docstring;
     private final RuleContext context;
     private final byte[] bytes;
-    private final List<Gap> gaps = new ArrayList<>();
+    private final List<WordGap> gaps = new ArrayList<>();
     private final String indent;
     /** Whether no wrap can change the blocks, so that the docstring need not be read again. */
     private boolean needsNoTrial;
@@ -32,9 +32,9 @@ final class Wrapper {
     private int trials;
 
     /** The edits for one long line and for those that its overflow runs into. */
-    private static final class Flow {
+    private static final class Reflow {
         final List<Edit> edits = new ArrayList<>();
-        final List<LongLine> lines = new ArrayList<>();
+        final List<WideLine> lines = new ArrayList<>();
         int end;
     }
 
@@ -44,21 +44,21 @@ final class Wrapper {
         this.bytes = context.source().bytes();
         this.indent = dedent();
         this.needsNoTrial = finder.isPlainProse() && keepsItsMargin();
-        for (Gap gap : finder.gaps()) {
+        for (WordGap gap : finder.gaps()) {
             needsNoTrial &= gap.prefix.indexOf('\t') < 0;
             boolean room = hang(gap) < context.lineLength();
-            if (room && gap.kind != Gap.Kind.FIXED && gap.kind != Gap.Kind.TABULAR) {
+            if (room && gap.kind != WordGap.Freedom.FIXED && gap.kind != WordGap.Freedom.TABULAR) {
                 gaps.add(gap);
             }
         }
     }
 
     /** Sets the fix of each line that can be wrapped. */
-    void offerFixes(List<LongLine> lines) {
-        List<Flow> flows = new ArrayList<>();
+    void offerFixes(List<WideLine> lines) {
+        List<Reflow> flows = new ArrayList<>();
         int i = 0;
         while (i < lines.size()) {
-            Flow flow = wrap(lines.get(i));
+            Reflow flow = wrap(lines.get(i));
             do {
                 flow.lines.add(lines.get(i++));
             } while (i < lines.size() && lines.get(i).start < flow.end);
@@ -72,19 +72,19 @@ final class Wrapper {
     }
 
     /** A break can change how far-off text reads, as when it cuts {@code !!! note} off a line. */
-    private void offerSafe(List<Flow> flows, List<Edit> accepted) {
+    private void offerSafe(List<Reflow> flows, List<Edit> accepted) {
         if (trials++ >= MOST_TRIALS) {
             return;
         }
         int before = accepted.size();
-        for (Flow flow : flows) {
+        for (Reflow flow : flows) {
             accepted.addAll(flow.edits);
         }
         assert !needsNoTrial || docstring.rendersSameAfter(accepted) : "a plain wrap changed it";
         if (needsNoTrial || docstring.rendersSameAfter(accepted)) {
-            for (Flow flow : flows) {
+            for (Reflow flow : flows) {
                 Fix fix = Fix.of(Grade.LAYOUT, "Wrap the line", flow.edits);
-                for (LongLine line : flow.lines) {
+                for (WideLine line : flow.lines) {
                     line.fix = fix;
                 }
             }
@@ -97,11 +97,11 @@ final class Wrapper {
         }
     }
 
-    private Flow wrap(LongLine line) {
+    private Reflow wrap(WideLine line) {
         while (nextGap < gaps.size() && gaps.get(nextGap).start < line.start) {
             nextGap++;
         }
-        Flow flow = new Flow();
+        Reflow flow = new Reflow();
         flow.end = line.end;
         int limit = context.lineLength();
         int column = widthUpToGap(line.start, flow.end);
@@ -111,9 +111,9 @@ final class Wrapper {
         boolean overflowed = false;
         while (nextGap < gaps.size() && gaps.get(nextGap).start <= flow.end) {
             int index = nextGap++;
-            Gap gap = gaps.get(index);
+            WordGap gap = gaps.get(index);
             boolean stub = isStub(index - lineGap + 1, column - hang(gap), limit);
-            if (gap.kind == Gap.Kind.BREAKABLE) {
+            if (gap.kind == WordGap.Freedom.BREAKABLE) {
                 int word = widthUpToGap(gap.end, flow.end);
                 column += gap.end - gap.start + word;
                 if (column <= limit) {
@@ -131,7 +131,7 @@ final class Wrapper {
                 }
                 continue;
             }
-            if (gap.kind == Gap.Kind.JOINABLE && overflowed) {
+            if (gap.kind == WordGap.Freedom.JOINABLE && overflowed) {
                 int nextEnd = Lines.end(bytes, gap.end, docstring.end());
                 int joined = column + 1 + widthUpToGap(gap.end, nextEnd);
                 if (joined <= limit && context.mayEdit(gap.start, nextEnd)) {
@@ -161,17 +161,17 @@ final class Wrapper {
      * Moves the flow's last line end back, so that the stub from the gap {@code first} up to the
      * gap {@code end} gains words from the line above. False if that line has none to spare.
      */
-    private boolean lengthenStub(Flow flow, int aboveGap, int first, int end) {
+    private boolean lengthenStub(Reflow flow, int aboveGap, int first, int end) {
         int earlier = end - STUB_WORDS - 1;
         if (earlier < aboveGap + STUB_WORDS) {
             return false;
         }
         for (int i = earlier; i < first; i++) {
-            if (gaps.get(i).kind != Gap.Kind.BREAKABLE) {
+            if (gaps.get(i).kind != WordGap.Freedom.BREAKABLE) {
                 return false;
             }
         }
-        Gap gap = gaps.get(earlier);
+        WordGap gap = gaps.get(earlier);
         int width = hang(gap) + DisplayWidth.of(bytes, gap.end, gaps.get(end).start);
         if (width > context.lineLength()) {
             return false;
@@ -180,22 +180,22 @@ final class Wrapper {
         return true;
     }
 
-    private boolean isBeforeLink(Gap gap) {
+    private boolean isBeforeLink(WordGap gap) {
         String start = context.source().slice(gap.end, Math.min(bytes.length, gap.end + 4));
         return start.startsWith("[") || start.equals("http");
     }
 
     private boolean hasBreakableGap(int lineEnd) {
         return nextGap < gaps.size() && gaps.get(nextGap).start < lineEnd
-                && gaps.get(nextGap).kind == Gap.Kind.BREAKABLE;
+                && gaps.get(nextGap).kind == WordGap.Freedom.BREAKABLE;
     }
 
-    private Edit lineEndAt(Gap gap) {
+    private Edit lineEndAt(WordGap gap) {
         return new Edit(gap.start, gap.end, context.newline() + indent + gap.prefix);
     }
 
     /** The column at which a line that starts at this gap has its first word. */
-    private int hang(Gap gap) {
+    private int hang(WordGap gap) {
         return indent.length() + gap.prefix.length();
     }
 

@@ -2,14 +2,13 @@ package dev.julienne.rules.internal;
 
 import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Reference;
-import dev.julienne.scope.Role;
+import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Import;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 
 /** Finds the {@code using} and {@code import} statements of a file. */
 public final class ImportStatements {
@@ -17,16 +16,27 @@ public final class ImportStatements {
 
     /** Those that run as they are written. */
     public static List<Import> in(RuleContext context) {
-        Set<Node> nodes = new LinkedHashSet<>();
-        for (Reference reference : context.scopes().references()) {
-            if (reference.role() == Role.IMPORT && reference.place().isCode()) {
-                Node node = reference.node();
-                while (node != null && node.kind() != Kind.USING && node.kind() != Kind.IMPORT) {
-                    node = node.parent();
+        List<Import> statements = new ArrayList<>();
+        for (Kind kind : List.of(Kind.USING, Kind.IMPORT)) {
+            for (Node node : context.tree().nodesOf(kind)) {
+                Import statement = Import.of(node);
+                if (statement != null && runs(statement, context.scopes())) {
+                    statements.add(statement);
                 }
-                nodes.add(node);
             }
         }
-        return nodes.stream().map(Import::of).filter(Objects::nonNull).toList();
+        statements.sort(Comparator.comparingInt(statement -> statement.node().start()));
+        return statements;
+    }
+
+    private static boolean runs(Import statement, Scopes scopes) {
+        for (Import.Item item : statement.items()) {
+            Node name = item.nameNode();
+            Reference reference = name == null ? null : scopes.referenceAt(name);
+            if (reference != null && reference.place().isCode()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,5 +1,6 @@
 package dev.julienne.rules.names;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Imported;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
@@ -17,7 +18,6 @@ import dev.julienne.text.SourceText;
 import dev.julienne.view.Call;
 import dev.julienne.view.Conditional;
 import dev.julienne.view.Import;
-import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,7 +80,7 @@ final class ImportEdits {
         Import statement = Import.of(node);
         if (statement != null) {
             return statement.items().stream().allMatch(this::goes);
-        } else if (MacroCall.is(node, "@static")) {
+        } else if (context.macros().isCall(node, Trait.DROPS_BRANCHES)) {
             return node.parts().size() == 2 && isEmptied(node.parts().get(1));
         }
         Conditional conditional = node.kind() == Kind.IF ? Conditional.of(node) : null;

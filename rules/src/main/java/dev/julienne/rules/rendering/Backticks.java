@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Pairs the backticks of a passage as its author did, to find where Markdown parts ways. */
 final class Backticks {
-    record Fault(int start, int end, String message, @Nullable Fix fix) {}
+    record Mispair(int start, int end, String message, @Nullable Fix fix) {}
 
     /** Adjacent backticks. */
-    private record Run(int start, int end) {
+    private record Ticks(int start, int end) {
         int length() {
             return end - start;
         }
@@ -22,7 +22,7 @@ final class Backticks {
 
     private final Review review;
     private final Passage passage;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Ticks> runs = new ArrayList<>();
 
     Backticks(Passage passage, Review review) {
         this.review = review;
@@ -34,7 +34,7 @@ final class Backticks {
             }
             // Within a span, a backslash escapes nothing: `\`.
             if (i > start && (runs.size() % 2 == 1 || !Passage.isEscaped(review.text, start))) {
-                runs.add(new Run(start, i));
+                runs.add(new Ticks(start, i));
             }
         }
     }
@@ -71,18 +71,18 @@ final class Backticks {
     }
 
     /** Null where a fence is at fault, which other rules report. */
-    @Nullable Fault firstFault() {
-        for (Run run : runs) {
+    @Nullable Mispair firstFault() {
+        for (Ticks run : runs) {
             if (run.length() > 2 && review.rows.firstMark(run.start()) == run.start()
                     && Fence.opening(review.rows.rest(run.start())) != null) {
                 return null;
             }
         }
         for (int i = 0; i < runs.size(); i += 2) {
-            Run opener = runs.get(i);
-            Run closer = i + 1 < runs.size() ? runs.get(i + 1) : null;
+            Ticks opener = runs.get(i);
+            Ticks closer = i + 1 < runs.size() ? runs.get(i + 1) : null;
             if (closer != null && opensNext(opener, closer, i + 2)) {
-                runs.set(i + 1, new Run(closer.start() + opener.length(), closer.end()));
+                runs.set(i + 1, new Ticks(closer.start() + opener.length(), closer.end()));
                 i--;
             } else if (closer == null && isApostrophe(opener)) {
                 return null;
@@ -92,7 +92,7 @@ final class Backticks {
                     && review.at(opener.end()) > ' ')) {
                 return stray(opener, closer, closeName(opener, closer));
             } else if (opener.length() != closer.length()) {
-                return new Fault(opener.start(), closer.end(), "this span opens with "
+                return new Mispair(opener.start(), closer.end(), "this span opens with "
                         + count(opener) + " and closes with " + count(closer)
                         + ", so backticks are shown as text", even(opener, closer));
             }
@@ -101,43 +101,43 @@ final class Backticks {
     }
 
     /** In {@code `M```= S^n``}, one run closes the code and opens the formula. */
-    private boolean opensNext(Run opener, Run closer, int next) {
+    private boolean opensNext(Ticks opener, Ticks closer, int next) {
         return next < runs.size() && !looksOpening(runs.get(next))
                 && runs.get(next).length() == closer.length() - opener.length()
                 && (closer.length() > 2 || review.at(closer.end()) > ' ');
     }
 
-    private boolean isApostrophe(Run run) {
+    private boolean isApostrophe(Ticks run) {
         return run.length() == 1 && Character.isLetter(review.at(run.start() - 1))
                 && Character.isLetter(review.at(run.end()));
     }
 
-    private static String count(Run run) {
+    private static String count(Ticks run) {
         return run.length() == 1 ? "1 backtick" : run.length() + " backticks";
     }
 
-    private boolean looksOpening(Run run) {
+    private boolean looksOpening(Ticks run) {
         char before = review.at(run.start() - 1);
         char after = review.at(run.end());
         return (before <= ' ' || before == '(' || before == '[')
                 && (Text.isNameChar(after) || "@\\:\"[".indexOf(after) >= 0);
     }
 
-    private boolean looksClosing(Run run) {
+    private boolean looksClosing(Ticks run) {
         char before = review.at(run.start() - 1);
         char after = review.at(run.end());
         return (Text.isNameChar(before) || ")]}\"".indexOf(before) >= 0)
                 && (after <= ' ' || ".,;:)]".indexOf(after) >= 0);
     }
 
-    private Fault stray(Run run, @Nullable Run next, @Nullable Fix fix) {
-        return new Fault(run.start(), run.end(), "this backtick has no partner, so "
+    private Mispair stray(Ticks run, @Nullable Ticks next, @Nullable Fix fix) {
+        return new Mispair(run.start(), run.end(), "this backtick has no partner, so "
                 + (next == null || next.length() != run.length() ? "it is shown as text"
                         : review.quoted(run.end(), next.start()) + " is shown as code"), fix);
     }
 
     /** {@code `heat to 200}: a name that a plain word or the end of the sentence follows. */
-    private @Nullable Fix closeName(Run opener, @Nullable Run next) {
+    private @Nullable Fix closeName(Ticks opener, @Nullable Ticks next) {
         int end = Text.qualifiedNameEnd(review.text, opener.end());
         if (opener.length() > 1 || end == opener.end() || !looksOpening(opener)) {
             return null;
@@ -152,14 +152,14 @@ final class Backticks {
     }
 
     /** {@code `using Oven} and {@code `for x in y} go on past their first word. */
-    private boolean isKeyword(Run opener, int end) {
+    private boolean isKeyword(Ticks opener, int end) {
         String word = review.text.substring(opener.end(), end);
         return word.startsWith("@")
                 || word.matches("using|import|for|if|while|function|struct|const|let|return|.");
     }
 
     /** {@code max_heat` is}: a word that can only be a name. */
-    private @Nullable Fix openName(Run closer) {
+    private @Nullable Fix openName(Ticks closer) {
         int start = closer.start();
         while (start > passage.start() && Text.isNameChar(review.at(start - 1))) {
             start--;
@@ -177,7 +177,7 @@ final class Backticks {
     }
 
     /** LaTeX makes it a formula, and a name of some length makes it code. */
-    private @Nullable Fix even(Run opener, Run closer) {
+    private @Nullable Fix even(Ticks opener, Ticks closer) {
         String content = review.text.substring(opener.end(), closer.start());
         boolean formula = content.matches("(?s).*\\\\[a-zA-Z]{2}.*") || content.contains("^{");
         boolean code = content.length() > 3 && Text.nameEnd(content, 0) == content.length();
@@ -185,7 +185,7 @@ final class Backticks {
             return null;
         }
         String marks = formula ? "``" : "`";
-        Run wrong = opener.length() == marks.length() ? closer : opener;
+        Ticks wrong = opener.length() == marks.length() ? closer : opener;
         return review.replacing("Even out the backticks", wrong.start(), wrong.end(), marks);
     }
 }

@@ -71,7 +71,7 @@ public final class DocAdmonition extends BuiltInRule implements MarkdownRule {
 
     private static void checkBody(List<Block> level, int index, Review review) {
         Block box = level.get(index);
-        Rows rows = review.rows;
+        TextRows rows = review.rows;
         int column = rows.column(box.start());
         Block next = index + 1 < level.size() ? level.get(index + 1) : null;
         boolean indented = next != null && rows.column(next.start()) > column
@@ -107,12 +107,12 @@ public final class DocAdmonition extends BuiltInRule implements MarkdownRule {
     }
 
     private static boolean goesOn(Block box, Block next, Review review) {
-        return Flow.endsInParagraph(box) && Flow.breaksSentence(box, next, review);
+        return SentenceFlow.endsInParagraph(box) && SentenceFlow.breaksSentence(box, next, review);
     }
 
     /** The blocks that have an indent of their own, or else the one paragraph that follows. */
     private static @Nullable Fix indentBody(List<Block> level, int index, Review review) {
-        Rows rows = review.rows;
+        TextRows rows = review.rows;
         Block box = level.get(index);
         Block first = level.get(index + 1);
         int column = rows.column(box.start());

@@ -57,7 +57,7 @@ public final class DocCodeSpan extends BuiltInRule implements MarkdownRule {
     }
 
     private static void report(Backticks backticks, Review review) {
-        Backticks.Fault fault = backticks.firstFault();
+        Backticks.Mispair fault = backticks.firstFault();
         if (fault != null) {
             review.report(fault.start(), fault.end(), fault.message(),
                     "Give each span as many backticks at its end as at its start", fault.fix());

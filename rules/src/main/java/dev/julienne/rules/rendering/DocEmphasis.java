@@ -113,7 +113,7 @@ public final class DocEmphasis extends BuiltInRule implements MarkdownRule {
                     review.quoted(first.contentStart(), first.contentEnd()) + " turns "
                             + (mark.length() == 1 ? "italic" : "bold") + ", and the `" + mark
                             + "` on each side is lost",
-                    Literals.ADVICE, Literals.protect(accidents, passage, review));
+                    LiteralMarks.ADVICE, LiteralMarks.protect(accidents, passage, review));
         }
     }
 

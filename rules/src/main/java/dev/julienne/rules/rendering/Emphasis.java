@@ -35,7 +35,7 @@ record Emphasis(int start, int end, int width, boolean closesInMarkup) {
                         .forEach(link -> plain.clear(base + link.start(), base + link.end()));
             }
         }
-        Reader reader = new Reader(text, passage.start(), plain, new ArrayList<>());
+        Pairing reader = new Pairing(text, passage.start(), plain, new ArrayList<>());
         reader.read(passage.start(), passage.end());
         return reader.found();
     }
@@ -79,7 +79,7 @@ record Emphasis(int start, int end, int width, boolean closesInMarkup) {
                 || letter == Docstring.INTERPOLATION;
     }
 
-    private record Reader(String text, int base, BitSet plain, List<Emphasis> found) {
+    private record Pairing(String text, int base, BitSet plain, List<Emphasis> found) {
         void read(int from, int to) {
             // A kind of mark that nothing closed once need not be searched for again.
             BitSet unclosed = new BitSet();

@@ -12,7 +12,7 @@ final class ListEnd {
     private static final int LONGEST_LABEL = 20;
 
     private final Review review;
-    private final Rows rows;
+    private final TextRows rows;
     private final List<Block> level;
     private final int index;
     private final Block list;
@@ -87,7 +87,7 @@ final class ListEnd {
     private boolean isAccident(@Nullable Block next) {
         Block above = index == 0 ? null : level.get(index - 1);
         if (above == null || above.type() != Block.Type.PARAGRAPH || list.children().size() > 1
-                || !rows.touch(above, list) || !Flow.isFull(above, review)
+                || !rows.touch(above, list) || !SentenceFlow.isFull(above, review)
                 || ".:*".indexOf(review.at(above.end() - 1)) >= 0
                 || (index > 1 && level.get(index - 2).type() == Block.Type.LIST)) {
             return false;
@@ -113,7 +113,8 @@ final class ListEnd {
                 || review.text.startsWith("**", paragraph.end() - 2)
                 || (paragraph.end() - paragraph.start() < LONGEST_LABEL
                         && Character.isLetter(review.at(paragraph.end() - 1)));
-        if (!Flow.endsInParagraph(list) || review.text.startsWith("See also", paragraph.start())
+        if (!SentenceFlow.endsInParagraph(list)
+                || review.text.startsWith("See also", paragraph.start())
                 || (first == Docstring.INTERPOLATION
                         && rows.rest(paragraph.start()).length() == 1)) {
             return false;
@@ -125,9 +126,9 @@ final class ListEnd {
             return false;
         }
         // A longer remark between two items rather introduces the ones below it.
-        return Flow.breaksSentence(list, paragraph, review) || (betweenItems && !label
+        return SentenceFlow.breaksSentence(list, paragraph, review) || (betweenItems && !label
                 && paragraph.lines().size() == 1
-                && (Flow.isFull(list, review) || review.at(list.end() - 1) == '.'));
+                && (SentenceFlow.isFull(list, review) || review.at(list.end() - 1) == '.'));
     }
 
     /** Whether the list goes on after the block that follows it. */
@@ -146,7 +147,7 @@ final class ListEnd {
     }
 
     private void reportCut(Block paragraph, boolean touches) {
-        Block item = Flow.innermostLast(list).parent();
+        Block item = SentenceFlow.innermostLast(list).parent();
         int column = textColumn;
         Block inner = item == null ? null : item.parent();
         if (touches && inner != null && item != null && item.type() == Block.Type.ITEM) {
@@ -154,7 +155,8 @@ final class ListEnd {
         }
         // After the last item, one blank before a new sentence may be a slip.
         boolean mayBeStray = rows.column(paragraph.start()) == markerColumn + 1
-                && !resumesAfter(paragraph) && !Flow.breaksSentence(list, paragraph, review);
+                && !resumesAfter(paragraph)
+                && !SentenceFlow.breaksSentence(list, paragraph, review);
         boolean mendable = !mayBeStray && (touches || rows.column(paragraph.start()) < textColumn);
         review.reportBlock(paragraph.start(), rows.end(paragraph.start()),
                 "the list ends above this line, which is shown as a paragraph of its own",

@@ -21,14 +21,14 @@ final class Review {
     final MarkdownText subject;
     final RuleContext context;
     final String text;
-    final Rows rows;
+    final TextRows rows;
     private int soundUpTo = -1;
 
     Review(MarkdownText subject, RuleContext context) {
         this.subject = subject;
         this.context = context;
         this.text = subject.text();
-        this.rows = new Rows(subject, context);
+        this.rows = new TextRows(subject, context);
     }
 
     /** The outermost blocks, and those within each item, quote, admonition and footnote. */

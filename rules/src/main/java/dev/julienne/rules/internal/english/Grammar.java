@@ -5,11 +5,11 @@ final class Grammar {
     private static final int MOST_ADVERBS = 4;
 
     final Verbs verbs;
-    final Words words;
+    final Sentence words;
 
     Grammar(Verbs verbs, String sentence) {
         this.verbs = verbs;
-        this.words = new Words(sentence);
+        this.words = new Sentence(sentence);
     }
 
     /** The first word, after any label such as "(Internal)". */
@@ -36,7 +36,7 @@ final class Grammar {
         if (!verbs.isBase(word) || next.equals("of") || FunctionWords.AUXILIARIES.contains(next)) {
             return false;
         }
-        return !verbs.isAlsoNoun(word) || next.equals(Words.CODE)
+        return !verbs.isAlsoNoun(word) || next.equals(Sentence.CODE)
                 || FunctionWords.DETERMINERS.contains(next);
     }
 
@@ -71,7 +71,8 @@ final class Grammar {
         String next = words.text(index + 1);
         // A compound may be a name: "Not-equals operator".
         boolean mostlyNoun = VerbLists.MOSTLY_NOUNS.contains(base) || base.indexOf('-') >= 0;
-        if (next.equals(Words.CODE) || (next.length() == 1 && Character.isLetter(next.charAt(0)))) {
+        if (next.equals(Sentence.CODE) || (next.length() == 1
+                && Character.isLetter(next.charAt(0)))) {
             // "Weights `w` for the fit" only names them.
             String after = words.text(index + 2);
             return !mostlyNoun || (!after.equals("of") && !after.equals("for"));
@@ -114,7 +115,7 @@ final class Grammar {
     /** "Returning the sum" is one; "Calling `f` throws" and "Mapping between sets" are not. */
     boolean isGerundPhrase(int index, String base) {
         String next = words.text(index + 1);
-        if (!next.equals(Words.CODE) && !FunctionWords.DETERMINERS.contains(next)
+        if (!next.equals(Sentence.CODE) && !FunctionWords.DETERMINERS.contains(next)
             && !(VerbLists.PLAIN_GERUNDS.contains(base) && isNounOrAdjective(next))
                 && !(next.equals("and") && verbs.fromGerund(words.text(index + 2)) != null)) {
             return false;

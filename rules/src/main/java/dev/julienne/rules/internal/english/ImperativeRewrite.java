@@ -16,7 +16,7 @@ final class ImperativeRewrite {
 
     private final Grammar grammar;
     private final Verbs verbs;
-    private final Words words;
+    private final Sentence words;
     private final MainVerb first;
     private final boolean gerund;
     private int lastVerb;
@@ -31,7 +31,7 @@ final class ImperativeRewrite {
         this.verbs = grammar.verbs;
         this.words = grammar.words;
         this.first = first;
-        this.gerund = first.form() == MainVerb.Form.GERUND;
+        this.gerund = first.form() == MainVerb.Inflection.GERUND;
         this.lastVerb = first.index();
     }
 
@@ -64,7 +64,7 @@ final class ImperativeRewrite {
             }
             String next = words.text(index + 1);
             if (step(index) == PartOfSpeech.VERB && depth == 0 && hasJoiningWord(joiner, index)
-                    && (next.equals(Words.CODE) || FunctionWords.DETERMINERS.contains(next)
+                    && (next.equals(Sentence.CODE) || FunctionWords.DETERMINERS.contains(next)
                             || joiner == first.index() + 1)) {
                 return index;
             }
@@ -130,7 +130,7 @@ final class ImperativeRewrite {
                 || word.equals("/") || word.equals("&") || word.equals(":")
                 || word.equals("-") || word.equals("—")) {
                 joiner = i;
-            } else if (word.equals(Words.CODE) && isLatinJoiner(words.spelling(i))) {
+            } else if (word.equals(Sentence.CODE) && isLatinJoiner(words.spelling(i))) {
                 joiner = i;
             } else if (!grammar.isAdverb(word) && !word.equals("(") && !word.equals(")")
                 && !word.equals(".")) {
@@ -176,7 +176,7 @@ final class ImperativeRewrite {
             return PartOfSpeech.UNSURE;
         }
         // Any verb may be a noun beside another: "the weights and returns for each day".
-        boolean asNoun = !next.equals(Words.CODE) && !FunctionWords.PARTICLES.contains(next)
+        boolean asNoun = !next.equals(Sentence.CODE) && !FunctionWords.PARTICLES.contains(next)
             && (isPlural(words.text(joiner - 1))
                 || (base.equals("return") && FunctionWords.PREPOSITIONS.contains(next)));
         boolean clear = adjacent || object || (!gerund && !verbs.isAlsoNoun(base) && !asNoun);
@@ -220,14 +220,14 @@ final class ImperativeRewrite {
         if (next.equals("of") || FunctionWords.AUXILIARIES.contains(next)) {
             return !base.equals("dispose") && !base.equals("consist");
         }
-        boolean last = next.equals(Words.END) || next.equals(".") || next.equals(",")
+        boolean last = next.equals(Sentence.END) || next.equals(".") || next.equals(",")
             || next.equals(")");
         return verbs.isAlsoNoun(base) && isPlural(words.text(joiner - 1))
             && (last || next.equals("and") || next.equals("in") || next.equals("for"));
     }
 
     private Replacement replace(int index, String base) {
-        Words.Word word = words.get(index);
+        Sentence.Word word = words.get(index);
         return new Replacement(word.start(), word.end(), inCaseOf(words.spelling(index), base));
     }
 

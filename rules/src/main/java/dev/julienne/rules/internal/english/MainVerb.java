@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param subject where "This" or "will" stands before it; else the same as {@code index}
  * @param base null if no other form of it would make the sentence an order
  */
-record MainVerb(Form form, int subject, int index, @Nullable String base) {
-    enum Form { IMPERATIVE, THIRD_PERSON, GERUND, FUTURE }
+record MainVerb(Inflection form, int subject, int index, @Nullable String base) {
+    enum Inflection { IMPERATIVE, THIRD_PERSON, GERUND, FUTURE }
 
     /** A leading clause is no longer than this, which keeps the search linear. */
     private static final int LONGEST_CLAUSE = 60;
@@ -24,7 +24,7 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
     private static final WordList REPEATS = new WordList("function macro method");
 
     static @Nullable MainVerb of(Grammar grammar) {
-        Words words = grammar.words;
+        Sentence words = grammar.words;
         int first = grammar.afterAdverbs(grammar.start());
         String word = words.text(first);
         if (word.equals("otherwise") || word.equals("else")) {
@@ -38,14 +38,14 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
             // "`trunc(x)` returns the" needs more than another form of its verb.
             String base = grammar.verbs.fromThirdPerson(words.text(first + 1));
             return base == null || grammar.verbs.isAlsoNoun(base)
-                    ? null : new MainVerb(Form.THIRD_PERSON, first + 1, first + 1, null);
+                    ? null : new MainVerb(Inflection.THIRD_PERSON, first + 1, first + 1, null);
         }
         return word.equals("this") && REPEATS.contains(words.text(first + 1))
                 ? null : at(grammar, first, true);
     }
 
     /** Whether the words from here on only point at the function, and can be dropped. */
-    static boolean isPronoun(Words words, int index) {
+    static boolean isPronoun(Sentence words, int index) {
         String word = words.text(index);
         return word.equals("this") || word.equals("will") || (word.equals("it") && index == 0)
                 // In "If `f` fails, it returns 0", "it" may be `f`.
@@ -55,7 +55,7 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
 
     /** "Given a tray, computes": the first verb that follows a comma. */
     private static @Nullable MainVerb afterClause(Grammar grammar, int opener) {
-        Words words = grammar.words;
+        Sentence words = grammar.words;
         boolean needsNoComma = words.text(opener).equals("given")
                 || words.text(opener).equals("for");
         int depth = 0;
@@ -80,7 +80,7 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
                     return null;
                 }
             } else if (grammar.isImperative(index) && needsNoComma
-                    && words.text(index - 1).equals(Words.CODE)) {
+                    && words.text(index - 1).equals(Sentence.CODE)) {
                 return null;
             }
         }
@@ -88,8 +88,8 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
     }
 
     /** "Given `x` returns the", but not "Given `x`, `f(x)` returns the", which has a subject. */
-    private static boolean followsGivenCode(Words words, int index) {
-        return words.text(index - 1).equals(Words.CODE) && !words.text(index - 2).equals(",")
+    private static boolean followsGivenCode(Sentence words, int index) {
+        return words.text(index - 1).equals(Sentence.CODE) && !words.text(index - 2).equals(",")
                 && !words.text(index - 2).equals("then")
                 && FunctionWords.DETERMINERS.contains(words.text(index + 1));
     }
@@ -107,7 +107,7 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
 
     /** The verb that stands here, or behind the "This", "It" or "will" that does. */
     private static @Nullable MainVerb at(Grammar grammar, int start, boolean opensSentence) {
-        Words words = grammar.words;
+        Sentence words = grammar.words;
         String word = words.text(start);
         int index = start;
         if (word.equals("this") || word.equals("it")) {
@@ -119,10 +119,10 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
             String base = words.text(verb);
             boolean known = grammar.verbs.isBase(base);
             return known || base.equals("be") || base.equals("not")
-                    ? new MainVerb(Form.FUTURE, start, verb, known ? base : null) : null;
+                    ? new MainVerb(Inflection.FUTURE, start, verb, known ? base : null) : null;
         } else if (index > start) {
             String base = grammar.verbs.fromThirdPerson(words.text(index));
-            return base == null ? null : new MainVerb(Form.THIRD_PERSON, start, index, base);
+            return base == null ? null : new MainVerb(Inflection.THIRD_PERSON, start, index, base);
         }
         return bare(grammar, index, opensSentence);
     }
@@ -131,19 +131,19 @@ record MainVerb(Form form, int subject, int index, @Nullable String base) {
         Verbs verbs = grammar.verbs;
         String word = grammar.words.text(index);
         if (grammar.isImperative(index)) {
-            return new MainVerb(Form.IMPERATIVE, index, index, word);
+            return new MainVerb(Inflection.IMPERATIVE, index, index, word);
         } else if (FunctionWords.NOT_VERBS.contains(word)) {
             return null;
         } else if (word.endsWith("ing")) {
             String base = opensSentence ? verbs.fromGerund(word) : null;
             return base != null && grammar.isGerundPhrase(index, base)
-                    ? new MainVerb(Form.GERUND, index, index, base) : null;
+                    ? new MainVerb(Inflection.GERUND, index, index, base) : null;
         }
         String base = verbs.fromThirdPerson(word);
         boolean verb = base != null ? grammar.isThirdPerson(index, base)
                 : !verbs.isBase(word) && Verbs.looksThirdPerson(word)
                         && Grammar.isArticle(grammar.words.text(index + 1))
                         && !grammar.hasMainVerb(index + 1);
-        return verb ? new MainVerb(Form.THIRD_PERSON, index, index, base) : null;
+        return verb ? new MainVerb(Inflection.THIRD_PERSON, index, index, base) : null;
     }
 }

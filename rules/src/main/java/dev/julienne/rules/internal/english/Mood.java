@@ -41,7 +41,7 @@ public final class Mood {
             end = Sentences.end(paragraph, start);
             String sentence = paragraph.substring(start, end);
             Opening next = wrongOpening(sentence);
-            Words words = new Words(sentence);
+            Sentence words = new Sentence(sentence);
             boolean goesOn = ALTERNATIVES.contains(words.text(0))
                     ? next != null || hasVerbAfterComma(words)
                     : next != null && first.equalsIgnoreCase(next.imperative());
@@ -60,7 +60,7 @@ public final class Mood {
     }
 
     /** "If not, defaults to 0." */
-    private boolean hasVerbAfterComma(Words words) {
+    private boolean hasVerbAfterComma(Sentence words) {
         for (int index = 1; words.has(index); index++) {
             if (words.text(index - 1).equals(",")
                     && verbs.fromThirdPerson(words.text(index)) != null) {
@@ -101,7 +101,7 @@ public final class Mood {
     }
 
     private static Opening opening(Grammar grammar, MainVerb verb) {
-        Words words = grammar.words;
+        Sentence words = grammar.words;
         int start = words.get(verb.subject()).start();
         int end = words.get(verb.index()).end();
         String base = verb.base();
@@ -130,7 +130,7 @@ public final class Mood {
 
     /** "Return the tray and updates the oven." */
     private static @Nullable Opening secondVerb(Grammar grammar, MainVerb first) {
-        Words words = grammar.words;
+        Sentence words = grammar.words;
         int index = mayJoinThirdPerson(grammar, first.index())
                 ? new ImperativeRewrite(grammar, first).firstDisagreement()
                 : -1;
@@ -138,7 +138,7 @@ public final class Mood {
         if (base == null) {
             return null;
         }
-        Words.Word word = words.get(index);
+        Sentence.Word word = words.get(index);
         return new Opening(word.start(), word.end(), base,
                 new ImperativeRewrite(grammar, first).after(null));
     }

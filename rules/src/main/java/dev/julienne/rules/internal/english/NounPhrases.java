@@ -19,7 +19,7 @@ final class NounPhrases {
     private NounPhrases() {}
 
     static boolean opens(Grammar grammar) {
-        Words words = grammar.words;
+        Sentence words = grammar.words;
         int index = grammar.afterAdverbs(grammar.start());
         String word = words.text(index);
         String next = words.text(index + 1);
@@ -33,7 +33,8 @@ final class NounPhrases {
             return next.equals("of") ? !word.equals("dispose")
                     : next.equals("for") && VerbLists.MOSTLY_NOUNS.contains(word);
         }
-        boolean takesObject = next.equals(Words.CODE) || FunctionWords.DETERMINERS.contains(next);
+        boolean takesObject = next.equals(Sentence.CODE)
+                || FunctionWords.DETERMINERS.contains(next);
         return next.equals("of") || next.equals("for") || (OPENERS.contains(next) && !takesObject
                 && !next.equals("whether") && !next.equals("true"))
                 || (!takesObject && ENDINGS.stream().anyMatch(word::endsWith));

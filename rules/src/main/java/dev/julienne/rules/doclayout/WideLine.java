@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A source line of a docstring that is past the limit, up to the closing quotes at most. */
-final class LongLine {
+final class WideLine {
     final int start;
     final int end;
     final int width;
@@ -20,24 +20,24 @@ final class LongLine {
     boolean endsInLongLink;
     @Nullable Fix fix;
 
-    private LongLine(int start, int end, int width) {
+    private WideLine(int start, int end, int width) {
         this.start = start;
         this.end = end;
         this.width = width;
     }
 
     /** Looks only at the source, so that a docstring that fits is never decoded. */
-    static List<LongLine> findAll(Docstring docstring, RuleContext context) {
+    static List<WideLine> findAll(Docstring docstring, RuleContext context) {
         byte[] bytes = context.source().bytes();
         int limit = context.lineLength();
         int last = docstring.end();
-        List<LongLine> found = new ArrayList<>();
+        List<WideLine> found = new ArrayList<>();
         int start = Quotes.measuredFrom(bytes, docstring);
         while (true) {
             int end = Lines.end(bytes, start, last);
             int width = end - start > limit ? DisplayWidth.of(bytes, start, end) : 0;
             if (width > limit) {
-                found.add(new LongLine(start, end, width));
+                found.add(new WideLine(start, end, width));
             }
             if (end == last) {
                 return found;

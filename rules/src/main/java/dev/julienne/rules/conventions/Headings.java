@@ -8,12 +8,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The sections that the Julia manual names. */
-final class Sections {
+final class Headings {
     static final String ARGUMENTS = "Arguments";
     static final String EXAMPLES = "Examples";
     static final String IMPLEMENTATION = "Implementation";
 
-    private Sections() {}
+    private Headings() {}
 
     /** The standard title that this one is, or nearly is. */
     static @Nullable String standardTitle(String title) {

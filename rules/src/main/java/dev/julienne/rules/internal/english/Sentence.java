@@ -7,7 +7,7 @@ import java.util.Locale;
  * The words and punctuation marks of a sentence, read on demand: most summaries are judged by their
  * first word.
  */
-final class Words {
+final class Sentence {
     /** Stands for inline code, math, a link, a number or an identifier. */
     static final String CODE = "`";
     /** Stands for everything past the sentence's last word. */
@@ -23,7 +23,7 @@ final class Words {
     private int count;
     private int position;
 
-    Words(String sentence) {
+    Sentence(String sentence) {
         this.sentence = sentence;
         this.chars = sentence.toCharArray();
     }

@@ -1,9 +1,9 @@
 package dev.julienne.rules.doclayout;
 
 /** Blanks between two words of a paragraph or after its last, as source offsets. */
-final class Gap {
+final class WordGap {
     /** What the wrapper may do with a gap. */
-    enum Kind {
+    enum Freedom {
         /** It may become a line end. */
         BREAKABLE,
         /** A line end here would change the meaning, or break what only looks like prose. */
@@ -16,13 +16,13 @@ final class Gap {
         TRAILING
     }
 
-    final Kind kind;
+    final Freedom kind;
     final int start;
     final int end;
     /** What a line that starts at this gap has before its first word, the dedent aside. */
     final String prefix;
 
-    Gap(Kind kind, int start, int end, String prefix) {
+    WordGap(Freedom kind, int start, int end, String prefix) {
         this.kind = kind;
         this.start = start;
         this.end = end;
@@ -31,6 +31,6 @@ final class Gap {
 
     /** Whether it shows that its line is more than one word or a table row. */
     boolean isInProse() {
-        return kind != Kind.TABULAR && kind != Kind.JOINABLE;
+        return kind != Freedom.TABULAR && kind != Freedom.JOINABLE;
     }
 }

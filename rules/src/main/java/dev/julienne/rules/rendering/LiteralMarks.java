@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps Markdown from reading the marks in a name, a product or an address. */
-final class Literals {
+final class LiteralMarks {
     static final String ADVICE = "Put code in backticks, and an address in angle brackets";
 
     private static final int LONGEST_WORD = 400;
@@ -20,7 +20,7 @@ final class Literals {
             + "(?<address>https?://[^\\s<>()\\[\\]`\"']*[\\w/])"
             + "|(?<code>" + NAME + "(?:[*^]" + NAME + ")*+(?:\\([\\w,]*+\\))?))[)\"'.,;:?]*+");
 
-    private Literals() {}
+    private LiteralMarks() {}
 
     /** Wraps the words at both ends of each emphasis; null if one of them is in doubt. */
     static @Nullable Fix protect(List<Emphasis> accidents, Passage passage, Review review) {

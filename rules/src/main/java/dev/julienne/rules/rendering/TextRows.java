@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The whole lines of a docstring or page, whatever blocks they belong to, and edits to them. */
-final class Rows {
+final class TextRows {
     private static final int TAB_WIDTH = 4;
 
     /** A longer line is looked up in a table, which keeps many searches in it linear. */
@@ -22,7 +22,7 @@ final class Rows {
     private final String text;
     private int @Nullable [] starts;
 
-    Rows(MarkdownText subject, RuleContext context) {
+    TextRows(MarkdownText subject, RuleContext context) {
         this.subject = subject;
         this.context = context;
         this.text = subject.text();

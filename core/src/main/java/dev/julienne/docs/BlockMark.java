@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  * The signs at the start of a line that open a block. No two kinds start alike, so the first char
  * tells which to look for: the table of blocks in docs/grammar.md.
  */
-record Mark(Block.Type type, int start, int end) {
+record BlockMark(Block.Type type, int start, int end) {
     private static final int DEEPEST_HEADER = 6;
 
     /** The mark of the line with these bounds, or null. */
-    static @Nullable Mark of(char[] text, int lineStart, int lineEnd) {
+    static @Nullable BlockMark of(char[] text, int lineStart, int lineEnd) {
         int start = Chars.skipBlanks(text, lineStart, lineEnd);
         Block.Type type = start == lineEnd ? null : typeFor(text[start]);
         if (type == null || start > latestStart(type, text, lineStart, lineEnd)) {
@@ -27,7 +27,7 @@ record Mark(Block.Type type, int start, int end) {
             case MATH -> dollarsEnd(text, start, lineEnd);
             default -> start + 1;
         };
-        return end == NO ? null : new Mark(type, start, end);
+        return end == NO ? null : new BlockMark(type, start, end);
     }
 
     int length() {

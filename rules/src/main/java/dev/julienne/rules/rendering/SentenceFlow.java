@@ -5,7 +5,7 @@ import dev.julienne.rules.internal.english.WordList;
 import java.util.List;
 
 /** Judges whether a line goes on with the text above it, though Markdown has ended that. */
-final class Flow {
+final class SentenceFlow {
     /** From this width on, a line may have been broken only because it was full. */
     private static final int FULL_LINE = 60;
 
@@ -20,7 +20,7 @@ final class Flow {
         and as but depending for otherwise so that then to where whereas which while with
         """);
 
-    private Flow() {}
+    private SentenceFlow() {}
 
     static boolean endsInParagraph(Block container) {
         return innermostLast(container).type() == Block.Type.PARAGRAPH;
