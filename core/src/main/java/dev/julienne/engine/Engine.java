@@ -1,7 +1,6 @@
 package dev.julienne.engine;
 
 import dev.julienne.engine.internal.lint.ActiveRule;
-import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.Rule;
@@ -59,8 +58,7 @@ public final class Engine {
         for (Rule rule :
                 formatting ? rules.forFormatting(enforcedNames) : rules.enabled(settings)) {
             boolean enforced = RuleSet.isNamed(rule, enforcedNames);
-            boolean mends = !formatting || (rule.formats() && (rule instanceof DocstringRule
-                    ? settings.docstringLayout() : settings.codeLayout()));
+            boolean mends = !formatting || RuleSet.isAppliedByFormatting(rule, settings);
             if ((enforced || mends) && !RuleSet.isNamed(rule, settings.ignore())) {
                 active.add(formatting
                         ? ActiveRule.formatting(rule, settings, mends ? highest : null, enforced)

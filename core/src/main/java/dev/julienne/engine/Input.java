@@ -1,7 +1,7 @@
 package dev.julienne.engine;
 
-import dev.julienne.store.FileStore;
 import dev.julienne.docs.Page;
+import dev.julienne.store.FileStore;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,7 +72,12 @@ public final class Input {
 
     /** True for {@code .md}, {@code .qmd} and {@code .jmd}: only Julia fences are formatted. */
     public boolean isMarkdown() {
-        String name = path == null ? "" : path.toString().toLowerCase(Locale.ROOT);
+        return path != null && isMarkdown(path.toString());
+    }
+
+    /** The same for a file's name. */
+    public static boolean isMarkdown(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
         return name.endsWith(".md") || name.endsWith(".qmd") || name.endsWith(".jmd");
     }
 

@@ -1,5 +1,6 @@
 package dev.julienne.engine;
 
+import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Rule;
 import dev.julienne.text.Spelling;
 import java.util.ArrayList;
@@ -130,18 +131,39 @@ public final class RuleSet {
         return Spelling.nearest(name, names, Math.max(1, name.length() / 3));
     }
 
-    /** The rules that {@code lint} runs under these settings, sorted by id. */
+    /**
+     * The rules that {@code lint} runs under these settings, sorted by id. A rule about a layout
+     * that the style leaves alone runs only if it is {@linkplain #isSelectedByName asked for}.
+     */
     public List<Rule> enabled(Settings settings) {
         List<String> select = settings.select();
         List<Rule> enabled = new ArrayList<>();
         for (Rule rule : rules()) {
             boolean on = select == null ? rule.enabledByDefault() : isNamed(rule, select);
-            if ((on || isNamed(rule, settings.extendSelect()))
+            boolean fightsStyle = rule.formats() && !isAppliedByFormatting(rule, settings)
+                    && !isSelectedByName(rule, settings);
+            if ((on || isNamed(rule, settings.extendSelect())) && !fightsStyle
                     && !isNamed(rule, settings.ignore())) {
                 enabled.add(rule);
             }
         }
         return enabled;
+    }
+
+    /** Whether {@code fmt} applies the rule's layout fixes under these settings. */
+    public static boolean isAppliedByFormatting(Rule rule, Settings settings) {
+        return rule.formats() && (rule instanceof DocstringRule
+                ? settings.docstringLayout() : settings.codeLayout());
+    }
+
+    /** Whether the settings select the rule by its id or its family, and not just as one of all. */
+    public static boolean isSelectedByName(Rule rule, Settings settings) {
+        List<String> names = new ArrayList<>(settings.extendSelect());
+        List<String> select = settings.select();
+        if (select != null) {
+            names.addAll(select);
+        }
+        return names.contains(rule.id()) || names.contains(rule.family());
     }
 
     /** The names of the rules whose findings fail {@code fmt --check} under these settings. */

@@ -200,6 +200,11 @@ public final class Configuration {
         return false;
     }
 
+    /** Whether {@code extensions} has the file's extension, or its whole name. */
+    boolean claims(String fileName) {
+        return hasWantedExtension(fileName) || suffixes.contains("." + fileName);
+    }
+
     /** Whether {@code exclude} matches this absolute path itself. */
     boolean excludes(Path path, boolean isFolder) {
         return excludes.matches(baseFor(path), path, isFolder);

@@ -76,7 +76,8 @@ final class ConfigurationText {
 
     private List<String> defaultRules() {
         List<String> ids = new ArrayList<>();
-        for (Rule rule : rules.enabled(Settings.defaults())) {
+        for (Rule rule : rules.enabled(
+                Settings.builder().docstringLayout(settings.docstringLayout()).build())) {
             ids.add(rule.id());
         }
         return ids;

@@ -22,13 +22,13 @@ final class FileFinder {
     private final Path workingFolder;
     private final Configurations configurations;
     private final boolean takesPages;
-    private final Map<Object, Found> foundByIdentity = new HashMap<>();
+    private final Map<Object, NamedFile> foundByIdentity = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Object> reported = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private record Found(SourceFile file, String name) implements Comparable<Found> {
+    private record NamedFile(SourceFile file, String name) implements Comparable<NamedFile> {
         @Override
-        public int compareTo(Found other) {
+        public int compareTo(NamedFile other) {
             return name.compareTo(other.name);
         }
     }
@@ -49,24 +49,30 @@ final class FileFinder {
                 report(e);
             }
         }
-        List<Found> found = new ArrayList<>(foundByIdentity.values());
+        List<NamedFile> found = new ArrayList<>(foundByIdentity.values());
         Collections.sort(found);
         List<SourceFile> files = new ArrayList<>(found.size());
-        for (Found one : found) {
+        for (NamedFile one : found) {
             files.add(one.file());
         }
         return new FoundFiles(files, problems);
     }
 
-    /** Of files that git tracks, those that a walk would find. They need not be on the disk. */
-    FoundFiles select(List<SourceFile> tracked) {
+    /**
+     * Of files that git tracks, those that are named or that a walk would find. They need not be on
+     * the disk.
+     */
+    FoundFiles select(List<SourceFile> tracked, List<Path> named) {
         List<SourceFile> files = new ArrayList<>();
         for (SourceFile file : tracked) {
             Path path = workingFolder.resolve(file.path()).normalize();
             try {
-                if (!isExcludedBySettings(path)
-                        && isWanted(path, path.getFileName().toString(),
-                        configurationOf(parentOf(path)))) {
+                if (isExcludedBySettings(path)) {
+                    continue;
+                }
+                Configuration configuration = configurationOf(parentOf(path));
+                if (named.contains(path)
+                        || isWanted(path, path.getFileName().toString(), configuration)) {
                     files.add(file);
                 }
             } catch (ConfigurationException e) {
@@ -237,8 +243,9 @@ final class FileFinder {
 
     private void add(Path shown, Path actual, BasicFileAttributes attributes) throws IOException {
         Object identity = attributes.fileKey() != null ? attributes.fileKey() : actual.toRealPath();
-        Found found = new Found(new SourceFile(shown, attributes.size()), shown.toString());
-        Found other = foundByIdentity.put(identity, found);
+        NamedFile found =
+                new NamedFile(new SourceFile(shown, attributes.size()), shown.toString());
+        NamedFile other = foundByIdentity.put(identity, found);
         if (other != null && other.compareTo(found) < 0) {
             foundByIdentity.put(identity, other);
         }

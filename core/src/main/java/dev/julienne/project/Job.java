@@ -48,6 +48,11 @@ final class Job implements Runnable {
     @Override
     public void run() {
         try {
+            Problem notice = project.noticeOfOtherLanguage(path, content);
+            if (notice != null) {
+                report = Report.passedOver(path, content, notice);
+                return;
+            }
             runUnlessCached();
         } catch (ConfigurationException e) {
             report = Report.failed(path, content, e.problem());
@@ -186,7 +191,10 @@ final class Job implements Runnable {
         }
         SourceText text = result.text();
         for (Failure failure : result.failures()) {
-            if (damage == null || failure.reason() != Failure.Reason.SYNTAX) {
+            if (syntaxError >= 0 && failure.reason() == Failure.Reason.RULE_THREW) {
+                // A plug-in need not cope with the holes in such a tree.
+                note(Severity.WARNING, text, failure.offset(), failure.message());
+            } else if (damage == null || failure.reason() != Failure.Reason.SYNTAX) {
                 report.problems.add(new Problem(Severity.ERROR, path,
                         text.lineOf(failure.offset()), text.columnOf(failure.offset()),
                         failure.message(), failure.cause()));

@@ -20,6 +20,10 @@ public record Problem(Severity severity, @Nullable Path path, int line, int colu
         return new Problem(Severity.ERROR, path, 0, 0, message, null);
     }
 
+    static Problem passedOver(Path path, String reason) {
+        return new Problem(Severity.WARNING, path, 0, 0, "passed over, as " + reason, null);
+    }
+
     /** A problem at a byte offset of a file's text. */
     public static Problem at(
             Severity severity, Path path, SourceText text, int offset, String message) {

@@ -1,5 +1,6 @@
 package dev.julienne.project;
 
+import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.SettingsFiles;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * once, so build a new one to see an edit. Relative paths start at the working folder.
  */
 public final class Project {
+    /** The path of a text that was given no name. */
+    public static final String UNNAMED = "stdin";
     private static final String VERSION = "0.1.0";
 
     private final Path workingFolder;
@@ -134,6 +137,24 @@ public final class Project {
     }
 
     /**
+     * The notice for a file whose name or content says that it is another language or format, which
+     * no task touches. Null for any other file.
+     *
+     * @param content null to judge by the name alone
+     */
+    public @Nullable Problem noticeOfOtherLanguage(Path path, byte @Nullable [] content)
+            throws ConfigurationException {
+        String name = String.valueOf(path.getFileName());
+        if (name.endsWith(".jl") || Input.isMarkdown(name) || configurationFor(path).claims(name)) {
+            return null;
+        }
+        String reason = content != null && path.toString().equals(UNNAMED)
+                ? OtherLanguages.reasonInText(content, false)
+                : OtherLanguages.reasonAgainst(name, content);
+        return reason == null ? null : Problem.passedOver(path, reason);
+    }
+
+    /**
      * Does a task on given content, and writes nothing. Whatever goes wrong is in the report.
      *
      * @param path decides the configuration and the language; it need not exist
@@ -153,10 +174,16 @@ public final class Project {
         Path file = workingFolder.resolve(path);
         byte[] content;
         try {
+            Problem notice = noticeOfOtherLanguage(path, null);
+            if (notice != null) {
+                return Report.passedOver(path, new byte[0], notice);
+            }
             content = task == Task.LINT && fixedStore != null
                     ? fixedStore.read(file) : FileContent.read(file);
         } catch (IOException e) {
             return Report.failed(path, new byte[0], FileFinder.cannotRead(path, e));
+        } catch (ConfigurationException e) {
+            return Report.failed(path, new byte[0], e.problem());
         } catch (OutOfMemoryError e) {
             return Report.failed(path, new byte[0], Problem.unexpected(path, e));
         }

@@ -18,6 +18,7 @@ public final class Report {
     SourceText changedText;
     boolean changed;
     boolean cached;
+    private boolean passedOver;
     int fixes;
     List<Diagnostic> diagnostics = List.of();
     final List<Problem> problems = new ArrayList<>();
@@ -35,6 +36,17 @@ public final class Report {
         Report report = new Report(path, input);
         report.problems.add(problem);
         return report;
+    }
+
+    static Report passedOver(Path path, byte[] input, Problem notice) {
+        Report report = failed(path, input, notice);
+        report.passedOver = true;
+        return report;
+    }
+
+    /** Whether the file is of another language, and was left alone. Its one problem says why. */
+    public boolean isPassedOver() {
+        return passedOver;
     }
 
     public Path path() {

@@ -39,7 +39,8 @@ public final class StagedFiles {
 
     private static boolean isSourceOrSettings(Path file) {
         String name = String.valueOf(file.getFileName());
-        return name.endsWith(".jl") || name.endsWith(".md") || SettingsFiles.ALL.contains(name);
+        return name.endsWith(".jl") || name.endsWith(".md") || name.endsWith(".ipynb")
+                || SettingsFiles.ALL.contains(name);
     }
 
     /** The work tree without the edits and the source files that are not staged. */
@@ -50,15 +51,16 @@ public final class StagedFiles {
     /** The source files below some paths that the commit adds or changes, less the excluded. */
     public FoundFiles find(Project project, Task task, List<Path> paths) {
         List<SourceFile> files = new ArrayList<>();
+        List<Path> named =
+                paths.stream().map(path -> FileFinder.absolute(workingFolder, path)).toList();
         for (Path file : staged.changed) {
-            if (paths.stream().anyMatch(
-                    path -> file.startsWith(FileFinder.absolute(workingFolder, path)))) {
+            if (named.stream().anyMatch(file::startsWith)) {
                 byte[] content = staged.contents.get(file);
                 files.add(new SourceFile(workingFolder.relativize(file),
                         content == null ? file.toFile().length() : content.length));
             }
         }
-        return project.finder(task).select(files);
+        return project.finder(task).select(files, named);
     }
 
     /** The staged content of a file that was found; null if it is to be read from the disk. */

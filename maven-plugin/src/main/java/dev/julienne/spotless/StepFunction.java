@@ -15,6 +15,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Formats and lints for Spotless, which decodes the file and restores its line endings. */
@@ -22,6 +24,7 @@ final class StepFunction implements FormatterFunc.NeedsFile {
     private static final String ERROR = "error";
 
     private final StepOptions options;
+    private final Set<Path> passedOver = ConcurrentHashMap.newKeySet();
     private @Nullable Project project;
 
     StepFunction(StepState state) {
@@ -60,6 +63,11 @@ final class StepFunction implements FormatterFunc.NeedsFile {
             report = project().process(task, path, text.getBytes(UTF_8), null);
         } catch (ConfigurationException e) {
             throw lintOf(e.problem(), path).shortcut();
+        }
+        // A lint would fail the build.
+        if (report.isPassedOver() && passedOver.add(path)) {
+            System.getLogger("julienne").log(System.Logger.Level.WARNING,
+                    ControlCharacters.masked(report.problems().get(0).toString()));
         }
         if (report.hasErrors()) {
             throw Lint.shortcut(report.problems().stream()

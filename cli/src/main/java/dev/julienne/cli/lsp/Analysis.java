@@ -44,7 +44,7 @@ final class Analysis {
     }
 
     static Analysis of(Document document, LiveProject.Setup setup, FileStore files) {
-        Analysis analysis = new Analysis(document, setup, null, setup.isExcluded() ? null
+        Analysis analysis = new Analysis(document, setup, null, setup.isLeftAlone() ? null
                 : setup.engine().lint(document.input().withStore(files)));
         analysis.moveTo(files);
         return analysis;
@@ -114,7 +114,7 @@ final class Analysis {
     /** The edits of {@code fmt}, on the lines of a selection or on all. */
     List<TextEdit> format(@Nullable Range selection) {
         // The errors are on show already, and a complaint at each save would only annoy.
-        if (hasSyntaxErrors() || setup().isExcluded()) {
+        if (hasSyntaxErrors() || setup().isLeftAlone()) {
             return List.of();
         }
         return editsOf(Task.PREVIEW_FORMAT, selection == null ? null : List.of(linesOf(selection)));

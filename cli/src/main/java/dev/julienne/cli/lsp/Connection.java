@@ -42,6 +42,7 @@ public final class Connection {
     private final RemoteEndpoint endpoint;
     private final Editor editor;
     private final PrintStream log;
+    private @Nullable ProcessHandle client;
     private volatile int status;
 
     /** A message, as far as it could be read, and what is wrong with it. */
@@ -65,8 +66,15 @@ public final class Connection {
     /** Serves until the editor says {@code exit} or hangs up, and returns the exit status. */
     public static int serve(
             ServerOptions options, InputStream in, OutputStream out, PrintStream log) {
+        return serve(options, in, out, log, null);
+    }
+
+    /** The same, but it also ends once the editor's process has. */
+    public static int serve(ServerOptions options, InputStream in, OutputStream out,
+            PrintStream log, @Nullable ProcessHandle client) {
         LIBRARY_LOG.setLevel(Level.OFF);
         Connection connection = new Connection(options, out, log);
+        connection.client = client;
         new Workers().start(() -> connection.read(in));
         Workers.runAndWait(connection::work);
         return connection.status;
@@ -101,7 +109,8 @@ public final class Connection {
                     server.catchUp(this::isEditWaiting);
                 }
                 Arrival arrival = arrivals.poll(IDLE_MILLISECONDS, TimeUnit.MILLISECONDS);
-                if (arrival == END_OF_INPUT) {
+                boolean isOrphaned = arrival == null && client != null && !client.isAlive();
+                if (arrival == END_OF_INPUT || isOrphaned) {
                     return;
                 } else if (arrival != null) {
                     deliver(arrival);

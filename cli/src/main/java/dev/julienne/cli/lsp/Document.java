@@ -35,8 +35,9 @@ record Document(String uri, Path path, boolean isFile, int version, EditorText t
         boolean namesMarkdown = Input.of(text.source()).withPath(path).isMarkdown();
         if (MARKDOWN_LANGUAGES.contains(item.getLanguageId()) && !namesMarkdown) {
             path = path.resolveSibling(path.getFileName() + ".md");
-        } else if (file == null && namesMarkdown && item.getLanguageId().equals("julia")) {
-            // A cell of code in a notebook that is stored as Markdown.
+        } else if (isCell(item.getUri()) ? item.getLanguageId().equals("julia")
+                : file == null && namesMarkdown && item.getLanguageId().equals("julia")) {
+            // A cell of code in a notebook, which may be stored as Markdown.
             path = path.resolveSibling(path.getFileName() + ".jl");
         }
         return new Document(item.getUri(), path, file != null, item.getVersion(), text,
@@ -64,7 +65,7 @@ record Document(String uri, Path path, boolean isFile, int version, EditorText t
         return new Document(uri, path, isFile, version, text, reason);
     }
 
-    private boolean isCell() {
+    private static boolean isCell(String uri) {
         return uri.startsWith("vscode-notebook-cell:");
     }
 
@@ -74,7 +75,7 @@ record Document(String uri, Path path, boolean isFile, int version, EditorText t
 
     /** The engine's input. Without a file, no rule can look for the files that it includes. */
     Input inputWith(SourceText source) {
-        Input input = Input.of(source).withPath(path).withInteractive(isCell());
+        Input input = Input.of(source).withPath(path).withInteractive(isCell(uri));
         return isFile || input.isMarkdown() ? input : input.withPath(null);
     }
 }

@@ -9,6 +9,7 @@ import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.Dialect;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,7 @@ final class LiveProject {
     private @Nullable Project project;
 
     /** All that the configuration decides for one document. */
-    record Setup(Project project, Engine engine, Dialect dialect, boolean isExcluded,
+    record Setup(Project project, Engine engine, Dialect dialect, boolean isLeftAlone,
             List<Problem> notices) {}
 
     LiveProject(ServerOptions options) {
@@ -63,8 +64,14 @@ final class LiveProject {
         Dialect dialect = configuration.settingsFor(path).dialect();
         boolean isExcluded =
                 options.forceExclude() && document.isFile() && project.isExcluded(path);
-        return new Setup(project, configuration.engineFor(path), dialect, isExcluded,
-                configuration.notices());
+        List<Problem> notices = new ArrayList<>(configuration.notices());
+        Problem otherLanguage =
+                project.noticeOfOtherLanguage(path, document.text().source().bytes());
+        if (otherLanguage != null) {
+            notices.add(otherLanguage);
+        }
+        return new Setup(project, configuration.engineFor(path), dialect,
+                isExcluded || otherLanguage != null, notices);
     }
 
     private void watchFilesFor(Path source) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -131,8 +132,10 @@ final class Server implements Endpoint {
         return parameters.at("textDocument", "uri").string();
     }
 
-    private Analysis analysisOf(@Nullable Object parameters) {
-        return workspace.analysisOf(uriOf(Fields.of(parameters)));
+    /** A document that is neither open nor on the disk has nothing to show. */
+    private List<?> about(@Nullable Object parameters, Function<Analysis, List<?>> question) {
+        Analysis analysis = workspace.analysisOf(uriOf(Fields.of(parameters)));
+        return analysis == null ? List.of() : question.apply(analysis);
     }
 
     private @Nullable Object answer(String method, @Nullable Object parameters) {
@@ -150,26 +153,29 @@ final class Server implements Endpoint {
                 shutDown = true;
                 yield null;
             }
-            case "textDocument/formatting" -> analysisOf(parameters).format(null);
-            case "textDocument/rangeFormatting" ->
-                    analysisOf(parameters).format(Fields.of(parameters).at("range").range());
+            case "textDocument/formatting" -> about(parameters, analysis -> analysis.format(null));
+            case "textDocument/rangeFormatting" -> about(parameters,
+                    analysis -> analysis.format(Fields.of(parameters).at("range").range()));
             case "textDocument/codeAction" ->
-                    actions(analysisOf(parameters), Fields.of(parameters), client);
+                    about(parameters, analysis -> actions(analysis, Fields.of(parameters), client));
             case "workspace/executeCommand" -> {
                 execute(Fields.of(parameters), client);
                 yield null;
             }
-            case "textDocument/documentSymbol" -> symbols(analysisOf(parameters), client);
-            case "textDocument/foldingRange" -> {
-                Analysis analysis = analysisOf(parameters);
-                yield Folds.of(analysis.tree(), analysis.document.text());
-            }
+            case "textDocument/documentSymbol" ->
+                    about(parameters, analysis -> symbols(analysis, client));
+            case "textDocument/foldingRange" -> about(parameters,
+                    analysis -> Folds.of(analysis.tree(), analysis.document.text()));
             default -> throw new RequestFailure(
                     ResponseErrorCode.MethodNotFound, "`" + method + "` is not supported");
         };
     }
 
-    private static List<?> actions(Analysis analysis, Fields asked, Abilities client) {
+    private List<?> actions(Analysis analysis, Fields asked, Abilities client) {
+        // An action is applied later, and only an open document has a version to guard it.
+        if (!workspace.isOpen(analysis.document.uri())) {
+            return List.of();
+        }
         List<CodeAction> actions =
                 new CodeActions(analysis, client).within(asked.at("range").range(),
                 asked.at("context", "only").elements().stream().map(Fields::string).toList());

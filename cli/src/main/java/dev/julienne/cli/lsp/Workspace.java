@@ -17,6 +17,7 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /** The open documents, and their analyses for as long as all that those rest on stands. */
 final class Workspace {
@@ -69,9 +70,23 @@ final class Workspace {
         awaited.addAll(documents.keySet());
     }
 
-    /** The analysis of a document as it is now, among the files as they are now. */
-    Analysis analysisOf(String uri) {
-        return analysisOf(document(uri), currentFiles());
+    boolean isOpen(String uri) {
+        return documents.containsKey(uri);
+    }
+
+    /**
+     * The analysis of a document as it is now, among the files as they are now. One that is not
+     * open has the text on the disk; null if there is none.
+     */
+    @Nullable Analysis analysisOf(String uri) {
+        FileStore files = currentFiles();
+        if (isOpen(uri)) {
+            return analysisOf(document(uri), files);
+        }
+        Path file = FileUris.toPath(uri);
+        SourceText saved = file == null ? null : files.view().text(file);
+        return saved == null ? null : analyse(
+                Document.of(new TextDocumentItem(uri, "", 0, saved.toString()), root), files);
     }
 
     void publishStaleDiagnostics(BooleanSupplier isEditWaiting) {

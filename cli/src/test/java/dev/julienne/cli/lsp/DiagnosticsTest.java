@@ -53,7 +53,7 @@ class DiagnosticsTest extends Session {
         assertEquals(COMPARISON, rules(change(new TextDocumentContentChangeEvent("z == nothing"))));
         service().didClose(new DidCloseTextDocumentParams(document));
         assertEquals(List.of(), nextDiagnostics());
-        assertFormattingFails("is not open");
+        assertEquals(List.of(), format());
     }
 
     @Test

@@ -15,7 +15,9 @@ import dev.julienne.store.FileContent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a command's paths and line options stand for. */
@@ -29,6 +31,10 @@ public final class Inputs {
     /** Standard input, if it was excluded and so is no source. */
     public byte[] excludedInput = {};
     public final boolean readsStandardInput;
+    /** The files and folders that were asked for. */
+    public final List<Path> paths = new ArrayList<>();
+    private final Set<Path> named = new HashSet<>();
+    private final Path workingFolder;
 
     /**
      * Finds the files, and reads standard input if it is asked for.
@@ -42,7 +48,7 @@ public final class Inputs {
             throws UsageException, ConfigurationException {
         arguments.forbidTogether(Flags.LINES, Flags.CHANGED);
         List<LineRange> lines = lineRanges(arguments);
-        List<Path> paths = new ArrayList<>();
+        workingFolder = console.workingFolder;
         for (String operand : arguments.operands()) {
             if (!operand.equals(STANDARD_INPUT)) {
                 paths.add(Arguments.toPath(operand));
@@ -54,6 +60,9 @@ public final class Inputs {
             addStandardInput(arguments, console, project);
         } else if (paths.isEmpty()) {
             paths.add(Path.of("."));
+        }
+        for (Path path : paths) {
+            named.add(absolute(path));
         }
         FoundFiles found = staged != null ? staged.find(project, task, paths)
                 : project.findFiles(task, paths, arguments.has(Flags.FORCE_EXCLUDE));
@@ -74,8 +83,22 @@ public final class Inputs {
         }
         String revision = arguments.value(Flags.CHANGED);
         if (revision != null) {
-            keepChanged(revision, console.workingFolder);
+            keepChanged(revision);
         }
+    }
+
+    /** Whether it was asked for itself, and not found in a folder. */
+    public boolean isNamed(Source source) {
+        return named.contains(absolute(source.path));
+    }
+
+    /** How many different files and folders were asked for. */
+    public int namedCount() {
+        return named.size();
+    }
+
+    private Path absolute(Path path) {
+        return workingFolder.resolve(path).normalize();
     }
 
     private void addStandardInput(Arguments arguments, Console console, Project project)
@@ -83,8 +106,9 @@ public final class Inputs {
         if (arguments.has(Flags.CHANGED)) {
             throw new UsageException("--changed works on files, not on standard input");
         }
-        Path named = arguments.path(Flags.STDIN_FILENAME);
-        Path path = named == null ? Path.of("stdin") : named;
+        Path given = arguments.path(Flags.STDIN_FILENAME);
+        Path path = given == null ? Path.of(Project.UNNAMED) : given;
+        named.add(absolute(path));
         byte[] content;
         try {
             content = FileContent.read(console.in);
@@ -92,7 +116,7 @@ public final class Inputs {
             throw new UsageException("cannot read standard input: " + FileContent.causeOf(e));
         }
         problems.addAll(project.configurationFor(path).notices());
-        if (named != null && arguments.has(Flags.FORCE_EXCLUDE) && project.isExcluded(named)) {
+        if (given != null && arguments.has(Flags.FORCE_EXCLUDE) && project.isExcluded(given)) {
             excludedInput = content;
         } else {
             sources.add(new Source(path, content.length, content));
@@ -115,7 +139,7 @@ public final class Inputs {
         return ranges;
     }
 
-    private void keepChanged(String revision, Path workingFolder) throws UsageException {
+    private void keepChanged(String revision) throws UsageException {
         ChangedLines changes = new ChangedLines(revision);
         List<Source> changed = new ArrayList<>();
         for (Source source : sources) {

@@ -12,11 +12,14 @@ import dev.julienne.project.ConfigurationException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code julienne lsp}. It names no class of LSP4J, as help and completions load it too. */
 final class LspCommand implements Command {
     private static final Flag STDIO =
             Flag.of("stdio", "Accepted because editors pass it; there is no other transport");
+    private static final Flag CLIENT_PROCESS =
+            Flag.withValue("clientProcessId", "PID", "End when this process, the editor, does");
 
     @Override
     public String name() {
@@ -35,7 +38,8 @@ final class LspCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return List.of(Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN, Flags.FORCE_EXCLUDE, STDIO);
+        return List.of(Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN, Flags.FORCE_EXCLUDE, STDIO,
+                CLIENT_PROCESS);
     }
 
     @Override
@@ -59,9 +63,20 @@ final class LspCommand implements Command {
             ServerOptions options = new ServerOptions(Projects.builder(arguments, console),
                     console.workingFolder, arguments.path(Flags.CONFIG),
                     arguments.has(Flags.FORCE_EXCLUDE));
-            return Connection.serve(options, console.in, console.out.stream, log);
+            return Connection.serve(options, console.in, console.out.stream, log,
+                    client(arguments));
         } finally {
             System.setOut(standardOutput);
+        }
+    }
+
+    /** Null also if the process is out of sight, as it is from a container. */
+    private static @Nullable ProcessHandle client(Arguments arguments) throws UsageException {
+        String id = arguments.value(CLIENT_PROCESS);
+        try {
+            return id == null ? null : ProcessHandle.of(Long.parseLong(id)).orElse(null);
+        } catch (NumberFormatException e) {
+            throw new UsageException("--clientProcessId must be a number, not `" + id + "`");
         }
     }
 }

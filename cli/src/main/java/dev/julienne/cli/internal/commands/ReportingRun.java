@@ -108,6 +108,14 @@ abstract class ReportingRun implements Runner.Work {
         }
         printResults(reporter().header());
         new Runner(console, inputs.sources, BATCH_BYTES, this).runAll(jobs);
+        if (total.namedAndPassedOver == inputs.namedCount()) {
+            Problem nothingToDo = Problem.error(null, "no Julia file was named");
+            errors.add(nothingToDo);
+            // Otherwise the notices have said so.
+            if (console.isQuiet()) {
+                console.report(nothingToDo);
+            }
+        }
         printResults(reporter().footer(errors));
         project.saveCache();
         boolean hasWork = summarise();
@@ -115,7 +123,8 @@ abstract class ReportingRun implements Runner.Work {
             console.remark(patches.advice());
         }
         // A closed pipe ends the run quietly, but files left unwritten are no success.
-        boolean cutShort = task().writes() && total.files < inputs.sources.size();
+        boolean cutShort =
+                task().writes() && total.files + total.passedOver < inputs.sources.size();
         if (!errors.isEmpty() || cutShort) {
             return ExitStatus.ERROR;
         }
@@ -125,6 +134,9 @@ abstract class ReportingRun implements Runner.Work {
     @Override
     public final Printout process(Source source) {
         Report report = source.process(project, task());
+        if (report.isPassedOver()) {
+            return passOver(source, report);
+        }
         Printout printout = new Printout(console);
         for (Problem problem : report.problems()) {
             printout.report(problem);
@@ -135,6 +147,20 @@ abstract class ReportingRun implements Runner.Work {
         if (console.isVerbose()) {
             printout.messages.append(ControlCharacters.masked(source.path.toString())).append(": ")
                     .append(outcome(report)).append('\n');
+        }
+        return printout;
+    }
+
+    private Printout passOver(Source source, Report report) {
+        Printout printout = new Printout(console);
+        printout.tally.passedOver = 1;
+        printout.tally.namedAndPassedOver = inputs.isNamed(source) ? 1 : 0;
+        if (inputs.isNamed(source) || console.isVerbose()) {
+            printout.report(report.problems().get(0));
+        }
+        // An editor may replace its text with whatever comes back.
+        if (source.piped != null && task().writes()) {
+            printout.content = source.piped;
         }
         return printout;
     }
@@ -156,7 +182,7 @@ abstract class ReportingRun implements Runner.Work {
         console.print(printout.content);
         errors.addAll(printout.errors);
         total.add(printout.tally);
-        total.files++;
+        total.files += 1 - printout.tally.passedOver;
     }
 
     final void printResults(String text) {

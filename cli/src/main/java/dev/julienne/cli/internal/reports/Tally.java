@@ -20,6 +20,9 @@ public final class Tally {
     }
 
     public int files;
+    /** The files of other languages, which do not count among {@link #files}. */
+    public int passedOver;
+    public int namedAndPassedOver;
     public int changed;
     public int fixes;
     public int filesWithFindings;
@@ -38,6 +41,8 @@ public final class Tally {
 
     public void add(Tally other) {
         files += other.files;
+        passedOver += other.passedOver;
+        namedAndPassedOver += other.namedAndPassedOver;
         changed += other.changed;
         fixes += other.fixes;
         filesWithFindings += other.filesWithFindings;
