@@ -11,6 +11,12 @@ inputs:
   lint:
     description: Whether to run `julienne lint`.
     default: "true"
+  severity:
+    description: Annotate only the findings of `lint` from this level up, info, warning or error.
+    default: ""
+  fail-on:
+    description: Fail only on the findings of `lint` from this level up. It overrides lint.fail-on.
+    default: ""
   options:
     description: More options for both commands, one on each line, such as `--line-length=100`.
     default: ""
@@ -33,6 +39,8 @@ runs:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_FORMAT: ${{ inputs.format }}
         INPUT_LINT: ${{ inputs.lint }}
+        INPUT_SEVERITY: ${{ inputs.severity }}
+        INPUT_FAIL_ON: ${{ inputs.fail-on }}
         INPUT_OPTIONS: ${{ inputs.options }}
         INPUT_ARCHIVE: ${{ inputs.archive }}
         INPUT_SHA256: ${{ inputs.sha256 }}

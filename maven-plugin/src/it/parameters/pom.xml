@@ -100,6 +100,24 @@
             </configuration>
           </execution>
           <execution>
+            <id>levels</id>
+            <goals><goal>lint</goal></goals>
+            <configuration>
+              <includes>findings.jl</includes>
+              <select>doc-period</select>
+              <severity>error</severity>
+              <failOn>error</failOn>
+            </configuration>
+          </execution>
+          <execution>
+            <id>baseline</id>
+            <goals><goal>lint</goal></goals>
+            <configuration>
+              <includes>recorded/*.ipynb</includes>
+              <failOnViolation>false</failOnViolation>
+            </configuration>
+          </execution>
+          <execution>
             <id>unsafe-fixes</id>
             <goals><goal>lint</goal></goals>
             <configuration>

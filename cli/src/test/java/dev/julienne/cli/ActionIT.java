@@ -85,6 +85,13 @@ class ActionIT extends Installed {
     }
 
     @Test
+    void levelsChooseWhatIsShownAndWhatFails() throws Exception {
+        write("finding.jl", FINDING);
+        runAction(Map.of("fail-on", "error")).exits(0).shows("::warning file=finding.jl");
+        assertFalse(runAction(Map.of("severity", "error")).exits(1).out().contains("::warning"));
+    }
+
+    @Test
     void badInputsAreErrors() throws Exception {
         runAction(Map.of("lint", "yes")).exits(2).shows("'lint' must be true or false");
         runAction(Map.of("lint", "false", "format", "false")).exits(2).shows("nothing would be");

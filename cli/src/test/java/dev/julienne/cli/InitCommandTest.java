@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +75,21 @@ class InitCommandTest extends Cli {
         assertWritten("style = \"blue\"", "space-in-keywords = true",
                 "extensions = [\"jl\", \"md\"]");
         run("fmt", "--check").exits(0).isSilent();
+    }
+
+    @Test
+    void theStepsThatItPrintsGiveAGreenCi() throws IOException {
+        write("src/a.jl", CODE + WORDY + "g(x) = x == nothing\n");
+        write("test/[a] template.jl", BROKEN);
+        List<String> steps = run("init").exits(0).lines().stream()
+                .filter(line -> line.startsWith("  julienne ")).toList();
+        assertEquals(4, steps.size());
+        for (String step : steps) {
+            run(step.substring("  julienne ".length()).split(" ")).exits(0);
+        }
+        write("src/b.jl", WORDY);
+        run("fmt", "--check").exits(1);
+        run("lint").exits(1);
     }
 
     @Test

@@ -25,7 +25,8 @@ class LintCommandTest extends Cli {
         assertTrue(lines.get(0).matches("a.jl:4:1: warning: .* \\[doc-imperative]"), lines.get(0));
         assertEquals(List.of(" 4 | Returns `x`.", "   | ^^^^^^^"), lines.subList(1, 3));
         assertTrue(lines.get(3).matches("   = help: .* \\(lint --fix\\)"), lines.get(3));
-        assertEquals("1 finding in 1 of 1 file. --fix mends 1.", lines.get(5));
+        assertEquals("1 finding in 1 of 1 file: 0 errors, 1 warning. --fix mends 1.",
+                lines.get(5));
         assertEquals(lines.subList(0, 1), run("lint", "--output-format", "concise").lines());
     }
 

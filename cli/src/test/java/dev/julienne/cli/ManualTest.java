@@ -75,6 +75,13 @@ class ManualTest extends Cli {
         }
     }
 
+    @Test
+    void theLinesForAPackagesTestsPassBothChecks() throws IOException {
+        write("test/runtests.jl", page("adopting").split("```julia\n")[1].split("```")[0]);
+        run("fmt", "--check").exits(0);
+        run("lint").exits(0);
+    }
+
     private static String page(String name) throws IOException {
         return Files.readString(Path.of("../docs", name + ".md")).replace("\r\n", "\n");
     }

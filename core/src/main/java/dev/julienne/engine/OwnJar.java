@@ -28,8 +28,8 @@ final class OwnJar {
         }
         try {
             List<Rule> rules = new ArrayList<>();
-            for (Object rule : (Iterable<?>) Class.forName(FORMATTING_RULES, true, loader)
-                    .getConstructor().newInstance()) {
+            for (Object rule : Class.forName(FORMATTING_RULES, true, loader)
+                    .asSubclass(Iterable.class).getConstructor().newInstance()) {
                 rules.add((Rule) rule);
             }
             return rules;

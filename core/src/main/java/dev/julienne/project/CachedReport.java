@@ -14,7 +14,7 @@ import dev.julienne.text.internal.UndecodableException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class CachedReport {
                     .text(problem.message());
         }
         out.number(report.diagnostics.size());
-        Map<Fix, Integer> fixes = new IdentityHashMap<>();
+        Map<Fix, Integer> fixes = new HashMap<>();
         for (Diagnostic found : report.diagnostics) {
             String help = found.help();
             out.text(found.ruleId()).choice(found.severity()).flag(found.enforced())

@@ -25,7 +25,7 @@ final class CodeSample {
     private static final long MOST_BYTES = 1_500_000;
 
     final List<SourceText> texts = new ArrayList<>();
-    /** The files that were drawn, but cannot be read or parsed. */
+    /** The files that cannot be read or parsed, whether they were drawn or not. */
     final List<Path> unusable = new ArrayList<>();
 
     private final RuleSet rules;
@@ -38,20 +38,20 @@ final class CodeSample {
         long bytes = files.stream().mapToLong(SourceFile::size).sum();
         int stride = (int) Math.min(files.size(), bytes / MOST_BYTES + 1);
         Workers.runAndWait(() -> {
-            for (int i = 0; i < files.size(); i += stride) {
-                add(project.workingFolder(), files.get(i).path());
+            for (int i = 0; i < files.size(); i++) {
+                add(project.workingFolder(), files.get(i).path(), i % stride == 0);
             }
         });
     }
 
-    private void add(Path workingFolder, Path file) {
+    private void add(Path workingFolder, Path file, boolean isDrawn) {
         try {
             SourceText text = SourceText.of(
                     DecodedText.of(FileContent.read(workingFolder.resolve(file))).text());
-            if (SyntaxTree.parse(text, Dialect.STANDARD).errors().isEmpty()) {
-                texts.add(text);
-            } else {
+            if (!SyntaxTree.parse(text, Dialect.STANDARD).errors().isEmpty()) {
                 unusable.add(file);
+            } else if (isDrawn) {
+                texts.add(text);
             }
         } catch (IOException | UndecodableException e) {
             unusable.add(file);

@@ -107,7 +107,7 @@ public final class Configuration {
             case IGNORE -> builder.ignore(value.words());
             case DEFINED_NAMES -> builder.definedNames(value.words());
             case LINE_CONTINUATION -> builder.lineContinuation(on);
-            case EXCLUDE, EXTENSIONS -> builder;
+            case EXCLUDE, EXTENSIONS, FAIL_ON -> builder;
             default -> builder.layoutSwitch(Objects.requireNonNull(key.layoutSwitch), value.word());
         };
     }
@@ -172,6 +172,11 @@ public final class Configuration {
     /** Every setting as TOML, with a comment on where it came from. */
     public String describe() {
         return new ConfigurationText(this, settings, rules, values).toString();
+    }
+
+    Severity failOn() {
+        Value value = valueOf(Key.FAIL_ON);
+        return value == null ? Severity.INFO : constant(Severity.values(), value);
     }
 
     List<String> extensions() {

@@ -57,6 +57,7 @@ final class ConfigurationText {
             case SELECT -> list(configuration.words(key, defaultRules()));
             case EXTEND_SELECT -> list(settings.extendSelect());
             case IGNORE -> list(settings.ignore());
+            case FAIL_ON -> quoted(lowerCase(configuration.failOn()));
             case DEFINED_NAMES -> list(settings.definedNames());
             case LINE_CONTINUATION -> String.valueOf(settings.lineContinuation());
             default -> {
@@ -115,7 +116,8 @@ final class ConfigurationText {
 
     private static String escaped(String text) {
         StringBuilder out = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             out.append(Character.isISOControl(c) ? String.format("\\u%04x", (int) c) : c);
         }
         return out.toString();

@@ -16,12 +16,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One search for source files. A walk follows no symbolic link, so it never leaves its tree. */
 final class FileFinder {
     private final Path workingFolder;
     private final Configurations configurations;
     private final boolean takesPages;
+    private final @Nullable Baselines baselines;
     private final Map<Object, NamedFile> foundByIdentity = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Object> reported = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -33,7 +35,10 @@ final class FileFinder {
         }
     }
 
-    FileFinder(Path workingFolder, Configurations configurations, boolean takesPages) {
+    /** The files below a damaged one of the baselines are left out, and it is reported once. */
+    FileFinder(Path workingFolder, Configurations configurations, boolean takesPages,
+            @Nullable Baselines baselines) {
+        this.baselines = baselines;
         this.workingFolder = workingFolder;
         this.configurations = configurations;
         this.takesPages = takesPages;
@@ -253,6 +258,9 @@ final class FileFinder {
 
     private Configuration configurationOf(Path folder) throws ConfigurationException {
         Configuration configuration = configurations.forFolder(folder);
+        if (baselines != null) {
+            baselines.forFolder(folder);
+        }
         if (reported.add(configuration)) {
             problems.addAll(configuration.notices());
         }

@@ -6,6 +6,7 @@ import dev.julienne.engine.Failure;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.Result;
+import dev.julienne.project.internal.baseline.Pairing;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.Archive;
 import dev.julienne.store.Basis;
@@ -16,7 +17,10 @@ import dev.julienne.text.internal.Damage;
 import dev.julienne.text.internal.DecodedText;
 import dev.julienne.text.internal.UndecodableException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One task on one file's content: the cache, decoding, the engine, and encoding again. */
@@ -53,7 +57,16 @@ final class Job implements Runnable {
                 report = Report.passedOver(path, content, notice);
                 return;
             }
-            runUnlessCached();
+            Configuration configuration = project.configurationFor(path);
+            Configuration.Variant variant = configuration.variantFor(path);
+            if (Project.isNotebook(path)) {
+                report = new NotebookJob(project, task, path, content, variant.settings).run(lines);
+            } else {
+                runUnlessCached(variant);
+            }
+            report.settings = variant.settings;
+            report.failOn = configuration.failOn();
+            applyBaseline(variant);
         } catch (ConfigurationException e) {
             report = Report.failed(path, content, e.problem());
         } catch (UndecodableException e) {
@@ -64,8 +77,61 @@ final class Job implements Runnable {
         }
     }
 
-    private void runUnlessCached() throws ConfigurationException, UndecodableException {
-        Configuration.Variant variant = project.configurationFor(path).variantFor(path);
+    /** Comes after the cache, which therefore holds all findings and rests on no baseline. */
+    private void applyBaseline(Configuration.Variant variant) throws ConfigurationException {
+        Baseline baseline = task.lints() ? project.baselineFor(path) : baselineForFormatting();
+        if (baseline == null) {
+            return;
+        }
+        List<Diagnostic> all =
+                lines == null || report.diagnostics.isEmpty() ? report.diagnostics : all(variant);
+        Pairing pairing = baseline.pair(FileFinder.absolute(project.workingFolder(), path),
+                report.code(), variant.settings.dialect(), all, store);
+        Map<String, Boolean> isRecorded = new HashMap<>();
+        for (int i = 0; i < all.size(); i++) {
+            isRecorded.merge(identityOf(all.get(i)), pairing.entryFor(i) != null,
+                    Boolean::logicalAnd);
+        }
+        List<Diagnostic> shown = new ArrayList<>();
+        List<Diagnostic> hidden = new ArrayList<>();
+        for (Diagnostic finding : report.diagnostics) {
+            (isRecorded.getOrDefault(identityOf(finding), false) ? hidden : shown).add(finding);
+        }
+        report.baseline = baseline;
+        report.pairing = pairing;
+        report.diagnostics = List.copyOf(shown);
+        report.baselined = List.copyOf(hidden);
+    }
+
+    /** Formatting goes on without a damaged baseline, and reads none if it has no findings. */
+    private @Nullable Baseline baselineForFormatting() {
+        try {
+            return report.diagnostics.isEmpty() ? null : project.baselineFor(path);
+        } catch (ConfigurationException e) {
+            Problem damage = e.problem();
+            report.problems.add(new Problem(Severity.WARNING, damage.path(), damage.line(),
+                    damage.column(), damage.message(), null));
+            return null;
+        }
+    }
+
+    /** Old findings outside the selected lines keep their entries from a new one within. */
+    private List<Diagnostic> all(Configuration.Variant variant) {
+        if (report.cells != null) {
+            return new NotebookJob(project, task.lints() ? Task.LINT : Task.CHECK, path,
+                    task.writes() ? report.output : content, variant.settings)
+                    .run(null).diagnostics;
+        }
+        Input whole = inputOf(report.source).withLines(null);
+        Engine engine = variant.engine();
+        return (task.lints() ? engine.lint(whole) : engine.check(whole)).diagnostics();
+    }
+
+    private static String identityOf(Diagnostic finding) {
+        return finding.start() + " " + finding.ruleId() + " " + finding.message();
+    }
+
+    private void runUnlessCached(Configuration.Variant variant) throws UndecodableException {
         Cache cache = project.cache();
         if (cache == null) {
             process(variant.engine());

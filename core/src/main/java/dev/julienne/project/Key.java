@@ -46,6 +46,8 @@ enum Key {
     SELECT("lint.select", Type.RULES, "The rules that `lint` runs, in place of the default ones."),
     EXTEND_SELECT("lint.extend-select", Type.RULES, "Rules that `lint` runs too."),
     IGNORE("lint.ignore", Type.RULES, "Rules that never run."),
+    FAIL_ON("lint.fail-on", Type.CHOICE, "The least severity that makes `lint` exit with 1.",
+            "info", "warning", "error"),
     DEFINED_NAMES("lint.defined-names", Type.STRINGS,
             "Global names that are defined out of sight. A `*` stands for any text."),
     LINE_CONTINUATION("syntax.line-continuation", Type.SWITCH,
@@ -64,6 +66,7 @@ enum Key {
     final Type type;
     /** One sentence, which an editor shows from the schema. */
     final String description;
+    @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable ones.
     final List<String> choices;
     final @Nullable LayoutSwitch layoutSwitch;
 

@@ -12,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param path null if it is about no file
  * @param line 0 if it is about the whole file, and then the column is too
  * @param cause what was thrown, if the fault is Julienne's or a plug-in's
+ * @param cell the cell of a notebook in which the line is counted; otherwise 0
  */
 public record Problem(Severity severity, @Nullable Path path, int line, int column, String message,
-        @Nullable Throwable cause) {
+        @Nullable Throwable cause, int cell) {
+
+    /** A problem in no cell. */
+    public Problem(Severity severity, @Nullable Path path, int line, int column, String message,
+            @Nullable Throwable cause) {
+        this(severity, path, line, column, message, cause, 0);
+    }
 
     public static Problem error(@Nullable Path path, String message) {
         return new Problem(Severity.ERROR, path, 0, 0, message, null);
@@ -48,7 +55,8 @@ public record Problem(Severity severity, @Nullable Path path, int line, int colu
 
     /** {@code path:line:column}, or as much of it as is known, or else {@code julienne}. */
     public String place() {
-        return path == null ? "julienne" : path + (line == 0 ? "" : ":" + line + ":" + column);
+        return path == null ? "julienne" : path + (cell == 0 ? "" : ":cell " + cell)
+                + (line == 0 ? "" : ":" + line + ":" + column);
     }
 
     /** The form {@code path:line:column: error: message}. */

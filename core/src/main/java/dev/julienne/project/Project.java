@@ -1,9 +1,11 @@
 package dev.julienne.project;
 
+import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.SettingsFiles;
+import dev.julienne.project.internal.baseline.Pairing;
 import dev.julienne.project.internal.cache.BuildIdentity;
 import dev.julienne.project.internal.git.Repository;
 import dev.julienne.project.internal.threads.DeepThread;
@@ -11,13 +13,16 @@ import dev.julienne.rule.Grade;
 import dev.julienne.store.FileContent;
 import dev.julienne.store.FileStore;
 import dev.julienne.store.SafeWriter;
+import dev.julienne.text.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +37,8 @@ public final class Project {
     private final Path workingFolder;
     private final RuleSet rules;
     private final Configurations configurations;
+    private final Baselines baselines;
+    private final boolean usesBaseline;
     private final boolean unsafeFixes;
     private final @Nullable FileStore fixedStore;
     private final FileStore disk;
@@ -57,12 +64,16 @@ public final class Project {
         }
         configurations = new Configurations(workingFolder, store().view(),
                 rules, overrides, builder.configFile, builder.isolated);
+        baselines = new Baselines(workingFolder, store().view());
+        usesBaseline = builder.usesBaseline;
     }
 
     private Project(Project other, @Nullable FileStore store) {
         workingFolder = other.workingFolder;
         rules = other.rules;
         configurations = other.configurations;
+        baselines = other.baselines;
+        usesBaseline = other.usesBaseline;
         unsafeFixes = other.unsafeFixes;
         cache = other.cache;
         disk = other.disk;
@@ -95,6 +106,14 @@ public final class Project {
     /** The root of the git work tree that holds an absolute path, or null if none does. */
     public static @Nullable Path repositoryOf(Path path) {
         return Repository.rootOf(path);
+    }
+
+    /** Whether a path names a Jupyter notebook, of whatever language. */
+    public static boolean isNotebook(Path path) {
+        String name = path.toString();
+        String suffix = ".ipynb";
+        int start = name.length() - suffix.length();
+        return name.regionMatches(true, start, suffix, 0, suffix.length());
     }
 
     public RuleSet rules() {
@@ -145,7 +164,8 @@ public final class Project {
     public @Nullable Problem noticeOfOtherLanguage(Path path, byte @Nullable [] content)
             throws ConfigurationException {
         String name = String.valueOf(path.getFileName());
-        if (name.endsWith(".jl") || Input.isMarkdown(name) || configurationFor(path).claims(name)) {
+        boolean isOurs = name.endsWith(".jl") || Input.isMarkdown(name) || isNotebook(path);
+        if (isOurs || configurationFor(path).claims(name)) {
             return null;
         }
         String reason = content != null && path.toString().equals(UNNAMED)
@@ -201,6 +221,35 @@ public final class Project {
         }
     }
 
+    /**
+     * Those of all the findings in a text that the file's baseline hides, for a caller that runs
+     * the {@link Configuration#engineFor engine} by itself. A {@link Report} has them set aside.
+     */
+    public Set<Diagnostic> baselined(Path path, SourceText text, List<Diagnostic> findings)
+            throws ConfigurationException {
+        Set<Diagnostic> hidden = new HashSet<>();
+        Baseline baseline = baselineFor(path);
+        if (baseline != null) {
+            Pairing pairing = baseline.pair(FileFinder.absolute(workingFolder, path), text,
+                    configurationFor(path).settingsFor(path).dialect(), findings, store());
+            for (int i = 0; i < findings.size(); i++) {
+                if (pairing.entryFor(i) != null) {
+                    hidden.add(findings.get(i));
+                }
+            }
+        }
+        return hidden;
+    }
+
+    @Nullable Baseline baselineFor(Path file) throws ConfigurationException {
+        return usesBaseline ? baselines.forFolder(
+                FileFinder.parentOf(FileFinder.absolute(workingFolder, file))) : null;
+    }
+
+    Baselines baselines() {
+        return baselines;
+    }
+
     /** Stores what the cache has learnt. Does nothing without one. */
     public void saveCache() {
         if (cache != null) {
@@ -209,7 +258,8 @@ public final class Project {
     }
 
     FileFinder finder(Task task) {
-        return new FileFinder(workingFolder, configurations, task.lints());
+        return new FileFinder(workingFolder, configurations, task.lints(),
+                task.lints() && usesBaseline ? baselines : null);
     }
 
     FileStore store() {
@@ -221,7 +271,7 @@ public final class Project {
     }
 
     Grade highestGrade() {
-        return unsafeFixes ? Grade.UNSAFE : Grade.WORDING;
+        return unsafeFixes ? Grade.UNSAFE : Grade.ORDER;
     }
 
     @Nullable Cache cache() {
@@ -236,6 +286,7 @@ public final class Project {
         private ClassLoader ruleLoader = Project.class.getClassLoader();
         private final List<Path> plugins = new ArrayList<>();
         private boolean unsafeFixes;
+        private boolean usesBaseline = true;
         private @Nullable Path cacheFolder;
         private @Nullable FileStore store;
         private final Map<Key, Value> overrides = new LinkedHashMap<>();
@@ -275,6 +326,12 @@ public final class Project {
         /** Lets fixing apply the fixes that change what a program means. */
         public Builder unsafeFixes(boolean on) {
             unsafeFixes = on;
+            return this;
+        }
+
+        /** Whether the findings that a baseline records are hidden, as they are by default. */
+        public Builder baseline(boolean on) {
+            usesBaseline = on;
             return this;
         }
 

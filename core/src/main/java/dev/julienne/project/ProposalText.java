@@ -2,7 +2,9 @@ package dev.julienne.project;
 
 import dev.julienne.engine.Style;
 import dev.julienne.project.internal.SettingsFiles;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The {@code julienne.toml} that a survey proposes, with a comment on each setting. */
 final class ProposalText {
@@ -11,7 +13,16 @@ final class ProposalText {
     private final StringBuilder text = new StringBuilder(
             "# Settings for Julienne. `julienne config` lists them all, with their values.\n");
 
-    ProposalText(StyleSurvey survey, Map<Key, Value> values) {
+    private final List<String> unusable;
+
+    /** Takes patterns for the files that cannot be formatted, which would fail every check. */
+    ProposalText(StyleSurvey survey, Map<Key, Value> values, List<String> unusable) {
+        this.unusable = unusable;
+        if (!unusable.isEmpty()) {
+            values.merge(Key.EXCLUDE, new Value(unusable, ""), (carried, added) -> new Value(
+                    Stream.concat(carried.words().stream(), unusable.stream()).toList(),
+                    carried.origin()));
+        }
         addAll(values, false);
         text.append("\n[format]");
         addAll(values, true);
@@ -31,6 +42,9 @@ final class ProposalText {
                 # More rules to run, and rules never to run. `julienne rules` lists them.
                 # extend-select = ["docstrings"]
                 # ignore = ["conventions"]
+
+                # To let `lint` pass while it has only warnings:
+                # fail-on = "error"
                 """);
     }
 
@@ -51,6 +65,10 @@ final class ProposalText {
         if (!value.origin().isEmpty()) {
             text.append("# From ").append(value.origin()).append(" in ")
                     .append(SettingsFiles.JULIA_FORMATTER).append(".\n");
+        }
+        if (key == Key.EXCLUDE && !unusable.isEmpty()) {
+            text.append(unusable.size() == 1 ? "# The last" : "# The last " + unusable.size())
+                    .append(" cannot be read or parsed. Take each out once it is mended.\n");
         }
         text.append(name).append(" = ").append(switch (key.type) {
             case CHOICE -> ConfigurationText.quoted(value.word());

@@ -1,12 +1,17 @@
 package dev.julienne.project;
 
 import dev.julienne.engine.Diagnostic;
+import dev.julienne.engine.Settings;
+import dev.julienne.project.internal.baseline.Pairing;
+import dev.julienne.project.internal.notebook.NotebookScript;
+import dev.julienne.rule.Severity;
 import dev.julienne.text.SourceText;
 import dev.julienne.text.internal.UnifiedDiff;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What came of a {@link Task} on one file. */
 public final class Report {
@@ -21,7 +26,14 @@ public final class Report {
     private boolean passedOver;
     int fixes;
     List<Diagnostic> diagnostics = List.of();
+    List<Diagnostic> baselined = List.of();
     final List<Problem> problems = new ArrayList<>();
+    Severity failOn = Severity.INFO;
+    @Nullable Settings settings;
+    @Nullable Baseline baseline;
+    @Nullable Pairing pairing;
+    /** The cells behind {@link #source}, if the file is a notebook. */
+    @Nullable NotebookScript cells;
 
     Report(Path path, byte[] input) {
         this.path = path;
@@ -68,7 +80,7 @@ public final class Report {
         return changed ? UnifiedDiff.of(name, input, output) : new byte[0];
     }
 
-    /** The first line, counted from 1, in which {@link #output} differs from the old content. */
+    /** The file's first line, from 1, in which {@link #output} differs from the old content. */
     public int firstChangedLine() {
         int offset = Math.min(Arrays.mismatch(input, output), input.length - 1);
         return SourceText.of(input).lineOf(Math.max(0, offset));
@@ -79,14 +91,59 @@ public final class Report {
         return fixes;
     }
 
-    /** The findings, in source order. Their offsets are into {@link #source}. */
+    /** The findings that no baseline hides, in source order. They point into {@link #source}. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }
 
-    /** The decoded text that the findings point into. */
+    /** The findings that the baseline hides, in source order. */
+    public List<Diagnostic> baselined() {
+        return baselined;
+    }
+
+    /** Whether a baseline was applied to the findings. */
+    public boolean hasBaseline() {
+        return baseline != null;
+    }
+
+    /** The least severity that fails {@code lint} in this file: {@code lint.fail-on}. */
+    public Severity failOn() {
+        return failOn;
+    }
+
+    /** The decoded text that the findings point into. Of a notebook, its code cells in a row. */
     public SourceText source() {
         return source;
+    }
+
+    /** The {@link #source} with blanks for all that is no code. */
+    SourceText code() {
+        return cells == null ? source : cells.code();
+    }
+
+    /** The notebook's cell at an offset of {@link #source}, counting all cells from 1; else 0. */
+    public int cellOf(int offset) {
+        return cells == null ? 0 : cells.cellAt(offset).number;
+    }
+
+    /** The line of an offset of {@link #source}: in a notebook, within its cell. */
+    public int lineOf(int offset) {
+        return cells == null ? source.lineOf(offset) : cells.lineInCell(offset);
+    }
+
+    /** The line of the file that holds an offset of {@link #source}: in a notebook, of its JSON. */
+    public int fileLineOf(int offset) {
+        return cells == null ? source.lineOf(offset) : cells.fileLineAt(offset);
+    }
+
+    /** {@code path:line:column}, or for a notebook {@code path:cell 3:line:column}. */
+    public String placeOf(int offset) {
+        return problemAt(Severity.WARNING, offset, "", null).place();
+    }
+
+    Problem problemAt(Severity severity, int offset, String message, @Nullable Throwable cause) {
+        return new Problem(severity, path, lineOf(offset), source.columnOf(offset), message, cause,
+                cellOf(offset));
     }
 
     /** The old content, decoded. */

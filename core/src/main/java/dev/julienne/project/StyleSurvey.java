@@ -4,6 +4,7 @@ import dev.julienne.engine.Settings;
 import dev.julienne.engine.Style;
 import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.project.internal.threads.DeepThread;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,6 +45,7 @@ public final class StyleSurvey {
     private final CarriedOptions carried;
     private final List<SourceFile> files;
     private final CodeSample sample;
+    private final List<String> unusablePatterns = new ArrayList<>();
     private final List<Trial> indentTrials = new ArrayList<>();
     private final List<Trial> trials = new ArrayList<>();
     private final Trial chosen;
@@ -60,6 +62,12 @@ public final class StyleSurvey {
         carried = new CarriedOptions(present.juliaFormatterEntries());
         files = found.stream().filter(file -> file.path().toString().endsWith(".jl")).toList();
         sample = new CodeSample(project, files);
+        Path root = FileFinder.absolute(project.workingFolder(), folder);
+        for (Path file : sample.unusable) {
+            Path inner = root.relativize(FileFinder.absolute(project.workingFolder(), file));
+            unusablePatterns.add("/" + inner.toString().replace(File.separatorChar, '/')
+                    .replaceAll("[\\\\*?\\[]", "\\\\$0"));
+        }
         ExecutorService threads = Executors.newFixedThreadPool(
                 Runtime.getRuntime().availableProcessors(), DeepThread::new);
         try {
@@ -111,7 +119,7 @@ public final class StyleSurvey {
         return sample.lines();
     }
 
-    /** The files that would have been tried, if they could be read and parsed. */
+    /** The files that cannot be read or parsed, which the proposal excludes. */
     public List<Path> unusableFiles() {
         return List.copyOf(sample.unusable);
     }
@@ -133,7 +141,7 @@ public final class StyleSurvey {
 
     /** The proposed {@code julienne.toml}. */
     public String proposal() {
-        return new ProposalText(this, valuesOf(chosen)).toString();
+        return new ProposalText(this, valuesOf(chosen), unusablePatterns).toString();
     }
 
     private Trial closest(ExecutorService threads) {

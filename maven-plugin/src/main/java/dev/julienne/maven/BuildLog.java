@@ -6,7 +6,6 @@ import dev.julienne.engine.Diagnostic;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Report;
 import dev.julienne.text.ControlCharacters;
-import dev.julienne.text.SourceText;
 import java.io.File;
 import java.util.Locale;
 import org.apache.maven.plugin.logging.Log;
@@ -64,9 +63,7 @@ final class BuildLog {
     }
 
     private void write(boolean fails, Report report, Diagnostic finding, String severity) {
-        SourceText text = report.source();
-        complain(fails, report.path() + ":" + text.lineOf(finding.start()) + ":"
-                + text.columnOf(finding.start()) + ": " + severity + ": " + finding.message()
+        complain(fails, report.placeOf(finding.start()) + ": " + severity + ": " + finding.message()
                 + " [" + finding.ruleId() + "]");
         if (finding.help() != null) {
             complain(fails, "    " + finding.help());

@@ -53,6 +53,10 @@ abstract class JulienneMojo extends AbstractMojo {
     @Parameter(property = "julienne.failOnError", defaultValue = "true")
     boolean failOnError = true;
 
+    /** Whether to hide the findings that julienne-baseline.txt records. */
+    @Parameter(property = "julienne.baseline", defaultValue = "true")
+    boolean baseline = true;
+
     /** Whether to do nothing. */
     @Parameter(property = "julienne.skip", defaultValue = "false")
     boolean skip;
@@ -78,7 +82,10 @@ abstract class JulienneMojo extends AbstractMojo {
     abstract void conclude(int files, BuildLog log) throws MojoFailureException;
 
     /** Passes on the goal's own parameters. */
-    void configure(Project.Builder builder) {}
+    void configure(Project.Builder builder) throws MojoFailureException {}
+
+    /** Is told of the project before its first report. */
+    void start(Project project) {}
 
     @Override
     public final void execute() throws MojoFailureException {
@@ -98,6 +105,7 @@ abstract class JulienneMojo extends AbstractMojo {
             throw new MojoFailureException(ControlCharacters.masked(e.problem().toString()));
         }
         found.problems().forEach(log::problem);
+        start(project);
         process(project, found.files(), log);
         if (log.errors() > 0 && failOnError) {
             throw new MojoFailureException(
@@ -114,9 +122,9 @@ abstract class JulienneMojo extends AbstractMojo {
         }
     }
 
-    private Project.Builder builder(ModuleFiles files) {
-        Project.Builder builder =
-                Project.builder().workingFolder(files.root).store(FileStore.ofDisk());
+    private Project.Builder builder(ModuleFiles files) throws MojoFailureException {
+        Project.Builder builder = Project.builder()
+                .workingFolder(files.root).store(FileStore.ofDisk()).baseline(baseline);
         if (configFile != null && !configFile.isBlank()) {
             builder.configFile(files.locate(configFile));
         }
@@ -142,6 +150,10 @@ abstract class JulienneMojo extends AbstractMojo {
                     .map(file -> project.processFile(task, file.path(), null))
                     .toList();
             for (Report report : reports) {
+                if (report.isPassedOver()) {
+                    getLog().debug(ControlCharacters.masked(report.problems().toString()));
+                    continue;
+                }
                 report.problems().forEach(log::problem);
                 describe(report, log);
             }

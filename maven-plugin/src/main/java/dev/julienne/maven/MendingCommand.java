@@ -14,7 +14,7 @@ import org.apache.maven.project.MavenProject;
 final class MendingCommand {
     private static final List<String> REPEATED = List.of("julienne.includes", "julienne.excludes",
             "julienne.configFile", "julienne.style", "julienne.lineLength", "julienne.select",
-            "julienne.extendSelect", "julienne.ignore");
+            "julienne.extendSelect", "julienne.ignore", "julienne.severity", "julienne.failOn");
 
     private MendingCommand() {}
 

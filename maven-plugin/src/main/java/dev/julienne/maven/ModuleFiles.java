@@ -27,7 +27,7 @@ import org.codehaus.plexus.util.MatchPatterns;
 
 /** The files of one module. Each file of a build belongs to the innermost module that holds it. */
 final class ModuleFiles {
-    private static final Pattern EXTENSION = Pattern.compile("\\.(jl|md|qmd|jmd)$");
+    private static final Pattern EXTENSION = Pattern.compile("\\.(jl|md|qmd|jmd|ipynb)$");
 
     /** Where Maven was started. Paths are shown from here, as the command line would. */
     final Path root;

@@ -46,8 +46,13 @@ final class StepFunction implements FormatterFunc.NeedsFile {
         }
         List<Lint> lints = new ArrayList<>();
         for (Diagnostic finding : report.diagnostics()) {
-            lints.add(Lint.atLine(report.source().lineOf(finding.start()),
-                    finding.ruleId(), ControlCharacters.masked(finding.message())));
+            // Every lint fails the build.
+            if (finding.severity().isAtLeast(report.failOn())) {
+                int start = finding.start();
+                lints.add(Lint.atLine(report.fileLineOf(start), finding.ruleId(),
+                        inCell(report.cellOf(start), report.lineOf(start))
+                                + ControlCharacters.masked(finding.message())));
+            }
         }
         return lints;
     }
@@ -83,14 +88,18 @@ final class StepFunction implements FormatterFunc.NeedsFile {
         return project;
     }
 
+    private static String inCell(int cell, int line) {
+        return cell == 0 ? "" : "cell " + cell + ", line " + line + ": ";
+    }
+
     private static Lint lintOf(Problem problem, Path file) {
         String message = ControlCharacters.masked(problem.message());
         if (!file.equals(problem.path())) {
             return Lint.atUndefinedLine(ERROR, ControlCharacters.masked(problem.place()) + ": "
                     + message);
         }
-        return problem.line() == 0
-                ? Lint.atUndefinedLine(ERROR, message)
+        return problem.line() == 0 || problem.cell() > 0
+                ? Lint.atUndefinedLine(ERROR, inCell(problem.cell(), problem.line()) + message)
                 : Lint.atLine(problem.line(), ERROR, message);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Project;
+import dev.julienne.project.Report;
 import dev.julienne.project.SourceFile;
 import dev.julienne.project.Task;
 import dev.julienne.rule.Rule;
@@ -147,12 +148,17 @@ final class StepState implements Serializable {
             return project.findFiles(Task.LINT, List.of(Path.of(".")), false).files()
                     .parallelStream().map(SourceFile::path)
                     .filter(file -> !isBuilt(Path.of(options.folder()), file)
-                            && !project.processFile(Task.LINT, file, null).diagnostics().isEmpty())
+                            && fails(project.processFile(Task.LINT, file, null)))
                     .map(StepState::nameOf).toList().toString();
         } catch (ConfigurationException e) {
             // The step reports this for every file.
             return "broken settings";
         }
+    }
+
+    private static boolean fails(Report report) {
+        return report.diagnostics().stream()
+                .anyMatch(finding -> finding.severity().isAtLeast(report.failOn()));
     }
 
     private static boolean isBuilt(Path folder, Path file) {

@@ -49,6 +49,17 @@ class ParametersIT {
     }
 
     @Test
+    void levelsChooseWhatIsShownAndWhatFails() throws IOException {
+        sample.build(1).under("(levels)").has("severity hides 1 finding.").lacks("[doc-period]");
+    }
+
+    @Test
+    void aBaselineHidesWhatItRecordsAlsoInANotebook() throws IOException {
+        sample.build(1).under("(baseline)").has("The baseline hides 1 finding.")
+                .has("cells.ipynb:cell 2:1:3: warning: ").lacks("cell 1");
+    }
+
+    @Test
     void aRuleJarAmongTheDependenciesFindsAndFixes() throws IOException {
         sample.build(1).under("(extend-and-ignore)").has("[leftover-show]");
         assertEquals("total = a + b\n", sample.read("shown.jl"));

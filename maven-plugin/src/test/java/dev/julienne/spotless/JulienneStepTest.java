@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import com.diffplug.spotless.FormatterStep;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -48,6 +49,27 @@ class JulienneStepTest {
         FormatterStep back = (FormatterStep) new ObjectInputStream(
                 new ByteArrayInputStream(stored.toByteArray())).readObject();
         assertEquals("x = 1\n", back.format("x=1\n", root.resolve("module/a.jl").toFile()));
+    }
+
+    @Test
+    void anotherLanguagePassesUnchanged() throws Exception {
+        Path root = checkout("here");
+        File file = root.resolve("module/a.yml").toFile();
+        assertEquals("a: 1\n", step(root).format("a: 1\n", file));
+        assertEquals(List.of(), step(root).lint("a: x == nothing\n", file));
+    }
+
+    @Test
+    void onlyWhatWouldFailLintIsALint() throws Exception {
+        Path root = checkout("here");
+        File file = root.resolve("module/a.jl").toFile();
+        String code = "f(x) = x == nothing\ng(x) = x == nothing\n";
+        assertEquals(2, step(root).lint(code, file).size());
+        Files.writeString(root.resolve("julienne-baseline.txt"),
+                "julienne-baseline 1\nmodule/a.jl\tnothing-comparison\tf\tx\t00000000\nend\n");
+        assertEquals(1, step(root).lint(code, file).size());
+        Files.writeString(root.resolve("julienne.toml"), "[lint]\nfail-on = 'error'\n");
+        assertEquals(List.of(), step(root).lint(code, file));
     }
 
     private Path checkout(String name) throws IOException {

@@ -4,6 +4,7 @@ import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Failure;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.Result;
+import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Report;
 import dev.julienne.project.Task;
@@ -16,6 +17,7 @@ import dev.julienne.text.SourceText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class Analysis {
     final Document document;
     private final LiveProject.@Nullable Setup setup;
-    private final @Nullable Problem obstacle;
+    private @Nullable Problem obstacle;
+    private Set<Diagnostic> baselined = Set.of();
     private final List<Diagnostic> findings;
     private final List<Failure> failures;
     private final @Nullable Basis basis;
@@ -47,6 +50,14 @@ final class Analysis {
         Analysis analysis = new Analysis(document, setup, null, setup.isLeftAlone() ? null
                 : setup.engine().lint(document.input().withStore(files)));
         analysis.moveTo(files);
+        try {
+            if (!setup.isLeftAlone()) {
+                analysis.baselined = setup.project().withStore(files).baselined(
+                        document.baselinePath(), document.text().source(), analysis.findings);
+            }
+        } catch (ConfigurationException damagedBaseline) {
+            analysis.obstacle = damagedBaseline.problem();
+        }
         return analysis;
     }
 
@@ -103,7 +114,8 @@ final class Analysis {
         return new org.eclipse.lsp4j.Diagnostic(
                 document.text().rangeOfOffsets(finding.start(), finding.end()),
                 help == null ? finding.message() : finding.message() + "\n" + help,
-                severity, Server.NAME, finding.ruleId());
+                baselined.contains(finding) ? DiagnosticSeverity.Hint : severity,
+                Server.NAME, finding.ruleId());
     }
 
     private org.eclipse.lsp4j.Diagnostic errorAt(int offset, String message) {

@@ -101,6 +101,7 @@ public final class Connection {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // END_OF_INPUT is a sentinel.
     private void work() {
         try {
             while (!server.hasExited()) {

@@ -69,6 +69,13 @@ record Document(String uri, Path path, boolean isFile, int version, EditorText t
         return uri.startsWith("vscode-notebook-cell:");
     }
 
+    /** The path under which a baseline has its findings: a cell's are its notebook's. */
+    Path baselinePath() {
+        String name = String.valueOf(path.getFileName());
+        return isCell(uri) && name.endsWith(".ipynb.jl")
+                ? path.resolveSibling(name.substring(0, name.length() - ".jl".length())) : path;
+    }
+
     Input input() {
         return inputWith(text.source());
     }

@@ -5,6 +5,7 @@ import dev.julienne.project.Configuration;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
+import dev.julienne.rule.Severity;
 import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.Dialect;
@@ -65,8 +66,10 @@ final class LiveProject {
         boolean isExcluded =
                 options.forceExclude() && document.isFile() && project.isExcluded(path);
         List<Problem> notices = new ArrayList<>(configuration.notices());
-        Problem otherLanguage =
-                project.noticeOfOtherLanguage(path, document.text().source().bytes());
+        Problem otherLanguage = Project.isNotebook(path)
+                ? new Problem(Severity.WARNING, path, 0, 0,
+                        "passed over, as the server takes a notebook only cell by cell", null)
+                : project.noticeOfOtherLanguage(path, document.text().source().bytes());
         if (otherLanguage != null) {
             notices.add(otherLanguage);
         }

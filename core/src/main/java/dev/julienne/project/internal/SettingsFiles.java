@@ -8,9 +8,11 @@ public final class SettingsFiles {
     public static final String HIDDEN = ".julienne.toml";
     public static final String JULIA_FORMATTER = ".JuliaFormatter.toml";
     public static final String GITIGNORE = ".gitignore";
+    public static final String BASELINE = "julienne-baseline.txt";
 
     /** What must be watched by whoever keeps results from one run to the next. */
-    public static final List<String> ALL = List.of(VISIBLE, HIDDEN, JULIA_FORMATTER, GITIGNORE);
+    public static final List<String> ALL =
+            List.of(VISIBLE, HIDDEN, JULIA_FORMATTER, GITIGNORE, BASELINE);
 
     private SettingsFiles() {}
 }

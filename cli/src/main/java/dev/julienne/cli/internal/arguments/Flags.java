@@ -26,8 +26,15 @@ public final class Flags {
             Flag.withValue("extend-select", "IDS", "Run these rules too");
     public static final Flag IGNORE = Flag.withValue("ignore", "IDS", "Do not run these rules");
 
+    public static final Flag SEVERITY = Flag.withChoice("severity", "LEVEL",
+            "Show only findings of at least this severity", "info", "warning", "error");
+    public static final Flag FAIL_ON = Flag.withChoice("fail-on", "LEVEL",
+            "Exit 1 only for findings of at least this severity", "info", "warning", "error");
+    public static final Flag NO_BASELINE =
+            Flag.of("no-baseline", "Show the findings that the baseline hides too");
+
     public static final Flag EXTENSIONS = Flag.withValue(
-            "extensions", "LIST", "Look in folders for these, such as jl,md (default: jl)");
+            "extensions", "LIST", "Look in folders for these, such as jl,md,ipynb (default: jl)");
     public static final Flag FORCE_EXCLUDE =
             Flag.of("force-exclude", "Skip excluded and ignored files even if they are named");
     public static final Flag STDIN_FILENAME = Flag.withValue(
@@ -59,8 +66,8 @@ public final class Flags {
     public static List<Flag> withShared(Flag... own) {
         List<Flag> flags = new ArrayList<>(List.of(own));
         flags.addAll(List.of(LINE_LENGTH, LINES, CHANGED, STAGED, EXTENSIONS, FORCE_EXCLUDE,
-                STDIN_FILENAME, CONFIG, ISOLATED, PLUGIN, NO_CACHE, JOBS, OUTPUT_FORMAT, COLOR,
-                QUIET, VERBOSE));
+                STDIN_FILENAME, CONFIG, ISOLATED, PLUGIN, NO_BASELINE, NO_CACHE, JOBS,
+                OUTPUT_FORMAT, COLOR, QUIET, VERBOSE));
         return flags;
     }
 

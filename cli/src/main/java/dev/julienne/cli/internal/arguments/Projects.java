@@ -22,6 +22,7 @@ public final class Projects {
         Project.Builder builder = Project.builder()
                 .workingFolder(console.workingFolder)
                 .configFile(arguments.path(Flags.CONFIG))
+                .baseline(!arguments.has(Flags.NO_BASELINE))
                 .isolated(arguments.has(Flags.ISOLATED));
         for (String jar : arguments.values(Flags.PLUGIN)) {
             builder.plugins(List.of(Arguments.toPath(jar)));
@@ -30,6 +31,7 @@ public final class Projects {
         override(builder, "line-length", Flags.LINE_LENGTH, arguments.value(Flags.LINE_LENGTH));
         override(builder, "format.docstring-code", Flags.DOCSTRINGS,
                 arguments.has(Flags.DOCSTRINGS) ? "true" : null);
+        override(builder, "lint.fail-on", Flags.FAIL_ON, arguments.value(Flags.FAIL_ON));
         overrideList(builder, "extensions", Flags.EXTENSIONS, arguments);
         overrideList(builder, "lint.select", Flags.SELECT, arguments);
         overrideList(builder, "lint.extend-select", Flags.EXTEND_SELECT, arguments);

@@ -42,7 +42,7 @@ final class ConfigCommand implements Command {
     public List<Flag> flags() {
         return List.of(Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN, Flags.STYLE, Flags.LINE_LENGTH,
                 Flags.DOCSTRINGS, Flags.EXTENSIONS, Flags.SELECT, Flags.EXTEND_SELECT,
-                Flags.IGNORE, SCHEMA);
+                Flags.IGNORE, Flags.FAIL_ON, SCHEMA);
     }
 
     @Override

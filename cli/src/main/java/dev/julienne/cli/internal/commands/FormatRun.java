@@ -21,7 +21,6 @@ import dev.julienne.project.Problem;
 import dev.julienne.project.Project;
 import dev.julienne.project.Report;
 import dev.julienne.project.Task;
-import dev.julienne.rule.Grade;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.FileContent;
 import dev.julienne.store.SafeWriter;
@@ -128,12 +127,8 @@ final class FormatRun extends ReportingRun {
         }
     }
 
-    /** A finding on the first line that would change. */
     private Item unformatted(Report report) {
-        Item.Place place = new Item.Place(0, report.firstChangedLine(), 1);
-        return new Item(Item.UNFORMATTED, Severity.ERROR,
-                "the file would be reformatted from here on",
-                "Run " + mendingCommand(), Grade.LAYOUT, true, place, place,
+        return Item.unformatted(report, "Run " + mendingCommand(),
                 reporter.showsReplacements() ? Replacement.ofFormatting(report) : List.of());
     }
 

@@ -21,14 +21,16 @@ import java.util.zip.CRC32;
 final class HookScript {
     private static final String SEAL = "# Written by `julienne install-hook`; checksum ";
     private static final String MAIN_CLASS = "dev.julienne.cli.Main";
-    private static final Pattern PLACEHOLDER = Pattern.compile("@(LINT|PROGRAM|COMMAND)@");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("@(LINT|LINT_OPTIONS|PROGRAM|COMMAND)@");
 
     private HookScript() {}
 
-    static String text(boolean lint) {
+    static String text(boolean lint, String lintOptions) {
         List<String> command = commandOfThisProgram();
         Map<String, String> values = Map.of(
                 "LINT", String.valueOf(lint),
+                "LINT_OPTIONS", lintOptions,
                 "PROGRAM", Escaping.shell(command.get(0)),
                 "COMMAND", String.join(" ", command.stream().map(Escaping::shell).toList()));
         return sealed(PLACEHOLDER.matcher(template())
@@ -49,7 +51,8 @@ final class HookScript {
 
     private static String template() {
         try (InputStream in = HookScript.class.getResourceAsStream("pre-commit.sh")) {
-            return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+            return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8)
+                    .replace("\r\n", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -32,6 +32,18 @@ final class InitCommand implements Command {
     private static final List<String> NAMES = List.of("julienne.toml", ".julienne.toml");
     private static final String NEXT_STEPS = """
 
+            Run these once@PLACE@, and commit the result:
+
+              julienne fmt
+              julienne lint --write-baseline
+
+            The baseline hides today's findings, so this CI step passes, and fails on new ones:
+
+              julienne fmt --check --diff
+              julienne lint
+
+            `julienne lint --no-baseline --severity error` shows the bugs among the old ones.
+
             For pre-commit, in .pre-commit-config.yaml:
 
               repos:
@@ -44,10 +56,7 @@ final class InitCommand implements Command {
                       types: [julia]
                       require_serial: true
 
-            Without pre-commit, run `julienne install-hook`. For CI:
-
-              julienne fmt --check --diff
-              julienne lint
+            Without pre-commit, run `julienne install-hook`.
             """;
 
     @Override
@@ -102,7 +111,7 @@ final class InitCommand implements Command {
         found.problems().forEach(problem -> warn(console, problem.path(), problem.message()));
         StyleSurvey survey = new StyleSurvey(project, folder, found.files());
         for (Path file : survey.unusableFiles()) {
-            warn(console, file, "not counted, as it cannot be read or parsed");
+            warn(console, file, "not counted, and excluded, as it cannot be read or parsed");
         }
         warnOfShadowed(project, target, found.files(), console);
         if (arguments.has(PRINT)) {
@@ -118,7 +127,9 @@ final class InitCommand implements Command {
         }
         if (!console.isQuiet()) {
             console.print(SurveyText.of(survey) + "\nWrote "
-                    + ControlCharacters.masked(target.toString()) + ".\n" + NEXT_STEPS);
+                    + ControlCharacters.masked(target.toString()) + ".\n"
+                    + NEXT_STEPS.replace("@PLACE@", target.getParent() == null ? " here"
+                            : " in " + ControlCharacters.masked(folder.toString())));
         }
         return ExitStatus.CLEAN;
     }

@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.julienne.cli.internal.arguments.Arguments;
 import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.cli.internal.terminal.ExitStatus;
@@ -42,21 +43,29 @@ final class InstallHookCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return List.of(LINT, PRINT);
+        return List.of(LINT, Flags.SEVERITY, Flags.FAIL_ON, PRINT);
     }
 
     @Override
     public String examples() {
         return """
                 julienne install-hook
-                julienne install-hook --lint
+                julienne install-hook --lint --fail-on error
                 julienne install-hook --print > .git/hooks/julienne   # to call from your own hook
                 """;
     }
 
     @Override
     public int run(Arguments arguments, Console console) throws UsageException {
-        String script = HookScript.text(arguments.has(LINT));
+        StringBuilder lintOptions = new StringBuilder();
+        for (Flag flag : List.of(Flags.SEVERITY, Flags.FAIL_ON)) {
+            if (arguments.has(flag)) {
+                lintOptions.append(' ').append(flag.spelling()).append('=')
+                        .append(arguments.value(flag));
+            }
+        }
+        String script = HookScript.text(
+                arguments.has(LINT) || lintOptions.length() > 0, lintOptions.toString());
         if (arguments.has(PRINT)) {
             console.print(script);
             return ExitStatus.CLEAN;

@@ -21,6 +21,10 @@ public final class LintCommand implements Command {
     static final Flag DIFF = Flag.of("diff", "Write nothing; print the fixes as a patch");
     static final Flag STATISTICS =
             Flag.of("statistics", "Count the findings of each rule instead of showing them");
+    static final Flag WRITE_BASELINE =
+            Flag.of("write-baseline", "Record today's findings, so that later runs hide them");
+    static final Flag PRUNE_BASELINE =
+            Flag.of("prune-baseline", "Drop the findings that are mended from the baseline");
 
     @Override
     public String name() {
@@ -40,7 +44,8 @@ public final class LintCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flags.withShared(FIX, UNSAFE_FIXES, DIFF,
-                Flags.SELECT, Flags.EXTEND_SELECT, Flags.IGNORE, STATISTICS);
+                Flags.SELECT, Flags.EXTEND_SELECT, Flags.IGNORE, Flags.SEVERITY,
+                Flags.FAIL_ON, STATISTICS, WRITE_BASELINE, PRUNE_BASELINE);
     }
 
     @Override
@@ -50,6 +55,8 @@ public final class LintCommand implements Command {
                 julienne lint --fix src
                 julienne lint --fix --diff src               # preview the fixes
                 julienne lint --select doc-imperative,doc-period
+                julienne lint --severity error --fail-on error
+                julienne lint --write-baseline               # from now on, only what is new
                 julienne lint --select all --statistics
                 julienne lint --output-format sarif > julienne.sarif
                 """;
@@ -60,6 +67,11 @@ public final class LintCommand implements Command {
             throws UsageException, ConfigurationException {
         arguments.forbidTogether(DIFF, STATISTICS);
         arguments.forbidTogether(Flags.STAGED, FIX);
+        requireWholeRunFor(WRITE_BASELINE, arguments);
+        requireWholeRunFor(PRUNE_BASELINE, arguments);
+        for (Flag other : List.of(PRUNE_BASELINE, STATISTICS, Flags.SEVERITY)) {
+            arguments.forbidTogether(WRITE_BASELINE, other);
+        }
         ReportingRun.requireTextWith(arguments, DIFF);
         if (!"json".equals(arguments.value(Flags.OUTPUT_FORMAT))) {
             ReportingRun.requireTextWith(arguments, STATISTICS);
@@ -70,5 +82,16 @@ public final class LintCommand implements Command {
                 .build();
         Inputs inputs = new Inputs(arguments, console, project, Task.LINT, staged, false);
         return new LintRun(arguments, console, project, inputs).execute();
+    }
+
+    /** A baseline records whole files as they are on the disk. */
+    private static void requireWholeRunFor(Flag update, Arguments arguments) throws UsageException {
+        for (Flag other : List.of(Flags.NO_BASELINE, Flags.LINES, Flags.CHANGED, Flags.STAGED,
+                Flags.STDIN_FILENAME, DIFF)) {
+            arguments.forbidTogether(update, other);
+        }
+        if (arguments.has(update) && arguments.operands().contains("-")) {
+            throw new UsageException(update.spelling() + " works on files, not on standard input");
+        }
     }
 }

@@ -37,6 +37,7 @@ abstract class ReportingRun implements Runner.Work {
     final Inputs inputs;
     final String format;
     final Tally total = new Tally();
+    final StringBuilder recap = new StringBuilder();
     private final List<Problem> errors = new ArrayList<>();
     private boolean hasResults;
     private @Nullable Patches patches;
@@ -58,6 +59,11 @@ abstract class ReportingRun implements Runner.Work {
 
     /** Adds to the printout what this command makes of a file's report. */
     abstract void describe(Source source, Report report, Printout printout);
+
+    /** Does what needs all the reports, and returns its errors. */
+    List<Problem> afterLastFile() {
+        return List.of();
+    }
 
     /** Prints the closing remarks, and returns whether anything is left to do. */
     abstract boolean summarise();
@@ -115,6 +121,10 @@ abstract class ReportingRun implements Runner.Work {
             if (console.isQuiet()) {
                 console.report(nothingToDo);
             }
+        }
+        for (Problem problem : afterLastFile()) {
+            console.report(problem);
+            errors.add(problem);
         }
         printResults(reporter().footer(errors));
         project.saveCache();
@@ -181,6 +191,7 @@ abstract class ReportingRun implements Runner.Work {
         }
         console.print(printout.content);
         errors.addAll(printout.errors);
+        recap.append(printout.recap);
         total.add(printout.tally);
         total.files += 1 - printout.tally.passedOver;
     }

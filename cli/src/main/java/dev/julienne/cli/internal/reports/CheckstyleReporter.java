@@ -19,8 +19,10 @@ final class CheckstyleReporter implements Reporter {
     public void render(Path path, SourceText text, List<Item> items, StringBuilder out) {
         out.append(open(path));
         for (Item item : items) {
-            out.append(error(item.start().line(), item.start().column(), item.severity(),
-                    item.message(), "julienne." + item.rule()));
+            Item.InCell cell = item.cell();
+            out.append(error(cell == null ? item.line() : cell.fileLine(),
+                    cell == null ? item.start().column() : 1, item.severity(),
+                    item.messageWithCell(), "julienne." + item.rule()));
         }
         out.append("  </file>\n");
     }
@@ -31,8 +33,10 @@ final class CheckstyleReporter implements Reporter {
         for (Problem error : errors) {
             if (error.path() != null) {
                 out.append(open(error.path()));
-                out.append(error(Math.max(1, error.line()), Math.max(1, error.column()),
-                        error.severity(), error.message(), "julienne"));
+                out.append(error.cell() > 0
+                        ? error(1, 1, error.severity(), Reporter.messageOf(error), "julienne")
+                        : error(Math.max(1, error.line()), Math.max(1, error.column()),
+                                error.severity(), error.message(), "julienne"));
                 out.append("  </file>\n");
             }
         }

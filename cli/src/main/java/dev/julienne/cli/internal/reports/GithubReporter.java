@@ -22,18 +22,19 @@ final class GithubReporter implements Reporter {
         String name = nameOf(path);
         for (Item item : items) {
             Severity severity = item.severity();
+            Item.InCell cell = item.cell();
             out.append("::").append(severity == Severity.INFO ? "notice" : Palette.nameOf(severity))
                     .append(" file=").append(Escaping.githubProperty(name))
-                    .append(",line=").append(item.start().line())
-                    .append(",endLine=").append(item.end().line());
+                    .append(",line=").append(cell == null ? item.line() : cell.fileLine())
+                    .append(",endLine=").append(cell == null ? item.endLine() : cell.fileLine());
             // GitHub takes columns only within one line.
-            if (item.start().line() == item.end().line()) {
+            if (cell == null && item.line() == item.endLine()) {
                 out.append(",col=").append(item.start().column())
                         .append(",endColumn=").append(item.end().column());
             }
             // The log shows only the message, and GitHub keeps few annotations.
-            String message = ControlCharacters.masked(name) + ":" + item.start().line() + ":"
-                    + item.start().column() + ": " + item.message() + " [" + item.rule() + "]"
+            String message = ControlCharacters.masked(name) + item.placeInFile()
+                    + ": " + item.message() + " [" + item.rule() + "]"
                     + (item.help() == null ? "" : "\n" + item.help());
             out.append(",title=").append(Escaping.githubProperty(item.rule()))
                     .append("::").append(Escaping.githubMessage(message)).append('\n');
@@ -50,10 +51,11 @@ final class GithubReporter implements Reporter {
                 String name = nameOf(error.path());
                 out.append("file=").append(Escaping.githubProperty(name)).append(',');
                 place = ControlCharacters.masked(name)
+                        + (error.cell() > 0 ? ":cell " + error.cell() : "")
                         + (error.line() > 0 ? ":" + error.line() + ":" + error.column() : "")
                         + ": ";
             }
-            if (error.line() > 0) {
+            if (error.line() > 0 && error.cell() == 0) {
                 out.append("line=").append(error.line());
                 out.append(",col=").append(error.column()).append(',');
             }

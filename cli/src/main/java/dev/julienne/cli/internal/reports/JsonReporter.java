@@ -17,9 +17,10 @@ final class JsonReporter implements Reporter {
         for (Item item : items) {
             Grade grade = item.fixGrade();
             out.append("{\"path\":").append(name)
-                    .append(",\"line\":").append(item.start().line())
+                    .append(item.cell() == null ? "" : ",\"cell\":" + item.cell().number())
+                    .append(",\"line\":").append(item.line())
                     .append(",\"column\":").append(item.start().column())
-                    .append(",\"end_line\":").append(item.end().line())
+                    .append(",\"end_line\":").append(item.endLine())
                     .append(",\"end_column\":").append(item.end().column())
                     .append(",\"rule\":").append(Escaping.json(item.rule()))
                     .append(",\"severity\":").append(orNull(Palette.nameOf(item.severity())))

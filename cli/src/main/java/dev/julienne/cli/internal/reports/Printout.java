@@ -9,6 +9,8 @@ import java.util.List;
 public final class Printout {
     /** Findings or a tree, as text. */
     public final StringBuilder results = new StringBuilder(0);
+    /** The findings that are errors, one line each, to be repeated after a long run. */
+    public final StringBuilder recap = new StringBuilder(0);
     /** A patch or a file's new content, for standard output. */
     public byte[] content = {};
     /** For standard error. */

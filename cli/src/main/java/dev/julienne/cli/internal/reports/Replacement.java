@@ -11,10 +11,9 @@ import dev.julienne.text.SourceText;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** One edit of a fix that another tool may apply, as it has passed the gate. */
-public record Replacement(Item.Place start, Item.Place end, String text) {
+public record Replacement(Item.Position start, Item.Position end, String text) {
     /** To try a fix takes a parse of the file, so a large one gets only its first fixes. */
     private static final long MOST_BYTES_TO_PARSE = 32L << 20;
 
@@ -24,7 +23,7 @@ public record Replacement(Item.Place start, Item.Place end, String text) {
         if (!isPlain(report)) {
             return items;
         }
-        Map<Fix, List<Replacement>> tried = new IdentityHashMap<>();
+        IdentityHashMap<Fix, List<Replacement>> tried = new IdentityHashMap<>();
         for (int i = 0; i < items.size(); i++) {
             Diagnostic finding = report.diagnostics().get(i);
             Fix fix = finding.fix();
@@ -45,9 +44,9 @@ public record Replacement(Item.Place start, Item.Place end, String text) {
                 ? of(original, Edit.between(original, report.changedText())) : List.of();
     }
 
-    /** A file that is not UTF-8 has a warning, and no other tool could place an edit in it. */
+    /** A file that is not UTF-8 has a warning, and no tool could place an edit in it. */
     private static boolean isPlain(Report report) {
-        return report.problems().isEmpty();
+        return report.problems().isEmpty() && !Project.isNotebook(report.path());
     }
 
     private static boolean passes(String ruleId, Fix fix, Report report, Project project) {
@@ -62,9 +61,9 @@ public record Replacement(Item.Place start, Item.Place end, String text) {
 
     private static List<Replacement> of(SourceText text, List<Edit> edits) {
         List<Replacement> replacements = new ArrayList<>();
-        Item.Place place = Item.Place.FIRST;
+        Item.Position place = Item.Position.FIRST;
         for (Edit edit : edits) {
-            Item.Place start = place.movedTo(text, edit.start());
+            Item.Position start = place.movedTo(text, edit.start());
             place = start.movedTo(text, edit.end());
             replacements.add(new Replacement(start, place, edit.replacement()));
         }

@@ -22,6 +22,11 @@ public interface Reporter {
         return false;
     }
 
+    /** Whether it prints the findings that a baseline hides, with a mark. */
+    default boolean showsBaselined() {
+        return false;
+    }
+
     /** What stands between two files' findings. */
     default String separator() {
         return "";
@@ -30,6 +35,12 @@ public interface Reporter {
     /** What closes the output. The errors have been printed on standard error already. */
     default String footer(List<Problem> errors) {
         return "";
+    }
+
+    /** An error's message for a form whose places cannot name a cell. */
+    static String messageOf(Problem error) {
+        return (error.cell() == 0 ? "" : Item.cellPrefix(error.cell(), error.line()))
+                + error.message();
     }
 
     static Reporter named(String format, Palette palette, RuleSet rules, Path workingFolder) {

@@ -67,12 +67,35 @@ final class SarifReporter implements Reporter {
         String separator = "";
         String artifact = artifact(path);
         for (Item item : items) {
-            String region = ",\"region\":" + region(item.start(), item.end());
+            Item.InCell cell = item.cell();
+            String region = ",\"region\":" + (cell == null ? region(item.start(), item.end())
+                    : "{\"startLine\":" + cell.fileLine() + "}");
             out.append(separator).append("{\"ruleId\":").append(Escaping.json(item.rule()))
                     .append(',').append(level(item.severity())).append(message(item.fullMessage()))
-                    .append(locations(artifact, region)).append(fixes(artifact, item)).append('}');
+                    .append(locations(artifact, region)).append(fixes(artifact, item))
+                    .append(baselineMarks(item)).append(cell == null ? "" : properties(cell, item))
+                    .append('}');
             separator = separator();
         }
+    }
+
+    @Override
+    public boolean showsBaselined() {
+        return true;
+    }
+
+    private static String baselineMarks(Item item) {
+        return switch (item.baselineState()) {
+            case NO_BASELINE -> "";
+            case NEW -> ",\"baselineState\":\"new\",\"suppressions\":[]";
+            case RECORDED -> ",\"baselineState\":\"unchanged\",\"suppressions\":[{\"kind\":"
+                    + "\"external\",\"justification\":\"It is in the baseline.\"}]";
+        };
+    }
+
+    private static String properties(Item.InCell cell, Item item) {
+        return ",\"properties\":{\"cell\":" + cell.number() + ",\"line\":" + cell.line()
+                + ",\"column\":" + item.start().column() + "}";
     }
 
     @Override
@@ -84,9 +107,10 @@ final class SarifReporter implements Reporter {
     public String footer(List<Problem> errors) {
         List<String> notifications = new ArrayList<>();
         for (Problem error : errors) {
-            String region = error.line() == 0 ? "" : ",\"region\":{\"startLine\":" + error.line()
+            String region = error.line() == 0 || error.cell() > 0 ? ""
+                    : ",\"region\":{\"startLine\":" + error.line()
                     + ",\"startColumn\":" + error.column() + "}";
-            notifications.add("{" + level(error.severity()) + message(error.message())
+            notifications.add("{" + level(error.severity()) + message(Reporter.messageOf(error))
                     + (error.path() == null ? "" : locations(artifact(error.path()), region))
                     + "}");
         }
@@ -100,7 +124,7 @@ final class SarifReporter implements Reporter {
                 + "\"";
     }
 
-    private static String region(Item.Place start, Item.Place end) {
+    private static String region(Item.Position start, Item.Position end) {
         return "{\"startLine\":" + start.line() + ",\"startColumn\":" + start.column()
                 + ",\"endLine\":" + end.line() + ",\"endColumn\":" + end.column() + "}";
     }

@@ -1,6 +1,7 @@
 package dev.julienne.cli.internal.reports;
 
 import dev.julienne.rule.Grade;
+import dev.julienne.rule.Severity;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -26,11 +27,22 @@ public final class Tally {
     public int changed;
     public int fixes;
     public int filesWithFindings;
+    public int errors;
+    public int warnings;
+    /** The findings that make the exit status 1, shown or not. */
+    public int failing;
+    /** The findings that were counted, but are left to one line about {@code fmt}. */
+    public int folded;
+    /** The findings that were not counted, as the baseline or {@code --severity} hides them. */
+    public int baselined;
+    public int belowSeverity;
     public final Map<String, Findings> byRule = new TreeMap<>();
 
     public void count(Item item) {
         Findings findings = findingsOf(item.rule());
         findings.count++;
+        errors += item.severity() == Severity.ERROR ? 1 : 0;
+        warnings += item.severity() == Severity.WARNING ? 1 : 0;
         if (item.fixGrade() == Grade.UNSAFE) {
             findings.unsafeFixes++;
         } else if (item.fixGrade() != null) {
@@ -45,6 +57,12 @@ public final class Tally {
         namedAndPassedOver += other.namedAndPassedOver;
         changed += other.changed;
         fixes += other.fixes;
+        errors += other.errors;
+        warnings += other.warnings;
+        failing += other.failing;
+        folded += other.folded;
+        baselined += other.baselined;
+        belowSeverity += other.belowSeverity;
         filesWithFindings += other.filesWithFindings;
         for (Map.Entry<String, Findings> rule : other.byRule.entrySet()) {
             findingsOf(rule.getKey()).add(rule.getValue());

@@ -27,7 +27,7 @@ public final class TextReporter implements Reporter {
     public void render(Path path, SourceText text, List<Item> items, StringBuilder out) {
         String name = ControlCharacters.masked(path.toString());
         for (Item item : items) {
-            out.append(palette.bold(name + ":" + item.start().line() + ":" + item.start().column()))
+            out.append(palette.bold(name + item.placeInFile()))
                     .append(": ").append(palette.severity(item.severity()))
                     .append(": ").append(ControlCharacters.masked(item.message()))
                     .append(' ').append(palette.cyan("[" + item.rule() + "]")).append('\n');
@@ -47,7 +47,7 @@ public final class TextReporter implements Reporter {
         int end = Math.max(start, Math.min(item.end().offset(), to));
         String before = (from > lineStart ? CUT : "") + shown(text, from, start);
         String marked = shown(text, start, end);
-        String number = " " + item.start().line();
+        String number = " " + item.line();
         String margin = " ".repeat(number.length());
         out.append(palette.cyan(number + " | ")).append(before).append(marked)
                 .append(shown(text, end, to)).append(to < lineEnd ? CUT : "").append('\n');

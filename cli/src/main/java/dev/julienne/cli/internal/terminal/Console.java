@@ -47,10 +47,22 @@ public final class Console {
         // The launcher knows about each stream. Java knows only that input and output both are.
         String terminals = System.getProperty("julienne.terminals");
         if (terminals == null) {
-            terminals = System.console() == null ? "" : "out,err";
+            terminals = isAtTerminal() ? "out,err" : "";
         }
         return new Console(System.in, new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err), workingFolder, environment, terminals);
+    }
+
+    /** From Java 22 there may be a console without a terminal, and a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isAtTerminal() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
     public void beQuiet() {

@@ -21,7 +21,8 @@ git diff --cached --quiet --no-renames --no-relative --diff-filter=AMT && exit 0
 advice=
 run_julienne fmt --check --staged --quiet || advice="'julienne fmt'"
 if [ "$lint" = true ]; then
-    run_julienne lint --staged --quiet || advice="${advice:+$advice and }'julienne lint --fix'"
+    run_julienne lint --staged --quiet@LINT_OPTIONS@ ||
+        advice="${advice:+$advice and }'julienne lint --fix'"
 fi
 if [ -n "$advice" ]; then
     echo "julienne: the staged files do not pass. Run $advice, mend what is left," \

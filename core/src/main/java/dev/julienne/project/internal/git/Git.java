@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs git in one repository. */
 final class Git {
     /** An editor or a hook may have set these, and they change what a command means. */
-    private static final List<String> MEDDLING = List.of("GIT_LITERAL_PATHSPECS",
+    private static final List<String> OPTION_VARIABLES = List.of("GIT_LITERAL_PATHSPECS",
             "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS", "GIT_DIFF_OPTS");
-    private static final List<String> PLACES =
+    private static final List<String> LOCATION_VARIABLES =
             List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE");
 
     private final Path folder;
@@ -30,14 +30,14 @@ final class Git {
     private Git(Path folder, Map<String, String> environment) {
         this.folder = folder;
         this.environment = new HashMap<>(environment);
-        this.environment.keySet().removeAll(MEDDLING);
+        this.environment.keySet().removeAll(OPTION_VARIABLES);
         this.environment.put("GIT_LFS_SKIP_SMUDGE", "1");
     }
 
     /** For the repository at this root, which need not be the one that a hook runs in. */
     static Git at(Path root) {
         Git git = new Git(root, System.getenv());
-        git.environment.keySet().removeAll(PLACES);
+        git.environment.keySet().removeAll(LOCATION_VARIABLES);
         return git;
     }
 
