@@ -6,6 +6,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Formats, lints and fixes texts. It writes no file, is cheap to make, and may serve many threads
@@ -17,6 +18,10 @@ import java.util.List;
 public final class Engine {
     private final RuleSet rules;
     private final Settings settings;
+    /** Threads may race to set it, and each then uses its own. */
+    private volatile @Nullable LintingRules lastLintingRules;
+
+    private record LintingRules(Grade highest, List<ActiveRule> rules) {}
 
     public Engine(RuleSet rules, Settings settings) {
         this.rules = rules;
@@ -53,18 +58,34 @@ public final class Engine {
 
     private Result run(Input input, Run.Task task, Grade highest) {
         boolean formatting = task == Run.Task.FORMAT || task == Run.Task.CHECK;
-        List<String> enforcedNames = formatting ? rules.enforced(settings) : List.of();
+        List<ActiveRule> active = formatting ? formattingRules() : lintingRules(highest);
+        return new Run(rules, settings, input, task, active).finish();
+    }
+
+    private List<ActiveRule> formattingRules() {
+        List<String> enforcedNames = rules.enforced(settings);
         List<ActiveRule> active = new ArrayList<>();
-        for (Rule rule :
-                formatting ? rules.forFormatting(enforcedNames) : rules.enabled(settings)) {
+        for (Rule rule : rules.forFormatting(enforcedNames)) {
             boolean enforced = RuleSet.isNamed(rule, enforcedNames);
-            boolean mends = !formatting || RuleSet.isAppliedByFormatting(rule, settings);
+            boolean mends = RuleSet.isAppliedByFormatting(rule, settings);
             if ((enforced || mends) && !RuleSet.isNamed(rule, settings.ignore())) {
-                active.add(formatting
-                        ? ActiveRule.formatting(rule, settings, mends ? highest : null, enforced)
-                        : ActiveRule.linting(rule, settings, highest));
+                active.add(ActiveRule.formatting(
+                        rule, settings, mends ? Grade.LAYOUT : null, enforced));
             }
         }
-        return new Run(rules, settings, input, task, active).finish();
+        return active;
+    }
+
+    private List<ActiveRule> lintingRules(Grade highest) {
+        LintingRules known = lastLintingRules;
+        if (known == null || known.highest() != highest) {
+            List<ActiveRule> active = new ArrayList<>();
+            for (Rule rule : rules.enabled(settings)) {
+                active.add(ActiveRule.linting(rule, settings, highest));
+            }
+            known = new LintingRules(highest, List.copyOf(active));
+            lastLintingRules = known;
+        }
+        return known.rules();
     }
 }

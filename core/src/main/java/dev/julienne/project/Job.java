@@ -6,6 +6,7 @@ import dev.julienne.engine.Failure;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.Result;
+import dev.julienne.pkg.internal.Handover;
 import dev.julienne.project.internal.baseline.Pairing;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.Archive;
@@ -143,6 +144,9 @@ final class Job implements Runnable {
         Report known = kept == null ? null : CachedReport.decode(kept, path, content);
         if (known != null && equalsWholeCheck(known)) {
             report = known;
+            if (task.lints()) {
+                Handover.of(store.view()).forget(file);
+            }
             return;
         }
         Result result = process(variant.engine());

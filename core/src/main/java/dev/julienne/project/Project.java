@@ -4,6 +4,7 @@ import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.RuleSet;
+import dev.julienne.pkg.internal.Handover;
 import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.project.internal.baseline.Pairing;
 import dev.julienne.project.internal.cache.BuildIdentity;
@@ -141,7 +142,21 @@ public final class Project {
         if (cache != null) {
             cache.loadAhead(task);
         }
-        return finder(task).find(paths, forceExclude);
+        FoundFiles found = finder(task).find(paths, forceExclude);
+        // Without one store for the whole run, no task could take over a tree.
+        if (task.lints() && fixedStore != null) {
+            expectLinting(found.files(), fixedStore);
+        }
+        return found;
+    }
+
+    /** Lets the outline of a file keep its tree for the lint that is to come. */
+    private void expectLinting(List<SourceFile> files, FileStore store) {
+        List<Path> expected = new ArrayList<>(files.size());
+        for (SourceFile file : files) {
+            expected.add(workingFolder.resolve(file.path()));
+        }
+        Handover.of(store.view()).expect(expected);
     }
 
     /** Whether {@code exclude} or a {@code .gitignore} covers a path, which need not exist. */

@@ -16,7 +16,7 @@ public enum Task {
         return this == FORMAT || this == FIX;
     }
 
-    boolean lints() {
+    public boolean lints() {
         return this == LINT || this == PREVIEW_FIX || this == FIX;
     }
 }

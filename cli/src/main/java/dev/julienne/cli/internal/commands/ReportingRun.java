@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** What a run of {@code fmt} and a run of {@code lint} have in common. */
 abstract class ReportingRun implements Runner.Work {
     private static final long BATCH_BYTES = 32L << 20;
+    /** Small batches take lint from package to package, so that few trees are kept at once. */
+    private static final long LINT_BATCH_BYTES = 1L << 20;
     private static final int PATHS_TO_REPEAT = 4;
 
     final Arguments arguments;
@@ -113,7 +115,8 @@ abstract class ReportingRun implements Runner.Work {
             console.print(inputs.excludedInput);
         }
         printResults(reporter().header());
-        new Runner(console, inputs.sources, BATCH_BYTES, this).runAll(jobs);
+        long batchBytes = task().lints() ? LINT_BATCH_BYTES : BATCH_BYTES;
+        new Runner(console, inputs.sources, batchBytes, this).runAll(jobs);
         if (total.namedAndPassedOver == inputs.namedCount()) {
             Problem nothingToDo = Problem.error(null, "no Julia file was named");
             errors.add(nothingToDo);
