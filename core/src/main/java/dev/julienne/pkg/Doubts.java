@@ -1,6 +1,7 @@
 package dev.julienne.pkg;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Entry;
 import dev.julienne.outline.Gap;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Reason.Cause;
@@ -17,8 +18,7 @@ final class Doubts {
     /** Why a module may have a name that it neither declares nor imports. */
     static @Nullable Reason ofDefinition(SourceModule module, String name) {
         Program program = module.program();
-        if (module.presumed.contains(name) || module.uses.has(name, Use.PROBED)
-                || program.uses(name, Use.GENERATED)) {
+        if (module.uses.has(name, Use.PROBED) || program.uses(name, Use.GENERATED)) {
             return Reason.SPELLED;
         }
         Reason doubt = module.unread;
@@ -31,6 +31,19 @@ final class Doubts {
             }
         }
         return doubt;
+    }
+
+    /** Why a declaration is only a guess: the macro that it stands in. */
+    static Reason ofGuess(Located<Declaration> guessed) {
+        String macro = "";
+        for (Entry entry : ((SourceModule) guessed.module()).program().outline(guessed.file())
+                .entries()) {
+            if (entry instanceof Gap gap && gap.sort() == Gap.Sort.MACRO
+                    && gap.place().contains(guessed.entry().place().start())) {
+                macro = gap.subject();
+            }
+        }
+        return new Reason(Cause.MACRO, macro);
     }
 
     /** Why a module may export a name that no {@code export} spells out. */

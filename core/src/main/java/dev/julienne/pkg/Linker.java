@@ -120,9 +120,8 @@ final class Linker {
     private SourceModule submodule(String name, Section.Sort sort, SourceModule parent) {
         SourceModule module = new SourceModule(name, parent, sort, program);
         parent.submodules.add(module);
-        // Two modules of one name stand in the branches of a condition, so neither is sure.
         if (!name.isEmpty() && parent.submodulesByName.put(name, module) != null) {
-            parent.presumed.add(name);
+            parent.rivalSubmodules.add(name);
         }
         program.modules.add(module);
         return module;
@@ -131,6 +130,10 @@ final class Linker {
     private void declare(Located<Declaration> declaration, SourceModule module) {
         String name = declaration.entry().name();
         listAt(program.declarations, name).add(declaration);
+        List<String> alias = declaration.entry().alias();
+        if (!alias.isEmpty()) {
+            listAt(program.aliases, alias.get(alias.size() - 1)).add(declaration);
+        }
         if (declaration.entry().definesName()) {
             listAt(module.declared, name).add(declaration);
         }
@@ -139,6 +142,9 @@ final class Linker {
     private void bring(Located<Imported> located, SourceModule module) {
         Imported imported = located.entry();
         module.imports.add(located);
+        if (imported.dots() == 0) {
+            program.libraries.add(imported.path().get(0));
+        }
         for (String step : imported.path()) {
             listAt(program.imports, step).add(located);
         }

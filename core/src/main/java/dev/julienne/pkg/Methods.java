@@ -1,6 +1,8 @@
 package dev.julienne.pkg;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Declaration.Sort;
+import dev.julienne.pkg.Reason.Cause;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,10 +14,16 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what is declared of a global across the programs that one file can see. */
 final class Methods {
     private final PackageView view;
-    private final Map<Global, List<Located<Declaration>>> known = new HashMap<>();
+    private final Map<Global, List<Located<Declaration>>> declarations = new HashMap<>();
+    private final Map<Global, Answer> answers = new HashMap<>();
 
     Methods(PackageView view) {
         this.view = view;
+    }
+
+    /** By Julia's custom, a type has a capital and a function has none. */
+    static boolean isNamedLikeType(String name) {
+        return !name.isEmpty() && Character.isUpperCase(name.codePointAt(0));
     }
 
     private Set<Program> programs(Global global) {
@@ -29,58 +37,124 @@ final class Methods {
     }
 
     List<Located<Declaration>> declarationsOf(Global global) {
-        List<Located<Declaration>> found = known.get(global);
+        List<Located<Declaration>> found = declarations.get(global);
         if (found == null) {
+            // The entry ends a cycle of aliases.
+            declarations.put(global, List.of());
             List<Located<Declaration>> all = new ArrayList<>();
             for (Program program : programs(global)) {
-                for (Located<Declaration> candidate : program.declarationsNamed(global.name())) {
-                    if (global.equals(view.subjectOf(candidate))) {
-                        all.add(candidate);
+                collect(global, global.name(), program, all);
+                for (String name : program.importedAs(global.name())) {
+                    collect(global, name, program, all);
+                }
+            }
+            for (Global alias : aliasesOf(global)) {
+                for (Located<Declaration> declaration : declarationsOf(alias)) {
+                    if (declaration.entry().sort() == Sort.FUNCTION) {
+                        all.add(declaration);
                     }
                 }
             }
             found = List.copyOf(all);
-            known.put(global, found);
+            declarations.put(global, found);
         }
         return found;
     }
 
-    Answer areAllKnown(Global global) {
-        if (!(global.owner() instanceof SourceModule owner)) {
-            return Answer.NO;
+    private void collect(
+            Global global, String name, Program program, List<Located<Declaration>> found) {
+        for (Located<Declaration> candidate : program.declarationsNamed(name)) {
+            if (global.equals(view.subjectOf(candidate))) {
+                found.add(candidate);
+            }
         }
+    }
+
+    /** Each {@code g} of {@code const g = f}. */
+    private List<Global> aliasesOf(Global global) {
+        List<Global> aliases = new ArrayList<>(0);
+        for (Program program : programs(global)) {
+            for (Located<Declaration> alias : program.aliasesOf(global.name())) {
+                if (global.equals(view.lookup(alias.module(), alias.entry().alias()).global())) {
+                    aliases.add(new Global(alias.module(), alias.entry().name()));
+                }
+            }
+        }
+        return aliases;
+    }
+
+    Answer areAllKnown(Global global) {
+        Answer answer = answers.get(global);
+        if (answer == null) {
+            answer = global.owner() instanceof SourceModule owner ? judge(global, owner)
+                    : Answer.NO;
+            answers.put(global, answer);
+        }
+        return answer;
+    }
+
+    private Answer judge(Global global, SourceModule owner) {
         boolean isDefined = false;
         boolean isType = false;
+        Reason doubt = Doubts.ofImport(owner, global.name());
         for (Located<Declaration> located : declarationsOf(global)) {
-            Declaration.Sort sort = located.entry().sort();
+            Sort sort = located.entry().sort();
             if (located.entry().origin() == Declaration.Origin.GUESSED) {
-                return Answer.yesUnless(Reason.SPELLED);
-            } else if (sort == Declaration.Sort.VARIABLE || sort == Declaration.Sort.CONSTANT
-                    || sort == Declaration.Sort.MODULE) {
+                doubt = Reason.stronger(doubt, Doubts.ofGuess(located));
+            } else if (sort == Sort.VARIABLE || sort == Sort.CONSTANT || sort == Sort.MODULE) {
                 return Answer.NO;
             }
-            isType |= sort == Declaration.Sort.TYPE;
+            isType |= sort == Sort.TYPE;
             isDefined |= located.entry().definesName() && located.module().equals(owner);
         }
         if (!isDefined) {
             return Answer.NO;
+        } else if (!isType && isNamedLikeType(global.name())) {
+            // It may be a constructor for a type that a macro or a dependency defines.
+            Meaning elsewhere = view.knowledge().meaningWithoutOwn(owner, global.name());
+            doubt = Reason.stronger(doubt, elsewhere.reason());
         }
-        // A capital suggests a constructor for a type that a macro or a dependency defines.
-        boolean mayConstruct = !isType && Character.isUpperCase(global.name().charAt(0));
-        Reason doubt = mayConstruct ? Reason.SPELLED : Doubts.ofImport(owner, global.name());
-        for (Program program : programs(global)) {
-            doubt = Reason.stronger(doubt, mayExtend(program, global.name()));
+        doubt = Reason.stronger(doubt, mayBeExtended(global));
+        for (Global alias : aliasesOf(global)) {
+            doubt = Reason.stronger(doubt, mayBeExtended(alias));
         }
-        return Answer.yesUnless(doubt);
+        return Answer.yesUnless(Reason.stronger(doubt, mayBeExtendedByPackage(owner)));
     }
 
-    private @Nullable Reason mayExtend(Program program, String name) {
-        for (Located<Declaration> candidate : program.declarationsNamed(name)) {
-            if (view.subjectOf(candidate) == null
-                    || candidate.entry().origin() == Declaration.Origin.GUESSED) {
-                return Reason.SPELLED;
+    private @Nullable Reason mayBeExtended(Global global) {
+        Reason doubt = null;
+        for (Program program : programs(global)) {
+            for (Located<Declaration> namesake : program.declarationsNamed(global.name())) {
+                if (namesake.entry().origin() == Declaration.Origin.GUESSED) {
+                    doubt = Reason.stronger(doubt, Doubts.ofGuess(namesake));
+                } else if (view.subjectOf(namesake) == null) {
+                    return Reason.SPELLED;
+                }
+            }
+            doubt = Reason.stronger(doubt, Doubts.ofAddition(program, global.name()));
+        }
+        return doubt;
+    }
+
+    /**
+     * A script or a test may load a package that builds on this one. The package's own
+     * dependencies cannot, and neither can the standard library.
+     */
+    private @Nullable Reason mayBeExtendedByPackage(SourceModule owner) {
+        ProjectFile project = view.home().project();
+        if (owner.program().equals(view.program()) || view.role() == Role.SOURCE) {
+            return null;
+        }
+        Reason doubt = view.role() == Role.UNKNOWN
+                ? new Reason(Cause.NOT_INCLUDED, "", true) : null;
+        for (String name : view.program().libraries) {
+            boolean isBeneath = name.equals(view.home().name())
+                    || StandardLibrary.module(name) != null
+                    || project != null && project.text("deps", name) != null;
+            if (!isBeneath) {
+                doubt = Reason.stronger(doubt, new Reason(Cause.DEPENDENCY, name, true));
             }
         }
-        return Doubts.ofAddition(program, name);
+        return doubt;
     }
 }

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** What is known from where one file stands. */
 final class PackageKnowledge implements Knowledge {
     private final PackageView view;
-    private final Resolver resolver;
+    private final NameResolver resolver;
     private final Methods methods;
 
-    PackageKnowledge(PackageView view, Resolver resolver, Methods methods) {
+    PackageKnowledge(PackageView view, NameResolver resolver, Methods methods) {
         this.resolver = resolver;
         this.view = view;
         this.methods = methods;
@@ -101,7 +101,7 @@ final class PackageKnowledge implements Knowledge {
             boolean isGuessed = declaration.origin() == Declaration.Origin.GUESSED;
             if (declaration.sort() == Declaration.Sort.TYPE) {
                 definitions++;
-                doubt = isGuessed ? new Reason(Reason.Cause.MACRO, "") : doubt;
+                doubt = isGuessed ? Doubts.ofGuess(located) : doubt;
             } else if (declaration.sort() != Declaration.Sort.FUNCTION && !isGuessed) {
                 return Answer.NO;
             }

@@ -5,19 +5,14 @@ import dev.julienne.outline.Entry;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Outline;
-import dev.julienne.outline.Section;
 import dev.julienne.outline.Use;
-import dev.julienne.outline.Wildcard;
-import dev.julienne.outline.internal.Sections;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,29 +24,33 @@ public final class PackageView {
     private final Home home;
     private final Reading reading;
     private final FileView files;
-    private final List<Wildcard> definedElsewhere = new ArrayList<>();
-    private final Dependencies dependencies;
-    private final Resolver resolver;
+    private final List<Program> sourcePrograms;
+    private final Set<Program> ownPrograms;
+    private final Includers includers;
+    private final LoadedFile loaded;
+    private final AssumedNames assumed;
+    private final NameCache cache;
+    private final NameResolver resolver;
     private final Methods methods;
     private final Knowledge knowledge;
-    private final List<Program> loading = new ArrayList<>();
-    private final List<Program.Placement> placements = new ArrayList<>();
-    private final Sections sections = new Sections();
-    private final Surroundings surroundings;
-    private @Nullable List<Program> sourcePrograms;
-    private @Nullable DocumentedIndex documented;
 
-    private PackageView(Path file, Home home, Reading reading, FileView files, List<String> names) {
+    /** With an {@code outline}, the file is a program of its own that includes nothing. */
+    private PackageView(Path file, @Nullable Outline outline, Reading reading, FileView files,
+            List<String> definedElsewhere) {
+        boolean hasPlace = !file.equals(NOWHERE);
         this.file = file;
-        this.home = home;
         this.reading = reading;
         this.files = files;
-        for (String name : names) {
-            definedElsewhere.add(new Wildcard(name.replace('*', Wildcard.HOLE)));
-        }
-        dependencies = new Dependencies(home, reading, files);
-        surroundings = new Surroundings(file.equals(NOWHERE) ? null : file, home, reading, files);
-        resolver = new Resolver(dependencies, surroundings);
+        home = hasPlace ? Home.ofFile(file, files) : Home.NONE;
+        sourcePrograms = List.copyOf(home.programs(reading, files));
+        includers = new Includers(hasPlace ? file : null, home, reading, files);
+        loaded = new LoadedFile(file, outline == null ? includers.loading(file, sourcePrograms)
+                : List.of(Linker.link(file, outline, reading, null)));
+        ownPrograms = new LinkedHashSet<>(sourcePrograms);
+        ownPrograms.add(loaded.program);
+        assumed = new AssumedNames(definedElsewhere, oldestJulia());
+        cache = new NameCache(SharedNames.of(home, reading, files), files);
+        resolver = new NameResolver(cache, includers);
         methods = new Methods(this);
         knowledge = new PackageKnowledge(this, resolver, methods);
     }
@@ -64,12 +63,8 @@ public final class PackageView {
     public static PackageView of(
             Path file, Reading reading, FileView files, List<String> definedElsewhere) {
         Path path = file.toAbsolutePath().normalize();
-        Home home = Home.ofFile(path, files);
-        PackageView view = new PackageView(path, home, reading, files, definedElsewhere);
-        if (isMarkdown(path)) {
-            return view.loadedBy(List.of(Linker.link(path, Outline.EMPTY, reading, null)));
-        }
-        return view.loadedBy(view.surroundings.loading(path));
+        return new PackageView(
+                path, isMarkdown(path) ? Outline.EMPTY : null, reading, files, definedElsewhere);
     }
 
     private static boolean isMarkdown(Path file) {
@@ -79,21 +74,7 @@ public final class PackageView {
     /** The view from text that has no place. */
     public static PackageView of(
             Outline outline, Reading reading, FileView files, List<String> definedElsewhere) {
-        return new PackageView(NOWHERE, Home.NONE, reading, files, definedElsewhere)
-                .loadedBy(List.of(Linker.link(NOWHERE, outline, reading, null)));
-    }
-
-    private PackageView loadedBy(List<Program> programs) {
-        loading.addAll(programs);
-        for (Program program : loading) {
-            placements.addAll(Objects.requireNonNull(program.placements.get(file)));
-        }
-        for (Entry entry : outline().entries()) {
-            if (entry instanceof Section section) {
-                sections.add(section);
-            }
-        }
-        return this;
+        return new PackageView(NOWHERE, outline, reading, files, definedElsewhere);
     }
 
     /** The file's absolute path, as {@link Located#file} has it; empty if the text has no place. */
@@ -102,7 +83,7 @@ public final class PackageView {
     }
 
     public Outline outline() {
-        return program().outline(file);
+        return loaded.outline;
     }
 
     /** Whether the file is a Pluto notebook, whose cells run in the order that their names need. */
@@ -127,32 +108,27 @@ public final class PackageView {
 
     /** The program that loads this file; of several, the first whose role is known. */
     public Program program() {
-        return loading.get(0);
+        return loaded.program;
     }
 
     public Role role() {
-        return surroundings.roleOf(program());
+        return includers.roleOf(program());
     }
 
     /** The package's source and then its extensions; none outside a package. */
     public List<Program> sourcePrograms() {
-        if (sourcePrograms == null) {
-            sourcePrograms = List.copyOf(home.programs(reading, files));
-        }
         return sourcePrograms;
     }
 
     /** The {@link #sourcePrograms}, and then this file's {@link #program} if it is another. */
     public Set<Program> ownPrograms() {
-        Set<Program> programs = new LinkedHashSet<>(sourcePrograms());
-        programs.add(program());
-        return programs;
+        return new LinkedHashSet<>(ownPrograms);
     }
 
     /** The programs in a folder directly under the package's root, such as {@code test}. */
     public List<Program> programsIn(String folder) {
         Path root = home.root();
-        return root == null || home.entry() == null ? List.of() : List.copyOf(Area.around(
+        return root == null || home.entry() == null ? List.of() : List.copyOf(FileGroup.around(
                 root.resolve(folder).resolve("*"), home, reading, files).programs);
     }
 
@@ -170,12 +146,12 @@ public final class PackageView {
 
     /** The module that {@code import name} loads; a stand-in if that is not at hand. */
     public JuliaModule library(String name) {
-        return dependencies.named(name);
+        return cache.library(name);
     }
 
     /** What is wrong with the nearest project file, or else with its manifest. */
     public List<Fault> faults() {
-        return dependencies.faults();
+        return new Dependencies(home, reading, files).faults();
     }
 
     /** The minor number of the oldest Julia that the package allows; -1 if it does not say. */
@@ -186,66 +162,43 @@ public final class PackageView {
 
     /** The module that the code at an offset runs in; if the file is loaded twice, the first. */
     public JuliaModule moduleAt(int offset) {
-        return placements.get(0).modules().get(sections.at(offset));
+        return loaded.moduleAt(offset, 0);
     }
 
     /** Each module that the code at an offset runs in. */
     public List<JuliaModule> modulesAt(int offset) {
-        int section = sections.at(offset);
-        List<JuliaModule> modules = new ArrayList<>(placements.size());
-        for (Program.Placement placement : placements) {
-            modules.add(placement.modules().get(section));
+        List<JuliaModule> modules = new ArrayList<>(loaded.loadings());
+        for (int i = 0; i < loaded.loadings(); i++) {
+            modules.add(loaded.moduleAt(offset, i));
         }
         return modules;
     }
 
     /** This file's entries of one type, as its {@link #program} first loads them. */
     public <T extends Entry> List<Located<T>> entries(Class<T> type) {
-        List<Located<T>> entries = new ArrayList<>();
-        for (Located<?> located : placements.get(0).entries()) {
-            if (type.isInstance(located.entry())) {
-                @SuppressWarnings("unchecked") // The entry is the only part that has the type.
-                Located<T> typed = (Located<T>) located;
-                entries.add(typed);
-            }
-        }
-        return entries;
+        return loaded.entries(type);
     }
 
     /** What the target of a docstring declares first; null for a field, or if it is computed. */
     public @Nullable Located<Declaration> declarationOf(Node target) {
-        if (documented == null) {
-            documented = new DocumentedIndex(entries(Declaration.class));
-        }
-        return documented.firstIn(target);
+        return loaded.declarationOf(target);
     }
 
     /** What must hold for a node to run, with the conditions on the includes that lead to it. */
     public Guard guardOf(Node node) {
-        return Guard.around(node).and(placements.get(0).reach());
+        return Guard.around(node).and(loaded.reach());
     }
 
     /** What a global name, with a macro's {@code @}, means in a module; or {@code module.name}. */
     public Meaning lookup(JuliaModule module, String name) {
-        Meaning meaning = resolver.lookup(module, name);
-        if (!meaning.isAccountedFor() && oldestJulia() > StandardLibrary.NEWEST) {
-            meaning = meaning.or(Meaning.unknown(Reason.Cause.DEPENDENCY, "Base"));
-        }
-        for (int i = 0; i < definedElsewhere.size() && !meaning.isAccountedFor(); i++) {
-            Wildcard pattern = definedElsewhere.get(i);
-            if (pattern.matches(name) || pattern.matches(module.fullName() + "." + name)) {
-                meaning = Meaning.SPELLED;
-            }
-        }
-        return meaning;
+        return assumed.amend(resolver.lookup(module, name), module, name);
     }
 
     /** What a name means at an offset; if the file is loaded twice, the more hopeful answer. */
     public Meaning lookupAt(int offset, String name) {
-        int section = sections.at(offset);
         Meaning meaning = Meaning.UNDEFINED;
-        for (int i = 0; i < placements.size() && !meaning.isDefined(); i++) {
-            meaning = meaning.or(lookup(placements.get(i).modules().get(section), name));
+        for (int i = 0; i < loaded.loadings() && !meaning.isDefined(); i++) {
+            meaning = meaning.or(lookup(loaded.moduleAt(offset, i), name));
         }
         return meaning;
     }
@@ -257,38 +210,41 @@ public final class PackageView {
 
     /** What the first {@code steps} names in the path of an import mean, where they come from. */
     public Meaning sourceOf(Located<Imported> imported, int steps) {
-        return resolver.sourceOf(imported, steps);
+        return resolver.modules.sourceOf(imported, steps);
     }
 
     /** The module that a name stands for, also through {@code const A = B}; otherwise null. */
     public @Nullable JuliaModule moduleOf(Meaning meaning) {
-        return resolver.moduleOf(meaning);
+        return resolver.modules.moduleOf(meaning);
     }
 
     /** The modules whose exports a module sees by {@code using}, but for Base and Core. */
     public List<JuliaModule> usedBy(JuliaModule module) {
         return module instanceof SourceModule source
-                ? source.usings.stream().map(resolver::usedBy).toList() : List.of();
+                ? source.usings.stream().map(resolver.modules::usedBy).toList() : List.of();
     }
 
     /** What {@code using module} alone would make of a name. */
     public Meaning exportedBy(JuliaModule module, String name) {
-        return resolver.exportedBy(module, name, new HashSet<>());
+        return resolver.modules.exportedBy(module, name);
     }
 
     /** The global names that are known to be visible in a module. */
     public Set<String> visibleNames(JuliaModule module) {
         Set<String> names = new LinkedHashSet<>(module.names());
-        resolver.exportersTo(module).forEach(source -> names.addAll(source.exportedNames()));
+        resolver.modules.exportersTo(module).forEach(source -> names.addAll(source.exportedNames()));
         return names;
     }
 
     /** Those of them that are {@linkplain JuliaModule#namesLike like} a name. */
     public List<String> visibleNamesLike(JuliaModule module, String name) {
         List<String> names = module.namesLike(name);
-        for (JuliaModule source : resolver.exportersTo(module)) {
-            source.namesLike(name).stream().filter(source.exportedNames()::contains)
-                    .forEach(names::add);
+        for (JuliaModule source : resolver.modules.exportersTo(module)) {
+            for (String like : source.namesLike(name)) {
+                if (source.exportedNames().contains(like)) {
+                    names.add(like);
+                }
+            }
         }
         return names;
     }
@@ -327,6 +283,11 @@ public final class PackageView {
     }
 
     public boolean isDocumented(Global global) {
-        return declarationsOf(global).stream().anyMatch(it -> it.entry().isDocumented());
+        for (Located<Declaration> declaration : declarationsOf(global)) {
+            if (declaration.entry().isDocumented()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,11 @@ public final class Program {
     final Map<Path, List<Inclusion>> inclusions = new HashMap<>();
     final Map<String, List<Located<Declaration>>> declarations = new HashMap<>();
     final Map<String, List<Located<Imported>>> imports = new HashMap<>();
+    final Map<String, List<Located<Declaration>>> aliases = new HashMap<>();
+
+    /** The first name of each import that has no dots. */
+    final Set<String> libraries = new LinkedHashSet<>();
+
     final List<SourceModule> modules = new ArrayList<>(List.of(main));
     final UseIndex uses = new UseIndex();
     private final Map<String, Overloads> overloads = new ConcurrentHashMap<>();
@@ -86,6 +92,24 @@ public final class Program {
     /** Every import that has the name anywhere in its path. */
     public List<Located<Imported>> importsThrough(String name) {
         return Collections.unmodifiableList(imports.getOrDefault(name, List.of()));
+    }
+
+    /** Each {@code const g = f} whose value ends in the name. */
+    List<Located<Declaration>> aliasesOf(String name) {
+        return aliases.getOrDefault(name, List.of());
+    }
+
+    /** Each {@code g} of {@code import A: name as g}. */
+    Set<String> importedAs(String name) {
+        Set<String> names = Set.of();
+        for (Located<Imported> located : imports.getOrDefault(name, List.of())) {
+            List<String> path = located.entry().path();
+            if (path.get(path.size() - 1).equals(name) && !located.entry().name().equals(name)) {
+                names = new LinkedHashSet<>(names);
+                names.add(located.entry().name());
+            }
+        }
+        return names;
     }
 
     /** Whether the name occurs in this way in any of its files. */

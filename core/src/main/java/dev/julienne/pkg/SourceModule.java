@@ -33,6 +33,9 @@ final class SourceModule extends JuliaModule {
     final Map<String, SourceModule> submodulesByName = new HashMap<>();
     /** The {@code A} of each {@code using .A}, which must have come from somewhere. */
     final Set<String> presumed = new HashSet<>();
+    /** Two modules of one name stand in the branches of a condition, so neither is sure. */
+    final Set<String> rivalSubmodules = new HashSet<>();
+
     final UseIndex uses = new UseIndex();
     /** Why some of its code has not been read. */
     @Nullable Reason unread;

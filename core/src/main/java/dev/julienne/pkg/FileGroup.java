@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Files that may include one another, but that the package's source does not load, such as all
  * under {@code test}. Each that no other includes starts a program.
  */
-final class Area {
+final class FileGroup {
     /** A project file high up, as in a home folder, must not have us read all that is below. */
     private static final int MOST_FOLDERS = 2000;
     private static final int LEVELS_ABOVE = 2;
@@ -32,10 +32,10 @@ final class Area {
     private @Nullable Set<String> names;
     private final Map<List<String>, Located<Imported>> usings = new LinkedHashMap<>();
 
-    private Area() {}
+    private FileGroup() {}
 
     /** In a package, the folder under its root; in an environment, all of that. */
-    static Area around(Path file, Home home, Reading reading, FileView files) {
+    static FileGroup around(Path file, Home home, Reading reading, FileView files) {
         Path root = home.root();
         Path folder = Objects.requireNonNull(file.getParent());
         if (root != null && !folder.equals(root)) {
@@ -88,13 +88,13 @@ final class Area {
         }
     }
 
-    /** Makes the area of a folder. */
-    private static final class Survey extends Reading.Step<Area> {
+    /** Makes the group of a folder. */
+    private static final class Survey extends Reading.Step<FileGroup> {
         /** The files of a folder that may include another, found without parsing them. */
         private static final Recipe<List<Path>> INCLUDERS = (folder, files) -> {
             List<Path> found = new ArrayList<>();
             collect(folder, false, files, found, new HashSet<>());
-            found.removeIf(file -> !String.valueOf(files.text(file)).contains("include("));
+            found.removeIf(file -> !String.valueOf(files.text(file)).contains("include"));
             return List.copyOf(found);
         };
 
@@ -103,29 +103,29 @@ final class Area {
         }
 
         @Override
-        public Area make(Path folder, FileView files) {
+        public FileGroup make(Path folder, FileView files) {
             Home home = files.shared(Home.OF_FOLDER, folder);
             List<Path> members = new ArrayList<>();
             boolean isDeep = home.root() != null
                     && (home.entry() == null || !folder.equals(home.root()));
             collect(folder, isDeep, files, members, new HashSet<>());
-            Area area = new Area();
+            FileGroup group = new FileGroup();
             Set<Path> loaded = new HashSet<>();
             for (Program source : home.programs(reading, files)) {
                 if (source.entry().startsWith(folder) && isDeep) {
-                    area.add(source);
+                    group.add(source);
                 }
                 loaded.addAll(source.files());
             }
             members.removeAll(loaded);
             if (home.root() == null) {
-                members.addAll(0, includersAbove(folder, area, files));
+                members.addAll(0, includersAbove(folder, group, files));
             }
-            link(members, area, files);
-            return area;
+            link(members, group, files);
+            return group;
         }
 
-        private void link(List<Path> members, Area area, FileView files) {
+        private void link(List<Path> members, FileGroup group, FileView files) {
             files.expect(reading.outlines(), members);
             Set<Path> included = new HashSet<>();
             for (Path member : members) {
@@ -133,25 +133,25 @@ final class Area {
                 for (Entry entry : outline.entries()) {
                     if (entry instanceof Include include) {
                         included.add(Linker.target(member, include));
-                        area.hasComputedInclude |= !include.path().isKnown();
+                        group.hasComputedInclude |= !include.path().isKnown();
                     }
                 }
             }
             for (Path member : members) {
                 if (!included.contains(member)) {
-                    area.add(files.shared(reading.programs(), member));
+                    group.add(files.shared(reading.programs(), member));
                 }
             }
             // What is left is included only from a cycle.
             for (Path member : members) {
-                if (!area.byFile.containsKey(member)) {
-                    area.add(files.shared(reading.programs(), member));
+                if (!group.byFile.containsKey(member)) {
+                    group.add(files.shared(reading.programs(), member));
                 }
             }
         }
 
         /** Without a project, the files in the next folders up that include one from here. */
-        private List<Path> includersAbove(Path folder, Area area, FileView files) {
+        private List<Path> includersAbove(Path folder, FileGroup group, FileView files) {
             List<Path> includers = new ArrayList<>();
             Path below = folder;
             for (int level = 0; level < LEVELS_ABOVE && below.getParent() != null
@@ -164,7 +164,7 @@ final class Area {
                         Path target = Linker.target(file, include);
                         reaches |= target != null && target.startsWith(
                                 below.resolve(below.relativize(folder).getName(0)));
-                        area.hasComputedInclude |= target == null;
+                        group.hasComputedInclude |= target == null;
                     }
                     if (reaches) {
                         includers.add(file);

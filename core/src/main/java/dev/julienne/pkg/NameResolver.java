@@ -1,0 +1,174 @@
+package dev.julienne.pkg;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Section;
+import dev.julienne.pkg.Reason.Cause;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Says what a name means in a module, for one asker. It reads dependencies as it goes. */
+final class NameResolver {
+    final ModuleResolver modules;
+
+    private final NameCache cache;
+    private final @Nullable Includers includers;
+
+    /** With no {@code includers}, a top level gets nothing from outside its program. */
+    NameResolver(NameCache cache, @Nullable Includers includers) {
+        this.cache = cache;
+        this.includers = includers;
+        modules = new ModuleResolver(this, cache);
+    }
+
+    Meaning lookup(JuliaModule module, String name) {
+        if (module instanceof AbsentModule absent) {
+            return inAbsent(absent, name);
+        }
+        Meaning known = cache.meanings.find(module, name);
+        if (known != null) {
+            return known;
+        }
+        int mark = cache.meanings.start(module, name, Meaning.UNDEFINED);
+        Meaning meaning = module instanceof SourceModule source ? inSource(source, name)
+                : inStandard((StandardModule) module, name);
+        return cache.meanings.finish(module, name, meaning, mark);
+    }
+
+    /** Goes on from what the first name of a path means. It ends at the first that is missing. */
+    Meaning follow(Meaning first, List<String> path) {
+        Meaning meaning = first;
+        for (int i = 1; i < path.size() && !meaning.isUndefined(); i++) {
+            JuliaModule owner = modules.moduleOf(meaning);
+            meaning = owner == null ? Meaning.unknown(Cause.NO_MODULE, path.get(i - 1))
+                    : lookup(owner, path.get(i));
+        }
+        return meaning;
+    }
+
+    /** What the name would mean in a module that did not declare it. */
+    Meaning withoutOwn(SourceModule module, String name) {
+        if (module.importedByName.containsKey(name)) {
+            return lookup(module, name);
+        }
+        Meaning meaning = brought(module, name);
+        return meaning.isDefined() ? meaning : meaning.or(doubts(module, name));
+    }
+
+    /** The index has only what a package exports, so any other member may exist. */
+    private Meaning inAbsent(AbsentModule module, String name) {
+        Meaning exported = modules.exportedBy(module, name);
+        if (exported.isDefined()) {
+            return exported;
+        }
+        Reason reason = module.reason.isRemote() ? new Reason(Cause.DEPENDENCY, module.name())
+                : module.reason;
+        return new Meaning(new Global(module, name), reason);
+    }
+
+    private static Meaning fromBase(String name, boolean isBare) {
+        StandardModule core = StandardLibrary.Base.CORE;
+        StandardModule base = StandardLibrary.Base.MODULE;
+        if (core.exports(name)) {
+            return Meaning.of(core, name);
+        }
+        boolean isVisible = !isBare && (base.exports(name) || name.equals("Base"));
+        return isVisible ? Meaning.of(base, name) : Meaning.UNDEFINED;
+    }
+
+    private static Meaning inStandard(StandardModule module, String name) {
+        Meaning common = fromBase(name, false);
+        // `Iterators.map` is not `map`, but `LinearAlgebra.adjoint` is `adjoint`.
+        if (common.isDefined() && !module.shadows(name)) {
+            return common;
+        } else if (module.has(name) || name.equals(module.name()) || isLoader(name)) {
+            return Meaning.of(module, name);
+        }
+        // Julia's build makes names such as `UV_EBUSY` and `_sizeof_uv_fs` as it goes.
+        boolean mayBeBuilt = name.startsWith("_") || name.equals(name.toUpperCase(Locale.ROOT));
+        return Meaning.UNDEFINED.or(mayBeBuilt || module.isOpen() ? Reason.EVAL : null);
+    }
+
+    /** Each module but a bare one has these of its own. */
+    private static boolean isLoader(String name) {
+        return name.equals("eval") || name.equals("include");
+    }
+
+    private Meaning inSource(SourceModule module, String name) {
+        List<Located<Imported>> imports = module.importedByName.get(name);
+        if (imports != null && !module.submodulesByName.containsKey(name)) {
+            return imported(module, name, imports);
+        }
+        boolean isOwn = module.defines(name);
+        boolean isBuiltIn = !module.isMain() && name.equals(module.name())
+                || isLoader(name) && module.sort != Section.Sort.BARE_MODULE;
+        if (isBuiltIn || isOwn && !onlyConstructs(module, name)) {
+            return Meaning.of(module, name);
+        }
+        Meaning meaning = brought(module, name);
+        if (meaning.isDefined()) {
+            return meaning;
+        } else if (isOwn) {
+            return Meaning.of(module, name);
+        } else if (module.declared.containsKey(name)) {
+            return new Meaning(new Global(module, name), Reason.SPELLED);
+        }
+        return module.presumed.contains(name) ? Meaning.SPELLED : meaning.or(doubts(module, name));
+    }
+
+    /** What Base and each {@code using} make of a name. */
+    private Meaning brought(SourceModule module, String name) {
+        Meaning meaning = fromBase(name, module.sort == Section.Sort.BARE_MODULE);
+        for (int i = 0; i < module.usings.size() && !meaning.isDefined(); i++) {
+            Imported using = module.usings.get(i).entry();
+            // `using .A` needs `A`, so it cannot be what brings it.
+            if (using.dots() != 1 || !using.path().get(0).equals(name)) {
+                meaning =
+                        meaning.or(modules.exportedBy(modules.usedBy(module.usings.get(i)), name));
+            }
+        }
+        return meaning;
+    }
+
+    /** {@code Int(x::A) = ...} adds to the type that is visible, though it is not imported. */
+    private static boolean onlyConstructs(SourceModule module, String name) {
+        if (!Methods.isNamedLikeType(name)) {
+            return false;
+        }
+        for (Located<Declaration> declaration : module.declarations(name)) {
+            if (declaration.entry().method() == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** An import makes its name known here, whatever is wrong at its source. */
+    private Meaning imported(SourceModule module, String name, List<Located<Imported>> imports) {
+        Meaning best = Meaning.UNDEFINED;
+        for (int i = 0; i < imports.size() && !best.isDefined(); i++) {
+            best = best.or(modules.sourceOf(imports.get(i), imports.get(i).entry().path().size()));
+        }
+        if (best.global() != null) {
+            return new Meaning(best.global(), null);
+        }
+        for (Located<Declaration> declaration : module.declarations(name)) {
+            if (declaration.entry().method() == null && module.defines(name)) {
+                // The import leads back to this very definition.
+                return Meaning.of(module, name);
+            }
+        }
+        List<String> path = imports.get(0).entry().path();
+        String owner = String.join(".", path.subList(0, path.size() - 1));
+        return Meaning.of(new AbsentModule(owner, Reason.SPELLED), path.get(path.size() - 1));
+    }
+
+    /** Why a module may have a name that it neither declares nor imports. */
+    private Meaning doubts(SourceModule module, String name) {
+        Meaning meaning = Meaning.UNDEFINED.or(Doubts.ofDefinition(module, name));
+        boolean isTop = module.isMain() || module.sort == Section.Sort.TEST_ITEM;
+        return isTop && includers != null && !meaning.isLikelyDefined()
+                ? meaning.or(includers.lookup(module, name, modules, cache)) : meaning;
+    }
+}
