@@ -74,10 +74,8 @@ public record Home(@Nullable ProjectFile project, @Nullable Path entry, List<Pat
         if (project.fault() != null) {
             return guessEntry(project, source, files);
         }
-        String named = project.text("entryfile");
-        String name = project.name();
-        return named != null ? existing(project.folder(), named, files)
-                : name == null ? null : existing(source, name + ".jl", files);
+        String named = project.entryFile();
+        return named == null ? null : existing(project.folder(), named, files);
     }
 
     /** The file that the broken text still names, or else the one that is named as a module is. */

@@ -54,8 +54,8 @@ public abstract sealed class JuliaModule permits SourceModule, StandardModule, A
     public abstract Set<String> names();
 
     /**
-     * Those of its names that start as this one does, in either case, and are about as long. Of a
-     * standard module, only the public ones. This is for suggestions.
+     * Those of its names that start or end as this one does, and are about as long. Of a standard
+     * module, only the public ones. This is for suggestions.
      */
     public final synchronized List<String> namesLike(String other) {
         if (index == null) {

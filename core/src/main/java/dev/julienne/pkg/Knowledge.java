@@ -48,6 +48,12 @@ public interface Knowledge {
     /** Whether its {@code export} statements show all that it exports of its own. */
     Answer knowsExportsOf(JuliaModule module);
 
+    /**
+     * Whether the module reads so many names that only a {@linkplain Reason#isRemote remote} doubt
+     * explains, that the doubt must be real.
+     */
+    boolean hasUnseenSource(JuliaModule module);
+
     /** Whether every file of the module has been read. No if it is not read from source. */
     Answer knowsFilesOf(JuliaModule module);
 }

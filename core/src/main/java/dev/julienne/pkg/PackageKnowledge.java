@@ -2,12 +2,18 @@ package dev.julienne.pkg;
 
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Use;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known from where one file stands. */
 final class PackageKnowledge implements Knowledge {
+    private static final int FEW_MISSING = 10;
+    private static final int NAMES_PER_MISSING = 40;
+
+    private final Map<JuliaModule, Boolean> unseenSources = new HashMap<>();
     private final PackageView view;
     private final NameResolver resolver;
     private final Methods methods;
@@ -145,6 +151,22 @@ final class PackageKnowledge implements Knowledge {
             return Answer.yesUnless(Doubts.ofExports(source));
         }
         return module instanceof AbsentModule absent ? Answer.yesUnless(absent.reason) : Answer.YES;
+    }
+
+    @Override
+    public boolean hasUnseenSource(JuliaModule module) {
+        return unseenSources.computeIfAbsent(module, this::readsManyMissingNames);
+    }
+
+    private boolean readsManyMissingNames(JuliaModule module) {
+        Set<String> used = view.usedNames(module);
+        int missing = 0;
+        for (String name : used) {
+            if (view.uses(module, name, Use.READ) && isDefined(module, name).isRemoteDoubt()) {
+                missing++;
+            }
+        }
+        return missing > FEW_MISSING + used.size() / NAMES_PER_MISSING;
     }
 
     @Override

@@ -249,6 +249,19 @@ public final class PackageView {
         return names;
     }
 
+    /** Names like this one that several statements of the module read, whatever supplies them. */
+    public List<String> commonNamesLike(JuliaModule module, String name) {
+        List<String> names =
+                module instanceof SourceModule source ? source.uses.commonLike(name) : List.of();
+        List<String> likely = new ArrayList<>();
+        for (String common : names) {
+            if (!lookup(module, common).isLikelyUndefined()) {
+                likely.add(common);
+            }
+        }
+        return likely;
+    }
+
     /** Whether the name occurs in this way in the module's own code. */
     public boolean uses(JuliaModule module, String name, Use use) {
         return module instanceof SourceModule source && source.uses.has(name, use);

@@ -117,6 +117,11 @@ public final class Program {
         return uses.has(name, use);
     }
 
+    /** Whether the name occurs in any way in any of its files. */
+    public boolean mentions(String name) {
+        return uses.hasAny(name);
+    }
+
     /** A fact about this program alone, which all its files share. It must be thread-safe. */
     public <T> T memo(Class<T> type, Function<Program, T> maker) {
         Object known = memos.get(type);

@@ -26,16 +26,41 @@ public final class Slips {
         return null;
     }
 
+    /**
+     * Whether two names that are one edit apart look like members of one family: they differ in a
+     * digit, as {@code Vec2} and {@code Vec3} do, or by a letter or a {@code !} at an end.
+     */
+    public static boolean areRelated(String one, String other) {
+        if (one.length() != other.length()) {
+            String shorter = one.length() < other.length() ? one : other;
+            String longer = one.length() < other.length() ? other : one;
+            if (longer.startsWith(shorter) || longer.endsWith(shorter)) {
+                return true;
+            }
+        }
+        int at = sharedStart(one, other);
+        return isMark(one, at) || isMark(other, at);
+    }
+
+    private static boolean isMark(String name, int at) {
+        return at < name.length() && !Character.isLowerCase(name.charAt(at));
+    }
+
+    private static int sharedStart(String one, String other) {
+        int at = 0;
+        while (at < one.length() && at < other.length() && one.charAt(at) == other.charAt(at)) {
+            at++;
+        }
+        return at;
+    }
+
     public static boolean isSlip(String typed, String meant) {
         if (Math.abs(typed.length() - meant.length()) > 1 || Spelling.distance(typed, meant, 1) != 1
                 || (typed.endsWith("_str") && typed.length() < SHORTEST_STRING_MACRO)) {
             return false;
         }
         int shorter = Math.min(typed.length(), meant.length());
-        int at = 0;
-        while (at < shorter && typed.charAt(at) == meant.charAt(at)) {
-            at++;
-        }
+        int at = sharedStart(typed, meant);
         int first = typed.startsWith("@") ? 1 : 0;
         int last = meant.length() - (meant.endsWith("!") ? 2 : 1);
         if (meant.length() - first < SHORTEST_MEANT || at <= first || at >= shorter

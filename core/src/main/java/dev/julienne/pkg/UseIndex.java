@@ -9,39 +9,71 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The uses of names in several sections, merged when they are first asked for. */
+/** The uses of names in several sections, merged when they are first asked for. Thread-safe. */
 final class UseIndex {
     private final List<Map<String, Integer>> parts = new ArrayList<>();
-    private @Nullable Map<String, Integer> merged;
+    private volatile @Nullable Map<String, Integer> merged;
+    private volatile @Nullable NameIndex common;
 
     void add(Map<String, Integer> uses) {
         parts.add(uses);
     }
 
     boolean has(String name, Use use) {
-        return (merged().getOrDefault(name, 0) & use.bit()) != 0;
+        return (bitsOf(name) & use.bit()) != 0;
     }
 
     boolean hasAny(String name) {
-        return merged().containsKey(name);
+        return bitsOf(name) != 0;
+    }
+
+    int bitsOf(String name) {
+        Integer bits = merged().get(name);
+        return bits == null ? 0 : bits;
     }
 
     Set<String> names() {
         return Collections.unmodifiableSet(merged().keySet());
     }
 
-    private synchronized Map<String, Integer> merged() {
-        if (merged == null) {
-            merged = new HashMap<>();
-            for (Map<String, Integer> part : parts) {
-                for (Map.Entry<String, Integer> use : part.entrySet()) {
-                    int before = merged.getOrDefault(use.getKey(), 0);
-                    boolean again = (before & use.getValue() & Use.READ.bit()) != 0;
-                    merged.put(use.getKey(),
-                            before | use.getValue() | (again ? Use.READ_AGAIN.bit() : 0));
+    /** Of the names that several statements read, those that are like this one. */
+    List<String> commonLike(String name) {
+        NameIndex index = common;
+        if (index == null) {
+            List<String> names = new ArrayList<>();
+            for (Map.Entry<String, Integer> use : merged().entrySet()) {
+                if ((use.getValue() & Use.READ_AGAIN.bit()) != 0) {
+                    names.add(use.getKey());
                 }
             }
+            index = new NameIndex(names);
+            common = index;
         }
-        return merged;
+        return index.like(name);
+    }
+
+    private Map<String, Integer> merged() {
+        Map<String, Integer> all = merged;
+        if (all == null) {
+            all = parts.size() == 1 ? parts.get(0) : merge();
+            merged = all;
+        }
+        return all;
+    }
+
+    private Map<String, Integer> merge() {
+        Map<String, Integer> all = new HashMap<>();
+        for (Map<String, Integer> part : parts) {
+            for (Map.Entry<String, Integer> use : part.entrySet()) {
+                all.merge(use.getKey(), use.getValue(), UseIndex::both);
+            }
+        }
+        return all;
+    }
+
+    private static Integer both(Integer one, Integer other) {
+        boolean isReadAgain = (one & other & Use.READ.bit()) != 0;
+        int bits = one | other | (isReadAgain ? Use.READ_AGAIN.bit() : 0);
+        return bits == one ? one : Integer.valueOf(bits);
     }
 }

@@ -5,10 +5,34 @@ import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Role;
 import dev.julienne.pkg.StandardLibrary;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.scope.Doubt;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Scope;
+import dev.julienne.view.MacroCall;
 
 /** What the conditions around some code mean for the names in it. */
 final class Guards {
     private Guards() {}
+
+    /** Whether the code is meant to work, and to find the name among its module's globals. */
+    static boolean surelyRuns(Reference reference, RuleContext context) {
+        return reference.doubt() != Doubt.MEANT_TO_FAIL && reference.doubt() != Doubt.NAMED_BY_MACRO
+                && !isEvaluatedElsewhere(reference)
+                && letsNamesBeJudged(context.pkg().guardOf(reference.node()));
+    }
+
+    /** {@code @eval Main code} sees the names of that module. */
+    private static boolean isEvaluatedElsewhere(Reference reference) {
+        for (Scope scope = reference.scope(); scope != null; scope = scope.parent()) {
+            MacroCall call =
+                    scope.sort() == Scope.Sort.TOP_LEVEL ? MacroCall.of(scope.node()) : null;
+            if (call != null && call.name().equals("@eval") && call.arguments().size() > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** False if the code asks what exists, or is only for a Julia whose names we do not have. */
     static boolean letsNamesBeJudged(Guard guard) {

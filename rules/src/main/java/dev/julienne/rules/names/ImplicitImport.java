@@ -100,7 +100,7 @@ public final class ImplicitImport extends BuiltInRule implements FileRule {
         for (Import statement : ImportStatements.in(context)) {
             int end = statement.node().end();
             if (statement.items().size() == 1 && end == using.entry().place().end()
-                    && !context.pkg().isPartlyUnread(using.module())) {
+                    && context.pkg().knowledge().knowsFilesOf(using.module()).isYes()) {
                 return Fixes.unsafeIfItParses(context, statement.node().start(), end,
                         "List the names", new Edit(end, end,
                                 ": " + using.entry().name() + ", " + String.join(", ", names)));

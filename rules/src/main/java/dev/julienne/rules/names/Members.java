@@ -20,6 +20,11 @@ final class Members {
 
     private Members() {}
 
+    /** Nothing can be said of the members of a package that is not at hand. */
+    static boolean areKnown(@Nullable JuliaModule module) {
+        return module != null && (module.isStandard() || module.program() != null);
+    }
+
     /** Those of {@code A.B.c}, in order, given the reference to {@code A} and what that means. */
     static List<Access> of(Reference first, Meaning start, PackageView pkg) {
         List<Access> accesses = new ArrayList<>(1);

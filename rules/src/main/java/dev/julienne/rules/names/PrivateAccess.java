@@ -75,7 +75,7 @@ public final class PrivateAccess extends BuiltInRule implements FileRule {
                 ? pkg.lookup(owner, name).global() : null;
         if (global != null && !name.equals(owner.name()) && !owner.isPublic(name)
                 && !global.owner().isPublic(name)
-                && !pkg.exportedBy(owner, name).isAccountedFor()) {
+                && !pkg.exportedBy(owner, name).isLikelyDefined()) {
             context.report(Finding.at(place.start(), place.end(),
                     "`" + name + "` is not public in `" + owner.fullName() + "`"));
         }

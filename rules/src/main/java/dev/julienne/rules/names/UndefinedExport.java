@@ -1,7 +1,6 @@
 package dev.julienne.rules.names;
 
 import dev.julienne.outline.Exported;
-import dev.julienne.outline.Use;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
@@ -63,28 +62,30 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
     @Override
     public void checkFile(RuleContext context) {
         PackageView pkg = context.pkg();
-        Map<JuliaModule, Boolean> hasForgotten = new HashMap<>();
+        Map<JuliaModule, Boolean> passesOn = new HashMap<>();
         for (Located<Exported> located : pkg.entries(Exported.class)) {
             Exported exported = located.entry();
             String name = exported.name();
             Meaning meaning = pkg.lookupAt(exported.place().start(), name);
-            if (meaning.isAccountedFor()
-                    || !Guards.letsNamesBeJudged(exported.guard().and(located.reach()))) {
+            if (meaning.isLikelyDefined()
+                    || !Guards.letsNamesBeJudged(exported.guard().and(located.reach()))
+                    || (meaning.answer().isRemoteDoubt()
+                            && pkg.knowledge().hasUnseenSource(located.module()))) {
                 continue;
             }
             String message = "`" + name + "` is "
                     + (exported.isPublicOnly() ? "public" : "exported") + " but not defined";
-            Finding finding = Misspelling.ofMissing(
-                    message, name, meaning, located.module(), exported.place(), context);
+            Finding finding = new MissingMember(located.module(), name, meaning, exported.place())
+                    .finding(message, context);
             Reason doubt = meaning.reason();
-            if (finding == null && doubt != null && pkg.role().isShipped()
-                    && !exported.isPublicOnly()
-                    && doubt.cause().compareTo(Reason.Cause.UNREAD_FILE) < 0
-                    && hasForgotten.computeIfAbsent(
-                            located.module(), it -> isForgotten(it, context))) {
+            boolean mayBeForgotten = finding == null && doubt != null && !doubt.isUnreadCode()
+                    && pkg.role().isShipped() && !exported.isPublicOnly();
+            if (doubt != null && mayBeForgotten
+                    && !passesOn.computeIfAbsent(located.module(), it -> passesNamesOn(it, pkg))) {
                 finding = Finding.at(exported.place().start(), exported.place().end(),
                         message + ", unless " + doubt.describe()
-                                + "; the package and its tests never use it");
+                                + "; the package and its tests never use it")
+                        .asGuess();
             }
             if (finding != null) {
                 context.report(finding);
@@ -93,25 +94,20 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
     }
 
     /** A module that passes names on has several such exports, and its package uses some. */
-    private static boolean isForgotten(JuliaModule module, RuleContext context) {
-        PackageView pkg = context.pkg();
+    private static boolean passesNamesOn(JuliaModule module, PackageView pkg) {
         List<Program> programs = new ArrayList<>(pkg.sourcePrograms());
         programs.addAll(pkg.programsIn("test"));
         int missing = 0;
         for (String name : module.exportedNames()) {
-            Meaning meaning = pkg.lookup(module, name);
-            if (!meaning.isAccountedFor()) {
+            if (!pkg.lookup(module, name).isLikelyDefined()) {
                 missing++;
-                if (programs.stream().anyMatch(it -> isUsed(name, it))) {
-                    return false;
+                for (Program program : programs) {
+                    if (program.mentions(name)) {
+                        return true;
+                    }
                 }
             }
         }
-        return missing * EXPORTS_PER_FORGOTTEN_ONE <= module.exportedNames().size();
-    }
-
-    private static boolean isUsed(String name, Program program) {
-        return program.uses(name, Use.READ) || program.uses(name, Use.MENTIONED)
-                || program.uses(name, Use.MEMBER) || program.uses(name, Use.SYMBOL);
+        return missing * EXPORTS_PER_FORGOTTEN_ONE > module.exportedNames().size();
     }
 }

@@ -1,0 +1,194 @@
+package dev.julienne.rules.names;
+
+import dev.julienne.outline.Use;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
+import dev.julienne.pkg.Reason;
+import dev.julienne.pkg.Slips;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.scope.Binding;
+import dev.julienne.scope.Doubt;
+import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Nodes;
+import org.jspecify.annotations.Nullable;
+
+/** What speaks for a mistake where something unseen might supply a name. It proves nothing. */
+final class Evidence {
+    private static final int SHORTEST_IN_MACRO = 5;
+    private static final int SHORTEST_FOR_CASE = 4;
+
+    private final Binding global;
+    private final String name;
+    private final @Nullable Reason doubt;
+    private final NameHints hints;
+    private final RuleContext context;
+    private final PackageView pkg;
+    private final JuliaModule module;
+    private final boolean isFunction;
+    private final boolean isRare;
+
+    /** With no {@code doubt}, only a macro around or beside a reference may supply the name. */
+    Evidence(Binding global, @Nullable Reason doubt, NameHints hints, RuleContext context) {
+        this.global = global;
+        this.doubt = doubt;
+        this.hints = hints;
+        this.context = context;
+        name = global.name();
+        pkg = context.pkg();
+        module = pkg.moduleAt(global.origin().start());
+        isFunction = isUsed(Use.CALLED);
+        // A name that the package uses in several places, or takes from a module, exists.
+        isRare = !pkg.program().uses(name, Use.READ_AGAIN) && !isUsed(Use.MEMBER) && !isImported();
+    }
+
+    private boolean isUsed(Use use) {
+        for (Program program : pkg.sourcePrograms()) {
+            if (program.uses(name, use)) {
+                return true;
+            }
+        }
+        return pkg.program().uses(name, use);
+    }
+
+    private boolean isImported() {
+        for (Program program : pkg.sourcePrograms()) {
+            if (!program.importsThrough(name).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the doubt is so slight that it takes no evidence to report the name. */
+    boolean isDoubtRemote() {
+        return doubt != null && doubt.isRemote() && !pkg.knowledge().hasUnseenSource(module);
+    }
+
+    /** The end of a message that gives the evidence; null if there is not enough. */
+    @Nullable
+    String against(Reference reference) {
+        // A macro near it may make a variable of any name, and so may code that we have not read.
+        boolean mayBeVariable =
+                reference.doubt() != Doubt.NONE || (doubt != null && doubt.isUnreadCode());
+        JuliaModule owner = hints.declaringModule();
+        if (owner != null || name.equals(pkg.home().name())) {
+            return !mayBeVariable && isForgottenImport(owner) ? hints.notImported() : null;
+        }
+        String hint =
+                isFunction || !reference.place().isCertain() ? null : hints.outOfScope(reference);
+        hint = hint != null ? hint : misspelling(reference, mayBeVariable);
+        if (hint != null || mayBeVariable) {
+            return hint;
+        }
+        hint = isRare && pkg.role().isShipped() ? hints.notListed() : null;
+        return hint != null || isFunction ? hint : asVariable(reference);
+    }
+
+    /** A dependency may have a name that the package has too, and then code says which it means. */
+    private boolean isForgottenImport(@Nullable JuliaModule owner) {
+        if (!pkg.role().isShipped()) {
+            return false;
+        }
+        return owner == null || !isFromDependency() || (!isUsed(Use.MEMBER)
+                && !owner.exportedNames().contains(name) && !pkg.uses(module, name, Use.READ_AGAIN));
+    }
+
+    private boolean isFromDependency() {
+        return doubt != null && doubt.cause() == Reason.Cause.DEPENDENCY && !doubt.isRemote();
+    }
+
+    private @Nullable String misspelling(Reference reference, boolean mayBeVariable) {
+        boolean isCode = reference.place().isCode();
+        if (!isRare || (!isCode && name.length() < SHORTEST_IN_MACRO) || isHabit(reference)) {
+            return null;
+        }
+        NearName near = hints.nearName(reference, isFunction);
+        if (near == null) {
+            return null;
+        }
+        boolean isLocal = NameHints.localInSight(near.meant(), reference) != null;
+        boolean isPlain = isCode && !mayBeVariable && pkg.role().isShipped();
+        boolean counts = switch (near.likeness()) {
+            case SLIP -> true;
+            case CASE -> isPlain && (isLocal ? !isFunction : differsPastFirstLetter(near.meant()));
+            case ONE_EDIT -> isPlain && (isLocal ? !isFunction : !Slips.areRelated(name, near.meant()));
+            case TWO_EDITS -> false;
+        };
+        return counts ? near.question() : null;
+    }
+
+    /** A type {@code Scale} and a function {@code scale} often go together. */
+    private boolean differsPastFirstLetter(String meant) {
+        return name.length() >= SHORTEST_FOR_CASE && name.charAt(0) == meant.charAt(0);
+    }
+
+    /** Tests use much of their dependencies, and a name that they repeat is no slip. */
+    private boolean isHabit(Reference reference) {
+        if (!pkg.role().isShipped()) {
+            int line = context.source().lineOf(reference.start());
+            for (Reference other : global.references()) {
+                if (context.source().lineOf(other.start()) != line) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Packages export functions, types and a few constants, and hardly ever a variable. */
+    private @Nullable String asVariable(Reference reference) {
+        int first = name.isEmpty() ? ' ' : name.codePointAt(0);
+        boolean isWord = Character.isUnicodeIdentifierStart(first) || first == '_';
+        if (!isWord || reference.scope().function() == null || isUnit()) {
+            return null;
+        }
+        boolean isCapital = Character.isUpperCase(first);
+        boolean isReadOnce = !pkg.uses(module, name, Use.READ_AGAIN);
+        int locals = hints.locals().size();
+        if (locals > 0 && (!isCapital || isReadOnce || locals > global.references().size())) {
+            return "it is a local variable elsewhere in this file";
+        }
+        // Many packages pass on LinearAlgebra's `I`.
+        boolean isLetter = name.length() == 1 && first < 0x80 && first != 'I';
+        if (isLetter && isReadOnce && pkg.role().isShipped()) {
+            return "a single letter is hardly ever exported";
+        } else if (isCapital || !isRare) {
+            return null;
+        } else if (isField()) {
+            return "it is the name of a field, so its owner may be missing";
+        }
+        return !isFromDependency() || isUsedAsData(reference) ? "it is used like a local variable"
+                : null;
+    }
+
+    private boolean isField() {
+        return false;
+    }
+
+    /** Only a unit is ever written as {@code 1w} or {@code 0w}. */
+    private boolean isUnit() {
+        for (Reference reference : global.references()) {
+            Node user = reference.node().parent();
+            Node factor = user != null && user.kind() == Kind.JUXTAPOSITION ? user.part(0) : null;
+            if (factor != null && (factor.is("0") || factor.is("1"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isUsedAsData(Reference reference) {
+        Node node = reference.node();
+        Node user = node.parent();
+        return user != null && switch (user.kind()) {
+            case FIELD, INDEX -> node.equals(user.part(0));
+            case SPLAT -> true;
+            // In a quote, `$f` is how a macro refers to a function.
+            case INTERPOLATION -> Nodes.is(user.parent(), Kind.STRING);
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,160 @@
+package dev.julienne.rules.names;
+
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Place;
+import dev.julienne.outline.Use;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Meaning;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Reason;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.ImportStatements;
+import dev.julienne.scope.Reference;
+import dev.julienne.view.Import;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the names that one file takes from modules, by a dot or by an import. */
+final class MemberChecks {
+    /** So many missing names have one cause, such as another version of the module. */
+    private static final int MANY = 5;
+    private static final int MOST_SHOWN = 3;
+
+    private record Report(String name, Finding finding) {}
+
+    private final RuleContext context;
+    private final PackageView pkg;
+    private final Map<JuliaModule, List<Report>> byOwner = new LinkedHashMap<>();
+
+    MemberChecks(RuleContext context) {
+        this.context = context;
+        pkg = context.pkg();
+    }
+
+    /** Follows {@code A.B.c} for as long as each owner is a module. */
+    void checkAccesses(Reference first, Meaning start) {
+        for (Members.Access access : Members.of(first, start, pkg)) {
+            if (mayBeMissing(access.owner(), access.meaning()) && Guards.surelyRuns(first, context)
+                    && Guards.letsMembersBeJudged(access.owner(), pkg.guardOf(access.node()), pkg)) {
+                add(new MissingMember(
+                        access.owner(), access.name(), access.meaning(), Place.of(access.node())));
+            }
+        }
+    }
+
+    private static boolean mayBeMissing(JuliaModule owner, Meaning meaning) {
+        return !meaning.isLikelyDefined() && Members.areKnown(owner);
+    }
+
+    void checkImport(Located<Imported> located) {
+        Imported imported = located.entry();
+        Guard guard = imported.guard().and(located.reach());
+        if (!Guards.letsNamesBeJudged(guard)) {
+            return;
+        }
+        Meaning meaning = pkg.sourceOf(located, 1);
+        if (imported.dots() > 0 && meaning.isLikelyUndefined()) {
+            reportRelative(located, meaning);
+        }
+        for (int step = 1; step < imported.path().size() && meaning.isDefined(); step++) {
+            JuliaModule owner = pkg.moduleOf(meaning);
+            if (owner == null) {
+                return;
+            }
+            String name = imported.path().get(step);
+            meaning = pkg.lookup(owner, name);
+            if (mayBeMissing(owner, meaning) && Guards.letsMembersBeJudged(owner, guard, pkg)) {
+                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)));
+            }
+        }
+    }
+
+    /** The items of {@code using A.B: c, d} share one finding for {@code B}. */
+    private Place placeOfStep(Imported imported, int step) {
+        if (step < imported.path().size() - 1) {
+            for (Import statement : ImportStatements.in(context)) {
+                Import.Item source = statement.source();
+                if (source != null && Place.of(statement.node()).contains(imported.place().start())) {
+                    return Place.of(source.node());
+                }
+            }
+        }
+        return imported.place();
+    }
+
+    private void reportRelative(Located<Imported> located, Meaning meaning) {
+        Imported imported = located.entry();
+        String name = imported.path().get(0);
+        String message = "`" + ".".repeat(imported.dots()) + "` leads to a module that has no `"
+                + name + "`";
+        Reason doubt = meaning.reason();
+        Place place = placeOfStep(imported, 0);
+        Finding finding = Finding.at(place.start(), place.end(),
+                doubt == null ? message : message + ", unless " + doubt.describe());
+        int dots = 1;
+        JuliaModule module = located.module();
+        while (module != null && !pkg.lookup(module, name).isDefined()) {
+            module = module.parent();
+            dots++;
+        }
+        if (module != null) {
+            finding = finding.withHelp("Write `" + ".".repeat(dots) + name + "`");
+        }
+        add(located.module(), name, doubt == null ? finding : finding.asGuess());
+    }
+
+    private void add(MissingMember member) {
+        String name = member.name();
+        if (!pkg.uses(pkg.moduleAt(member.place().start()), name, Use.PROBED)) {
+            add(member.owner(), name, member.finding(
+                    "`" + name + "` is not defined in `" + member.owner().fullName() + "`",
+                    context));
+        }
+    }
+
+    private void add(JuliaModule owner, String name, @Nullable Finding finding) {
+        if (finding != null) {
+            List<Report> reports = byOwner.computeIfAbsent(owner, it -> new ArrayList<>());
+            if (reports.isEmpty()
+                    || reports.get(reports.size() - 1).finding().start() != finding.start()) {
+                reports.add(new Report(name, finding));
+            }
+        }
+    }
+
+    void report() {
+        for (Map.Entry<JuliaModule, List<Report>> entry : byOwner.entrySet()) {
+            List<Report> reports = entry.getValue();
+            reports.sort(Comparator.comparingInt(it -> it.finding().start()));
+            Set<String> names = new LinkedHashSet<>();
+            for (Report report : reports) {
+                names.add(report.name());
+            }
+            if (names.size() >= MANY) {
+                context.report(summary(entry.getKey(), names, reports.get(0).finding()));
+            } else {
+                reports.forEach(report -> context.report(report.finding()));
+            }
+        }
+    }
+
+    private static Finding summary(JuliaModule owner, Set<String> names, Finding first) {
+        List<String> all = new ArrayList<>(names);
+        return Finding.at(first.start(), first.end(),
+                "`" + String.join("`, `", all.subList(0, MOST_SHOWN)) + "` and "
+                        + (all.size() - MOST_SHOWN) + " more names are not defined in `"
+                        + owner.fullName() + "`, unless this file is for another version of it")
+                .withHelp("The others are `"
+                        + String.join("`, `", all.subList(MOST_SHOWN, all.size())) + "`")
+                .asGuess();
+    }
+}

@@ -1,0 +1,197 @@
+package dev.julienne.rules.names;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Imported;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
+import dev.julienne.pkg.StandardLibrary;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.scope.Binding;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Scope;
+import dev.julienne.scope.Scopes;
+import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the author of an undefined name may have meant. */
+final class NameHints {
+    private static final List<String> LITERALS = List.of("true", "false");
+
+    private final String name;
+    private final RuleContext context;
+    private final PackageView pkg;
+    private final JuliaModule module;
+
+    NameHints(Binding global, RuleContext context) {
+        this.context = context;
+        name = global.name();
+        pkg = context.pkg();
+        module = pkg.moduleAt(global.origin().start());
+    }
+
+    /** Another module of the package that defines the name as its own. */
+    @Nullable
+    JuliaModule declaringModule() {
+        for (Program program : pkg.sourcePrograms()) {
+            for (Located<Declaration> other : program.declarationsNamed(name)) {
+                Global global = other.entry().definesName() ? pkg.subjectOf(other) : null;
+                if (global != null && global.owner().equals(other.module())
+                        && pkg.knowledge().isDefined(other.module(), name).isYes()) {
+                    return other.module();
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Where the name could be imported from. */
+    @Nullable
+    String notImported() {
+        JuliaModule owner = declaringModule();
+        if (name.equals(pkg.home().name())) {
+            return "this module does not import its package";
+        } else if (owner != null) {
+            return "`" + owner.fullName() + "` has one, but it is not imported here";
+        }
+        String listed = notListed();
+        if (listed != null) {
+            return listed;
+        }
+        for (String library : StandardLibrary.libraries()) {
+            JuliaModule standard = Objects.requireNonNull(StandardLibrary.module(library));
+            if (name.equals(library) || standard.exportedNames().contains(name)) {
+                return "it needs `using " + library + "`";
+            }
+        }
+        return null;
+    }
+
+    /** A library that exports the name, and from which the module imports only other names. */
+    @Nullable
+    String notListed() {
+        String last = "";
+        for (Located<Imported> located : module.imports()) {
+            Imported imported = located.entry();
+            String library = imported.path().get(0);
+            if (imported.form() == Imported.Form.USING_NAME && imported.dots() == 0
+                    && !library.equals(last)) {
+                last = library;
+                JuliaModule source = pkg.library(library);
+                if (source.exportedNames().contains(name)) {
+                    return "`" + library + "` exports it, but the list of imports lacks it";
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A call such as {@code parse_args()} is no slip for a variable {@code parsed_args}. */
+    @Nullable
+    NearName nearName(Reference reference, boolean onlyFunctions) {
+        List<String> locals = new ArrayList<>();
+        for (Scope scope = reference.scope(); scope != null && !scope.isGlobal();
+                scope = scope.parent()) {
+            for (Binding local : scope.bindings()) {
+                if (!onlyFunctions || mayBeFunction(local)) {
+                    locals.add(local.name());
+                }
+            }
+        }
+        NearName near = NearName.of(name, List.of(locals, pkg.visibleNamesLike(module, name),
+                onlyFunctions ? List.of() : LITERALS, pkg.commonNamesLike(module, name)));
+        return near != null && onlyFunctions && isGlobalVariable(near.meant()) ? null : near;
+    }
+
+    private boolean isGlobalVariable(String other) {
+        for (Located<Declaration> declaration : module.declarations(other)) {
+            if (declaration.entry().sort() == Declaration.Sort.VARIABLE) {
+                return pkg.knowledge().isDefined(module, other).isYes();
+            }
+        }
+        return false;
+    }
+
+    private static boolean mayBeFunction(Binding local) {
+        if (local.sort() != Binding.Sort.LOCAL || !local.isRead()) {
+            return true;
+        }
+        for (Reference reference : local.references()) {
+            Call call = Call.of(reference.node().parent());
+            if (call != null && call.calls(local.name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The local of this name that is in sight of a reference, or null. */
+    static @Nullable Binding localInSight(String local, Reference reference) {
+        for (Scope scope = reference.scope(); scope != null && !scope.isGlobal();
+                scope = scope.parent()) {
+            for (Binding binding : scope.bindings()) {
+                if (binding.name().equals(local)) {
+                    return binding;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A variable of this name in another block of the same function, or in a loop or try. */
+    @Nullable
+    String outOfScope(Reference reference) {
+        Scope around = reference.scope().module();
+        for (Scope scope = reference.scope(); scope != null && !scope.isGlobal();
+                scope = scope.parent()) {
+            around = scope.sort() == Scope.Sort.FUNCTION ? scope : around;
+        }
+        Binding best = null;
+        for (Binding local : locals()) {
+            boolean isEarlier = local.origin().start() < reference.start();
+            boolean isInLoopOrTry = local.scope().sort() == Scope.Sort.LOOP
+                    || local.scope().sort() == Scope.Sort.TRY;
+            boolean isNear = around.isGlobal()
+                    ? isEarlier && isInLoopOrTry && reference.scope().equals(local.scope().parent())
+                    : Nodes.contains(around.node(), local.origin().node());
+            best = isNear && (best == null || isEarlier) ? local : best;
+        }
+        if (best == null) {
+            return null;
+        }
+        String owner = switch (best.scope().sort()) {
+            case LOOP -> "its loop";
+            case TRY -> "its part of the `try`";
+            case FUNCTION -> "its function";
+            default -> "its block";
+        };
+        return "the `" + name + "` of line " + context.source().lineOf(best.origin().start())
+                + " is local to " + owner;
+    }
+
+    /** The local variables of this name, anywhere in the file. */
+    List<Binding> locals() {
+        return context.memo(LocalsByName.class, () -> LocalsByName.of(context.scopes())).all()
+                .getOrDefault(name, List.of());
+    }
+
+    private record LocalsByName(Map<String, List<Binding>> all) {
+        static LocalsByName of(Scopes scopes) {
+            Map<String, List<Binding>> all = new HashMap<>();
+            for (Scope scope : scopes.all()) {
+                for (Binding local : scope.isGlobal() ? List.<Binding>of() : scope.bindings()) {
+                    all.computeIfAbsent(local.name(), it -> new ArrayList<>(2)).add(local);
+                }
+            }
+            return new LocalsByName(all);
+        }
+    }
+}
