@@ -3,19 +3,23 @@ package dev.julienne.outline;
 import java.util.List;
 
 /**
- * A place where the file may do something that cannot be read off its text.
+ * A place where the file may do something that cannot be read off its text. Only the package stage
+ * weighs gaps: a rule asks {@code PackageView.knowledge()}.
  *
  * @param names what is known of the names that it concerns
- * @param subject the macro's name; {@link #IMPORT} for a computed import; otherwise empty
+ * @param subject the macro's name; {@link #IMPORT} for a computed import; the function that is
+ *     given the module; otherwise empty
  * @param words the runs of letters on the first line of the macro's arguments, in lower case;
  *     empty if it has none, or takes a block
+ * @param module the name of the module that it happens in, if that is another; otherwise empty
+ * @param function the name of the function that must be called for it to happen; otherwise empty
  */
 public record Gap(int section, Place place, Sort sort, Wildcard names, String subject,
-        List<String> words) implements Entry {
+        List<String> words, String module, String function) implements Entry {
     /** The subject of a definition such as {@code @eval import A: $name}. */
     public static final String IMPORT = "import";
 
-    /** What may happen there. */
+    /** What may happen there. Later releases may add sorts. */
     public enum Sort {
         /** {@code eval} defines a name that is computed. */
         DEFINITION,
@@ -24,6 +28,15 @@ public record Gap(int section, Place place, Sort sort, Wildcard names, String su
         /** {@code eval} exports a name that is computed. */
         EXPORT,
         /** An unknown macro may define and export names that its call does not spell out. */
-        MACRO
+        MACRO,
+        /** {@code eval} reads a name that is computed. */
+        USE,
+        /** A function is given the module, as in {@code fill!(@__MODULE__)}, and may add to it. */
+        HANDED_OVER
+    }
+
+    public Gap(int section, Place place, Sort sort, Wildcard names, String subject,
+            List<String> words) {
+        this(section, place, sort, names, subject, words, "", "");
     }
 }

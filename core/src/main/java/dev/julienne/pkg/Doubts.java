@@ -25,9 +25,9 @@ final class Doubts {
         for (Gap gap : module.gaps) {
             if (gap.sort() == Gap.Sort.MACRO) {
                 doubt = Reason.stronger(doubt, ofMacro(gap, name));
-            } else if (gap.sort() == Gap.Sort.DEFINITION && gap.names().matches(name)) {
+            } else if (mayDefine(gap) && gap.names().matches(name)) {
                 boolean isListed = !gap.names().isBlank() || program.uses(name, Use.LISTED);
-                doubt = Reason.stronger(doubt, isListed ? Reason.SPELLED : Reason.EVAL);
+                doubt = Reason.stronger(doubt, isListed ? Reason.SPELLED : ofEval(gap, program));
             }
         }
         return doubt;
@@ -50,12 +50,12 @@ final class Doubts {
     static @Nullable Reason ofExport(SourceModule module, String name) {
         Reason doubt = module.unread;
         for (Gap gap : module.gaps) {
-            boolean runsAnyCode = gap.sort() == Gap.Sort.DEFINITION && gap.names().isBlank();
+            boolean runsAnyCode = mayDefine(gap) && gap.names().isBlank();
             boolean exportsIt = gap.sort() == Gap.Sort.EXPORT && gap.names().matches(name);
             if (gap.sort() == Gap.Sort.MACRO) {
                 doubt = Reason.stronger(doubt, ofMacro(gap, name));
             } else if (runsAnyCode || exportsIt) {
-                doubt = Reason.stronger(doubt, Reason.EVAL);
+                doubt = Reason.stronger(doubt, ofEval(gap, module.program()));
             }
         }
         return doubt;
@@ -90,8 +90,12 @@ final class Doubts {
         for (Gap gap : module.gaps) {
             if (gap.sort() == Gap.Sort.MACRO) {
                 doubt = Reason.stronger(doubt, ofMacro(gap, name));
-            } else if (gap.names().matches(name)) {
-                doubt = Reason.stronger(doubt, Reason.EVAL);
+            } else if (gap.sort() == Gap.Sort.USE && gap.names().matches(name)) {
+                // A wholly computed value is seldom a name that the module has as no symbol.
+                doubt = Reason.stronger(
+                        doubt, gap.names().isBlank() ? Reason.EVAL.asRemote() : Reason.EVAL);
+            } else if (!isHarmless(gap) && gap.names().matches(name)) {
+                doubt = Reason.stronger(doubt, ofEval(gap, module.program()));
             }
         }
         return doubt;
@@ -133,7 +137,8 @@ final class Doubts {
     }
 
     private static @Nullable Reason ofAddition(Gap gap, Program program, String name) {
-        if (gap.sort() == Gap.Sort.EXPORT || !gap.names().matches(name)) {
+        if (gap.sort() == Gap.Sort.EXPORT || gap.sort() == Gap.Sort.USE || isHarmless(gap)
+                || !gap.names().matches(name)) {
             return null;
         }
         // A wholly computed name comes from a list, which has it as a symbol.
@@ -142,6 +147,27 @@ final class Doubts {
             return fits ? Reason.EVAL : null;
         }
         return fits || isMadeOfArgument(gap, name) ? new Reason(Cause.MACRO, gap.subject()) : null;
+    }
+
+    /** False if the code is in a function that the program never names. */
+    static boolean mayRun(String function, Program program) {
+        return function.isEmpty() || program.mentions(function);
+    }
+
+    private static boolean mayDefine(Gap gap) {
+        return gap.sort() == Gap.Sort.DEFINITION
+                || (gap.sort() == Gap.Sort.HANDED_OVER && !isHarmless(gap));
+    }
+
+    /** Base's functions, such as {@code pkgdir}, only look at a module that they are given. */
+    private static boolean isHarmless(Gap gap) {
+        return gap.sort() == Gap.Sort.HANDED_OVER
+                && (StandardLibrary.Base.MODULE.has(gap.subject())
+                        || StandardLibrary.Base.CORE.has(gap.subject()));
+    }
+
+    private static Reason ofEval(Gap gap, Program program) {
+        return mayRun(gap.function(), program) ? Reason.EVAL : Reason.EVAL.asRemote();
     }
 
     private static @Nullable Reason ofMacro(Gap gap, String name) {

@@ -74,8 +74,8 @@ public record Home(@Nullable ProjectFile project, @Nullable Path entry, List<Pat
         if (project.fault() != null) {
             return guessEntry(project, source, files);
         }
-        String named = project.entryFile();
-        return named == null ? null : existing(project.folder(), named, files);
+        Path entry = project.entryFile();
+        return entry != null && files.isFile(entry) ? entry : null;
     }
 
     /** The file that the broken text still names, or else the one that is named as a module is. */

@@ -32,6 +32,8 @@ final class Linker {
     private final @Nullable FileView files;
     private final Set<Path> open = new HashSet<>();
     private final Map<SourceModule, Map<Path, Located<Include>>> loaded = new HashMap<>();
+    private final List<Located<Gap>> gaps = new ArrayList<>();
+    private final List<Located<Include>> unreadFiles = new ArrayList<>();
     private int order;
 
     private Linker(Path entry, Reading reading, @Nullable FileView files) {
@@ -44,6 +46,7 @@ final class Linker {
     static Program link(Path entry, Outline outline, Reading reading, @Nullable FileView files) {
         Linker linker = new Linker(entry, reading, files);
         linker.load(entry, outline, linker.program.main, Guard.NONE);
+        linker.placeGaps();
         return linker.program;
     }
 
@@ -82,7 +85,7 @@ final class Linker {
                 locate(section, file, placement);
                 modules.add(submodule(section.name(), section.sort(), module));
             } else {
-                module.gaps.add(locate((Gap) entry, file, placement).entry());
+                gaps.add(locate((Gap) entry, file, placement));
             }
         }
         for (int section = 0; section < modules.size(); section++) {
@@ -177,8 +180,10 @@ final class Linker {
     private void include(Located<Include> call, SourceModule module) {
         Include include = call.entry();
         Path target = files == null ? null : target(call.file(), include);
-        Map<Path, Located<Include>> inModule = loaded.computeIfAbsent(module, m -> new HashMap<>());
-        Located<Include> earlier = include.isIntoOwnModule() ? inModule.get(target) : null;
+        SourceModule host = include.isIntoOwnModule() ? module : named(include.module(), module);
+        Map<Path, Located<Include>> inModule =
+                host == null ? new HashMap<>() : loaded.computeIfAbsent(host, m -> new HashMap<>());
+        Located<Include> earlier = inModule.get(target);
         Outcome outcome;
         if (files == null || target == null || open.size() > DEEPEST
                 || program.placements.getOrDefault(target, List.of()).size() > MOST_PLACEMENTS) {
@@ -189,14 +194,11 @@ final class Linker {
             outcome = Outcome.REPEATED;
         } else {
             outcome = files.exists(target) ? Outcome.LOADED : Outcome.MISSING;
-            if (include.isIntoOwnModule()) {
-                inModule.put(target, call);
-            }
+            inModule.put(target, call);
         }
         listAt(program.inclusions, call.file()).add(new Inclusion(call, target, outcome, earlier));
         if (files != null && target != null && outcome == Outcome.LOADED) {
-            SourceModule host = module;
-            if (!include.isIntoOwnModule()) {
+            if (host == null) {
                 host = new SourceModule("Main", null, Section.Sort.MODULE, program);
                 host.unread = new Reason(Reason.Cause.NOT_INCLUDED, "");
                 program.modules.add(host);
@@ -204,9 +206,51 @@ final class Linker {
             load(target, files.shared(reading.outlines(), target), host,
                     include.guard().and(call.reach()));
         }
-        boolean isUnread = outcome == Outcome.MISSING || outcome == Outcome.NOT_FOLLOWED;
-        if (isUnread && include.isIntoOwnModule()) {
-            module.unread = unread(include.path().isKnown() ? include.path().text() : "");
+        if (outcome == Outcome.MISSING || outcome == Outcome.NOT_FOLLOWED) {
+            unreadFiles.add(call);
+        }
+    }
+
+    /** The module of this program that code in another means by a name; null if there is none. */
+    private @Nullable SourceModule named(String name, SourceModule asker) {
+        if (name.isEmpty()) {
+            return null;
+        }
+        for (JuliaModule around = asker; around instanceof SourceModule module;
+                around = around.parent()) {
+            SourceModule found =
+                    module.name().equals(name) ? module : module.submodulesByName.get(name);
+            if (found != null) {
+                return found;
+            }
+        }
+        for (SourceModule module : program.modules) {
+            if (module.name().equals(name)) {
+                return module;
+            }
+        }
+        return null;
+    }
+
+    /** Gives each gap to the module that it concerns, now that all modules and uses are known. */
+    private void placeGaps() {
+        for (Located<Gap> located : gaps) {
+            Gap gap = located.entry();
+            SourceModule own = (SourceModule) located.module();
+            SourceModule module = gap.module().isEmpty() ? own : named(gap.module(), own);
+            if (module != null) {
+                module.gaps.add(gap);
+            }
+        }
+        for (Located<Include> located : unreadFiles) {
+            Include include = located.entry();
+            SourceModule own = (SourceModule) located.module();
+            SourceModule module = include.isIntoOwnModule() ? own : named(include.module(), own);
+            if (module != null) {
+                Reason reason = unread(include.path().isKnown() ? include.path().text() : "");
+                module.unread = Reason.stronger(module.unread,
+                        Doubts.mayRun(include.function(), program) ? reason : reason.asRemote());
+            }
         }
     }
 

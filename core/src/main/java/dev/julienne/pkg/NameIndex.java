@@ -34,8 +34,9 @@ final class NameIndex {
             boolean isOneOff = Math.abs(other - length) <= 1;
             for (String known : byLength.getOrDefault(other, List.of())) {
                 char first = known.charAt(0);
-                if (first == small || first == capital
-                        || (isOneOff && known.regionMatches(other - tail, name, length - tail, tail))) {
+                boolean endsAlike =
+                        isOneOff && known.regionMatches(other - tail, name, length - tail, tail);
+                if (first == small || first == capital || endsAlike) {
                     like.add(known);
                 }
             }

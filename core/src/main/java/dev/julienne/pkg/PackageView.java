@@ -221,7 +221,8 @@ public final class PackageView {
     /** The modules whose exports a module sees by {@code using}, but for Base and Core. */
     public List<JuliaModule> usedBy(JuliaModule module) {
         return module instanceof SourceModule source
-                ? source.usings.stream().map(resolver.modules::usedBy).toList() : List.of();
+                ? source.usings.stream().map(resolver.modules::usedBy).toList()
+                : List.of();
     }
 
     /** What {@code using module} alone would make of a name. */

@@ -5,7 +5,6 @@ import dev.julienne.outline.Entry;
 import dev.julienne.outline.Exported;
 import dev.julienne.outline.Gap;
 import dev.julienne.outline.Guard;
-import dev.julienne.outline.Method;
 import dev.julienne.outline.Outline;
 import dev.julienne.outline.Place;
 import dev.julienne.outline.Section;
@@ -25,7 +24,7 @@ final class Collected {
     private final List<Entry> entries = new ArrayList<>();
     private final Sections sections = new Sections();
     private final List<Map<String, Integer>> uses = new ArrayList<>(List.of(new HashMap<>()));
-    private final Set<String> declared = new HashSet<>();
+    private final List<Set<String>> declared = new ArrayList<>(List.of(new HashSet<>()));
     private final Set<String> once = new HashSet<>();
 
     void add(Entry entry) {
@@ -39,6 +38,7 @@ final class Collected {
         entries.add(section);
         sections.add(section);
         uses.add(new HashMap<>());
+        declared.add(new HashSet<>());
         return section.index();
     }
 
@@ -47,7 +47,7 @@ final class Collected {
     }
 
     boolean declares(int section, String name) {
-        return declared.contains(section + name);
+        return declared.get(section).contains(name);
     }
 
     void declare(Node at, List<String> path, Declaration.Sort sort, Context context) {
@@ -57,37 +57,35 @@ final class Collected {
     /** Notes a gap instead, if the name is computed. */
     void declare(Node at, List<String> path, Declaration.Sort sort, Details details,
             Context context) {
-        Method method = details.method();
         if (path.isEmpty()) {
             return;
         }
         Wildcard name = new Wildcard(path.get(path.size() - 1));
-        boolean defines = path.size() == 1 && sort != Declaration.Sort.DOCSTRING
-                && sort != Declaration.Sort.CALLABLE;
-        if (context.isElsewhere()) {
-            if (name.isKnown() && sort != Declaration.Sort.DOCSTRING) {
+        boolean isDocstring = sort == Declaration.Sort.DOCSTRING;
+        boolean defines = path.size() == 1 && !isDocstring && sort != Declaration.Sort.CALLABLE;
+        boolean isMethod = details.method() != null && !isDocstring;
+        boolean isGuessed = context.origin() == Declaration.Origin.GUESSED;
+        if (context.isElsewhere() && name.isKnown()) {
+            if (!isDocstring) {
                 use(context.section(), name.text(), Use.GENERATED.bit());
             }
         } else if (!name.isKnown() || !new Wildcard(path.get(0)).isKnown()) {
-            if (defines || method != null) {
+            if (defines || isMethod) {
                 gap(at, defines ? Gap.Sort.DEFINITION : Gap.Sort.METHOD, name, "", context);
             }
-        } else if (method != null || context.isDocumented() || !defines
-                || context.origin() != Declaration.Origin.GUESSED
+        } else if (isMethod || context.isDocumented() || !defines || !isGuessed
                 || once.add(context.section() + name.text())) {
             entries.add(details.declaration(context.section(), Place.of(at), path, sort,
                     context.origin(), context.isDocumented(), Guard.around(at)));
-            if (defines && context.origin() != Declaration.Origin.GUESSED) {
-                declared.add(context.section() + name.text());
+            if (defines && !isGuessed) {
+                declared.get(context.section()).add(name.text());
             }
         }
     }
 
     void export(Node at, String name, boolean isPublicOnly, Context context) {
         Wildcard names = new Wildcard(name);
-        if (context.isElsewhere()) {
-            return;
-        } else if (names.isKnown()) {
+        if (names.isKnown() && !context.isElsewhere()) {
             add(new Exported(
                     context.section(), Place.of(at), name, isPublicOnly, Guard.around(at)));
         } else {
@@ -97,10 +95,15 @@ final class Collected {
 
     /** Keeps only the first of the gaps that say the same. */
     void gap(Node at, Gap.Sort sort, Wildcard names, String subject, Context context) {
+        if (context.isAnywhere()) {
+            return;
+        }
         List<String> words = sort == Gap.Sort.MACRO ? Spelled.argumentWords(at) : List.of();
-        if (!context.isElsewhere()
-                && once.add(context.section() + " " + sort + names.text() + subject + words)) {
-            add(new Gap(context.section(), Place.of(at), sort, names, subject, words));
+        String function = GuardReader.functionAround(at);
+        if (once.add(context.section() + " " + sort + names.text() + subject + words
+                + context.module() + " " + function)) {
+            add(new Gap(context.section(), Place.of(at), sort, names, subject, words,
+                    context.module(), function));
         }
     }
 

@@ -1,68 +1,74 @@
 package dev.julienne.outline.internal;
 
 import dev.julienne.outline.Declaration.Origin;
-import java.util.EnumSet;
-import java.util.Set;
 
-/** The circumstances of a statement in the walk for an outline. */
-record Context(int section, Origin origin, Set<Mark> marks) {
-    static final Context FILE = new Context(0, Origin.WRITTEN, Set.of());
+/**
+ * The circumstances of a statement in the walk for an outline.
+ *
+ * @param module the name of the other module that it runs in; empty if that is not known
+ */
+record Context(int section, Origin origin, int marks, String module) {
+    static final Context FILE = new Context(0, Origin.WRITTEN, 0, "");
 
-    /** What stands around the statement. */
-    enum Mark { DOCUMENTED, REEXPORTED, QUOTED, ELSEWHERE }
+    private static final int DOCUMENTED = 1;
+    private static final int REEXPORTED = 2;
+    private static final int QUOTED = 4;
+    private static final int ELSEWHERE = 8;
 
     boolean isDocumented() {
-        return marks.contains(Mark.DOCUMENTED);
+        return (marks & DOCUMENTED) != 0;
     }
 
     boolean isReexported() {
-        return marks.contains(Mark.REEXPORTED);
+        return (marks & REEXPORTED) != 0;
     }
 
     /** Whether it is in a quote, of which the scopes know nothing. */
     boolean isQuoted() {
-        return marks.contains(Mark.QUOTED);
+        return (marks & QUOTED) != 0;
     }
 
     /** Whether it runs in some other module, if at all. */
     boolean isElsewhere() {
-        return marks.contains(Mark.ELSEWHERE);
+        return (marks & ELSEWHERE) != 0;
+    }
+
+    /** Whether it runs in a module that has no known name, if at all. */
+    boolean isAnywhere() {
+        return isElsewhere() && module.isEmpty();
     }
 
     Context inSection(int index) {
-        return new Context(index, origin, marks).documented(false).with(Mark.REEXPORTED, false);
+        return new Context(index, origin, marks & ~(DOCUMENTED | REEXPORTED), module);
     }
 
     /** Doubt only grows. */
     Context from(Origin other) {
-        return other.compareTo(origin) <= 0 ? this : new Context(section, other, marks);
+        boolean stays = other == origin || other == Origin.WRITTEN || origin == Origin.GUESSED;
+        return stays ? this : new Context(section, other, marks, module);
     }
 
     Context documented(boolean on) {
-        return with(Mark.DOCUMENTED, on);
+        return with(on ? marks | DOCUMENTED : marks & ~DOCUMENTED);
     }
 
     Context reexported() {
-        return with(Mark.REEXPORTED, true);
+        return with(marks | REEXPORTED);
     }
 
     Context quoted() {
-        return with(Mark.QUOTED, true);
+        return with(marks | QUOTED);
     }
 
     Context elsewhere() {
-        return with(Mark.ELSEWHERE, true);
+        return inModule("");
     }
 
-    private Context with(Mark mark, boolean on) {
-        if (marks.contains(mark) == on) {
-            return this;
-        }
-        Set<Mark> changed = EnumSet.of(mark);
-        changed.addAll(marks);
-        if (!on) {
-            changed.remove(mark);
-        }
-        return new Context(section, origin, changed);
+    Context inModule(String name) {
+        return new Context(section, origin, marks | ELSEWHERE, name);
+    }
+
+    private Context with(int changed) {
+        return changed == marks ? this : new Context(section, origin, changed, module);
     }
 }

@@ -3,7 +3,9 @@ package dev.julienne.outline.internal;
 import dev.julienne.outline.Guard;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Call;
+import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
@@ -16,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out a {@link Guard}. */
 public final class GuardReader {
-    private static final Set<String> PROBES = Set.of("isdefined", "@isdefined", "isdefinedglobal",
-            "hasproperty", "hasfield", "hasmethod", "applicable", "isfile", "ispath", "isdir");
+    private static final Set<Kind> GUARDING = EnumSet.of(Kind.IF, Kind.ELSEIF, Kind.TERNARY,
+            Kind.BINARY, Kind.FUNCTION, Kind.SHORT_FUNCTION, Kind.MACRO, Kind.LAMBDA, Kind.DO,
+            Kind.TRY, Kind.CATCH);
+
     private static final int MOST_CONDITIONS = 32;
 
     private final List<String> conditions = new ArrayList<>();
@@ -28,15 +32,42 @@ public final class GuardReader {
     private GuardReader() {}
 
     public static Guard around(Node node) {
-        GuardReader reader = new GuardReader();
-        Node inner = node;
-        for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
-            reader.step(outer, inner);
+        FlatTree tree = (FlatTree) node.tree();
+        GuardReader reader = null;
+        int inner = FlatTree.idOf(node);
+        for (int outer = tree.parent(inner); outer != FlatTree.NONE; outer = tree.parent(outer)) {
+            // The first part is a condition or a signature, but for the block of a `try`.
+            Kind kind = tree.kind(outer);
+            if (GUARDING.contains(kind)
+                    && (kind == Kind.TRY || kind == Kind.CATCH || tree.firstPart(outer) != inner)) {
+                reader = reader == null ? new GuardReader() : reader;
+                reader.step(tree.node(outer), tree.node(inner));
+            }
             inner = outer;
         }
-        return reader.conditions.isEmpty() && reader.traits.isEmpty() ? Guard.NONE
+        return reader == null || (reader.conditions.isEmpty() && reader.traits.isEmpty())
+                ? Guard.NONE
                 : new Guard(List.copyOf(reader.conditions), reader.oldest, reader.newest,
                         Collections.unmodifiableSet(reader.traits));
+    }
+
+    /**
+     * The function or macro that must be called by name for the node to run; empty if there is
+     * none. Julia itself calls {@code __init__}, and anyone may call a method of {@code Base.show}.
+     */
+    static String functionAround(Node node) {
+        String name = "";
+        for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
+            Kind kind = outer.kind();
+            if (kind == Kind.FUNCTION || kind == Kind.SHORT_FUNCTION || kind == Kind.MACRO) {
+                FunctionDefinition function = FunctionDefinition.of(outer);
+                Node callee = function == null ? null : function.signature().callee();
+                String own = callee != null && Nodes.isName(callee) ? callee.name() : null;
+                name = own == null || own.equals("__init__") ? ""
+                        : kind == Kind.MACRO ? "@" + own : own;
+            }
+        }
+        return name;
     }
 
     private void step(Node outer, Node inner) {
@@ -100,7 +131,7 @@ public final class GuardReader {
         Call call = Call.of(test);
         MacroCall macro = MacroCall.of(test);
         String callee = call != null ? call.name() : macro != null ? macro.name() : null;
-        if (callee != null && PROBES.contains(callee)) {
+        if (callee != null && Probes.isProbe(callee)) {
             traits.add(Guard.Trait.PROBES);
         } else if (test.kind() == Kind.UNARY && sign != null && sign.is("!") || macro != null) {
             Node operand = test.lastPart();

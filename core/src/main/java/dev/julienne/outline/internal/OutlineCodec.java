@@ -11,6 +11,7 @@ import dev.julienne.outline.Outline;
 import dev.julienne.outline.Place;
 import dev.julienne.outline.Section;
 import dev.julienne.outline.Wildcard;
+import dev.julienne.text.internal.Checksum;
 import dev.julienne.text.internal.Packed;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,6 +47,16 @@ public final class OutlineCodec {
         return out.bytes();
     }
 
+    /** A checksum of the entries without their places, which an edit within a body leaves equal. */
+    public static long fingerprintOfEntries(Outline outline) {
+        Packed.Writer out = new Packed.Writer();
+        out.choice(outline.sort());
+        for (Entry entry : outline.entries()) {
+            write(entry, out.number(TYPES.indexOf(entry.getClass())).number(entry.section()));
+        }
+        return Checksum.of(out.bytes());
+    }
+
     public static Outline decode(byte[] bytes) {
         Packed.Reader in = new Packed.Reader(bytes);
         Outline.Sort sort = in.choice(Outline.Sort.values());
@@ -78,10 +89,12 @@ public final class OutlineCodec {
         } else if (entry instanceof Include it) {
             write(it.guard(), out.text(it.path().text()).flag(it.isIntoOwnModule())
                     .flag(it.isCertain()));
+            out.text(it.module()).text(it.function());
         } else if (entry instanceof Section it) {
             out.number(it.index()).text(it.name()).choice(it.sort());
         } else if (entry instanceof Gap it) {
-            out.choice(it.sort()).text(it.names().text()).text(it.subject()).texts(it.words());
+            out.choice(it.sort()).text(it.names().text()).text(it.subject()).texts(it.words())
+                    .text(it.module()).text(it.function());
         }
     }
 
@@ -97,14 +110,14 @@ public final class OutlineCodec {
         } else if (type == Exported.class) {
             return new Exported(section, place, in.text(), in.flag(), guard(in));
         } else if (type == Include.class) {
-            return new Include(
-                    section, place, new Wildcard(in.text()), in.flag(), in.flag(), guard(in));
+            return new Include(section, place, new Wildcard(in.text()), in.flag(), in.flag(),
+                    guard(in), in.text(), in.text());
         } else if (type == Section.class) {
             return new Section(
                     section, place, in.number(), in.text(), in.choice(Section.Sort.values()));
         }
         return new Gap(section, place, in.choice(Gap.Sort.values()), new Wildcard(in.text()),
-                in.text(), in.texts());
+                in.text(), in.texts(), in.text(), in.text());
     }
 
     private static void write(Guard guard, Packed.Writer out) {
@@ -112,7 +125,11 @@ public final class OutlineCodec {
         if (!guard.alwaysRuns()) {
             out.texts(guard.conditions()).number(guard.oldest()).number(guard.newest())
                     .number(guard.traits().size());
-            guard.traits().forEach(out::choice);
+            for (Guard.Trait trait : Guard.Trait.values()) {
+                if (guard.traits().contains(trait)) {
+                    out.choice(trait);
+                }
+            }
         }
     }
 

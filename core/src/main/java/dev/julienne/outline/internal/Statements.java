@@ -1,6 +1,9 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.outline.Gap;
 import dev.julienne.outline.Section;
+import dev.julienne.outline.Wildcard;
+import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -8,7 +11,6 @@ import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
-import dev.julienne.view.Iteration;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
 import java.util.HashMap;
@@ -19,23 +21,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the code that runs when a file is loaded. It enters functions and expressions only for
- * their {@link Loaders}, and takes a loop around one of those once for each literal item.
+ * their {@link Loaders}.
  */
 final class Statements {
-    /** Nested loops multiply. Past this many repeated bytes, a file's items are unknown. */
-    private static final int MOST_REPEATED = 1 << 20;
-
     final Evaluator evaluator = new Evaluator();
     final Declarations declarations;
     final Loaders loaders;
     private final Collected out;
     private final MacroCalls macros;
-    private long repeated;
+    private final Loops loops;
+    private final Scopes scopes;
 
     Statements(FlatTree tree, Scopes scopes, Collected out) {
         this.out = out;
         declarations = new Declarations(scopes, evaluator, out);
         loaders = new Loaders(tree, this, out);
+        this.scopes = scopes;
+        loops = new Loops(this);
         macros = new MacroCalls(scopes.macros(), this, out);
     }
 
@@ -65,19 +67,27 @@ final class Statements {
             }
             case LOCAL -> assignment(node.part(0), false, context);
             case ASSIGNMENT -> assignment(node, false, context);
-            case USING, IMPORT -> declarations.imports(node, context);
+            case USING, IMPORT -> imports(node, context);
             case EXPORT, PUBLIC -> declarations.exports(node, context);
-            case FOR -> loop(Iteration.allOf(node), 0, node, context.documented(false));
-            case MACRO_CALL -> macros.walk(node, context);
-            case CALL, DOT_CALL -> {
-                if (!loaders.call(Objects.requireNonNull(Call.of(node)), context)) {
-                    enter(node, context);
+            case FOR -> loops.forLoop(node, context.documented(false));
+            case GENERATOR -> {
+                if (loaders.areIn(node)) {
+                    loops.generator(node, context.documented(false));
                 }
             }
+            case IDENTIFIER -> {
+                Reference reference = node.is("include") ? scopes.referenceAt(node) : null;
+                if (reference != null && reference.binding().isGlobal()) {
+                    loaders.includes.passed(node, context);
+                }
+            }
+            case MACRO_CALL, STRING_MACRO -> macros.walk(node, context);
+            case CALL, DOT_CALL -> call(node, context);
             case DO, LAMBDA -> {
                 FunctionDefinition closure =
                         loaders.areIn(node) ? FunctionDefinition.of(node) : null;
-                if (closure != null) {
+                if (closure != null && !(node.kind() == Kind.DO
+                        && loops.mapping(Call.of(node.part(0)), node, context.documented(false)))) {
                     walk(node.kind() == Kind.DO ? node.part(0) : null, context.documented(false));
                     body(closure, context);
                 }
@@ -86,10 +96,25 @@ final class Statements {
             default -> {
                 if (Operation.isShortCircuit(node)) {
                     parts(node, context.documented(false));
-                } else {
+                } else if (node.kind() != Kind.BINARY || !loaders.includes.pipe(node, context)) {
                     enter(node, context);
                 }
             }
+        }
+    }
+
+    private void call(Node node, Context context) {
+        Call call = loaders.exist() ? Call.of(node) : null;
+        if (call != null && !loaders.call(call, context) && loaders.areIn(node)
+                && !loops.mapping(call, null, context.documented(false))) {
+            parts(node, context.documented(false));
+        }
+    }
+
+    private void imports(Node node, Context context) {
+        declarations.imports(node, context);
+        if (context.isElsewhere() && node.kind() == Kind.USING) {
+            out.gap(node, Gap.Sort.DEFINITION, Wildcard.ANYTHING, "", context);
         }
     }
 
@@ -166,23 +191,5 @@ final class Statements {
         Node owner = block == null ? null : block.parent();
         return Nodes.is(block, Kind.PARENS) || Nodes.is(owner, Kind.IF)
                 || Nodes.is(owner, Kind.ELSEIF) || Nodes.is(owner, Kind.ELSE);
-    }
-
-    private void loop(List<Iteration> iterations, int depth, Node loop, Context context) {
-        if (depth == iterations.size() || !loaders.areIn(loop)) {
-            walk(loop.lastPart(), context);
-            return;
-        }
-        Iteration iteration = iterations.get(depth);
-        List<Value> items = evaluator.evaluate(iteration.collection()).rounds();
-        long more = (items.size() - 1L) * (loop.end() - loop.start());
-        boolean fits = repeated + more <= MOST_REPEATED;
-        repeated += fits ? Math.max(0, more) : 0;
-        Map<String, Value> outside = evaluator.save(iteration.variable());
-        for (Value item : fits ? items : List.of(Value.UNKNOWN)) {
-            evaluator.bind(iteration.variable(), item);
-            loop(iterations, depth + 1, loop, context);
-        }
-        evaluator.restore(outside);
     }
 }

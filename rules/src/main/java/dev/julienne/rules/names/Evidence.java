@@ -92,8 +92,11 @@ final class Evidence {
         if (!pkg.role().isShipped()) {
             return false;
         }
-        return owner == null || !isFromDependency() || (!isUsed(Use.MEMBER)
-                && !owner.exportedNames().contains(name) && !pkg.uses(module, name, Use.READ_AGAIN));
+        if (owner == null || !isFromDependency()) {
+            return true;
+        }
+        return !isUsed(Use.MEMBER) && !owner.exportedNames().contains(name)
+                && !pkg.uses(module, name, Use.READ_AGAIN);
     }
 
     private boolean isFromDependency() {
@@ -114,7 +117,8 @@ final class Evidence {
         boolean counts = switch (near.likeness()) {
             case SLIP -> true;
             case CASE -> isPlain && (isLocal ? !isFunction : differsPastFirstLetter(near.meant()));
-            case ONE_EDIT -> isPlain && (isLocal ? !isFunction : !Slips.areRelated(name, near.meant()));
+            case ONE_EDIT ->
+                    isPlain && (isLocal ? !isFunction : !Slips.areRelated(name, near.meant()));
             case TWO_EDITS -> false;
         };
         return counts ? near.question() : null;

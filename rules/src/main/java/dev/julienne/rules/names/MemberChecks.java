@@ -44,7 +44,8 @@ final class MemberChecks {
     void checkAccesses(Reference first, Meaning start) {
         for (Members.Access access : Members.of(first, start, pkg)) {
             if (mayBeMissing(access.owner(), access.meaning()) && Guards.surelyRuns(first, context)
-                    && Guards.letsMembersBeJudged(access.owner(), pkg.guardOf(access.node()), pkg)) {
+                    && Guards.letsMembersBeJudged(
+                            access.owner(), pkg.guardOf(access.node()), pkg)) {
                 add(new MissingMember(
                         access.owner(), access.name(), access.meaning(), Place.of(access.node())));
             }
@@ -83,7 +84,8 @@ final class MemberChecks {
         if (step < imported.path().size() - 1) {
             for (Import statement : ImportStatements.in(context)) {
                 Import.Item source = statement.source();
-                if (source != null && Place.of(statement.node()).contains(imported.place().start())) {
+                if (source != null
+                        && Place.of(statement.node()).contains(imported.place().start())) {
                     return Place.of(source.node());
                 }
             }

@@ -1,0 +1,35 @@
+package dev.julienne.outline.internal;
+
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The tests by which code asks what exists. */
+final class Probes {
+    /** These take a module and a symbol. */
+    private static final Set<String> OF_GLOBAL =
+            Set.of("isdefined", "isdefinedglobal", "hasproperty");
+
+    private static final Set<String> OF_OTHER = Set.of("@isdefined", "hasfield", "hasmethod",
+            "applicable", "isfile", "ispath", "isdir");
+
+    private Probes() {}
+
+    static boolean isProbe(String callee) {
+        return OF_GLOBAL.contains(callee) || OF_OTHER.contains(callee);
+    }
+
+    static boolean asksForGlobal(String callee) {
+        return OF_GLOBAL.contains(callee);
+    }
+
+    /** The {@code x} of {@code isdefined(M, :x)} or {@code isdefined(M, Symbol("x"))}, or null. */
+    static @Nullable String nameIn(Node call) {
+        Node name = call.part(2);
+        Call symbol = Call.of(name);
+        return symbol != null && symbol.calls("Symbol") ? Nodes.stringValue(symbol.node().part(1))
+                : Nodes.symbolValue(name);
+    }
+}
