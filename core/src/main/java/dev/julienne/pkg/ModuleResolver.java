@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class ModuleResolver {
     private static final int LONGEST_ALIAS_CHAIN = 20;
 
-    private final NameResolver names;
+    private final GlobalResolver names;
     private final NameCache cache;
     private int aliasDepth;
 
-    ModuleResolver(NameResolver names, NameCache cache) {
+    ModuleResolver(GlobalResolver names, NameCache cache) {
         this.names = names;
         this.cache = cache;
     }

@@ -15,10 +15,10 @@ final class PackageKnowledge implements Knowledge {
 
     private final Map<JuliaModule, Boolean> unseenSources = new HashMap<>();
     private final PackageView view;
-    private final NameResolver resolver;
+    private final GlobalResolver resolver;
     private final Methods methods;
 
-    PackageKnowledge(PackageView view, NameResolver resolver, Methods methods) {
+    PackageKnowledge(PackageView view, GlobalResolver resolver, Methods methods) {
         this.resolver = resolver;
         this.view = view;
         this.methods = methods;

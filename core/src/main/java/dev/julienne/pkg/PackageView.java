@@ -30,7 +30,7 @@ public final class PackageView {
     private final LoadedFile loaded;
     private final AssumedNames assumed;
     private final NameCache cache;
-    private final NameResolver resolver;
+    private final GlobalResolver resolver;
     private final Methods methods;
     private final Knowledge knowledge;
 
@@ -50,7 +50,7 @@ public final class PackageView {
         ownPrograms.add(loaded.program);
         assumed = new AssumedNames(definedElsewhere, oldestJulia());
         cache = new NameCache(SharedNames.of(home, reading, files), files);
-        resolver = new NameResolver(cache, includers);
+        resolver = new GlobalResolver(cache, includers);
         methods = new Methods(this);
         knowledge = new PackageKnowledge(this, resolver, methods);
     }

@@ -33,8 +33,8 @@ final class Evals {
         if (arguments.isEmpty()) {
             return;
         }
-        Context context =
-                Loaders.into(call, arguments.size() > 1 ? arguments.get(0) : null, evaluator, outer);
+        Node module = arguments.size() > 1 ? arguments.get(0) : null;
+        Context context = Loaders.into(call, module, evaluator, outer);
         Node code = Nodes.unwrap(arguments.get(arguments.size() - 1));
         if (code.kind() == Kind.QUOTE || code.kind() == Kind.QUOTE_BLOCK) {
             code(code.part(0), context.quoted());

@@ -26,13 +26,9 @@ final class GlobalUses {
     }
 
     void read(Scopes scopes) {
-        for (Scope scope : scopes.all()) {
-            if (scope.sort() == Scope.Sort.MODULE) {
-                int section = scope.parent() == null ? 0 : out.sectionAt(scope.node().end() - 1);
-                for (Binding global : scope.bindings()) {
-                    read(global, section);
-                }
-            }
+        for (Binding global : scopes.globals()) {
+            Scope module = global.scope();
+            read(global, module.parent() == null ? 0 : out.sectionAt(module.node().end() - 1));
         }
     }
 

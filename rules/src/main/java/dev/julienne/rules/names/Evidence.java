@@ -168,8 +168,12 @@ final class Evidence {
                 : null;
     }
 
+    /** A type of the package has the field, or this file takes it from some value. */
     private boolean isField() {
-        return false;
+        if (context.memo(FieldNames.class, () -> FieldNames.takenIn(context.scopes())).has(name)) {
+            return true;
+        }
+        return pkg.program().memo(FieldNames.class, FieldNames::declaredIn).has(name);
     }
 
     /** Only a unit is ever written as {@code 1w} or {@code 0w}. */

@@ -12,13 +12,10 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
-import dev.julienne.scope.Scopes;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +27,7 @@ final class NameHints {
     private final RuleContext context;
     private final PackageView pkg;
     private final JuliaModule module;
+    private @Nullable List<Binding> locals;
 
     NameHints(Binding global, RuleContext context) {
         this.context = context;
@@ -179,19 +177,15 @@ final class NameHints {
 
     /** The local variables of this name, anywhere in the file. */
     List<Binding> locals() {
-        return context.memo(LocalsByName.class, () -> LocalsByName.of(context.scopes())).all()
-                .getOrDefault(name, List.of());
-    }
-
-    private record LocalsByName(Map<String, List<Binding>> all) {
-        static LocalsByName of(Scopes scopes) {
-            Map<String, List<Binding>> all = new HashMap<>();
-            for (Scope scope : scopes.all()) {
-                for (Binding local : scope.isGlobal() ? List.<Binding>of() : scope.bindings()) {
-                    all.computeIfAbsent(local.name(), it -> new ArrayList<>(2)).add(local);
+        if (locals == null) {
+            locals = new ArrayList<>(0);
+            for (Reference reference : context.scopes().referencesTo(name)) {
+                if (!reference.binding().isGlobal()
+                        && reference.binding().origin().equals(reference)) {
+                    locals.add(reference.binding());
                 }
             }
-            return new LocalsByName(all);
         }
+        return locals;
     }
 }

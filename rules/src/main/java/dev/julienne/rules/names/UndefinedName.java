@@ -13,7 +13,6 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
-import dev.julienne.scope.Scope;
 
 /** Finds global names that nothing defines. */
 public final class UndefinedName extends BuiltInRule implements FileRule {
@@ -60,12 +59,8 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
             return;
         }
         MemberChecks members = new MemberChecks(context);
-        for (Scope scope : context.scopes().all()) {
-            if (scope.sort() == Scope.Sort.MODULE) {
-                for (Binding global : scope.bindings()) {
-                    checkGlobal(global, members, context);
-                }
-            }
+        for (Binding global : context.scopes().globals()) {
+            checkGlobal(global, members, context);
         }
         for (Located<Imported> imported : context.pkg().entries(Imported.class)) {
             members.checkImport(imported);

@@ -9,14 +9,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a name means in a module, for one asker. It reads dependencies as it goes. */
-final class NameResolver {
+final class GlobalResolver {
     final ModuleResolver modules;
 
     private final NameCache cache;
     private final @Nullable Includers includers;
 
     /** With no {@code includers}, a top level gets nothing from outside its program. */
-    NameResolver(NameCache cache, @Nullable Includers includers) {
+    GlobalResolver(NameCache cache, @Nullable Includers includers) {
         this.cache = cache;
         this.includers = includers;
         modules = new ModuleResolver(this, cache);
