@@ -19,7 +19,11 @@ public enum Use {
     /** {@code @isdefined x} or {@code isdefined(M, :x)}. */
     PROBED,
     /** A quote defines it, or an {@code eval} in another module: it may come to be anywhere. */
-    GENERATED;
+    GENERATED,
+    /** It is a macro that is called. The name is as the call spells it, such as {@code A.@m}. */
+    EXPANDED,
+    /** Likewise, outside any function, where the macro decides what the outline has. */
+    EXPANDED_AT_TOP;
 
     /** Its bit in {@link Outline#uses}. */
     public int bit() {

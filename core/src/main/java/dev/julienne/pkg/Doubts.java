@@ -1,5 +1,6 @@
 package dev.julienne.pkg;
 
+import dev.julienne.macro.Macro;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Entry;
 import dev.julienne.outline.Gap;
@@ -16,7 +17,7 @@ final class Doubts {
     private Doubts() {}
 
     /** Why a module may have a name that it neither declares nor imports. */
-    static @Nullable Reason ofDefinition(SourceModule module, String name) {
+    static @Nullable Reason ofDefinition(SourceModule module, String name, MacroResolver macros) {
         Program program = module.program();
         if (module.uses.has(name, Use.PROBED) || program.uses(name, Use.GENERATED)) {
             return Reason.SPELLED;
@@ -24,7 +25,13 @@ final class Doubts {
         Reason doubt = module.unread;
         for (Gap gap : module.gaps) {
             if (gap.sort() == Gap.Sort.MACRO) {
-                doubt = Reason.stronger(doubt, ofMacro(gap, name));
+                Reason reason = ofMacro(gap, name);
+                // Linking has not read the macros of installed dependencies.
+                Macro macro = reason == null || name.startsWith("@") ? null
+                        : macros.resolve(module, gap.subject());
+                if (macro == null || macro.mayDefine(name) || !gap.names().isBlank()) {
+                    doubt = Reason.stronger(doubt, reason);
+                }
             } else if (mayDefine(gap) && gap.names().matches(name)) {
                 boolean isListed = !gap.names().isBlank() || program.uses(name, Use.LISTED);
                 doubt = Reason.stronger(doubt, isListed ? Reason.SPELLED : ofEval(gap, program));
@@ -82,11 +89,18 @@ final class Doubts {
     }
 
     /** Why a module may use a name that its code does not read. */
-    static @Nullable Reason ofUse(SourceModule module, String name) {
+    static @Nullable Reason ofUse(SourceModule module, String name, MacroResolver macros) {
         if (module.program().uses(name, Use.MENTIONED) || module.uses.has(name, Use.SYMBOL)) {
             return Reason.SPELLED;
         }
         Reason doubt = module.unread;
+        for (String spelling : module.uses.namesWith(Use.EXPANDED)) {
+            Macro macro = macros.resolve(module, spelling);
+            if (macro == null || macro.mayUse(name)) {
+                boolean mayUseAny = macro == null || macro.mayUse("");
+                doubt = Reason.stronger(doubt, new Reason(Cause.MACRO, spelling, mayUseAny));
+            }
+        }
         for (Gap gap : module.gaps) {
             if (gap.sort() == Gap.Sort.MACRO) {
                 doubt = Reason.stronger(doubt, ofMacro(gap, name));

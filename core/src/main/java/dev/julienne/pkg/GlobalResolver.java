@@ -1,5 +1,6 @@
 package dev.julienne.pkg;
 
+import dev.julienne.macro.Macros;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Section;
@@ -11,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 /** Says what a name means in a module, for one asker. It reads dependencies as it goes. */
 final class GlobalResolver {
     final ModuleResolver modules;
+    final MacroResolver macros;
 
     private final NameCache cache;
     private final @Nullable Includers includers;
 
     /** With no {@code includers}, a top level gets nothing from outside its program. */
-    GlobalResolver(NameCache cache, @Nullable Includers includers) {
+    GlobalResolver(NameCache cache, @Nullable Includers includers, Macros table) {
         this.cache = cache;
         this.includers = includers;
         modules = new ModuleResolver(this, cache);
+        macros = new MacroResolver(this, table);
     }
 
     Meaning lookup(JuliaModule module, String name) {
@@ -166,7 +169,7 @@ final class GlobalResolver {
 
     /** Why a module may have a name that it neither declares nor imports. */
     private Meaning doubts(SourceModule module, String name) {
-        Meaning meaning = Meaning.UNDEFINED.or(Doubts.ofDefinition(module, name));
+        Meaning meaning = Meaning.UNDEFINED.or(Doubts.ofDefinition(module, name, macros));
         boolean isTop = module.isMain() || module.sort == Section.Sort.TEST_ITEM;
         return isTop && includers != null && !meaning.isLikelyDefined()
                 ? meaning.or(includers.lookup(module, name, modules, cache)) : meaning;

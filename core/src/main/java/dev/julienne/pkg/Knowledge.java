@@ -11,6 +11,12 @@ public interface Knowledge {
     /** What the name would mean in a module that did not declare it itself. */
     Meaning meaningWithoutOwn(JuliaModule module, String name);
 
+    /**
+     * Which macro a call means that is spelled as {@code @m} or {@code A.@m}. {@link
+     * PackageView#macros} has what that does.
+     */
+    Meaning macroOf(JuliaModule module, String spelling);
+
     /** Whether the package's source has the name anywhere: read, quoted, declared or exported. */
     boolean occursInSource(String name);
 

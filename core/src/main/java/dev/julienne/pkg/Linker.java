@@ -11,6 +11,7 @@ import dev.julienne.outline.Outline;
 import dev.julienne.outline.Section;
 import dev.julienne.pkg.Inclusion.Outcome;
 import dev.julienne.store.FileView;
+import dev.julienne.store.Recipe;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the includes from one file, and sorts what it meets into modules. */
@@ -28,7 +30,7 @@ final class Linker {
     private static final int DEEPEST = 200;
 
     private final Program program;
-    private final Reading reading;
+    private final Function<Path, Recipe<Outline>> outliners;
     private final @Nullable FileView files;
     private final Set<Path> open = new HashSet<>();
     private final Map<SourceModule, Map<Path, Located<Include>>> loaded = new HashMap<>();
@@ -36,18 +38,28 @@ final class Linker {
     private final List<Located<Include>> unreadFiles = new ArrayList<>();
     private int order;
 
-    private Linker(Path entry, Reading reading, @Nullable FileView files) {
+    private Linker(
+            Path entry, Function<Path, Recipe<Outline>> outliners, @Nullable FileView files) {
         program = new Program(entry);
-        this.reading = reading;
+        this.outliners = outliners;
         this.files = files;
     }
 
-    /** With no {@code files}, the text has no place, and its includes lead nowhere. */
-    static Program link(Path entry, Outline outline, Reading reading, @Nullable FileView files) {
-        Linker linker = new Linker(entry, reading, files);
-        linker.load(entry, outline, linker.program.main, Guard.NONE);
-        linker.placeGaps();
-        return linker.program;
+    /** {@code outliners} gives the recipe for each file's outline. */
+    static Program link(Path entry, Function<Path, Recipe<Outline>> outliners, FileView files) {
+        Outline outline = files.shared(outliners.apply(entry), entry);
+        return new Linker(entry, outliners, files).link(outline);
+    }
+
+    /** For text whose includes lead nowhere, as it has no place. */
+    static Program linkAlone(Path entry, Outline outline) {
+        return new Linker(entry, file -> (path, files) -> outline, null).link(outline);
+    }
+
+    private Program link(Outline outline) {
+        load(program.entry(), outline, program.main, Guard.NONE);
+        placeGaps();
+        return program;
     }
 
     /** Where Julia looks for the file; null if that is computed, or no path on this system. */
@@ -108,15 +120,11 @@ final class Linker {
     }
 
     private void expectIncludes(Path file, Outline outline) {
-        List<Path> targets = new ArrayList<>();
         for (Entry entry : outline.entries()) {
             Path target = entry instanceof Include include ? target(file, include) : null;
-            if (target != null) {
-                targets.add(target);
+            if (files != null && target != null) {
+                files.expect(outliners.apply(target), List.of(target));
             }
-        }
-        if (files != null) {
-            files.expect(reading.outlines(), targets);
         }
     }
 
@@ -203,7 +211,7 @@ final class Linker {
                 host.unread = new Reason(Reason.Cause.NOT_INCLUDED, "");
                 program.modules.add(host);
             }
-            load(target, files.shared(reading.outlines(), target), host,
+            load(target, files.shared(outliners.apply(target), target), host,
                     include.guard().and(call.reach()));
         }
         if (outcome == Outcome.MISSING || outcome == Outcome.NOT_FOLLOWED) {

@@ -22,7 +22,7 @@ final class LoadedFile {
 
     final Outline outline;
 
-    private final List<Program.Placement> placements = new ArrayList<>();
+    final List<Program.Placement> placements = new ArrayList<>();
     private final Sections sections = new Sections();
     private final Map<Class<?>, List<?>> byType = new HashMap<>();
     private @Nullable DocumentedIndex documented;

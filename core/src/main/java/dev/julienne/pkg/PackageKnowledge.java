@@ -1,6 +1,7 @@
 package dev.julienne.pkg;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.outline.Use;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,11 @@ final class PackageKnowledge implements Knowledge {
     public Meaning meaningWithoutOwn(JuliaModule module, String name) {
         return module instanceof SourceModule source ? resolver.withoutOwn(source, name)
                 : view.lookup(module, name);
+    }
+
+    @Override
+    public Meaning macroOf(JuliaModule module, String spelling) {
+        return view.lookup(module, MacroResolver.pathOf(spelling));
     }
 
     @Override
@@ -72,7 +78,7 @@ final class PackageKnowledge implements Knowledge {
             return notRead(module);
         }
         return source.uses.has(name, Use.READ) || source.uses.has(name, Use.PROBED) ? Answer.YES
-                : Answer.noUnless(Doubts.ofUse(source, name));
+                : Answer.noUnless(Doubts.ofUse(source, name, resolver.macros));
     }
 
     private static Answer notRead(JuliaModule module) {
@@ -107,7 +113,10 @@ final class PackageKnowledge implements Knowledge {
             boolean isGuessed = declaration.origin() == Declaration.Origin.GUESSED;
             if (declaration.sort() == Declaration.Sort.TYPE) {
                 definitions++;
-                doubt = isGuessed ? Doubts.ofGuess(located) : doubt;
+                TypeDeclaration written = declaration.type();
+                if (isGuessed || written == null || !written.isFullyRead()) {
+                    doubt = isGuessed ? Doubts.ofGuess(located) : Reason.SPELLED;
+                }
             } else if (declaration.sort() != Declaration.Sort.FUNCTION && !isGuessed) {
                 return Answer.NO;
             }
@@ -130,7 +139,7 @@ final class PackageKnowledge implements Knowledge {
             doubt = Reason.stronger(doubt, ofNamesakes(program.declarationsNamed(name)));
         }
         if (!owner.defines(name) && !owner.importedByName.containsKey(name)) {
-            doubt = Reason.stronger(doubt, Doubts.ofDefinition(owner, name));
+            doubt = Reason.stronger(doubt, Doubts.ofDefinition(owner, name, resolver.macros));
         }
         return Answer.yesUnless(doubt);
     }

@@ -1,5 +1,6 @@
 package dev.julienne.pkg;
 
+import dev.julienne.macro.Macros;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Entry;
 import dev.julienne.outline.Guard;
@@ -45,12 +46,12 @@ public final class PackageView {
         sourcePrograms = List.copyOf(home.programs(reading, files));
         includers = new Includers(hasPlace ? file : null, home, reading, files);
         loaded = new LoadedFile(file, outline == null ? includers.loading(file, sourcePrograms)
-                : List.of(Linker.link(file, outline, reading, null)));
+                : List.of(Linker.linkAlone(file, outline)));
         ownPrograms = new LinkedHashSet<>(sourcePrograms);
         ownPrograms.add(loaded.program);
         assumed = new AssumedNames(definedElsewhere, oldestJulia());
         cache = new NameCache(SharedNames.of(home, reading, files), files);
-        resolver = new GlobalResolver(cache, includers);
+        resolver = new GlobalResolver(cache, includers, reading.macros());
         methods = new Methods(this);
         knowledge = new PackageKnowledge(this, resolver, methods);
     }
@@ -90,6 +91,11 @@ public final class PackageView {
     public boolean isPlutoNotebook() {
         return outline().sort() == Outline.Sort.PROGRAM
                 && outline().uses().get(0).containsKey("PlutoRunner");
+    }
+
+    /** What the macros in this file do, each by what it resolves to. */
+    public Macros macros() {
+        return resolver.macros.tableFor(loaded.outline, loaded.placements);
     }
 
     /** What is known for certain, and what is in doubt. */
@@ -233,7 +239,9 @@ public final class PackageView {
     /** The global names that are known to be visible in a module. */
     public Set<String> visibleNames(JuliaModule module) {
         Set<String> names = new LinkedHashSet<>(module.names());
-        resolver.modules.exportersTo(module).forEach(source -> names.addAll(source.exportedNames()));
+        for (JuliaModule source : resolver.modules.exportersTo(module)) {
+            names.addAll(source.exportedNames());
+        }
         return names;
     }
 

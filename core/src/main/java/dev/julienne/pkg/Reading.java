@@ -16,11 +16,19 @@ public final class Reading {
     private final Dialect dialect;
     private final Macros macros;
     private final Outlines outlines = new Outlines(this);
-    private final Programs programs = new Programs(this);
+    private final ProgramRecipe programs = new ProgramRecipe(this);
 
     public Reading(Dialect dialect, Macros macros) {
         this.dialect = dialect;
         this.macros = macros;
+    }
+
+    Macros macros() {
+        return macros;
+    }
+
+    Reading under(Macros table) {
+        return new Reading(dialect, table);
     }
 
     /** Makes the outline of a file. */
@@ -41,7 +49,7 @@ public final class Reading {
 
     @Override
     public int hashCode() {
-        return dialect.ordinal() * 31 + macros.hashCode();
+        return dialect.name().hashCode() * 31 + macros.hashCode();
     }
 
     /** A recipe that equals another of its class with the same settings. */
@@ -92,17 +100,6 @@ public final class Reading {
         @Override
         public Outline decode(byte[] bytes) {
             return OutlineCodec.decode(bytes);
-        }
-    }
-
-    private static final class Programs extends Step<Program> {
-        Programs(Reading reading) {
-            super(reading);
-        }
-
-        @Override
-        public Program make(Path entry, FileView files) {
-            return Linker.link(entry, files.shared(reading.outlines, entry), reading, files);
         }
     }
 }

@@ -36,17 +36,21 @@ final class UseIndex {
         return Collections.unmodifiableSet(merged().keySet());
     }
 
+    List<String> namesWith(Use use) {
+        List<String> names = new ArrayList<>();
+        for (Map.Entry<String, Integer> entry : merged().entrySet()) {
+            if ((entry.getValue() & use.bit()) != 0) {
+                names.add(entry.getKey());
+            }
+        }
+        return names;
+    }
+
     /** Of the names that several statements read, those that are like this one. */
     List<String> commonLike(String name) {
         NameIndex index = common;
         if (index == null) {
-            List<String> names = new ArrayList<>();
-            for (Map.Entry<String, Integer> use : merged().entrySet()) {
-                if ((use.getValue() & Use.READ_AGAIN.bit()) != 0) {
-                    names.add(use.getKey());
-                }
-            }
-            index = new NameIndex(names);
+            index = new NameIndex(namesWith(Use.READ_AGAIN));
             common = index;
         }
         return index.like(name);

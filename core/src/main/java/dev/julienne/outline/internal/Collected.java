@@ -1,5 +1,6 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macro;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Entry;
 import dev.julienne.outline.Exported;
@@ -112,8 +113,8 @@ final class Collected {
         known.put(name, known.getOrDefault(name, 0) | bits);
     }
 
-    Outline finish(Outline.Sort sort) {
+    Outline finish(Outline.Sort sort, Map<String, Macro> macros) {
         uses.replaceAll(Collections::unmodifiableMap);
-        return new Outline(sort, List.copyOf(entries), List.copyOf(uses));
+        return new Outline(sort, List.copyOf(entries), List.copyOf(uses), macros);
     }
 }

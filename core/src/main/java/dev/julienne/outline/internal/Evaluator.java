@@ -1,12 +1,13 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Wildcard;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Call;
 import dev.julienne.view.Iteration;
-import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
 import java.util.ArrayList;
@@ -80,13 +81,16 @@ final class Evaluator {
             case COMPREHENSION -> evaluate(node.part(0));
             case GENERATOR -> generated(node);
             case CALL -> call(Objects.requireNonNull(Call.of(node)));
-            case MACRO_CALL -> switch (Objects.requireNonNull(MacroCall.of(node)).name()) {
-                case "@__DIR__" -> Value.text(FOLDER);
-                case "@__FILE__" -> Value.text(FILE);
-                default -> Value.UNKNOWN;
-            };
+            case MACRO_CALL -> location(node);
             default -> Value.UNKNOWN;
         };
+    }
+
+    private static Value location(Node call) {
+        if (Macros.STANDARD.isCall(call, Trait.OWN_FOLDER)) {
+            return Value.text(FOLDER);
+        }
+        return Macros.STANDARD.isCall(call, Trait.OWN_FILE) ? Value.text(FILE) : Value.UNKNOWN;
     }
 
     /** The names in {@code f}, {@code Base.$f} or {@code $(Symbol(f, :!))} within an eval. */

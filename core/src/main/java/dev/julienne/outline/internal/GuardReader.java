@@ -4,7 +4,6 @@ import dev.julienne.outline.Guard;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
-import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
@@ -128,10 +127,8 @@ public final class GuardReader {
     private void narrow(Node condition, boolean holds, boolean decides) {
         Node test = Nodes.unwrap(condition);
         Node sign = test.operator();
-        Call call = Call.of(test);
         MacroCall macro = MacroCall.of(test);
-        String callee = call != null ? call.name() : macro != null ? macro.name() : null;
-        if (callee != null && Probes.isProbe(callee)) {
+        if (Probes.isProbe(test)) {
             traits.add(Guard.Trait.PROBES);
         } else if (test.kind() == Kind.UNARY && sign != null && sign.is("!") || macro != null) {
             Node operand = test.lastPart();

@@ -1,12 +1,15 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macro;
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
+import dev.julienne.macro.Treatment;
 import dev.julienne.outline.Wildcard;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Names;
 import dev.julienne.view.Call;
-import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import java.util.BitSet;
 import java.util.List;
@@ -16,10 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the code that loads other code, such as {@code include} and {@code eval}. */
 final class Loaders {
-    /** Without one of these words, a function or an expression adds nothing to the outline. */
-    private static final Set<String> WORDS = Set.of("eval", "include", "includet", "include_string",
-            "setglobal!", "require", "everywhere", "@eval", "@require", "@everywhere", "__MODULE__",
-            "@__MODULE__");
+    /** The functions that load code. The table of macros has the macros that do. */
+    private static final Set<String> WORDS =
+            Set.of("eval", "include", "includet", "include_string", "setglobal!");
 
     final Includes includes;
 
@@ -27,7 +29,7 @@ final class Loaders {
     private final Evaluator evaluator;
     private final Evals evals;
 
-    Loaders(FlatTree tree, Statements statements, Collected out) {
+    Loaders(FlatTree tree, Macros macros, Statements statements, Collected out) {
         evaluator = statements.evaluator;
         includes = new Includes(evaluator, out);
         evals = new Evals(statements, out);
@@ -38,6 +40,12 @@ final class Loaders {
                 offsets.set(start);
             }
         }
+        for (Node call : tree.nodesOf(Kind.MACRO_CALL)) {
+            Macro macro = macros.of(call);
+            if (macro != null && (macro.has(Treatment.TOP_LEVEL) || macro.has(Trait.OWN_MODULE))) {
+                offsets.set(call.start());
+            }
+        }
     }
 
     private static boolean mayStartWord(byte[] bytes, int start) {
@@ -45,8 +53,7 @@ final class Loaders {
         return switch (bytes[start]) {
             case 'e' -> second == 'v';
             case 'i' -> second == 'n';
-            case 'r', 's' -> second == 'e';
-            case '_' -> second == '_';
+            case 's' -> second == 'e';
             default -> false;
         };
     }
@@ -62,7 +69,7 @@ final class Loaders {
     }
 
     static boolean isOwnModule(@Nullable Node module) {
-        return module != null && MacroCall.is(Nodes.unwrap(module), "@__MODULE__");
+        return module != null && Macros.STANDARD.isCall(Nodes.unwrap(module), Trait.OWN_MODULE);
     }
 
     /** The context of code that is run in the module that an expression gives. */

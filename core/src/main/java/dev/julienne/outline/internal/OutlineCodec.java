@@ -1,5 +1,6 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macro;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Entry;
 import dev.julienne.outline.Exported;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Turns an outline into bytes for the cache, and back. The form may change with any build. */
 public final class OutlineCodec {
@@ -44,7 +46,15 @@ public final class OutlineCodec {
                 out.text(use.getKey()).number(use.getValue());
             }
         }
+        writeMacros(outline, out);
         return out.bytes();
+    }
+
+    private static void writeMacros(Outline outline, Packed.Writer out) {
+        out.number(outline.macros().size());
+        for (Map.Entry<String, Macro> macro : outline.macros().entrySet()) {
+            out.text(macro.getKey()).text(macro.getValue().toString());
+        }
     }
 
     /** A checksum of the entries without their places, which an edit within a body leaves equal. */
@@ -54,6 +64,7 @@ public final class OutlineCodec {
         for (Entry entry : outline.entries()) {
             write(entry, out.number(TYPES.indexOf(entry.getClass())).number(entry.section()));
         }
+        writeMacros(outline, out);
         return Checksum.of(out.bytes());
     }
 
@@ -73,7 +84,12 @@ public final class OutlineCodec {
             }
             uses.add(Collections.unmodifiableMap(names));
         }
-        return new Outline(sort, List.copyOf(entries), List.copyOf(uses));
+        Map<String, Macro> macros = new TreeMap<>();
+        for (int left = in.number(); left > 0; left--) {
+            macros.put(in.text(), Macro.parse(in.text()));
+        }
+        return new Outline(
+                sort, List.copyOf(entries), List.copyOf(uses), Collections.unmodifiableMap(macros));
     }
 
     private static void write(Entry entry, Packed.Writer out) {

@@ -1,14 +1,22 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macro;
+import dev.julienne.macro.Macros;
 import dev.julienne.outline.Outline;
 import dev.julienne.outline.Use;
+import dev.julienne.scope.Place;
 import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.NameCharacters;
+import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Names;
+import dev.julienne.view.FunctionDefinition;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Makes an outline: the entries from the top-level code, and the uses from the scopes. */
 public final class OutlineReader {
@@ -31,7 +39,32 @@ public final class OutlineReader {
         if (!tree.errors().isEmpty()) {
             quoted.noteNames(tree.rootId(), 0, Use.GENERATED.bit() | Use.MENTIONED.bit());
         }
-        return out.finish(sortOf(tree));
+        noteMacroCalls(tree, Kind.MACRO_CALL, scopes, out);
+        noteMacroCalls(tree, Kind.STRING_MACRO, scopes, out);
+        return out.finish(sortOf(tree), macroBodies(tree));
+    }
+
+    private static void noteMacroCalls(FlatTree tree, Kind kind, Scopes scopes, Collected out) {
+        for (Node call : tree.nodesOf(kind)) {
+            Place place = scopes.placeOf(call);
+            if (place != null) {
+                boolean isAtTop = place.scope().function() == null;
+                out.use(out.sectionAt(call.start()), Macros.spelling(call),
+                        Use.EXPANDED.bit() | (isAtTop ? Use.EXPANDED_AT_TOP.bit() : 0));
+            }
+        }
+    }
+
+    private static Map<String, Macro> macroBodies(FlatTree tree) {
+        Map<String, Macro> bodies = new TreeMap<>();
+        for (Node node : tree.nodesOf(Kind.MACRO)) {
+            FunctionDefinition definition = FunctionDefinition.of(node);
+            String name = definition == null ? null : definition.signature().name();
+            if (definition != null && name != null) {
+                bodies.merge("@" + name, Macro.read(definition), Macro::or);
+            }
+        }
+        return Collections.unmodifiableMap(bodies);
     }
 
     private static boolean startsWith(FlatTree tree, String start) {

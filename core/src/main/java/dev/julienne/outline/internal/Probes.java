@@ -1,5 +1,7 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Treatment;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
@@ -12,13 +14,16 @@ final class Probes {
     private static final Set<String> OF_GLOBAL =
             Set.of("isdefined", "isdefinedglobal", "hasproperty");
 
-    private static final Set<String> OF_OTHER = Set.of("@isdefined", "hasfield", "hasmethod",
-            "applicable", "isfile", "ispath", "isdir");
+    private static final Set<String> OF_OTHER =
+            Set.of("hasfield", "hasmethod", "applicable", "isfile", "ispath", "isdir");
 
     private Probes() {}
 
-    static boolean isProbe(String callee) {
-        return OF_GLOBAL.contains(callee) || OF_OTHER.contains(callee);
+    static boolean isProbe(Node test) {
+        Call call = Call.of(test);
+        String callee = call == null ? null : call.name();
+        return callee == null ? Macros.STANDARD.isCall(test, Treatment.PROBE)
+                : OF_GLOBAL.contains(callee) || OF_OTHER.contains(callee);
     }
 
     static boolean asksForGlobal(String callee) {

@@ -35,7 +35,7 @@ final class Statements {
     Statements(FlatTree tree, Scopes scopes, Collected out) {
         this.out = out;
         declarations = new Declarations(scopes, evaluator, out);
-        loaders = new Loaders(tree, this, out);
+        loaders = new Loaders(tree, scopes.macros(), this, out);
         this.scopes = scopes;
         loops = new Loops(this);
         macros = new MacroCalls(scopes.macros(), this, out);

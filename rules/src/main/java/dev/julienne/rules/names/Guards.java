@@ -1,5 +1,7 @@
 package dev.julienne.rules.names;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Guard;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.PackageView;
@@ -18,16 +20,16 @@ final class Guards {
     /** Whether the code is meant to work, and to find the name among its module's globals. */
     static boolean surelyRuns(Reference reference, RuleContext context) {
         return reference.doubt() != Doubt.MEANT_TO_FAIL && reference.doubt() != Doubt.NAMED_BY_MACRO
-                && !isEvaluatedElsewhere(reference)
+                && !isEvaluatedElsewhere(reference, context.macros())
                 && letsNamesBeJudged(context.pkg().guardOf(reference.node()));
     }
 
     /** {@code @eval Main code} sees the names of that module. */
-    private static boolean isEvaluatedElsewhere(Reference reference) {
+    private static boolean isEvaluatedElsewhere(Reference reference, Macros macros) {
         for (Scope scope = reference.scope(); scope != null; scope = scope.parent()) {
             MacroCall call =
                     scope.sort() == Scope.Sort.TOP_LEVEL ? MacroCall.of(scope.node()) : null;
-            if (call != null && call.name().equals("@eval") && call.arguments().size() > 1) {
+            if (call != null && macros.has(call, Trait.TAKES_MODULE) && call.arguments().size() > 1) {
                 return true;
             }
         }
