@@ -9,7 +9,7 @@ square(x) = x * x
 length2(x) = norm(x)
 #^ it needs `using LinearAlgebra`
 label(x) = @sprintf("%d", x)
-#^ `@sprintf` is not defined; it needs `using Printf`
+#^ `@sprintf` is not defined; `Printf` exports it, but the list of imports lacks it
 day() = dateformat"yyyy"
 #^ `@dateformat_str`
 size2(x) = Base.nosuchthing(x) + Base.Threads.nthreads() + Iterators.flatten(x)

@@ -6,8 +6,11 @@ import dev.julienne.outline.Include;
 import dev.julienne.outline.Outline;
 import dev.julienne.store.FileView;
 import dev.julienne.store.Recipe;
+import dev.julienne.text.SourceText;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -94,12 +97,24 @@ final class FileGroup {
         private static final Recipe<List<Path>> INCLUDERS = (folder, files) -> {
             List<Path> found = new ArrayList<>();
             collect(folder, false, files, found, new HashSet<>());
-            found.removeIf(file -> !String.valueOf(files.text(file)).contains("include"));
+            found.removeIf(file -> !mentionsInclude(files.text(file)));
             return List.copyOf(found);
         };
 
         Survey(Reading reading) {
             super(reading);
+        }
+
+        private static boolean mentionsInclude(@Nullable SourceText text) {
+            byte[] word = "include".getBytes(StandardCharsets.US_ASCII);
+            byte[] bytes = text == null ? new byte[0] : text.bytes();
+            for (int at = 0; at + word.length <= bytes.length; at++) {
+                if (bytes[at] == word[0] && bytes[at + 2] == word[2]
+                        && Arrays.equals(bytes, at, at + word.length, word, 0, word.length)) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         @Override

@@ -168,14 +168,13 @@ final class PackageKnowledge implements Knowledge {
     }
 
     private boolean readsManyMissingNames(JuliaModule module) {
-        Set<String> used = view.usedNames(module);
         int missing = 0;
-        for (String name : used) {
+        for (String name : view.usedNames(module)) {
             if (view.uses(module, name, Use.READ) && isDefined(module, name).isRemoteDoubt()) {
                 missing++;
             }
         }
-        return missing > FEW_MISSING + used.size() / NAMES_PER_MISSING;
+        return missing > FEW_MISSING + module.names().size() / NAMES_PER_MISSING;
     }
 
     @Override

@@ -112,7 +112,10 @@ public final class Program {
         return names;
     }
 
-    /** Whether the name occurs in this way in any of its files. */
+    /**
+     * Whether the name occurs in this way in any of its files. Cached findings are not renewed when
+     * all that changes is a read of one of Base's exports, or how often a defined name is read.
+     */
     public boolean uses(String name, Use use) {
         return uses.has(name, use);
     }

@@ -2,6 +2,7 @@ package dev.julienne.pkg;
 
 import dev.julienne.outline.Outline;
 import dev.julienne.store.FileView;
+import dev.julienne.store.FingerprintedRecipe;
 import dev.julienne.store.Recipe;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,9 +14,19 @@ import java.util.Objects;
  * Makes the program that starts with a file. An outline takes each macro for what its name
  * suggests. Where linking shows that it is another, the file is outlined and linked once more.
  */
-final class ProgramRecipe extends Reading.Step<Program> {
+final class ProgramRecipe extends Reading.Step<Program> implements FingerprintedRecipe<Program> {
     ProgramRecipe(Reading reading) {
         super(reading);
+    }
+
+    @Override
+    public String name() {
+        return "program " + reading;
+    }
+
+    @Override
+    public long fingerprint(Program program) {
+        return Fingerprints.of(program);
     }
 
     @Override

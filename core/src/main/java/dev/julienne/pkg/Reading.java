@@ -4,7 +4,9 @@ import dev.julienne.macro.Macros;
 import dev.julienne.outline.Outline;
 import dev.julienne.outline.internal.OutlineCodec;
 import dev.julienne.pkg.internal.Handover;
+import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
+import dev.julienne.store.FingerprintedRecipe;
 import dev.julienne.store.Recipe;
 import dev.julienne.store.StoredRecipe;
 import dev.julienne.syntax.Dialect;
@@ -41,6 +43,17 @@ public final class Reading {
         return programs;
     }
 
+    /** Lets a store make these again by name, to see whether a cached report still holds. */
+    public void introduceTo(FileStore store) {
+        store.introduce(outlines);
+        store.introduce(programs);
+    }
+
+    @Override
+    public String toString() {
+        return dialect + " " + macros;
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Reading that
@@ -72,7 +85,8 @@ public final class Reading {
         }
     }
 
-    private static final class Outlines extends Step<Outline> implements StoredRecipe<Outline> {
+    private static final class Outlines extends Step<Outline>
+            implements StoredRecipe<Outline>, FingerprintedRecipe<Outline> {
         Outlines(Reading reading) {
             super(reading);
         }
@@ -83,13 +97,19 @@ public final class Reading {
             if (text == null) {
                 return Outline.UNREADABLE;
             }
-            Handover.Parsed parsed = Handover.parse(file, text, reading.dialect, reading.macros);
+            Handover.Parsed parsed =
+                    Handover.of(files).read(file, text, reading.dialect, reading.macros);
             return Outline.of(parsed.tree(), parsed.scopes());
         }
 
         @Override
         public String name() {
-            return "outline " + reading.dialect + " " + reading.macros;
+            return "outline " + reading;
+        }
+
+        @Override
+        public long fingerprint(Outline outline) {
+            return Fingerprints.of(outline);
         }
 
         @Override

@@ -29,7 +29,8 @@ final class Guards {
         for (Scope scope = reference.scope(); scope != null; scope = scope.parent()) {
             MacroCall call =
                     scope.sort() == Scope.Sort.TOP_LEVEL ? MacroCall.of(scope.node()) : null;
-            if (call != null && macros.has(call, Trait.TAKES_MODULE) && call.arguments().size() > 1) {
+            if (call != null && macros.has(call, Trait.TAKES_MODULE)
+                    && call.arguments().size() > 1) {
                 return true;
             }
         }
