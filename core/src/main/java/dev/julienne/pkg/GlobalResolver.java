@@ -104,9 +104,9 @@ final class GlobalResolver {
             return imported(module, name, imports);
         }
         boolean isOwn = module.defines(name);
-        boolean isBuiltIn = !module.isMain() && name.equals(module.name())
-                || isLoader(name) && module.sort != Section.Sort.BARE_MODULE;
-        if (isBuiltIn || isOwn && !onlyConstructs(module, name)) {
+        boolean isBuiltIn = (!module.isMain() && name.equals(module.name()))
+                || (isLoader(name) && module.sort != Section.Sort.BARE_MODULE);
+        if (isBuiltIn || (isOwn && !onlyConstructs(module, name))) {
             return Meaning.of(module, name);
         }
         Meaning meaning = brought(module, name);

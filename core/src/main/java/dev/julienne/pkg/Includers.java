@@ -70,7 +70,7 @@ final class Includers {
         }
         Outline.Sort sort = program.outline(entry).sort();
         boolean runsAlone = sort == Outline.Sort.PROGRAM
-                || sort == Outline.Sort.SCRIPT && home.entry() == null && !mayBeIncluded();
+                || (sort == Outline.Sort.SCRIPT && home.entry() == null && !mayBeIncluded());
         return runsAlone ? Role.SCRIPT : Role.UNKNOWN;
     }
 
@@ -115,7 +115,7 @@ final class Includers {
 
     private boolean isNear(String name, ModuleResolver modules) {
         FileGroup around = group();
-        if (around == null || home.root() == null && !around.hasComputedInclude()) {
+        if (around == null || (home.root() == null && !around.hasComputedInclude())) {
             return false;
         } else if (around.declares(name)) {
             return true;

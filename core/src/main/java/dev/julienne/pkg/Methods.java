@@ -150,7 +150,7 @@ final class Methods {
         for (String name : view.program().libraries) {
             boolean isBeneath = name.equals(view.home().name())
                     || StandardLibrary.module(name) != null
-                    || project != null && project.text("deps", name) != null;
+                    || (project != null && project.text("deps", name) != null);
             if (!isBeneath) {
                 doubt = Reason.stronger(doubt, new Reason(Cause.DEPENDENCY, name, true));
             }

@@ -112,10 +112,11 @@ final class Evals {
                 i >= 0 && tree.start(holes[i]) >= code.start(); i--) {
             Node hole = tree.node(holes[i]);
             Value value = evaluator.evaluate(hole);
-            Wildcard name = new Wildcard(value.names().get(0));
             if (Nodes.is(hole.parent(), Kind.STRING) || value.sort() == Value.Sort.OBJECT) {
                 continue;
-            } else if (name.isKnown()) {
+            }
+            Wildcard name = new Wildcard(value.names().get(0));
+            if (name.isKnown()) {
                 out.use(context.section(), name.text(), Use.MENTIONED.bit());
             } else {
                 out.gap(hole, Gap.Sort.USE, name, "", context);

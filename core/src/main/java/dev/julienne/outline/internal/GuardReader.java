@@ -128,9 +128,10 @@ public final class GuardReader {
         Node test = Nodes.unwrap(condition);
         Node sign = test.operator();
         MacroCall macro = MacroCall.of(test);
+        boolean isNegation = test.kind() == Kind.UNARY && sign != null && sign.is("!");
         if (Probes.isProbe(test)) {
             traits.add(Guard.Trait.PROBES);
-        } else if (test.kind() == Kind.UNARY && sign != null && sign.is("!") || macro != null) {
+        } else if (isNegation || macro != null) {
             Node operand = test.lastPart();
             if (operand != null) {
                 narrow(operand, (macro != null) == holds, decides);
@@ -155,7 +156,7 @@ public final class GuardReader {
         String sign = comparison.function();
         boolean greater = sign.equals(">") || sign.equals(">=") || sign.equals("≥");
         boolean less = sign.equals("<") || sign.equals("<=") || sign.equals("≤");
-        if (literal == null || !versionFirst && !isVersion(comparison.right()) || greater == less) {
+        if (literal == null || (!versionFirst && !isVersion(comparison.right())) || greater == less) {
             return;
         }
         int[] numbers = numbers(literal);

@@ -83,15 +83,7 @@ final class Statements {
             }
             case MACRO_CALL, STRING_MACRO -> macros.walk(node, context);
             case CALL, DOT_CALL -> call(node, context);
-            case DO, LAMBDA -> {
-                FunctionDefinition closure =
-                        loaders.areIn(node) ? FunctionDefinition.of(node) : null;
-                if (closure != null && !(node.kind() == Kind.DO
-                        && loops.mapping(Call.of(node.part(0)), node, context.documented(false)))) {
-                    walk(node.kind() == Kind.DO ? node.part(0) : null, context.documented(false));
-                    body(closure, context);
-                }
-            }
+            case DO, LAMBDA -> closure(node, context);
             case QUOTE, QUOTE_BLOCK -> { }
             default -> {
                 if (Operation.isShortCircuit(node)) {
@@ -108,6 +100,22 @@ final class Statements {
         if (call != null && !loaders.call(call, context) && loaders.areIn(node)
                 && !loops.mapping(call, null, context.documented(false))) {
             parts(node, context.documented(false));
+        }
+    }
+
+    private void closure(Node node, Context outer) {
+        Node call = node.kind() == Kind.DO ? node.part(0) : null;
+        Context context = outer.documented(false);
+        FunctionDefinition closure = loaders.areIn(node) ? FunctionDefinition.of(node) : null;
+        if (closure != null && loops.mapping(Call.of(call), node, context)) {
+            return;
+        } else if (Nodes.is(call, Kind.MACRO_CALL)) {
+            walk(call, outer);
+        } else if (closure != null) {
+            walk(call, context);
+        }
+        if (closure != null) {
+            body(closure, context);
         }
     }
 

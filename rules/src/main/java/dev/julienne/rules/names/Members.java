@@ -59,7 +59,7 @@ final class Members {
         }
         boolean defines = user.kind() == Kind.CALL && Nodes.is(user.parent(), Kind.MACRO)
                 && user.equals(Objects.requireNonNull(user.parent()).part(0));
-        boolean isMacro = defines || followsSign && user.kind() == Kind.MACRO_CALL;
+        boolean isMacro = defines || (followsSign && user.kind() == Kind.MACRO_CALL);
         return isMacro && !name.startsWith("@") ? "@" + name : name;
     }
 }
