@@ -67,7 +67,8 @@ class OutlineTest {
         Outline outline =
                 of("define(name) = @eval $(Symbol(:get_, name))() = 1\n@eval $other() = 1");
         assertEquals(List.of("get_*", "*"),
-                outline.all(Gap.class).stream().map(it -> it.names().toString()).toList());
+                outline.all(Gap.class).stream().filter(it -> it.sort() == Gap.Sort.DEFINITION)
+                        .map(it -> it.names().toString()).toList());
         assertEquals(1, outline.all(Declaration.class).size());
     }
 

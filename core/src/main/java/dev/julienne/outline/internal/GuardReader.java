@@ -156,7 +156,8 @@ public final class GuardReader {
         String sign = comparison.function();
         boolean greater = sign.equals(">") || sign.equals(">=") || sign.equals("≥");
         boolean less = sign.equals("<") || sign.equals("<=") || sign.equals("≤");
-        if (literal == null || (!versionFirst && !isVersion(comparison.right())) || greater == less) {
+        boolean testsVersion = versionFirst || isVersion(comparison.right());
+        if (literal == null || !testsVersion || greater == less) {
             return;
         }
         int[] numbers = numbers(literal);
