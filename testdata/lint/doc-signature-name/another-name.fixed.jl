@@ -4,9 +4,9 @@
 scale(x, factor) = x * factor
 
 """
-    y = Tools.scale!(x)
+    y = Tools.stretch!(x)
 """
-scale!(x) = x .*= 2
+stretch!(x) = x .*= 2
 
 """
     @timer code

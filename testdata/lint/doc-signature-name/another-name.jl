@@ -5,10 +5,10 @@
 scale(x, factor) = x * factor
 
 """
-    y = Tools.scale(x)
+    y = Tools.stretch(x)
 #^ `scale!`
 """
-scale!(x) = x .*= 2
+stretch!(x) = x .*= 2
 
 """
     @timer code

@@ -45,7 +45,7 @@ final class Rulers {
                 return false;
             }
             cell = bar + 1;
-            if (cell >= end) {
+            if (Chars.skipBlanks(text, cell, end) >= end) {
                 return true;
             }
         }

@@ -9,6 +9,7 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.ReferenceLinks;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.english.Sentences;
 
@@ -28,8 +29,7 @@ public final class DocSeeAlso extends BuiltInRule implements DocstringRule {
                 Documenter turns ``[`name`](@ref)`` into a link to that name's docstring. The rule
                 reads the names that follow "See also", up to the first word of prose.
 
-                The wording fix makes the link. Documenter reports it if the name is not in your
-                manual.
+                The wording fix makes the link, unless you have a manual that lacks the name.
                 """,
                 """
                 "Double `x`. See also `halve`."
@@ -83,11 +83,14 @@ public final class DocSeeAlso extends BuiltInRule implements DocstringRule {
             }
             if (first != '[' && Text.qualifiedNameEnd(name, 0) == name.length()) {
                 int base = paragraph.start();
+                // With a bracket beside it, it is a mistyped link, which doc-link mends.
+                boolean canLink = quoted && !text.startsWith("[", end) && !text.startsWith("(", end)
+                        && ReferenceLinks.canAdd(name, docstring, context);
                 context.report(Finding.at(docstring, base + start, base + end,
                                 "`" + name + "` is not a link")
                         .withHelp("Write [`" + name + "`](@ref)")
-                        .withFix(quoted ? Fix.of(Grade.WORDING, "Make it a link", docstring.replace(
-                                base + start, base + end, "[`" + name + "`](@ref)")) : null));
+                        .withFix(!canLink ? null : Fix.of(Grade.WORDING, "Make it a link", docstring
+                                .replace(base + start, base + end, "[`" + name + "`](@ref)"))));
             }
             start = afterSeparators(text, end);
         }

@@ -29,8 +29,8 @@ public final class DocSignatureName extends BuiltInRule implements DocstringRule
                 enough that one line of the signature has the name. Forms that are not calls, such
                 as `a + b` and `A[i]`, are left alone.
 
-                The wording fix is offered for a slip of one letter. Otherwise the rest of the
-                docstring may be about the other function too.
+                The wording fix is offered for a slip of one letter that names nothing else.
+                Otherwise the rest of the docstring may be about the other function too.
                 """,
                 """
                 \"""
@@ -80,10 +80,11 @@ public final class DocSignatureName extends BuiltInRule implements DocstringRule
         int to = base + end;
         Finding finding = Finding.at(docstring, from, to,
                 "the signature names `" + shown + "`, but the docstring is on `" + name + "`");
-        boolean slip = name.length() > 3 && Text.isTypo(shown, name) && !name.startsWith("_")
-                && Text.qualifiedNameEnd(name, 0) == name.length()
-                && Text.indexOfName(docstring.text(), shown, to) < 0
-                && !isOtherVariant(text, shown, head.definition());
+        boolean isNearMiss = name.length() > 3 && Text.isTypo(shown, name) && !name.startsWith("_")
+                && Text.qualifiedNameEnd(name, 0) == name.length();
+        boolean slip = isNearMiss && Text.indexOfName(docstring.text(), shown, to) < 0
+                && !isOtherVariant(text, shown, head.definition())
+                && context.pkg().program().declarationsNamed(shown).isEmpty();
         context.report(slip
                 ? finding.withFix(Fix.of(Grade.WORDING, "Write `" + name + "`",
                         docstring.replace(from, to, name)))

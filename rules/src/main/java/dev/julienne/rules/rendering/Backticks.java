@@ -144,6 +144,11 @@ final class Backticks {
         } else if (review.at(end) == '\'' && !Text.isNameChar(review.at(end + 1))) {
             return review.replacing("Close it with a backtick", end, end + 1, "`");
         }
+        // A line that starts with `>` or `-` may have ended the paragraph within the span.
+        if (end == passage.end() && end < review.text.length() && review.at(end) == '\n'
+                && review.rows.rest(end + 1).chars().filter(c -> c == '`').count() % 2 == 1) {
+            return null;
+        }
         int limit = next == null ? passage.end() : next.start();
         String rest = review.text.substring(end, Math.max(end, limit));
         return rest.matches("[.,;:]?(?:\\s++[\\p{L}\\d.,;:\\s]*+)?")

@@ -1,5 +1,6 @@
 package dev.julienne.rules.rendering;
 
+import dev.julienne.docs.Line;
 import dev.julienne.rule.Fix;
 import dev.julienne.text.Edit;
 import java.util.List;
@@ -24,6 +25,11 @@ final class LiteralMarks {
 
     /** Wraps the words at both ends of each emphasis; null if one of them is in doubt. */
     static @Nullable Fix protect(List<Emphasis> accidents, Passage passage, Review review) {
+        // A line of code belongs in a code block, and backticks within it would spoil it for that.
+        int first = review.rows.firstMark(accidents.get(0).start());
+        if (IndentedCode.isCode(List.of(new Line(first, review.rows.rest(first))), review)) {
+            return null;
+        }
         Set<Edit> edits = new TreeSet<>();
         for (Emphasis emphasis : accidents) {
             int firstEnd = wrap(emphasis.start(), passage, review, edits);

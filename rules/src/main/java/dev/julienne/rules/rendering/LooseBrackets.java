@@ -2,6 +2,7 @@ package dev.julienne.rules.rendering;
 
 import dev.julienne.docs.Inline;
 import dev.julienne.rule.Fix;
+import dev.julienne.rules.internal.ReferenceLinks;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -164,9 +165,11 @@ final class LooseBrackets {
         boolean headsItem = match.start() == 0 && match.end() < shape.length()
                 && review.rows.column(start) > 0;
         if (NAME.matcher(label).matches() && !afterCode && !headsItem) {
+            boolean canLink = !label.endsWith(".jl`")
+                    && ReferenceLinks.canAdd(label.substring(1), review.subject, review.context);
             report(match, "this link has no target, so it is shown as code in brackets",
-                    "Add `(@ref)`", label.endsWith(".jl`") ? null : Review.fix("Add `(@ref)`",
-                            List.of(review.after(base + match.end(), "(@ref)"))));
+                    "Add `(@ref)`", !canLink ? null : Review.fix(
+                            "Add `(@ref)`", List.of(review.after(base + match.end(), "(@ref)"))));
         }
     }
 

@@ -160,9 +160,10 @@ final class VerbLists {
 
     /** Verbs that tell what something is, and so make no sense as an order. */
     static final WordList STATIVE = new WordList("""
-        appear be become belong coincide come comprise consist constitute contain correspond default
-        depend differ entail equal error exist happen have imply involve lack lie mean need occur
-        own possess rely remain resemble reside result seem stand suffice want
+        appear assume be become belong coincide come comprise consist constitute contain correspond
+        default depend differ entail equal error exist expect happen have imply involve lack lie
+        mean need occur own possess rely remain require resemble reside result seem stand suffice
+        want
         """);
 
     /** Verbs that, with no object, describe the function: "Works on arrays", "Acts like `f`". */

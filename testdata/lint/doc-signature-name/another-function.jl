@@ -1,0 +1,8 @@
+"""
+    knead(dough)
+#^ names `knead`
+
+Knead a copy of `dough`.
+"""
+knead!(dough) = dough
+knead(dough) = knead!(copy(dough))

@@ -1,0 +1,8 @@
+"""
+Bake.
+
+| Loaf | Heat |
+| :-: | --- | 
+| Rye | 220 |
+"""
+function bake end
