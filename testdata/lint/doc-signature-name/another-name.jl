@@ -6,7 +6,7 @@ scale(x, factor) = x * factor
 
 """
     y = Tools.stretch(x)
-#^ `scale!`
+#^ `stretch!`
 """
 stretch!(x) = x .*= 2
 
