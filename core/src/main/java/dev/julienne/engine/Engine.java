@@ -33,31 +33,31 @@ public final class Engine {
      * rules, and those of layout rules that could not be mended.
      */
     public Result format(Input input) {
-        return run(input, Run.Task.FORMAT, Grade.LAYOUT);
+        return run(input, Run.Goal.FORMAT, Grade.LAYOUT);
     }
 
     /** Says whether {@link #format} would change the text, at a fraction of the cost. */
     public Result check(Input input) {
-        return run(input, Run.Task.CHECK, Grade.LAYOUT);
+        return run(input, Run.Goal.CHECK, Grade.LAYOUT);
     }
 
     /** Runs the enabled rules. Syntax errors are diagnostics too. */
     public Result lint(Input input) {
-        return run(input, Run.Task.LINT, Grade.LAYOUT);
+        return run(input, Run.Goal.LINT, Grade.LAYOUT);
     }
 
     /** Applies the enabled rules' fixes up to a grade, and reports what remains. */
     public Result fix(Input input, Grade highest) {
-        return run(input, Run.Task.FIX, highest);
+        return run(input, Run.Goal.FIX, highest);
     }
 
     /** Applies one fix that {@link #lint} offered for this very text. Gives no diagnostics. */
     public Result apply(Input input, String ruleId, Fix fix) {
-        return new Run(rules, settings, input, Run.Task.FIX, List.of()).apply(ruleId, fix);
+        return new Run(rules, settings, input, Run.Goal.FIX, List.of()).apply(ruleId, fix);
     }
 
-    private Result run(Input input, Run.Task task, Grade highest) {
-        boolean formatting = task == Run.Task.FORMAT || task == Run.Task.CHECK;
+    private Result run(Input input, Run.Goal task, Grade highest) {
+        boolean formatting = task == Run.Goal.FORMAT || task == Run.Goal.CHECK;
         List<ActiveRule> active = formatting ? formattingRules() : lintingRules(highest);
         return new Run(rules, settings, input, task, active).finish();
     }

@@ -24,18 +24,18 @@ import java.util.List;
 /** One task on one text, from the first parse to the result. */
 final class Run {
     /** What is asked. */
-    enum Task { FORMAT, CHECK, LINT, FIX }
+    enum Goal { FORMAT, CHECK, LINT, FIX }
 
     private final Settings settings;
     private final Input input;
-    private final Task task;
+    private final Goal task;
     private final Dialect dialect;
     private final Neighbours neighbours;
     private final Linter linter;
     private final List<Failure> failures = new ArrayList<>();
     private int fixes;
 
-    Run(RuleSet rules, Settings settings, Input input, Task task, List<ActiveRule> active) {
+    Run(RuleSet rules, Settings settings, Input input, Goal task, List<ActiveRule> active) {
         this.settings = settings;
         this.input = input;
         this.task = task;
@@ -45,7 +45,7 @@ final class Run {
     }
 
     Result finish() {
-        boolean formatting = task == Task.FORMAT || task == Task.CHECK;
+        boolean formatting = task == Goal.FORMAT || task == Goal.CHECK;
         Selection selection = Selection.of(input.text(), input.lines());
         try {
             if (input.isMarkdown() && (formatting || !input.isPage())) {
@@ -56,17 +56,21 @@ final class Run {
             if (!draft.isValid()) {
                 return formatting ? unparsed(draft) : result(draft.text, withSyntaxErrors(draft));
             }
-            if (task == Task.LINT) {
+            if (task == Goal.LINT) {
                 return result(draft.text, linter.walk(draft));
             }
-            return task == Task.CHECK && selection.isAll() ? check(draft) : rewrite(draft);
+            return task == Goal.CHECK && selection.isAll() ? check(draft) : rewrite(draft);
         } catch (Refusal refusal) {
             return refused(refusal, List.of());
         }
     }
 
     private Draft firstDraft(Selection selection) {
-        return input.isPage() ? Draft.ofPage(input.text(), dialect, selection)
+        if (input.isPage()) {
+            return Draft.ofPage(input.text(), dialect, selection);
+        }
+        return task == Goal.LINT || task == Goal.FIX
+                ? neighbours.firstDraft(input.text(), dialect, selection)
                 : new Draft(input.text(), dialect, selection);
     }
 
@@ -108,7 +112,7 @@ final class Run {
     }
 
     private Result rewrite(Draft original) {
-        LayoutStep layout = task == Task.FIX ? null : new LayoutStep(settings, dialect);
+        LayoutStep layout = task == Goal.FIX ? null : new LayoutStep(settings, dialect);
         try {
             Draft draft = original;
             for (int rounds = 0; true; rounds++) {
@@ -118,7 +122,7 @@ final class Run {
                 List<Found> found = linter.walk(draft);
                 FixRound round = new FixRound(draft, found);
                 if (round.isEmpty()) {
-                    return task == Task.CHECK
+                    return task == Goal.CHECK
                             ? result(original.text, !draft.text.equals(original.text),
                                     unmendable(original))
                             : result(draft.text, found);
@@ -180,8 +184,8 @@ final class Run {
                     each.ruleId(), each.severity(), each.finding(), each.enforced()));
         }
         failures.addAll(linter.failures());
-        boolean checking = task == Task.CHECK;
+        boolean checking = task == Goal.CHECK;
         return new Result(checking ? input.text() : text, changed, checking ? 0 : fixes,
-                diagnostics, failures, neighbours.wereUsed(), neighbours.basis());
+                diagnostics, failures, neighbours.wereUsed(), neighbours.basis(found));
     }
 }

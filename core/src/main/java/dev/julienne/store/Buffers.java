@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Buffers {
     static final Buffers NONE = new Buffers(new TreeMap<>());
 
-    private final TreeMap<String, Disk.Content> byPath;
+    private final SortedMap<String, Disk.Content> byPath;
 
-    private Buffers(TreeMap<String, Disk.Content> byPath) {
+    private Buffers(SortedMap<String, Disk.Content> byPath) {
         this.byPath = byPath;
     }
 

@@ -23,10 +23,10 @@ final class Disk {
     /** Two saves within this time may leave the same time stamp, on the coarsest file system. */
     private static final long TICK_MILLIS = 2000;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
-    private static final Status ABSENT = new Status(FileKind.ABSENT, 0, 0, false, false);
+    private static final FileStatus ABSENT = new FileStatus(FileKind.ABSENT, 0, 0, false, false);
     static final Content NO_CONTENT = new Content(null, Answers.NONE);
 
-    private final Map<String, Status> statuses = new ConcurrentHashMap<>();
+    private final Map<String, FileStatus> statuses = new ConcurrentHashMap<>();
     private final Map<String, Long> textAnswers = new ConcurrentHashMap<>();
     private final Map<String, List<String>> listings = new ConcurrentHashMap<>();
     private final Map<String, String> realPaths = new ConcurrentHashMap<>();
@@ -37,7 +37,7 @@ final class Disk {
     /** A text, and its checksum. */
     record Content(@Nullable SourceText text, long answer) {}
 
-    private record Status(FileKind kind, long size, long stamp, boolean isSettled,
+    private record FileStatus(FileKind kind, long size, long stamp, boolean isSettled,
             boolean isLink) {}
 
     private record StampedAnswer(long stamp, long answer) {}
@@ -60,7 +60,7 @@ final class Disk {
     }
 
     Content content(String file) {
-        Status status = status(file, true);
+        FileStatus status = status(file, true);
         if (status.kind() == FileKind.FILE && status.size() <= MOST_BYTES) {
             try {
                 byte[] bytes = FileContent.read(Path.of(file));
@@ -130,8 +130,8 @@ final class Disk {
         }
     }
 
-    private Status status(String path, boolean isLikelyThere) {
-        Status status = statuses.get(path);
+    private FileStatus status(String path, boolean isLikelyThere) {
+        FileStatus status = statuses.get(path);
         if (status == null) {
             status = !isLikelyThere && isSurelyAbsent(new File(path)) ? ABSENT : lookAt(path);
             statuses.put(path, status);
@@ -154,7 +154,7 @@ final class Disk {
         return searchable;
     }
 
-    private static Status lookAt(String path) {
+    private static FileStatus lookAt(String path) {
         try {
             Path file = Path.of(path);
             BasicFileAttributes found =
@@ -170,12 +170,12 @@ final class Disk {
             long modified = found.lastModifiedTime().toMillis();
             long stamp = (modified * 1_000_003 + found.size()) * 1_000_003
                     + Objects.hashCode(found.fileKey());
-            return new Status(kind, found.size(), stamp,
+            return new FileStatus(kind, found.size(), stamp,
                     modified < System.currentTimeMillis() - TICK_MILLIS, isLink);
         } catch (NoSuchFileException e) {
             return ABSENT;
         } catch (IOException | InvalidPathException e) {
-            return new Status(FileKind.OTHER, 0, 0, false, false);
+            return new FileStatus(FileKind.OTHER, 0, 0, false, false);
         }
     }
 

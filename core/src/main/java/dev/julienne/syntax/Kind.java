@@ -7,33 +7,33 @@ package dev.julienne.syntax;
  */
 public enum Kind {
     /** Blanks and tabs. */
-    WHITESPACE,
+    WHITESPACE(Leaf.TRIVIA),
     /** One LF or CRLF. */
-    NEWLINE,
+    NEWLINE(Leaf.TRIVIA),
     /** {@code # text} or a shebang, without its line end. */
-    LINE_COMMENT,
+    LINE_COMMENT(Leaf.TRIVIA),
     /** {@code #= text =#}, with all comments nested in it. A line end within it ends nothing. */
-    BLOCK_COMMENT,
+    BLOCK_COMMENT(Leaf.TRIVIA),
     /** {@code \# text} and its line end, under {@link Dialect#LINE_CONTINUATION}. */
-    CONTINUATION,
+    CONTINUATION(Leaf.TRIVIA),
 
     /** A name; also a keyword that serves as one, as in {@code :if} or {@code a[end]}. */
-    IDENTIFIER,
-    KEYWORD,
+    IDENTIFIER(Leaf.CODE),
+    KEYWORD(Leaf.CODE),
     /** An operator sign with any dot and suffix; a part where it is a value: {@code map(+, x)}. */
-    OPERATOR,
+    OPERATOR(Leaf.CODE),
     /** A bracket, comma, semicolon, {@code @}, or the quotes of a string or command. */
-    PUNCTUATION,
-    BOOL,
+    PUNCTUATION(Leaf.CODE),
+    BOOL(Leaf.CODE),
     /** An integer in any base. */
-    INTEGER,
-    FLOAT,
+    INTEGER(Leaf.CODE),
+    FLOAT(Leaf.CODE),
     /** {@code 'a'}, with its quotes. */
-    CHAR,
+    CHAR(Leaf.CODE),
     /** Text in a string or command, as spelled, up to an interpolation or the closing quotes. */
-    STRING_TEXT,
+    STRING_TEXT(Leaf.CODE),
     /** Bytes that make no token. */
-    INVALID,
+    INVALID(Leaf.CODE),
 
     /** The root: statements. */
     SOURCE_FILE,
@@ -201,13 +201,28 @@ public enum Kind {
     /** Tokens that could not be parsed, or none where something is missing. */
     ERROR;
 
+    private enum Leaf { TRIVIA, CODE }
+
+    private final boolean isTrivia;
+    private final boolean isLeaf;
+
+    Kind() {
+        isTrivia = false;
+        isLeaf = false;
+    }
+
+    Kind(Leaf leaf) {
+        isTrivia = leaf == Leaf.TRIVIA;
+        isLeaf = true;
+    }
+
     /** Whether this is white space, a comment or a continuation. */
     public boolean isTrivia() {
-        return compareTo(CONTINUATION) <= 0;
+        return isTrivia;
     }
 
     /** Whether nodes of this kind are tokens, and so have no children. */
     public boolean isLeaf() {
-        return compareTo(INVALID) <= 0;
+        return isLeaf;
     }
 }

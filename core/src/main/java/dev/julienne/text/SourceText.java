@@ -94,18 +94,25 @@ public final class SourceText {
         if (starts.length == 0) {
             starts = new int[bytes.length / 32 + 2];
             int count = 1;
-            for (int i = 0; i < bytes.length; i++) {
-                if (bytes[i] == '\n') {
-                    if (count == starts.length) {
-                        starts = Arrays.copyOf(starts, count * 2);
-                    }
-                    starts[count++] = i + 1;
-                }
+            for (int next = afterNewline(0); next > 0; next = afterNewline(next)) {
+                starts = count == starts.length ? Arrays.copyOf(starts, count * 2) : starts;
+                starts[count++] = next;
             }
             starts = Arrays.copyOf(starts, count);
             lineStarts = starts;
         }
         return starts;
+    }
+
+    /** Zero if no line end follows. A loop without calls keeps its variables in registers. */
+    private int afterNewline(int from) {
+        byte[] text = bytes;
+        for (int i = from; i < text.length; i++) {
+            if (text[i] == '\n') {
+                return i + 1;
+            }
+        }
+        return 0;
     }
 
     @Override

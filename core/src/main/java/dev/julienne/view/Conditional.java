@@ -12,7 +12,7 @@ public record Conditional(List<Branch> branches, @Nullable Node otherwise) {
     public record Branch(Node condition, Node body) {}
 
     public static @Nullable Conditional of(@Nullable Node node) {
-        if (node == null || node.kind() != Kind.IF && node.kind() != Kind.TERNARY) {
+        if (node == null || (node.kind() != Kind.IF && node.kind() != Kind.TERNARY)) {
             return null;
         }
         List<Branch> branches = new ArrayList<>();

@@ -76,7 +76,7 @@ public record Definition(
     }
 
     private static Definition method(Node node, @Nullable Signature signature) {
-        if (signature == null || signature.call() == null && node.kind() == Kind.WHERE) {
+        if (signature == null || (signature.call() == null && node.kind() == Kind.WHERE)) {
             return other(node);
         }
         return new Definition(node.kind() == Kind.MACRO ? Sort.MACRO : Sort.FUNCTION, node,

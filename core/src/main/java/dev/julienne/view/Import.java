@@ -56,7 +56,7 @@ public record Import(Node node, boolean isUsing, @Nullable Item source, List<Ite
     }
 
     public static @Nullable Import of(@Nullable Node node) {
-        if (node == null || node.kind() != Kind.USING && node.kind() != Kind.IMPORT) {
+        if (node == null || (node.kind() != Kind.USING && node.kind() != Kind.IMPORT)) {
             return null;
         }
         Item source = null;

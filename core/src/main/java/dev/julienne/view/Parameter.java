@@ -3,6 +3,7 @@ package dev.julienne.view;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Parameter(Node node, @Nullable Node pattern, @Nullable Node type,
         @Nullable Node defaultValue, boolean isSplat) {
+    private static final Set<String> ANNOTATIONS = Set.of("@nospecialize", "@specialize");
+
     public static Parameter of(Node node) {
         Node type = null;
         Node defaultValue = null;
@@ -44,7 +47,7 @@ public record Parameter(Node node, @Nullable Node pattern, @Nullable Node type,
 
     private static @Nullable Node annotated(Node node) {
         MacroCall call = MacroCall.of(node);
-        return call != null && call.name().endsWith("specialize") ? node.part(1) : null;
+        return call != null && ANNOTATIONS.contains(call.name()) ? node.part(1) : null;
     }
 
     /** The node of its name, which may be {@code _}; null if it has none or is destructured. */

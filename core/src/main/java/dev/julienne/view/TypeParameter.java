@@ -15,7 +15,7 @@ public record TypeParameter(Node node, Node name, @Nullable Node lower, @Nullabl
     public static TypeParameter of(Node node) {
         Node inner = Nodes.unwrap(node);
         List<Operation> bounds = Operation.allOf(inner);
-        if (bounds.isEmpty() || !bounds.get(0).is("<:") && !bounds.get(0).is(">:")) {
+        if (bounds.isEmpty() || !(bounds.get(0).is("<:") || bounds.get(0).is(">:"))) {
             return new TypeParameter(node, inner, null, null);
         }
         Operation last = bounds.get(bounds.size() - 1);

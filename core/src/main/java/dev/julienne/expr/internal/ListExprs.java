@@ -10,7 +10,7 @@ import dev.julienne.syntax.internal.Token;
 /** Calls, collections, matrices and generators. */
 final class ListExprs {
     /** Where in a list {@code a = 1} is a keyword argument. */
-    enum Keywords { NOWHERE, IN_ITEMS, IN_PARAMETERS, EVERYWHERE }
+    enum KeywordPlace { NOWHERE, IN_ITEMS, IN_PARAMETERS, EVERYWHERE }
 
     private final ExprPrinter printer;
     private final FlatTree tree;
@@ -30,7 +30,7 @@ final class ListExprs {
         if (kind == Kind.MACRO_CALL) {
             out.open("macrocall");
             printer.names.macro(callee, "");
-            items(first, Keywords.IN_PARAMETERS);
+            items(first, KeywordPlace.IN_PARAMETERS);
         } else if (kind == Kind.CALL && tree.code(callee) == Token.SUBTYPE
                 && !tree.has(callee, Flag.DOTTED)) {
             out.open(tree, callee);
@@ -51,11 +51,11 @@ final class ListExprs {
             }
             if (kind == Kind.DOT_CALL) {
                 out.open("tuple");
-                items(first, Keywords.EVERYWHERE);
+                items(first, KeywordPlace.EVERYWHERE);
                 out.close();
             } else {
-                items(first, kind == Kind.CALL ? Keywords.EVERYWHERE
-                        : kind == Kind.INDEX ? Keywords.IN_ITEMS : Keywords.NOWHERE);
+                items(first, kind == Kind.CALL ? KeywordPlace.EVERYWHERE
+                        : kind == Kind.INDEX ? KeywordPlace.IN_ITEMS : KeywordPlace.NOWHERE);
             }
         }
         out.close();
@@ -64,7 +64,7 @@ final class ListExprs {
     void collection(String head, int id) {
         out.open(head);
         items(tree.firstPart(id),
-                tree.kind(id) == Kind.TUPLE ? Keywords.IN_PARAMETERS : Keywords.NOWHERE);
+                tree.kind(id) == Kind.TUPLE ? KeywordPlace.IN_PARAMETERS : KeywordPlace.NOWHERE);
         out.close();
     }
 
@@ -74,7 +74,7 @@ final class ListExprs {
         out.open("where");
         printer.print(left);
         if (tree.kind(variables) == Kind.BRACES) {
-            items(tree.firstPart(variables), Keywords.NOWHERE);
+            items(tree.firstPart(variables), KeywordPlace.NOWHERE);
         } else {
             printer.print(variables);
         }
@@ -82,15 +82,15 @@ final class ListExprs {
     }
 
     /** Parameters come first. */
-    void items(int first, Keywords keywords) {
+    void items(int first, KeywordPlace keywords) {
         int parameters = first;
         while (parameters != NONE && tree.kind(parameters) != Kind.PARAMETERS) {
             parameters = tree.nextPart(parameters);
         }
         parameters(parameters,
-                keywords == Keywords.IN_PARAMETERS || keywords == Keywords.EVERYWHERE);
+                keywords == KeywordPlace.IN_PARAMETERS || keywords == KeywordPlace.EVERYWHERE);
         for (int item = first; item != parameters; item = tree.nextPart(item)) {
-            item(item, keywords == Keywords.IN_ITEMS || keywords == Keywords.EVERYWHERE);
+            item(item, keywords == KeywordPlace.IN_ITEMS || keywords == KeywordPlace.EVERYWHERE);
         }
     }
 

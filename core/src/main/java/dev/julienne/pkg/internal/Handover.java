@@ -96,11 +96,6 @@ public final class Handover {
         return new Parsed(tree, scopes);
     }
 
-    /** Without a store, nothing is at hand and nothing is kept. */
-    public static Parsed parse(Path file, SourceText text, Dialect dialect, Macros macros) {
-        return new Handover().read(file, text, dialect, macros);
-    }
-
     private synchronized @Nullable Parsed atHand(Path file) {
         return lent.getOrDefault(file, waiting.get(file));
     }

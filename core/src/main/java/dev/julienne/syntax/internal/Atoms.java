@@ -1,7 +1,7 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 
 /** The smallest expressions: names, literals, symbols, and whatever stands in brackets. */
 final class Atoms {
@@ -22,9 +22,9 @@ final class Atoms {
         p.skipNewlines();
         int mark = p.mark();
         switch (p.peek()) {
-            case Token.OPEN_PAREN -> p.lists.read(Site.ALONE, mark);
-            case Token.OPEN_BRACKET -> p.matrices.read(Site.VECTOR, mark);
-            case Token.OPEN_BRACE -> p.matrices.read(Site.BRACES, mark);
+            case Token.OPEN_PAREN -> p.lists.read(ListSite.ALONE, mark);
+            case Token.OPEN_BRACKET -> p.matrices.read(ListSite.VECTOR, mark);
+            case Token.OPEN_BRACE -> p.matrices.read(ListSite.BRACES, mark);
             case Token.STRING_OPEN, Token.COMMAND_OPEN -> p.strings.read();
             case Token.VAR -> p.strings.varName();
             case Token.AT -> p.macros.read();
@@ -43,7 +43,7 @@ final class Atoms {
             p.take();
         } else if (code == Token.OPEN_PAREN && holdsOnlySyntax()) {
             int mark = p.mark();
-            int opener = p.open(Place.GROUP);
+            int opener = p.open(Setting.GROUP);
             p.take();
             p.close(opener);
             p.wrap(mark, Kind.PARENS);
@@ -100,7 +100,7 @@ final class Atoms {
             p.faults.report(colon, "no space may follow a `:` that quotes");
         }
         p.descend();
-        p.enter(Place.SYMBOL);
+        p.enter(Setting.SYMBOL);
         symbol();
         p.leave();
         p.ascend();

@@ -1,7 +1,7 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.internal.Construct.Body;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 
 /** Reads what starts with a keyword, by the table of {@link Construct}s where it has an end. */
 final class Blocks {
@@ -36,7 +36,7 @@ final class Blocks {
 
     /** Reads from the keyword to its {@code end}. The node starts at {@code mark}. */
     void read(Construct construct, int mark) {
-        int opener = p.open(Place.CONSTRUCT);
+        int opener = p.open(Setting.CONSTRUCT);
         if (MODIFIERS.contains(p.code(opener))) {
             p.takeSyntax();
         }

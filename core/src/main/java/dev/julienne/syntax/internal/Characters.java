@@ -23,6 +23,11 @@ public final class Characters {
     private static final String LETTER_SYMBOLS =
             "⁺-⁾₊-₎℘℮⅀-⅄∀∂-∇∎-∑∞-∢∫-∳∿⊤⊥⊾-⋃◸-◿♯⟀⟁⟘⟙⦛-⦴⨀-⨆⨉-⨖⨛⨜゛゜";
 
+    /** The stretches of the basic plane that have gained letters since Java 17's Unicode 13. */
+    private static final String NEWER_LETTERS = "\u0870-\u08D2\u0C3C-\u0C5D\u0CDC-\u0CF3"
+            + "\u170D-\u171F\u1AC1-\u1AFF\u1B4C\u1C89\u1C8A\u1DFA\u20C0-\u20CF\u2C2F\u2C5F"
+            + "\u9FFD-\u9FFF\uA7C0-\uA7F4";
+
     private Characters() {}
 
     /** The {@link Token} code of a one-character operator, or {@link #NO_OPERATOR}. */
@@ -84,7 +89,8 @@ public final class Characters {
                     Character.CURRENCY_SYMBOL -> true;
             case Character.OTHER_SYMBOL -> !contains("¦←-⇿⌿\uFFFC\uFFFD", c) && c != 0x1F8B2;
             // Julia knows letters and emoji that are newer than Java's tables.
-            case Character.UNASSIGNED -> c >= 0x10000 && c < 0x40000 && c != 0x1F8B2;
+            case Character.UNASSIGNED -> contains(NEWER_LETTERS, c)
+                    || (c >= 0x10000 && c < 0x40000 && c != 0x1F8B2);
             // Bold and italic ∇ and ∂; bold and double-struck digits.
             case Character.MATH_SYMBOL -> contains(LETTER_SYMBOLS, c) || c >> 8 == 0x1D6
                     || c >> 8 == 0x1D7;

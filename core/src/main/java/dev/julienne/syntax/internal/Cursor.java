@@ -1,15 +1,15 @@
 package dev.julienne.syntax.internal;
 
-import dev.julienne.syntax.internal.Context.Gap;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.GapMeaning;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 import java.util.Objects;
 
-/** The parser's place among the tokens, and the {@link Context} that it sees them in. */
+/** The parser's place among the tokens, and the {@link ParseContext} that it sees them in. */
 class Cursor extends TreeBuilder {
     final Tokens tokens;
-    final Faults faults = new Faults(this);
+    final SyntaxFaults faults = new SyntaxFaults(this);
 
-    private Context context = Context.FILE;
+    private ParseContext context = ParseContext.FILE;
     /** The next token that counts in this context, and its code. */
     private int next;
     private int nextCode;
@@ -35,11 +35,11 @@ class Cursor extends TreeBuilder {
         moveTo(0);
     }
 
-    final Context context() {
+    final ParseContext context() {
         return context;
     }
 
-    final void enter(Place place) {
+    final void enter(Setting place) {
         context = context.at(place);
         look();
     }
@@ -50,7 +50,7 @@ class Cursor extends TreeBuilder {
     }
 
     /** Takes an opening bracket or keyword, returns it, and enters the place within. */
-    final int open(Place place) {
+    final int open(Setting place) {
         if (++nesting > Limits.NESTING) {
             throw new LimitExceeded(Limits.TOO_NESTED);
         }
@@ -103,7 +103,8 @@ class Cursor extends TreeBuilder {
 
     /** The token that {@link #next} would give once {@code token} is taken. */
     final int after(int token) {
-        return context.gap() == Gap.MEANS_NOTHING ? afterAcrossLines(token) : afterOnLine(token);
+        return context.gap() == GapMeaning.MEANS_NOTHING
+                ? afterAcrossLines(token) : afterOnLine(token);
     }
 
     final int afterAcrossLines(int token) {
@@ -191,7 +192,7 @@ class Cursor extends TreeBuilder {
     }
 
     private void look() {
-        next = context.gap() == Gap.MEANS_NOTHING ? nextAcrossLines : nextOnLine;
+        next = context.gap() == GapMeaning.MEANS_NOTHING ? nextAcrossLines : nextOnLine;
         nextCode = codes[next];
     }
 

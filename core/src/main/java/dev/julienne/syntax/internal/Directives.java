@@ -1,7 +1,7 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 
 /** What starts with a reserved word and has no {@code end}: jumps, declarations and imports. */
 final class Directives {
@@ -18,7 +18,7 @@ final class Directives {
     }
 
     void read() {
-        p.enter(Place.CONSTRUCT);
+        p.enter(Setting.CONSTRUCT);
         if (p.peek() == Token.DO) {
             p.faults.skipLine("`do` must follow a call with parentheses on its line");
         } else {

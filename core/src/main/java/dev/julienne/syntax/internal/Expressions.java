@@ -1,10 +1,11 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.internal.Context.Gap;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.GapMeaning;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 
 /** Reads any expression in one way: an operand, and then each {@link Joint} within reach. */
+@SuppressWarnings("ReferenceEquality") // Each joint exists once, and a record's equals is slow.
 final class Expressions {
     /** Infix signs that can be prefixes too. */
     private static final TokenSet TWO_FACED = TokenSet.of(Token.PLUS, Token.MINUS, Token.PLUS_MINUS,
@@ -83,7 +84,7 @@ final class Expressions {
     // [a -b] and [a (b)] have two elements; [a - b] and [a *b] have one.
     private boolean startsElement() {
         int token = p.next();
-        if (p.context().gap() != Gap.SEPARATES || !p.spaced(token)) {
+        if (p.context().gap() != GapMeaning.SEPARATES || !p.spaced(token)) {
             return false;
         }
         int code = p.peek();
@@ -151,7 +152,7 @@ final class Expressions {
     // ? a : b
     private void branches(Joint joint) {
         takeSpacedSign();
-        p.enter(Place.FIRST_BRANCH);
+        p.enter(Setting.FIRST_BRANCH);
         read(joint.operand());
         p.leave();
         if (p.peek() == Token.COLON) {
@@ -174,7 +175,7 @@ final class Expressions {
     private void bound(Joint joint) {
         p.takeSyntax();
         p.skipNewlines();
-        p.enter(Place.BOUND);
+        p.enter(Setting.BOUND);
         read(p.peek() == Token.OPEN_BRACE ? Reach.NOTHING : joint.operand());
         p.leave();
     }

@@ -155,10 +155,11 @@ public final class FlatTree implements SyntaxTree {
     private int[] tokensOf(Kind kind) {
         int[] ids = new int[16];
         int count = 0;
-        Kind[] kinds = KINDS;
-        byte[] all = codes;
-        for (int id = 0, end = tokenCount; id < end; id++) {
-            if (kinds[all[id]] == kind) {
+        boolean isComment = kind == Kind.LINE_COMMENT || kind == Kind.BLOCK_COMMENT
+                || kind == Kind.CONTINUATION;
+        for (int i = 0, end = isComment ? comments.length : tokenCount; i < end; i++) {
+            int id = isComment ? comments[i] : i;
+            if (KINDS[codes[id]] == kind) {
                 ids = count == ids.length ? Arrays.copyOf(ids, count * 2) : ids;
                 ids[count++] = id;
             }

@@ -2,7 +2,7 @@ package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Construct.Header;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 
 /** Reads what stands between a construct's keyword and its body. */
 final class Headers {
@@ -46,7 +46,7 @@ final class Headers {
             case EXCEPTION -> exception();
             case TYPE -> type();
             case TYPE_AND_SIZE -> {
-                p.enter(Place.ROW);
+                p.enter(Setting.ROW);
                 type();
                 p.expressions.read(CONDITION);
                 p.leave();
@@ -120,7 +120,7 @@ final class Headers {
 
     // function (a, b), function (f::F)(x), function (f(x))
     private void leadingList() {
-        if (p.lists.read(Site.AFTER_FUNCTION, p.mark()) == Shape.ONE
+        if (p.lists.read(ListSite.AFTER_FUNCTION, p.mark()) == Shape.ONE
                 && p.kind(p.top()) == Kind.TUPLE) {
             int item = p.firstPart(p.top());
             Kind kind = p.kind(p.unwrap(item));

@@ -2,13 +2,12 @@ package dev.julienne.syntax.internal;
 
 import static dev.julienne.syntax.internal.Reach.above;
 import static dev.julienne.syntax.internal.Reach.below;
-import static dev.julienne.syntax.internal.Reach.from;
 import static dev.julienne.syntax.internal.Reach.upTo;
 
 import dev.julienne.syntax.Kind;
 
 /**
- * A way in which a token extends the expression before it: a row of the table of joints in
+ * A way in which a token extends the expression before it: a row of the table of operators in
  * docs/grammar.md. Its kind also tells {@link Expressions} how to read it.
  *
  * @param rank its bit in a {@link Reach}
@@ -18,7 +17,7 @@ import dev.julienne.syntax.Kind;
 record Joint(int rank, Kind kind, int operand, int then) {
     static final Joint NONE = new Joint(Reach.NOTHING, Kind.ERROR, Reach.NOTHING, Reach.NOTHING);
     static final Joint JUXTAPOSITION = new Joint(Reach.JUXTAPOSITION, Kind.JUXTAPOSITION,
-            from(Reach.POWER), below(Reach.JUXTAPOSITION));
+            Reach.from(Reach.POWER), below(Reach.JUXTAPOSITION));
 
     /** What may start the second factor of {@code 2x}, or is worth an error in that place. */
     static final TokenSet FACTORS = TokenSet.CONTEXTUAL_WORDS.with(TokenSet.OPENING_WORDS)
@@ -45,13 +44,14 @@ record Joint(int rank, Kind kind, int operand, int then) {
         infix(Precedence.RATIONAL, chain(Reach.RATIONAL));
         infix(Precedence.SHIFT, chain(Reach.SHIFT));
 
-        row(Token.COMMA, Reach.COMMA, Kind.TUPLE, from(Reach.PAIR), Reach.ASSIGNMENT);
+        row(Token.COMMA, Reach.COMMA, Kind.TUPLE, Reach.from(Reach.PAIR), Reach.ASSIGNMENT);
         row(Token.QUESTION, Reach.CONDITIONAL, Kind.TERNARY, Reach.ITEM, below(Reach.CONDITIONAL));
         row(Token.ELLIPSIS, Reach.SPLAT, Kind.SPLAT, Reach.NOTHING, below(Reach.SPLAT));
-        row(Token.DOTS, Reach.DOTS, Kind.BINARY, from(Reach.SUM), upTo(Reach.SPLAT));
-        row(Token.COLON, Reach.RANGE, Kind.RANGE, from(Reach.SUM), upTo(Reach.SPLAT));
-        row(Token.WHERE, Reach.WHERE, Kind.WHERE, from(Reach.COMPARISON), upTo(Reach.WHERE));
-        row(Token.POWER, Reach.POWER, Kind.BINARY, from(Reach.JUXTAPOSITION), below(Reach.POWER));
+        row(Token.DOTS, Reach.DOTS, Kind.BINARY, Reach.from(Reach.SUM), upTo(Reach.SPLAT));
+        row(Token.COLON, Reach.RANGE, Kind.RANGE, Reach.from(Reach.SUM), upTo(Reach.SPLAT));
+        row(Token.WHERE, Reach.WHERE, Kind.WHERE, Reach.from(Reach.COMPARISON), upTo(Reach.WHERE));
+        row(Token.POWER, Reach.POWER, Kind.BINARY, Reach.from(Reach.JUXTAPOSITION),
+                below(Reach.POWER));
         row(Token.LAMBDA, Reach.LAMBDA, Kind.LAMBDA, Reach.ITEM, below(Reach.LAMBDA));
         row(Token.DOUBLE_COLON, Reach.TYPE, Kind.TYPED, Reach.TYPE_OPERAND, upTo(Reach.TYPE));
 

@@ -1,7 +1,7 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 
 /** The one reader of items with commas and semicolons in brackets. */
 final class Lists {
@@ -12,19 +12,19 @@ final class Lists {
     }
 
     /** Reads a list with its brackets. Unless it only groups, its node starts at {@code mark}. */
-    Shape read(Site site, int mark) {
+    Shape read(ListSite site, int mark) {
         int openerMark = p.mark();
         return finish(site, p.open(site.place), openerMark, mark);
     }
 
     /** Reads the rest of a list whose {@code opener} stands at {@code openerMark}. */
-    Shape finish(Site site, int opener, int openerMark, int mark) {
+    Shape finish(ListSite site, int opener, int openerMark, int mark) {
         Shape shape = Shape.EMPTY;
         int firstSemicolon = FlatTree.NONE;
         boolean separated = true;
-        boolean resumed = site.place == Place.ARRAY || site.place == Place.INDEX;
+        boolean resumed = site.place == Setting.ARRAY || site.place == Setting.INDEX;
         if (resumed) {
-            p.enter(Place.GROUP);
+            p.enter(Setting.GROUP);
         }
         while (p.peek() == Token.SEMICOLON || (separated && !p.atTerminator())) {
             int item = p.mark();
@@ -38,7 +38,7 @@ final class Lists {
             shape = shape.withItem(shape == Shape.EMPTY && p.topKind() == Kind.SPLAT);
             if (p.peek() == Token.FOR) {
                 p.loops.generator(item);
-                if (site.place != Place.ARGUMENTS) {
+                if (site.place != Setting.ARGUMENTS) {
                     break;
                 }
             }
@@ -49,7 +49,7 @@ final class Lists {
             p.leave();
         }
 
-        Kind kind = (holdsParameters(site) ? Site.PARAMETERS : site).kind(shape);
+        Kind kind = (holdsParameters(site) ? ListSite.PARAMETERS : site).kind(shape);
         boolean groups = kind == Kind.PARENS || kind == Kind.PAREN_BLOCK;
         if (!groups && firstSemicolon != FlatTree.NONE) {
             p.wrapParameters(firstSemicolon);
@@ -61,11 +61,11 @@ final class Lists {
     }
 
     /** Whether the list, read up to its closer, belongs to an anonymous function. */
-    private boolean holdsParameters(Site site) {
-        if (site == Site.ALONE) {
+    private boolean holdsParameters(ListSite site) {
+        if (site == ListSite.ALONE) {
             return p.peekSecond() == Token.LAMBDA && p.topKind() != Kind.WHERE;
         }
-        return site == Site.AFTER_FUNCTION && !Callables.isSignature(p, p.top())
+        return site == ListSite.AFTER_FUNCTION && !Callables.isSignature(p, p.top())
                 && !Headers.AFTER_CALLEE.contains(p.code(p.afterOnLine(p.next())));
     }
 }

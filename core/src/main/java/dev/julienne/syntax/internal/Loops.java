@@ -1,7 +1,7 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 
 /** What follows {@code for}, in a loop or a generator. */
 final class Loops {
@@ -48,7 +48,7 @@ final class Loops {
     private void variable() {
         int mark = p.mark();
         int outer = p.peekAcrossLines() == Token.OUTER ? p.nextAcrossLines() : FlatTree.NONE;
-        p.enter(Place.ROW);
+        p.enter(Setting.ROW);
         p.expressions.read(SIDE);
         p.leave();
         if (p.top() == outer && !BINDERS.contains(p.peek())) {

@@ -2,7 +2,7 @@ package dev.julienne.syntax.internal;
 
 import dev.julienne.text.internal.Utf8;
 
-/** Reads operators: perhaps a dot, the longest {@link Spelling} that fits, and any suffixes. */
+/** Reads operators: perhaps a dot, the longest spelling that fits, and any suffixes. */
 final class OperatorLexer extends Scanner {
     /** The operators beyond ASCII that have a form with {@code =}. */
     private static final String UPDATING = "÷⊻−";
@@ -24,7 +24,7 @@ final class OperatorLexer extends Scanner {
     }
 
     private int ascii(int start, int flag) {
-        Spelling spelling = longest(start, flag);
+        OperatorSpelling spelling = longest(start, flag);
         int code = spelling.code();
         int end = start + spelling.length();
         if (code == Token.INVALID) {
@@ -41,10 +41,10 @@ final class OperatorLexer extends Scanner {
     }
 
     /** Each character that starts an operator is one, so the search ends. */
-    private Spelling longest(int start, int flag) {
+    private OperatorSpelling longest(int start, int flag) {
         int ahead = bytes[start] | (at(start + 1) & 0xFF) << 8 | (at(start + 2) & 0xFF) << 16
                 | at(start + 3) << 24;
-        Spelling[] candidates = Spelling.startingWith(bytes[start]);
+        OperatorSpelling[] candidates = OperatorSpelling.startingWith(bytes[start]);
         int i = 0;
         while (!candidates[i].starts(ahead) || !exists(candidates[i], flag)) {
             i++;
@@ -52,7 +52,7 @@ final class OperatorLexer extends Scanner {
         return candidates[i];
     }
 
-    private boolean exists(Spelling spelling, int flag) {
+    private boolean exists(OperatorSpelling spelling, int flag) {
         if (spelling.isLater()) {
             tokens.mayUseLaterSyntax = true;
             return laterSyntax;

@@ -7,7 +7,7 @@ import dev.julienne.text.SourceText;
 /** Runs the grammar, whose parts reach each other and the cursor through this object. */
 final class Parser extends Cursor {
     final boolean laterSyntax;
-    final Statements statements = new Statements(this);
+    final StatementSyntax statements = new StatementSyntax(this);
     final Blocks blocks = new Blocks(this);
     final Headers headers = new Headers(this);
     final Directives directives = new Directives(this);
@@ -17,9 +17,9 @@ final class Parser extends Cursor {
     final Suffixes suffixes = new Suffixes(this);
     final Atoms atoms = new Atoms(this);
     final Strings strings = new Strings(this);
-    final Macros macros = new Macros(this);
+    final MacroSyntax macros = new MacroSyntax(this);
     final Lists lists = new Lists(this);
-    final Matrices matrices = new Matrices(this);
+    final MatrixSyntax matrices = new MatrixSyntax(this);
     final Loops loops = new Loops(this);
 
     private Parser(Tokens tokens, boolean laterSyntax) {

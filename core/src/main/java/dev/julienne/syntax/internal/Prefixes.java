@@ -1,19 +1,19 @@
 package dev.julienne.syntax.internal;
 
-import static dev.julienne.syntax.internal.Prefixes.Use.LIST;
-import static dev.julienne.syntax.internal.Prefixes.Use.LITERAL;
-import static dev.julienne.syntax.internal.Prefixes.Use.MISUSE;
-import static dev.julienne.syntax.internal.Prefixes.Use.PREFIX;
-import static dev.julienne.syntax.internal.Prefixes.Use.TIGHT;
-import static dev.julienne.syntax.internal.Prefixes.Use.VALUE;
-import static dev.julienne.syntax.internal.Prefixes.Use.WIDE;
+import static dev.julienne.syntax.internal.Prefixes.OperatorUse.LIST;
+import static dev.julienne.syntax.internal.Prefixes.OperatorUse.LITERAL;
+import static dev.julienne.syntax.internal.Prefixes.OperatorUse.MISUSE;
+import static dev.julienne.syntax.internal.Prefixes.OperatorUse.PREFIX;
+import static dev.julienne.syntax.internal.Prefixes.OperatorUse.TIGHT;
+import static dev.julienne.syntax.internal.Prefixes.OperatorUse.VALUE;
+import static dev.julienne.syntax.internal.Prefixes.OperatorUse.WIDE;
 
 import dev.julienne.syntax.Kind;
 
 /** Starts an operand, and decides what an operator means in that place. */
 final class Prefixes {
     /** What an operator is where an operand is due. */
-    enum Use {
+    enum OperatorUse {
         /** {@code map(+, x)}, {@code *(a, b)}. */
         VALUE,
         /** {@code -1}. */
@@ -34,12 +34,12 @@ final class Prefixes {
     private enum Before { STOP, EQUALS, NUMBER, PAREN, BRACE, OTHER }
 
     // The rows of the table in docs/grammar.md, with a column for each Before.
-    private static final Use[] SIGN = {VALUE, VALUE, LITERAL, LIST, VALUE, PREFIX};
-    private static final Use[] UNARY = {VALUE, VALUE, PREFIX, LIST, VALUE, PREFIX};
-    private static final Use[] SUBTYPE = {VALUE, VALUE, WIDE, LIST, VALUE, WIDE};
-    private static final Use[] SIGIL = {VALUE, TIGHT, TIGHT, TIGHT, TIGHT, TIGHT};
-    private static final Use[] DECLARATION = {TIGHT, TIGHT, TIGHT, TIGHT, TIGHT, TIGHT};
-    private static final Use[] INFIX = {VALUE, VALUE, MISUSE, VALUE, VALUE, MISUSE};
+    private static final OperatorUse[] SIGN = {VALUE, VALUE, LITERAL, LIST, VALUE, PREFIX};
+    private static final OperatorUse[] UNARY = {VALUE, VALUE, PREFIX, LIST, VALUE, PREFIX};
+    private static final OperatorUse[] SUBTYPE = {VALUE, VALUE, WIDE, LIST, VALUE, WIDE};
+    private static final OperatorUse[] SIGIL = {VALUE, TIGHT, TIGHT, TIGHT, TIGHT, TIGHT};
+    private static final OperatorUse[] DECLARATION = {TIGHT, TIGHT, TIGHT, TIGHT, TIGHT, TIGHT};
+    private static final OperatorUse[] INFIX = {VALUE, VALUE, MISUSE, VALUE, VALUE, MISUSE};
 
     /** Operators that {@link Atoms} reads or rejects, whatever follows. */
     private static final TokenSet NO_PREFIXES =
@@ -66,7 +66,7 @@ final class Prefixes {
         if (takesPrefix) {
             p.skipNewlines();
         }
-        Use use = use();
+        OperatorUse use = use();
         if (use == VALUE && p.blocks.read()) {
             return Reach.below(Reach.SUFFIX);
         }
@@ -93,7 +93,7 @@ final class Prefixes {
         if (code != Token.DOLLAR) {
             p.expressions.read(Reach.TYPE_OPERAND);
         } else if (p.peek() == Token.OPEN_PAREN) {
-            p.lists.read(Site.INTERPOLATION, p.mark());
+            p.lists.read(ListSite.INTERPOLATION, p.mark());
         } else {
             unit();
         }
@@ -102,14 +102,14 @@ final class Prefixes {
         p.ascend();
     }
 
-    private Use use() {
+    private OperatorUse use() {
         int code = p.peek();
         return !TokenSet.OPERATORS.contains(code) || NO_PREFIXES.contains(code)
                 ? VALUE
                 : row(p.next())[column(p.next()).ordinal()];
     }
 
-    private Use[] row(int operator) {
+    private OperatorUse[] row(int operator) {
         boolean dotted = p.has(operator, Flag.DOTTED);
         boolean suffixed = p.has(operator, Flag.SUFFIXED);
         return switch (p.code(operator)) {
@@ -147,7 +147,7 @@ final class Prefixes {
         return Reach.below(Reach.SUFFIX);
     }
 
-    private int prefix(Use use, int operand) {
+    private int prefix(OperatorUse use, int operand) {
         int mark = p.mark();
         int operator = p.takeSyntax();
         if (use == MISUSE) {
@@ -164,7 +164,7 @@ final class Prefixes {
         int mark = p.mark();
         int operator = p.take();
         int opener = p.next();
-        p.lists.read(Site.AFTER_PREFIX, mark);
+        p.lists.read(ListSite.AFTER_PREFIX, mark);
         if (p.kind(p.top()) == Kind.CALL) {
             if (p.spaced(opener)) {
                 p.faults.report(opener, "no space may stand between an operator and its arguments");

@@ -1,6 +1,6 @@
 package dev.julienne.syntax.internal;
 
-/** What a list holds so far. With its {@link Site}, that decides what it is. */
+/** What a list holds so far. With its {@link ListSite}, that decides what it is. */
 enum Shape {
     /** {@code ()}. */
     EMPTY,

@@ -51,10 +51,10 @@ public final class StringReader {
         return closed ? tree.tokenStart(last) : tree.end(literal);
     }
 
-    /** The width of the {@link Margin} in bytes. */
+    /** The width of the {@link StringMargin} in bytes. */
     public int indentation() {
         if (indentation < 0) {
-            indentation = triple ? Margin.of(tree, literal) : 0;
+            indentation = triple ? StringMargin.of(tree, literal) : 0;
         }
         return indentation;
     }

@@ -69,7 +69,7 @@ final class Strings {
         p.takeSyntax();
         int token = p.next();
         if (p.peek() == Token.OPEN_PAREN) {
-            Shape shape = p.lists.read(Site.IN_STRING, p.mark());
+            Shape shape = p.lists.read(ListSite.IN_STRING, p.mark());
             if ((shape != Shape.ONE && shape != Shape.SPLAT)
                     || p.kind(p.firstPart(p.top())) == Kind.GENERATOR) {
                 p.faults.report(token, "an interpolation must hold exactly one expression");

@@ -29,9 +29,9 @@ final class Suffixes {
     void read(Kind kind, int mark) {
         p.faults.forbidSpace();
         switch (kind) {
-            case CALL -> call(Site.CALL, mark);
-            case CURLY -> p.lists.read(Site.CURLY, mark);
-            case INDEX -> p.matrices.read(Site.INDEX, mark);
+            case CALL -> call(ListSite.CALL, mark);
+            case CURLY -> p.lists.read(ListSite.CURLY, mark);
+            case INDEX -> p.matrices.read(ListSite.INDEX, mark);
             case FIELD -> dot(mark);
             case STRING_MACRO -> p.strings.afterMacroName(mark);
             default -> {
@@ -42,7 +42,7 @@ final class Suffixes {
     }
 
     /** Reads arguments in parentheses, and any {@code do} block after them. */
-    void call(Site site, int mark) {
+    void call(ListSite site, int mark) {
         p.lists.read(site, mark);
         if (p.peek() == Token.DO) {
             p.blocks.read(Construct.DO, mark);
@@ -53,7 +53,7 @@ final class Suffixes {
         p.takeSyntax();
         if (p.peek() == Token.OPEN_PAREN) {
             p.faults.forbidSpace();
-            p.lists.read(Site.DOT_CALL, mark);
+            p.lists.read(ListSite.DOT_CALL, mark);
         } else if (p.peek() == Token.AT) {
             p.macros.afterOwner(mark);
         } else {

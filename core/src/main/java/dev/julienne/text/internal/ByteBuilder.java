@@ -54,9 +54,9 @@ public final class ByteBuilder {
     /** Appends any code point up to U+10FFFF; Julia's escapes allow surrogates too. */
     public void appendCodePoint(int codePoint) {
         int trailing = Utf8.length(codePoint) - 1;
-        append(trailing == 0 ? codePoint : 0xFF80 >> trailing | codePoint >> 6 * trailing);
+        append(trailing == 0 ? codePoint : (0xFF80 >> trailing) | (codePoint >> (6 * trailing)));
         for (int i = trailing - 1; i >= 0; i--) {
-            append(0x80 | (codePoint >> 6 * i & 0x3F));
+            append(0x80 | ((codePoint >> (6 * i)) & 0x3F));
         }
     }
 

@@ -61,18 +61,25 @@ final class StrayBytes {
 
     /** The offset of the next byte that belongs to no UTF-8 sequence, or -1. */
     static int next(byte[] text, int from) {
-        int i = from;
+        int i = afterAscii(text, from);
         while (i < text.length) {
-            if (text[i] >= 0) {
-                i++;
-            } else {
-                int codePoint = Utf8.codePointAt(text, i);
-                if (codePoint == Utf8.INVALID) {
-                    return i;
-                }
-                i += Utf8.length(codePoint);
+            int codePoint = Utf8.codePointAt(text, i);
+            if (codePoint == Utf8.INVALID) {
+                return i;
             }
+            i = afterAscii(text, i + Utf8.length(codePoint));
         }
         return -1;
+    }
+
+    private static int afterAscii(byte[] text, int from) {
+        int i = from;
+        while (i + 4 <= text.length && (text[i] | text[i + 1] | text[i + 2] | text[i + 3]) >= 0) {
+            i += 4;
+        }
+        while (i < text.length && text[i] >= 0) {
+            i++;
+        }
+        return i;
     }
 }

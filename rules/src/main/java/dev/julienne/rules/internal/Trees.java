@@ -50,9 +50,9 @@ public final class Trees {
     public static boolean mentions(Node node, String name) {
         Node before = node.previousLeaf();
         Node leaf = before == null ? node.tree().leaves().get(0) : before.nextLeaf();
-        boolean ascii = Text.isAscii(name);
         for (; leaf != null && leaf.start() < node.end(); leaf = leaf.nextLeaf()) {
-            if (leaf.is(name) || !ascii && name.equals(leaf.name())) {
+            String spelled = leaf.name();
+            if (spelled != null ? spelled.equals(name) : leaf.is(name)) {
                 return true;
             }
         }

@@ -8,9 +8,9 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.Lines;
-import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
@@ -75,7 +75,7 @@ public final class AccidentalBlockComment extends BuiltInRule implements NodeRul
         // The last line is code too if its `=` is an assignment's.
         String swallowed = text.substring(firstBreak, lastBreak);
         boolean assigns = !afterEnd.isEmpty() && !beforeEnd.isEmpty()
-                && Text.nameEnd(beforeEnd, 0) == beforeEnd.length();
+                && NameCharacters.end(beforeEnd, 0) == beforeEnd.length();
         if (!(swallowed.isBlank() ? assigns && isLineCommentMark(opening) : isCode(swallowed))) {
             return;
         }
@@ -113,8 +113,8 @@ public final class AccidentalBlockComment extends BuiltInRule implements NodeRul
             return beforeEnd.startsWith("#") && beforeEnd.endsWith("==");
         }
         boolean mirrored = opening.startsWith("=") && beforeEnd.endsWith("=");
-        return !afterEnd.isEmpty() && !afterEnd.startsWith("#") && !mirrored
-                || isLineCommentMark(opening) && (beforeEnd.startsWith("#") || !mirrored);
+        boolean codeFollows = !afterEnd.isEmpty() && !afterEnd.startsWith("#");
+        return mirrored ? beforeEnd.startsWith("#") : codeFollows || isLineCommentMark(opening);
     }
 
     /** {@code #== title}, {@code #=> result} and {@code #=-=-=}. */

@@ -7,9 +7,9 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
 
@@ -49,7 +49,7 @@ public final class CommentSpace extends BuiltInRule implements CommentRule {
         }
         String text = comment.text();
         char first = text.charAt(1);
-        String word = text.substring(1, Text.nameEnd(text, 1));
+        String word = text.substring(1, NameCharacters.end(text, 1));
         boolean issueNumber = !word.isEmpty() && word.chars().allMatch(Character::isDigit);
         if ((Character.isLetterOrDigit(first) || "@([\"`_".indexOf(first) >= 0)
                 && !MARKERS.contains(word) && !issueNumber) {

@@ -77,12 +77,12 @@ public final class DanglingOperator extends BuiltInRule implements NodeRule {
         // One stray blank before `-x` is a slip, not a hanging indent.
         int deeper = indent.length() - Lines.indentOfLine(source, previous.start()).length();
         if (afterDangling || deeper >= (spaced || indent.endsWith("\t") ? 1 : 2)) {
-            return spaced || context.macros().isPlainCode(statement);
+            return spaced || context.scopes().isPlainCode(statement);
         }
         boolean discarded = statement.nextPart() != null || previous.kind() == Kind.RETURN;
         boolean plus = source.byteAt(sign) == '+';
         // In a macro's block, each line may be an entry of its own: `- x <= 1`.
-        return spaced && (plus || discarded) && context.macros().isPlainCode(statement);
+        return spaced && (plus || discarded) && context.scopes().isPlainCode(statement);
     }
 
     /** Not {@code +(a, b) = ...}, {@code +(a, b)} or the bare operator. */

@@ -48,8 +48,8 @@ public final class FalseContinuation extends BuiltInRule implements CommentRule 
         SourceText source = context.source();
         int start = comment.start();
         int before = source.byteAt(start - 1);
-        if (comment.kind() != Kind.LINE_COMMENT
-                || before != '\\' && before != '.' && source.byteAt(start + 1) != '\\') {
+        boolean touchesMark = before == '\\' || before == '.' || source.byteAt(start + 1) == '\\';
+        if (!touchesMark || comment.kind() != Kind.LINE_COMMENT) {
             return;
         }
         Node sign = comment.previousLeaf();

@@ -7,9 +7,9 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
@@ -70,6 +70,6 @@ public final class RedundantVar extends BuiltInRule implements NodeRule {
         Node before = node.previousLeaf();
         int after = source.byteAt(node.end());
         return Nodes.is(before, Kind.INTEGER) || Nodes.is(before, Kind.FLOAT) || after >= 0x80
-                || after == '"' || after == '`' || after > 0 && Text.isNameChar((char) after);
+                || after == '"' || after == '`' || NameCharacters.isPart(after);
     }
 }

@@ -172,6 +172,7 @@ public final class Runner implements Runnable {
     }
 
     /** The next printout in order, or null if it takes a while. */
+    @SuppressWarnings("WaitNotInLoop") // The caller loops, and shows progress in between.
     private synchronized @Nullable Printout awaitPrintout() throws InterruptedException {
         if (printouts[printed] == null) {
             wait(WAKE_MILLIS);

@@ -98,6 +98,11 @@ public final class Draft {
         return scopes;
     }
 
+    /** The scopes at hand under whichever table, or else new ones under this. */
+    public Scopes lastScopes(Macros macros) {
+        return scopes != null ? scopes : scopes(macros);
+    }
+
     /** The one fact of this type, which is made on first use. Its maker may ask for others. */
     public <T> T memo(Class<T> type, Supplier<? extends T> maker) {
         Object fact = memos.get(type);

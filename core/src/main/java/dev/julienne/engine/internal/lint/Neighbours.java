@@ -44,10 +44,6 @@ public final class Neighbours {
                 : Draft.of(kept.scopes(), (FlatTree) kept.tree(), selection);
     }
 
-    public @Nullable Basis basis() {
-        return untracked ? null : exactBasis();
-    }
-
     /** What these findings rest on. Null if a rule may have gone to the disk by itself. */
     public @Nullable Basis basis(List<Found> found) {
         if (untracked) {

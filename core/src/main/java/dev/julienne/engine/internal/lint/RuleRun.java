@@ -10,6 +10,7 @@ import dev.julienne.engine.internal.draft.DraftLayout;
 import dev.julienne.engine.internal.draft.Selection;
 import dev.julienne.engine.internal.gate.Refusal;
 import dev.julienne.macro.Macros;
+import dev.julienne.manual.Manual;
 import dev.julienne.outline.Outline;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Reading;
@@ -54,6 +55,7 @@ final class RuleRun implements RuleContext {
     private final Neighbours neighbours;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<Path, Suppressions> suppressionsByFile = new HashMap<>();
+    private @Nullable Macros macros;
     private @Nullable Scopes scopes;
     private @Nullable PackageView pkg;
     private @Nullable Failure failure;
@@ -182,7 +184,7 @@ final class RuleRun implements RuleContext {
             return fix;
         }
         for (Edit edit : fix.edits()) {
-            Docstring touched = draft.docstringFrom(edit.start(), macros());
+            Docstring touched = draft.docstringFrom(edit.start(), settings.macros());
             if (touched != null && !touched.isLaidOut() && touched.start() < edit.end()) {
                 return Fix.of(Grade.UNSAFE, fix.title(), fix.edits());
             }
@@ -225,12 +227,16 @@ final class RuleRun implements RuleContext {
 
     @Override
     public List<Docstring> docstrings() {
-        return active.formatting ? draft.docstrings() : draft.lintedDocstrings(macros());
+        return active.formatting
+                ? draft.docstrings() : draft.lintedDocstrings(settings.macros());
     }
 
     @Override
     public Macros macros() {
-        return settings.macros();
+        if (macros == null) {
+            macros = active.formatting || draft.page != null ? settings.macros() : pkg().macros();
+        }
+        return macros;
     }
 
     /** Rules ask at every node, so the answer is kept at hand. */
@@ -252,13 +258,23 @@ final class RuleRun implements RuleContext {
 
     private PackageView readPackage() {
         Path file = file();
-        Reading reading = new Reading(draft.tree.dialect(), macros());
         List<String> defined = settings.definedNames();
         if (file == null) {
-            return PackageView.of(Outline.of(tree(), scopes()), reading, files(), defined);
+            return PackageView.of(Outline.of(tree(), draft.scopes(settings.macros())), reading(),
+                    files(), defined);
         }
-        return Handover.of(files()).during(file, new Handover.Parsed(tree(), scopes()),
-                () -> PackageView.of(file, reading, files(), defined));
+        Handover.Parsed own = new Handover.Parsed(tree(), draft.lastScopes(settings.macros()));
+        return Handover.of(files()).during(file, own,
+                () -> PackageView.of(file, reading(), files(), defined));
+    }
+
+    private Reading reading() {
+        return new Reading(draft.tree.dialect(), settings.macros());
+    }
+
+    @Override
+    public Manual manual() {
+        return memo(Manual.class, () -> Manual.of(pkg(), reading(), files()));
     }
 
     @Override
@@ -298,7 +314,7 @@ final class RuleRun implements RuleContext {
             SourceText text = file() == null ? draft.text : files().text(it);
             boolean hasAny = text != null && text.toString().contains(Suppressions.MARK);
             return new Suppressions(new Draft(text != null && hasAny ? text : SourceText.of(""),
-                    draft.tree.dialect(), Selection.ALL), macros());
+                    draft.tree.dialect(), Selection.ALL), settings.macros());
         }).hide(rule(), offset);
     }
 

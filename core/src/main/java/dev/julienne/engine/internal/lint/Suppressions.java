@@ -33,20 +33,20 @@ final class Suppressions {
     private final SourceText text;
     private final List<Directive> directives = new ArrayList<>();
     /** For each name, its uses by the offset where their reach starts. */
-    private final Map<String, TreeMap<Integer, Use>> local = new HashMap<>();
-    private final Map<String, Use> fileWide = new HashMap<>();
+    private final Map<String, TreeMap<Integer, NameUse>> local = new HashMap<>();
+    private final Map<String, NameUse> fileWide = new HashMap<>();
     private int endOfLastCommentRun = -1;
 
-    private record Directive(int start, int end, List<Use> uses) {}
+    private record Directive(int start, int end, List<NameUse> uses) {}
 
     /** One name in one directive. */
-    private static final class Use {
+    private static final class NameUse {
         final String name;
         final int offset;
         final int reachEnd;
         boolean used;
 
-        Use(String name, int offset, int reachEnd) {
+        NameUse(String name, int offset, int reachEnd) {
             this.name = name;
             this.offset = offset;
             this.reachEnd = reachEnd;
@@ -85,7 +85,7 @@ final class Suppressions {
         List<Suppression> outcomes = new ArrayList<>();
         for (Directive directive : directives) {
             List<Suppression.Name> names = new ArrayList<>();
-            for (Use use : directive.uses()) {
+            for (NameUse use : directive.uses()) {
                 Status status = status(use, rules, runs);
                 names.add(new Suppression.Name(use.name, use.offset, nameEnd(use.offset), status,
                         status == Status.UNKNOWN ? rules.nearest(use.name) : null));
@@ -95,7 +95,7 @@ final class Suppressions {
         return outcomes;
     }
 
-    private Status status(Use use, RuleSet rules, List<RuleRun> runs) {
+    private Status status(NameUse use, RuleSet rules, List<RuleRun> runs) {
         if (use.used) {
             return Status.USED;
         }
@@ -116,9 +116,9 @@ final class Suppressions {
     }
 
     private boolean use(String name, int offset) {
-        TreeMap<Integer, Use> uses = local.get(name);
-        Map.Entry<Integer, Use> nearest = uses == null ? null : uses.floorEntry(offset);
-        Use use = nearest != null && offset <= nearest.getValue().reachEnd
+        TreeMap<Integer, NameUse> uses = local.get(name);
+        Map.Entry<Integer, NameUse> nearest = uses == null ? null : uses.floorEntry(offset);
+        NameUse use = nearest != null && offset <= nearest.getValue().reachEnd
                 ? nearest.getValue() : fileWide.get(name);
         if (use != null) {
             use.used = true;
@@ -138,7 +138,7 @@ final class Suppressions {
         while (closing < end && "]#".indexOf(text.byteAt(closing)) < 0) {
             closing++;
         }
-        List<Use> uses = new ArrayList<>();
+        List<NameUse> uses = new ArrayList<>();
         if (text.byteAt(bracket) != '[' || text.byteAt(closing) != ']' || closing >= end) {
             directives.add(new Directive(hash, Math.max(i, afterFile), uses));
             return;
@@ -149,7 +149,7 @@ final class Suppressions {
         for (i = bracket + 1; i < closing; i++) {
             int nameEnd = nameEnd(i);
             if (nameEnd > i) {
-                Use use = new Use(text.slice(i, nameEnd), i, to);
+                NameUse use = new NameUse(text.slice(i, nameEnd), i, to);
                 uses.add(use);
                 register(use, from, afterFile >= 0);
                 i = nameEnd;
@@ -158,12 +158,12 @@ final class Suppressions {
         directives.add(new Directive(hash, closing + 1, uses));
     }
 
-    private void register(Use use, int from, boolean wholeFile) {
+    private void register(NameUse use, int from, boolean wholeFile) {
         if (wholeFile) {
             fileWide.putIfAbsent(use.name, use);
             return;
         }
-        TreeMap<Integer, Use> uses = local.get(use.name);
+        TreeMap<Integer, NameUse> uses = local.get(use.name);
         if (uses == null) {
             uses = new TreeMap<>();
             local.put(use.name, uses);

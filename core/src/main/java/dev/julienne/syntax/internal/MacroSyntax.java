@@ -1,16 +1,16 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.internal.Context.Enclosure;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.Enclosure;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 
 /** Macro calls: a path with one {@code @} in it, and then arguments in one of four forms. */
-final class Macros {
+final class MacroSyntax {
     private static final String INVALID_NAME = "invalid macro name";
 
     private final Parser p;
 
-    Macros(Parser parser) {
+    MacroSyntax(Parser parser) {
         this.p = parser;
     }
 
@@ -57,7 +57,7 @@ final class Macros {
             p.takeSyntax();
             if (p.peek() == Token.OPEN_PAREN) {
                 p.faults.report(path, "a macro cannot be broadcast");
-                p.lists.read(Site.DOT_CALL, mark);
+                p.lists.read(ListSite.DOT_CALL, mark);
             } else if (p.peek() == Token.AT) {
                 p.faults.report(p.next(), "a macro's name takes only one `@`");
                 name();
@@ -70,13 +70,13 @@ final class Macros {
 
     private void arguments(int mark) {
         if (touches(Token.OPEN_PAREN)) {
-            p.suffixes.call(Site.MACRO_CALL, mark);
+            p.suffixes.call(ListSite.MACRO_CALL, mark);
             return;
         }
         if (touches(Token.OPEN_BRACKET)) {
-            p.matrices.read(Site.MACRO_VECTOR, p.mark());
+            p.matrices.read(ListSite.MACRO_VECTOR, p.mark());
         } else if (touches(Token.OPEN_BRACE)) {
-            p.lists.read(Site.MACRO_BRACES, p.mark());
+            p.lists.read(ListSite.MACRO_BRACES, p.mark());
         } else {
             bareArguments(mark);
         }
@@ -93,7 +93,7 @@ final class Macros {
         if ((last != Kind.MACRO_NAME && !isWord(last)) || touches(Token.PRIME)) {
             p.faults.report(path, INVALID_NAME);
         }
-        p.enter(Place.ROW);
+        p.enter(Setting.ROW);
         boolean mayGenerate = p.context().enclosure() != Enclosure.BLOCK;
         int before = FlatTree.NONE;
         while (p.previous != before && !p.atStop() && !(mayGenerate && p.peek() == Token.FOR)) {

@@ -4,7 +4,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Construct.Body;
 
 /** Lines of statements, and the docstrings among them. */
-final class Statements {
+final class StatementSyntax {
     private static final TokenSet ENDS_LINE = TokenSet.of(Token.NEWLINE, Token.END_OF_FILE);
     private static final TokenSet ENDS_LINE_IN_BLOCK = ENDS_LINE.with(TokenSet.CLOSING_WORDS);
     /** What shows that {@code public} is a variable. */
@@ -13,7 +13,7 @@ final class Statements {
 
     private final Parser p;
 
-    Statements(Parser parser) {
+    StatementSyntax(Parser parser) {
         this.p = parser;
     }
 

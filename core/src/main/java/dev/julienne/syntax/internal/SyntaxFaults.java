@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Records the parser's errors, and skips what it cannot read so that it can go on. */
-final class Faults {
+final class SyntaxFaults {
     private final Cursor p;
     private final List<SyntaxError> errors = new ArrayList<>();
 
-    Faults(Cursor cursor) {
+    SyntaxFaults(Cursor cursor) {
         this.p = cursor;
     }
 

@@ -3,8 +3,8 @@ package dev.julienne.syntax.internal;
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
 /** The blanks that the lines of a triple-quoted string have in common. */
-final class Margin {
-    private Margin() {}
+final class StringMargin {
+    private StringMargin() {}
 
     /** Its width in bytes. The line of the opening quotes has no say, nor has an empty line. */
     static int of(FlatTree tree, int literal) {

@@ -1,11 +1,11 @@
 package dev.julienne.syntax.internal;
 
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.internal.Context.Place;
+import dev.julienne.syntax.internal.ParseContext.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Square brackets and braces, in which what follows the first element tells what they hold. */
-final class Matrices {
+final class MatrixSyntax {
     // A separator's rank is the number of its semicolons, or one of these.
     private static final int NO_SEPARATOR = -1;
     private static final int SPACE = 0;
@@ -15,14 +15,14 @@ final class Matrices {
     private final Parser p;
 
     /** Elements from {@code mark} on with separators of one rank, to which more may come. */
-    private record Run(int mark, int rank, @Nullable Run outer) {}
+    private record OpenRow(int mark, int rank, @Nullable OpenRow outer) {}
 
-    Matrices(Parser parser) {
+    MatrixSyntax(Parser parser) {
         this.p = parser;
     }
 
     /** Reads from the opening bracket on. The node starts at {@code mark}. */
-    void read(Site site, int mark) {
+    void read(ListSite site, int mark) {
         int openerMark = p.mark();
         int opener = p.open(site.place);
         int first = p.mark();
@@ -32,12 +32,12 @@ final class Matrices {
         }
         int following = p.peekAcrossLines();
         if (following == Token.FOR) {
-            p.enter(Place.COMPREHENSION);
+            p.enter(Setting.COMPREHENSION);
             p.loops.generator(first);
             p.leave();
             p.close(opener);
-            p.wrap(mark, site == Site.INDEX ? Kind.TYPED_COMPREHENSION
-                    : site == Site.BRACES ? Kind.BRACES : Kind.COMPREHENSION);
+            p.wrap(mark, site == ListSite.INDEX ? Kind.TYPED_COMPREHENSION
+                    : site == ListSite.BRACES ? Kind.BRACES : Kind.COMPREHENSION);
         } else if (following != Token.SEMICOLON && p.context().terminates(following)) {
             p.skipNewlines();
             p.accept(Token.COMMA);
@@ -45,11 +45,11 @@ final class Matrices {
         } else {
             // T[a b] is no index after all.
             p.leave();
-            p.enter(Place.ARRAY);
+            p.enter(Setting.ARRAY);
             int flag = direction(p.mark() == first ? onlySemicolons() : elements(first));
             p.close(opener);
-            p.wrap(mark, site == Site.INDEX ? Kind.TYPED_MATRIX
-                    : site == Site.BRACES ? Kind.BRACES_MATRIX : Kind.MATRIX, flag);
+            p.wrap(mark, site == ListSite.INDEX ? Kind.TYPED_MATRIX
+                    : site == ListSite.BRACES ? Kind.BRACES_MATRIX : Kind.MATRIX, flag);
         }
     }
 
@@ -64,7 +64,7 @@ final class Matrices {
      * becomes a row. Returns the highest rank, whose run is the matrix itself.
      */
     private int elements(int first) {
-        Run run = null;
+        OpenRow run = null;
         int element = first;
         boolean hasSpace = false;
         boolean hasDoubleSemicolon = false;
@@ -73,7 +73,7 @@ final class Matrices {
                 element = wrapRow(run);
             }
             if (run == null || run.rank > rank) {
-                run = new Run(element, rank, run);
+                run = new OpenRow(element, rank, run);
             }
             hasSpace |= rank == SPACE;
             hasDoubleSemicolon |= rank == DOUBLE_SEMICOLON;
@@ -94,7 +94,7 @@ final class Matrices {
         return run == null ? SPACE : run.rank;
     }
 
-    private int wrapRow(Run run) {
+    private int wrapRow(OpenRow run) {
         p.wrap(run.mark, Kind.ROW, direction(run.rank));
         return run.mark;
     }

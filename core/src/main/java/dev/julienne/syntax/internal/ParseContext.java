@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
  * @param outer the context that comes back after this one
  * @param joints the {@link Reach} of all joints that do not belong to something further out
  */
-record Context(@Nullable Context outer, Gap gap, Enclosure enclosure, int joints) {
-    static final Context FILE = new Context(null, Gap.ENDS_AT_LINE, Enclosure.BLOCK, Reach.ALL);
+record ParseContext(@Nullable ParseContext outer, GapMeaning gap, Enclosure enclosure, int joints) {
+    static final ParseContext FILE =
+            new ParseContext(null, GapMeaning.ENDS_AT_LINE, Enclosure.BLOCK, Reach.ALL);
 
     /** What blanks and line ends mean. */
-    enum Gap {
+    enum GapMeaning {
         MEANS_NOTHING,
         /** A line end ends an expression that is whole. */
         ENDS_AT_LINE,
@@ -30,7 +31,7 @@ record Context(@Nullable Context outer, Gap gap, Enclosure enclosure, int joints
     }
 
     /** The places at which the context changes. */
-    enum Place {
+    enum Setting {
         CONSTRUCT,
         GROUP,
         ARGUMENTS,
@@ -46,18 +47,21 @@ record Context(@Nullable Context outer, Gap gap, Enclosure enclosure, int joints
         BOUND
     }
 
-    Context at(Place place) {
+    ParseContext at(Setting place) {
         return switch (place) {
-            case CONSTRUCT -> new Context(this, Gap.ENDS_AT_LINE, Enclosure.BLOCK, Reach.ALL);
-            case GROUP -> new Context(this, Gap.MEANS_NOTHING, enclosure, Reach.ALL);
-            case ARGUMENTS -> new Context(this, Gap.MEANS_NOTHING, bracketed(), Reach.ALL);
-            case ARRAY -> new Context(this, Gap.SEPARATES, bracketed(), Reach.ALL);
-            case INDEX -> new Context(this, Gap.SEPARATES, Enclosure.INDEX, Reach.ALL);
-            case COMPREHENSION -> new Context(this, Gap.MEANS_NOTHING, unindexed(), joints);
-            case ROW -> new Context(this, Gap.SEPARATES, enclosure, joints);
-            case SYMBOL -> new Context(this, gap, unindexed(), joints);
-            case FIRST_BRANCH -> new Context(this, gap, enclosure, joints & ~Reach.RANGE);
-            case BOUND -> new Context(this, gap, enclosure, joints & ~Reach.WHERE);
+            case CONSTRUCT ->
+                    new ParseContext(this, GapMeaning.ENDS_AT_LINE, Enclosure.BLOCK, Reach.ALL);
+            case GROUP -> new ParseContext(this, GapMeaning.MEANS_NOTHING, enclosure, Reach.ALL);
+            case ARGUMENTS ->
+                    new ParseContext(this, GapMeaning.MEANS_NOTHING, bracketed(), Reach.ALL);
+            case ARRAY -> new ParseContext(this, GapMeaning.SEPARATES, bracketed(), Reach.ALL);
+            case INDEX -> new ParseContext(this, GapMeaning.SEPARATES, Enclosure.INDEX, Reach.ALL);
+            case COMPREHENSION ->
+                    new ParseContext(this, GapMeaning.MEANS_NOTHING, unindexed(), joints);
+            case ROW -> new ParseContext(this, GapMeaning.SEPARATES, enclosure, joints);
+            case SYMBOL -> new ParseContext(this, gap, unindexed(), joints);
+            case FIRST_BRANCH -> new ParseContext(this, gap, enclosure, joints & ~Reach.RANGE);
+            case BOUND -> new ParseContext(this, gap, enclosure, joints & ~Reach.WHERE);
         };
     }
 
