@@ -150,10 +150,18 @@ public final class Macro {
         return NamePatterns.anyMatches(used, name);
     }
 
+    public boolean mayDefineAnyName() {
+        return defined.contains(NamePatterns.ANY);
+    }
+
+    public boolean mayUseAnyName() {
+        return used.contains(NamePatterns.ANY);
+    }
+
     /** Whether no more is known of it than of a macro that is not in the table. */
     public boolean isOpaque() {
-        return traits.isEmpty() && defined.contains(NamePatterns.ANY)
-                && used.contains(NamePatterns.ANY) && treatsAllAs(Treatment.UNKNOWN);
+        return traits.isEmpty() && mayDefineAnyName() && mayUseAnyName()
+                && treatsAllAs(Treatment.UNKNOWN);
     }
 
     private boolean treatsAllAs(Treatment wanted) {

@@ -76,6 +76,11 @@ public final class Macros {
         return declared.containsKey(name);
     }
 
+    /** Whether {@link #resolving} has settled what a spelling means. */
+    public boolean resolves(String spelling) {
+        return resolved.containsKey(spelling);
+    }
+
     /**
      * The best guess from a name alone, with its {@code @} and without a module. Julia's own macro
      * comes before a package's. Null if there is none, or if packages disagree.

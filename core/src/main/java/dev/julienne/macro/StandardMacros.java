@@ -46,7 +46,7 @@ final class StandardMacros {
         gensym MethodTable: define
         deprecate: deprecated deprecated option EXPORTS_FIRST
         deprecate_binding: define evaluate option EXPORTS_FIRST
-        deprecate_moved: define quote EXPORTS_FIRST
+        deprecate_moved: unknown quote EXPORTS_FIRST
         irrational: define unknown
         NamedTuple Kwargs: fields
         ccall: option... foreign-call
@@ -90,7 +90,7 @@ final class StandardMacros {
         test_throws: evaluate... failing TESTS
         test_warn test_nowarn test_logs test_deprecated: option... closure TESTS
         inferred: evaluate... scope TESTS
-        testset: option... scope DROPS_VALUE TITLES_ROUNDS TESTS
+        testset: option... scope DROPS_VALUE EVALUATES_PER_ITERATION TITLES_ROUNDS TESTS
         """);
 
     private StandardMacros() {}

@@ -8,7 +8,12 @@ public enum Trait {
     DROPS_VALUE,
     /** Its arguments may never run. */
     MAY_SKIP,
-    /** Before a {@code for} loop, its other arguments are evaluated in each round. */
+    /**
+     * The former name of a trait.
+     *
+     * @deprecated use {@link #EVALUATES_PER_ITERATION}
+     */
+    @Deprecated
     TITLES_ROUNDS,
     /** It keeps one branch of a condition, and drops the others before names are resolved. */
     DROPS_BRANCHES,
@@ -20,6 +25,8 @@ public enum Trait {
     FORMATS_DOCSTRINGS,
     /** It is one test, or with {@link #DROPS_VALUE} a set of tests. */
     TESTS,
+    /** Before a {@code for} loop, its other arguments are evaluated in each iteration. */
+    EVALUATES_PER_ITERATION,
     /** It throws unless its first argument holds: {@code @assert}. */
     ASSERTS,
     /** It attaches its first argument to its last as a docstring: {@code @doc}. */

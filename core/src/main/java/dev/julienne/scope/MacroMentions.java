@@ -8,6 +8,7 @@ import dev.julienne.syntax.internal.TokenNames;
 final class MacroMentions {
     private final FlatTree tree;
     private final Ints arguments;
+    private final Ints symbols;
     private final Groups argumentsByScope;
 
     /** By symbol, the call of the macro, plus one. */
@@ -17,6 +18,7 @@ final class MacroMentions {
     MacroMentions(Recorder walked) {
         tree = walked.tree;
         arguments = walked.mentioningArguments;
+        symbols = walked.mentionedSymbols;
         argumentsByScope = new Groups(walked.mentioningScopes, walked.scopes.size());
         macros = new int[walked.symbols.size()];
     }
@@ -25,20 +27,31 @@ final class MacroMentions {
     int enter(int scope) {
         int before = mentioned.size();
         for (int i = argumentsByScope.end(scope) - 1; i >= argumentsByScope.start(scope); i--) {
-            add(arguments.get(argumentsByScope.rows[i]));
+            int row = argumentsByScope.rows[i];
+            if (symbols.get(row) == FlatTree.NONE) {
+                addAllIn(arguments.get(row));
+            } else {
+                add(symbols.get(row), arguments.get(row));
+            }
         }
         return before;
     }
 
     /** A name counts even where it is a field or a symbol. */
-    private void add(int argument) {
+    private void addAllIn(int argument) {
         TokenNames names = tree.names();
         int call = tree.parent(argument);
         for (int token = tree.firstToken(argument); token <= tree.lastToken(argument); token++) {
-            if (tree.code(token) == Token.IDENTIFIER && macros[names.at(token)] == 0) {
-                macros[names.at(token)] = call + 1;
-                mentioned.add(names.at(token));
+            if (tree.code(token) == Token.IDENTIFIER) {
+                add(names.at(token), call);
             }
+        }
+    }
+
+    private void add(int symbol, int call) {
+        if (macros[symbol] == 0) {
+            macros[symbol] = call + 1;
+            mentioned.add(symbol);
         }
     }
 

@@ -12,15 +12,11 @@ import dev.julienne.view.Nodes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Walks each argument of a macro as the table says that the macro treats it. */
 final class MacroWalker {
-    /** Base's prefixes, none of which interpolates, but for {@code lazy}. */
-    private static final Set<String> PLAIN_PREFIXES = Set.of("@r_str", "@s_str", "@raw_str",
-            "@b_str", "@v_str", "@big_str", "@int128_str", "@uint128_str", "@MIME_str",
-            "@html_str", "@text_str");
-
     private final Walker walker;
     private final Recorder out;
     private final Macros table;
@@ -34,7 +30,7 @@ final class MacroWalker {
 
     /** From here on, the file has a macro of its own under a name that the table knows. */
     void redefine(String name) {
-        if (!table.declares(name)) {
+        if (!table.declares(name) && !table.resolves(name)) {
             redefined.add(name);
         }
     }
@@ -44,36 +40,43 @@ final class MacroWalker {
         if (call == null) {
             return;
         }
+        Macro macro = isRedefined(call.callee(), call.name()) ? null : table.of(call);
+        unspelledNames(node, macro);
         callee(call.callee());
-        String name = call.name();
-        boolean isOwn = call.callee().kind() == Kind.MACRO_NAME && redefined.contains(name);
-        Macro macro = isOwn ? null : table.named(name);
-        if (macro == null) {
-            foreign(call);
-        }
-        List<Node> arguments = call.arguments();
-        int count = arguments.size() + (doBlock == null ? 0 : 1);
-        int index = 0;
-        if (doBlock != null) {
-            closure(call, doBlock, macro == null ? Treatment.UNKNOWN : macro.treatment(0, count));
-            index++;
+        if (doBlock == null && call.callee().nextPart() == null) {
+            return;
         }
         boolean skips = macro != null && macro.has(Trait.MAY_SKIP);
         if (skips) {
             out.flow(FlowEvent.FORK);
         }
-        if (macro != null && macro.has(Trait.TITLES_ROUNDS)
-                && Nodes.is(call.lastArgument(), Kind.FOR)) {
-            index += arguments.size() - 1;
-            walker.loopTitles = arguments.subList(0, arguments.size() - 1);
-            arguments = arguments.subList(arguments.size() - 1, arguments.size());
-        }
-        for (Node argument : arguments) {
-            argument(call, argument,
-                    macro == null ? Treatment.UNKNOWN : macro.treatment(index++, count));
-        }
+        arguments(call, macro, doBlock);
         if (skips) {
             out.flow(FlowEvent.JOIN_OPTIONAL);
+        }
+    }
+
+    private boolean isRedefined(Node callee, String name) {
+        return !redefined.isEmpty() && callee.kind() != Kind.FIELD && redefined.contains(name);
+    }
+
+    /** A {@code do} block is the first argument. */
+    private void arguments(MacroCall call, @Nullable Macro macro, @Nullable Node doBlock) {
+        List<Node> arguments = call.arguments();
+        int offset = doBlock == null ? 0 : 1;
+        int count = arguments.size() + offset;
+        if (doBlock != null) {
+            closure(call, doBlock, macro == null ? Treatment.UNKNOWN : macro.treatment(0, count));
+        }
+        int first = 0;
+        if (macro != null && macro.has(Trait.EVALUATES_PER_ITERATION)
+                && Nodes.is(call.lastArgument(), Kind.FOR)) {
+            first = arguments.size() - 1;
+            walker.loopTitles = arguments.subList(0, first);
+        }
+        for (int i = first; i < arguments.size(); i++) {
+            argument(call, arguments.get(i),
+                    macro == null ? Treatment.UNKNOWN : macro.treatment(offset + i, count));
         }
     }
 
@@ -90,11 +93,40 @@ final class MacroWalker {
         }
     }
 
-    private void foreign(MacroCall call) {
-        out.mayReadAnything();
-        if (Nodes.is(call.node().parent(), Kind.BLOCK) && !wrapsFunction(call.lastArgument())) {
-            out.mayDeclareAnything(FlatTree.idOf(call.node()));
+    /** Notes the names that the expansion may use or define, though the call does not show them. */
+    private void unspelledNames(Node call, @Nullable Macro macro) {
+        if (macro != null && macro.definedNames().isEmpty() && macro.usedNames().isEmpty()) {
+            return;
         }
+        if (macro == null || macro.mayUseAnyName()) {
+            out.mayReadAnything();
+        } else {
+            mention(call, macro.usedNames(), macro::mayUse);
+        }
+        if (macro != null && macro.has(Trait.STANDS_FOR_NAME)) {
+            standsFor(call, macro.definedNames().get(0));
+        } else if (macro != null && !macro.mayDefineAnyName()) {
+            mention(call, macro.definedNames(), macro::mayDefine);
+        } else if (Nodes.is(call.parent(), Kind.BLOCK) && !wrapsFunction(call.lastPart())) {
+            out.mayDeclareAnything(FlatTree.idOf(call));
+        }
+    }
+
+    private void mention(Node call, List<String> patterns, Predicate<String> fits) {
+        int count = patterns.isEmpty() || out.isInGlobalScope() ? 0 : out.symbols.size();
+        for (int symbol = 0; symbol < count; symbol++) {
+            if (fits.test(out.symbols.name(symbol))) {
+                out.mayDeclare(symbol, call);
+            }
+        }
+    }
+
+    /** {@code (@main)(args) = ...} defines {@code main}, and so may a bare {@code @main}. */
+    private void standsFor(Node call, String name) {
+        int outer = out.place;
+        out.addDoubt(Doubt.INSIDE_MACRO, call);
+        out.add(out.symbols.named(name), FlatTree.idOf(call), Role.DEFINE, Binding.Sort.GLOBAL);
+        out.place = outer;
     }
 
     private void closure(MacroCall call, Node doBlock, Treatment treatment) {
@@ -132,6 +164,9 @@ final class MacroWalker {
                 boolean keepsOuter =
                         interpolation != FlatTree.NONE && treatment != Treatment.TOP_LEVEL;
                 walker.interpolation = keepsOuter ? interpolation : outer;
+                if (treatment == Treatment.TOP_LEVEL && mayLeaveModule(call)) {
+                    out.addDoubt(Doubt.INSIDE_MACRO, call.node());
+                }
                 scoped(treatment == Treatment.CLOSURE ? Scope.Sort.CLOSURE
                         : treatment == Treatment.MODULE ? Scope.Sort.MODULE : Scope.Sort.TOP_LEVEL,
                         call, argument);
@@ -143,6 +178,11 @@ final class MacroWalker {
         }
         out.place = outer;
         walker.interpolation = interpolation;
+    }
+
+    /** Only at the top of a file is {@code Main} likely to be the module around the call. */
+    private boolean mayLeaveModule(MacroCall call) {
+        return table.has(call, Trait.RUNS_IN_MAIN) && out.scopes.frames.get(out.scope()) != 0;
     }
 
     private void evaluated(MacroCall call, Node argument) {
@@ -207,9 +247,12 @@ final class MacroWalker {
         } else {
             out.add(name, prefix, Role.READ);
         }
-        if (!PLAIN_PREFIXES.contains(name)) {
+        Macro macro = isRedefined(prefix, name) ? null : table.of(node);
+        unspelledNames(node, macro);
+        boolean mayInterpolate = macro == null || macro.treatment(0, 1) == Treatment.UNKNOWN;
+        if (mayInterpolate || (macro != null && macro.has(Trait.INTERPOLATES))) {
             int outer = out.place;
-            if (!name.equals("@lazy_str")) {
+            if (mayInterpolate) {
                 out.addDoubt(Doubt.INSIDE_MACRO, node);
             }
             TextInterpolations.read(content, out, table);

@@ -16,8 +16,10 @@ final class Recorder {
     final PlaceTable places;
     final ReferenceTable references;
 
-    /** Each argument of an unknown macro whose names it may assign, and the scope of the call. */
+    /** Each argument of an unknown macro whose names it may assign, or else the macro's call. */
     final Ints mentioningArguments = new Ints(0);
+    /** For a call, the one name that it may assign or read; for an argument, none. */
+    final Ints mentionedSymbols = new Ints(0);
     final Ints mentioningScopes = new Ints(0);
 
     /** A row of {@link #places}. Whoever changes it puts it back. */
@@ -115,8 +117,14 @@ final class Recorder {
 
     /** Notes that a macro may declare or assign, in a local scope, each name in its argument. */
     void mayDeclareNamesIn(Node argument) {
+        mayDeclare(NONE, argument);
+    }
+
+    /** Notes that a call may assign or read, in a local scope, a name that it does not spell. */
+    void mayDeclare(int symbol, Node call) {
         if (!isInGlobalScope()) {
-            mentioningArguments.add(idOf(argument));
+            mentioningArguments.add(idOf(call));
+            mentionedSymbols.add(symbol);
             mentioningScopes.add(scope());
         }
     }

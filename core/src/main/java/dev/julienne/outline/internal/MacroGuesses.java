@@ -1,0 +1,144 @@
+package dev.julienne.outline.internal;
+
+import dev.julienne.macro.Macro;
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
+import dev.julienne.outline.Declaration.Origin;
+import dev.julienne.outline.Declaration.Sort;
+import dev.julienne.outline.Gap;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.Wildcard;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Definition;
+import dev.julienne.view.Nodes;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Notes what a macro call may define, where nothing is sure: as guesses, and as gaps. */
+final class MacroGuesses {
+    private static final String HOLE = String.valueOf(Wildcard.HOLE);
+
+    private final Statements statements;
+    private final Collected out;
+
+    MacroGuesses(Statements statements, Collected out) {
+        this.statements = statements;
+        this.out = out;
+    }
+
+    /** The names that the call may define or export without spelling them. */
+    void unspelled(Node call, @Nullable Macro macro, Context context) {
+        if (Guard.around(call).isDeferred()) {
+            return;
+        }
+        Definition definition = Definition.of(call);
+        String subject = definition.defines() ? definition.name() : null;
+        if (macro == null || macro.mayDefineAnyName()) {
+            // A macro on a definition makes names out of that one, such as `@unpack_Point`.
+            Wildcard reach = new Wildcard(subject == null ? HOLE : HOLE + subject + HOLE);
+            out.gap(call, Gap.Sort.MACRO, reach, Macros.spelling(call), context);
+            if (call.kind() == Kind.STRING_MACRO) {
+                names(call.part(1), false, context);
+            }
+        } else {
+            for (String pattern : macro.definedNames()) {
+                made(call, pattern.replace("%", subject == null ? HOLE : subject), context);
+            }
+        }
+        if (macro != null && macro.has(Trait.MAY_EXPORT)) {
+            exports(call.part(1), context);
+            for (String pattern : macro.definedNames()) {
+                out.gap(call, Gap.Sort.EXPORT, wildcard(pattern), "", context);
+            }
+        }
+    }
+
+    private void made(Node call, String pattern, Context context) {
+        Wildcard names = wildcard(pattern);
+        if (names.isKnown()) {
+            out.declare(call, List.of(pattern), Sort.VARIABLE,
+                    context.from(Origin.GUESSED).documented(false));
+        } else {
+            out.gap(call, Gap.Sort.MACRO, names, Macros.spelling(call), context);
+        }
+    }
+
+    private static Wildcard wildcard(String pattern) {
+        return new Wildcard(pattern.replace("*", HOLE).replace("#", HOLE).replace("%", HOLE));
+    }
+
+    private void exports(@Nullable Node first, Context context) {
+        for (Node part = first; part != null; part = part.nextPart()) {
+            Definition definition = Definition.of(part);
+            String name = definition.defines() ? definition.name() : part.name();
+            if (name != null || part.kind() == Kind.INTERPOLATION) {
+                out.gap(part, Gap.Sort.EXPORT,
+                        name == null ? Wildcard.ANYTHING : new Wildcard(name), "", context);
+            }
+            if (name == null || part.kind() == Kind.MACRO_CALL) {
+                exports(part.part(0), context);
+            }
+        }
+    }
+
+    /**
+     * An argument that may be anything: code that runs, code that is dropped, or names to define.
+     *
+     * @param isThorough whether to take every name, since the call leaves no gap to cover the rest
+     */
+    void argument(Node argument, boolean isThorough, Context context) {
+        if (!Guard.around(argument).isDeferred()) {
+            names(argument, isThorough, context);
+        } else if (!context.isQuoted() && statements.loaders.areIn(argument)) {
+            statements.walk(argument, context.from(Origin.GUESSED));
+        }
+    }
+
+    /** Takes each name that stands where a macro would expect one to define. */
+    void names(@Nullable Node node, boolean isThorough, Context outer) {
+        if (node == null) {
+            return;
+        }
+        Context context = outer.from(Origin.GUESSED);
+        switch (node.kind()) {
+            case IDENTIFIER, VAR_NAME, OPERATOR, FIELD, INTERPOLATION ->
+                    out.declare(node, statements.evaluator.path(node), Sort.VARIABLE, context);
+            case STRING, QUOTE -> {
+                Value value = statements.evaluator.evaluate(node);
+                if (value.isKnown() && !value.text().isEmpty() && value.text().indexOf(' ') < 0) {
+                    out.declare(node, value.names(), Sort.VARIABLE, context.documented(false));
+                }
+            }
+            case CALL, INDEX, CURLY, TYPED, WHERE, ASSIGNMENT, SPLAT -> {
+                names(node.part(0), isThorough, context);
+                if (statements.loaders.areIn(node)) {
+                    statements.walk(node, context);
+                } else if (isThorough && node.kind() != Kind.ASSIGNMENT) {
+                    operands(node.part(1), context.documented(false));
+                }
+            }
+            case TUPLE, VECTOR, BRACES, MATRIX, ROW, PARENS, PAREN_BLOCK, BEGIN, BLOCK, BINARY,
+                    PARAMETERS, RANGE -> {
+                for (Node part = node.part(0); part != null; part = part.nextPart()) {
+                    names(part, isThorough, context);
+                }
+            }
+            case DOCUMENTED -> names(
+                    Objects.requireNonNull(node.lastPart()), isThorough, context.documented(true));
+            default -> statements.walk(node, context);
+        }
+    }
+
+    /** The names among arguments and indices. One that is called there is meant to exist. */
+    private void operands(@Nullable Node first, Context context) {
+        for (Node part = first; part != null; part = part.nextPart()) {
+            if (Nodes.isName(part) || part.kind() == Kind.QUOTE) {
+                names(part, false, context);
+            } else {
+                operands(part.part(part.kind() == Kind.CALL ? 1 : 0), context);
+            }
+        }
+    }
+}
