@@ -1,3 +1,6 @@
+struct Identity end
+struct Blur end
+
 function same(a, b)
     length(a) == length(b) || return false
     isempty(a) && "nothing to compare"

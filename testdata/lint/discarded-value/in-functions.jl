@@ -1,3 +1,6 @@
+struct Identity end
+struct Blur end
+
 function same(a, b)
     length(a) == length(b) || false
     #^ `false`

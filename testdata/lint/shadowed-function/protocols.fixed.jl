@@ -7,7 +7,7 @@ struct Tray end
 Base.:(==)(a::Tray, b::Tray) = true
 Base.length(::Tray) = 0
 size(::Tray) = (0,)
-norm(::Tray, p) = 0
+LinearAlgebra.norm(::Tray, p) = 0
 LinearAlgebra.norm(tray::Tray) = 0
 run(::Tray) = nothing
 function show end

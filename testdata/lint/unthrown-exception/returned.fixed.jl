@@ -1,3 +1,6 @@
+struct SealedError <: Exception end
+struct MissingFileError <: Exception end
+
 Base.iterate(::Sealed) = throw(SealedError())
 
 area(shape::Circle) = shape.r^2

@@ -1,3 +1,6 @@
+struct SealedError <: Exception end
+struct MissingFileError <: Exception end
+
 Base.iterate(::Sealed) = SealedError()
 #^ `SealedError`
 

@@ -1,5 +1,7 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.NodeRule;
@@ -11,7 +13,6 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
 import dev.julienne.view.Assignment;
-import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
 import java.util.EnumSet;
@@ -58,16 +59,27 @@ public final class AssignmentCondition extends BuiltInRule implements NodeRule {
         Assignment assignment =
                 swallows || !Trees.isStatement(node) ? Assignment.of(node) : null;
         if (assignment == null || !assignment.isPlain()
-                || !(swallows ? Trees.isStatement(node) : isTested(assignment))
+                || !(swallows ? Trees.isStatement(node) : isTested(assignment, context.macros()))
                 || !context.scopes().isCode(node)) {
             return;
         }
         Node sign = assignment.operator();
-        context.report(Finding.at(sign,
-                        "this condition assigns to " + Spelling.quoted(assignment.target()))
-                .withHelp("Compare with `==`")
-                .withFix(Fixes.unsafeIfItParses(context, node.start(), node.end(),
-                        "Compare with `==`", new Edit(sign.start(), sign.end(), "=="))));
+        Finding finding = Finding.at(sign,
+                "this condition assigns to " + ExpressionKey.quoted(assignment.target()));
+        context.report(followsGuard(node)
+                ? finding.withHelp("Assign before the condition, or compare with `==`")
+                : finding.withFix(Fixes.unsafeIfItParses(context, node.start(), node.end(),
+                        "Compare with `==`", new Edit(sign.start(), sign.end(), "==")))
+                        .withHelp("Compare with `==`"));
+    }
+
+    /** {@code (old && (name = "new")) || ...} has the usual form of an assignment. */
+    private static boolean followsGuard(Node assignment) {
+        Node parentheses = assignment.parent();
+        Node chain = parentheses == null || parentheses.nextPart() != null
+                ? null : parentheses.parent();
+        Node sign = chain != null && chain.kind() == Kind.BINARY ? chain.operator() : null;
+        return chain != null && sign != null && sign.is("&&") && Outcomes.isGuarded(chain);
     }
 
     /** In {@code n = 0 && return}, the value is all of {@code 0 && return}. */
@@ -82,7 +94,7 @@ public final class AssignmentCondition extends BuiltInRule implements NodeRule {
         return Effects.isLiteral(value) && value.kind() != Kind.BOOL;
     }
 
-    private static boolean isTested(Assignment assignment) {
+    private static boolean isTested(Assignment assignment, Macros macros) {
         Node value = assignment.value();
         boolean cannotBeTested = isNoCondition(value) || startsWithNoCondition(value);
         if (!cannotBeTested && value.kind() != Kind.BOOL && !Nodes.isName(value)) {
@@ -99,7 +111,7 @@ public final class AssignmentCondition extends BuiltInRule implements NodeRule {
                     return true;
                 }
                 case MACRO_CALL -> {
-                    return inner.equals(outer.part(1)) && MacroCall.is(outer, "@assert");
+                    return inner.equals(outer.part(1)) && macros.isCall(outer, Trait.ASSERTS);
                 }
                 default -> {
                     // `ok && (found = true) && break` assigns on purpose.

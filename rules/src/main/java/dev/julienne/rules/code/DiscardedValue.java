@@ -1,5 +1,6 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
@@ -17,17 +18,21 @@ import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
-import dev.julienne.view.Definition;
-import dev.julienne.view.MacroCall;
+import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 
 /** Finds statements that only compute a value which nothing takes. */
 public final class DiscardedValue extends BuiltInRule implements NodeRule {
-    private static final List<String> WARM_UPS = List.of("precompile", "workload", "warm");
+    /** The customary names of a function whose code runs only to be compiled. */
+    private static final Set<String> WARM_UPS = Set.of("_precompile", "_precompile_", "precompile",
+            "precompile_workload", "warm_up", "warmup", "workload");
+
+    /** The commonest statements that need no closer look. */
+    private static final Set<Kind> WITH_EFFECT = EnumSet.of(Kind.ASSIGNMENT, Kind.RETURN, Kind.IF,
+            Kind.FOR, Kind.MACRO_CALL, Kind.FUNCTION, Kind.SHORT_FUNCTION, Kind.DOCUMENTED);
 
     public DiscardedValue() {
         super("code", "discarded-value");
@@ -40,10 +45,11 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
                 """
                 A `return`, an assignment or a `@test` is probably missing. The rule reports
                 comparisons and Base's predicates; a plain value after a guard or at the end of a
-                branch; `total + x` on a local; and calls such as `sort(xs)`, which change a copy.
+                branch; a `quote`; `total + x` on a local, an element or a field; and calls such as
+                `sort(xs)`, which change a copy.
 
-                It leaves alone what a script shows at its top level, and code that runs only to be
-                compiled or to see whether it throws.
+                It leaves alone what a script or a notebook shows at its top level, and code that
+                runs only to be compiled or to see whether it throws.
 
                 The unsafe fix adds `return` after a guard, or `@test` in a test set.
                 """,
@@ -70,7 +76,7 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     public void checkNode(Node block, RuleContext context) {
         Scopes scopes = context.scopes();
         for (Node statement = block.part(0); statement != null; statement = statement.nextPart()) {
-            Place place = statement.kind() == Kind.ASSIGNMENT ? null : scopes.placeOf(statement);
+            Place place = WITH_EFFECT.contains(statement.kind()) ? null : scopes.placeOf(statement);
             if (place != null && place.isCertain() && scopes.isDiscarded(statement)) {
                 for (Node outcome : Outcomes.ofExpression(statement)) {
                     check(outcome, statement, place.scope(), context);
@@ -80,18 +86,18 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     }
 
     private static void check(Node value, Node statement, Scope scope, RuleContext context) {
-        Idle idle = Idle.of(value, statement, scope, context.scopes());
-        if (idle == null || isOnPurpose(idle, value, statement, scope, context)) {
+        PureExpression sort = PureExpression.of(value, statement, scope, context);
+        if (sort == null || isOnPurpose(sort, value, statement, scope, context)) {
             return;
         }
         Finding finding = Finding.at(value.start(), Lines.endOfFirst(value),
-                "nothing takes the value of " + Spelling.quoted(value));
-        if (idle.isTest() && isOnLineOfElse(statement)) {
+                "nothing takes the value of " + ExpressionKey.quoted(value));
+        if (sort.isTest() && isOnLineOfElse(statement)) {
             context.report(finding.withHelp("`else` takes no condition: write `elseif`"));
-        } else if (!idle.isTest() || !Tests.areIn(context)) {
-            boolean returns = idle == Idle.RESULT && value.kind() != Kind.STRING;
-            context.report(finding.withHelp(idle.help).withFix(returns && Outcomes.isGuarded(value)
-                    ? insert("return", value) : null));
+        } else if (!sort.isTest() || !Tests.areIn(context)) {
+            boolean returns = sort == PureExpression.RESULT && value.kind() != Kind.STRING;
+            context.report(finding.withHelp(sort.help).withFix(
+                    returns && Outcomes.isGuarded(value) ? insert("return", value) : null));
         } else {
             boolean testable = value.equals(statement) && Tests.surround(value, context.scopes())
                     && !isBroadcast(value);
@@ -116,18 +122,19 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     }
 
     private static boolean isOnPurpose(
-            Idle idle, Node value, Node statement, Scope scope, RuleContext context) {
-        if (isWarmUp(scope) || isTried(statement)) {
+            PureExpression sort, Node value, Node statement, Scope scope, RuleContext context) {
+        boolean isShownByCell = scope.function() == null && context.pkg().isPlutoNotebook();
+        if (isShownByCell || isWarmUp(statement, context) || isTried(statement)) {
             return true;
-        } else if (!idle.isTest()) {
+        } else if (!sort.isTest()) {
             // Tests call things to see that they run, but `ok || false` runs nothing.
-            return scope.function() == null
-                    || Tests.areIn(context) && !(idle == Idle.RESULT && Effects.isLiteral(value));
+            boolean runsNothing = sort == PureExpression.RESULT && Effects.isLiteral(value);
+            return scope.function() == null || (Tests.areIn(context) && !runsNothing);
         } else if (scope.function() != null || Tests.surround(statement, context.scopes())) {
             return false;
         }
         return Tests.areIn(context) ? Literate.isScript(context)
-                : idle == Idle.QUESTION || Nodes.is(statement.parent(), Kind.SOURCE_FILE);
+                : sort == PureExpression.QUESTION || Nodes.is(statement.parent(), Kind.SOURCE_FILE);
     }
 
     private static boolean isTried(Node statement) {
@@ -135,11 +142,11 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
         return block != null && Nodes.is(block.parent(), Kind.TRY);
     }
 
-    private static boolean isWarmUp(Scope inner) {
-        for (Scope scope = inner; scope != null; scope = scope.parent()) {
-            MacroCall macro = MacroCall.of(scope.node());
-            String name = macro != null ? macro.name() : Definition.of(scope.node()).name();
-            if (name != null && WARM_UPS.stream().anyMatch(name::contains)) {
+    private static boolean isWarmUp(Node statement, RuleContext context) {
+        for (Node outer = statement.parent(); outer != null; outer = outer.parent()) {
+            FunctionDefinition function = FunctionDefinition.of(outer);
+            if (context.macros().isCall(outer, Trait.PRECOMPILES)
+                    || (function != null && WARM_UPS.contains(String.valueOf(function.name())))) {
                 return true;
             }
         }

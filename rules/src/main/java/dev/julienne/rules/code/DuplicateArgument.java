@@ -10,7 +10,9 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Parameter;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds two arguments of one name. */
@@ -43,26 +45,28 @@ public final class DuplicateArgument extends BuiltInRule implements NodeRule {
 
     @Override
     public void checkNode(Node node, RuleContext context) {
-        FunctionDefinition function = FunctionDefinition.of(node);
+        FunctionDefinition function = context.scopes().functionAt(node);
         if (function == null) {
             return;
         }
-        Set<String> seen = new HashSet<>();
-        Set<String> whole = new HashSet<>();
-        for (Parameter parameter : function.signature().parameters()) {
+        List<Parameter> parameters = function.signature().parameters();
+        if (parameters.size() < 2) {
+            return;
+        }
+        // Whether a whole argument has the name: two destructured parts may share one.
+        Map<String, Boolean> seen = new HashMap<>();
+        for (Parameter parameter : parameters) {
             boolean isWhole = parameter.nameNode() != null;
             for (Node argument : parameter.names()) {
-                // Julia lets two destructured parts share a name: `f((a, a)) = a`.
                 String name = String.valueOf(argument.name());
-                if ((isWhole ? seen : whole).contains(name) && context.macros().isPlainCode(node)) {
+                Boolean wasWhole = seen.get(name);
+                if (wasWhole != null && (wasWhole || isWhole)
+                        && context.scopes().isPlainCode(node)) {
                     context.report(
                             Finding.at(argument, "there is already an argument `" + name + "`")
                                     .withHelp("Rename one of them"));
                 }
-                seen.add(name);
-                if (isWhole) {
-                    whole.add(name);
-                }
+                seen.merge(name, isWhole, Boolean::logicalOr);
             }
         }
     }

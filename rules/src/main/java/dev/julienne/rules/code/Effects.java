@@ -8,9 +8,8 @@ import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Guesses from Base's names and Julia's customs what running an expression may do. */
+/** What some of Base's functions do, and which expressions are literals. */
 final class Effects {
     /** Base's functions that only ask something of their arguments. */
     private static final WordList QUESTIONS = new WordList("""
@@ -27,11 +26,6 @@ final class Effects {
         rstrip setdiff sort strip transpose union unique uppercase vcat vec
         """);
 
-    /** Words in the names of functions whose result changes from call to call. */
-    private static final List<String> RESTLESS = List.of("rand", "sample", "shuffle", "read",
-            "time", "now", "next", "take", "pop", "accept", "consume", "skip", "recv", "wait",
-            "poll", "gensym", "uuid", "temp", "eval", "try", "lock", "call", "parse", "draw");
-
     private Effects() {}
 
     /** Whether it calls one of Base's predicates, such as {@code isempty}. */
@@ -39,9 +33,10 @@ final class Effects {
         String name = baseName(call, scopes);
         // `all(f, xs)` is also a way to run `f` until it fails.
         Node first = call.node().part(1);
-        return name.equals("all") || name.equals("any")
-                ? Nodes.is(first, Kind.BINARY) || Nodes.is(first, Kind.DOT_CALL)
-                : QUESTIONS.contains(name);
+        if (name.equals("all") || name.equals("any")) {
+            return Nodes.is(first, Kind.BINARY) || Nodes.is(first, Kind.DOT_CALL);
+        }
+        return QUESTIONS.contains(name);
     }
 
     /** Whether it calls one of Base's functions such as {@code sort}. */
@@ -63,30 +58,10 @@ final class Effects {
         return reference == null ? "" : reference.name();
     }
 
-    /** Whether the expression changes nothing, and gives the same value when it runs again. */
-    static boolean isRepeatable(Node expression) {
-        boolean repeatable = switch (expression.kind()) {
-            case CALL, DOT_CALL -> isRepeatable(Call.of(expression));
-            case ASSIGNMENT -> Nodes.is(expression.parent(), Kind.CALL)
-                    || Nodes.is(expression.parent(), Kind.PARAMETERS);
-            case MACRO_CALL, DO, RETURN, BREAK, CONTINUE, ERROR -> false;
-            default -> true;
-        };
-        for (Node part = expression.part(0); repeatable && part != null; part = part.nextPart()) {
-            repeatable = isRepeatable(part);
-        }
-        return repeatable;
-    }
-
-    private static boolean isRepeatable(@Nullable Call call) {
-        String name = call == null ? null : call.name();
-        if (call == null || name == null || name.length() > 1 && name.endsWith("!")) {
-            return false;
-        }
-        // With no variable to go by, as in `toss()` or `toss(0.5)`, it draws on something hidden.
-        boolean asks = name.startsWith("is") || name.startsWith("has");
-        return asks || !call.arguments().stream().allMatch(Effects::isLiteral)
-                && RESTLESS.stream().noneMatch(name::contains);
+    /** Spares most calls a look-up, at the cost of the rare type that has no capital. */
+    static boolean mayConstruct(Node call) {
+        byte[] bytes = call.tree().source().bytes();
+        return bytes[call.start()] >= 'A' && bytes[call.start()] <= 'Z';
     }
 
     static boolean isLiteral(Node node) {

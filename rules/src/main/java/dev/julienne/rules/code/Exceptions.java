@@ -1,31 +1,64 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.TypeDeclaration;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Resolved;
+import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import dev.julienne.view.Call;
-import dev.julienne.view.Nodes;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises the making of an exception, by the custom for naming their types. */
+/** Recognises the making of an exception, by what the type's name resolves to. */
 final class Exceptions {
-    /** The names of functions from C, such as {@code SetLastError}, start with a capital too. */
-    private static final List<String> VERBS =
-            List.of("Check", "Clear", "Get", "Print", "Raise", "Set", "Throw");
+    /** Those of Core, Base and the standard libraries. */
+    private static final WordList STANDARD = new WordList("""
+        ArgumentError AssertionError BoundsError CanonicalIndexError
+        CapturedException CompositeException ConcurrencyViolationError DimensionMismatch DivideError
+        DomainError EOFError ErrorException Exception FieldError IOError InexactError InitError
+        InterruptException InvalidStateException KeyError LAPACKException LoadError MethodError
+        MissingException NoPivotException OutOfMemoryError OverflowError ParseError PosDefException
+        ProcessExitedException ProcessFailedException RankDeficientException ReadOnlyMemoryError
+        RemoteException SingularException StackOverflowError StringIndexError SystemError
+        TaskFailedException TypeError UndefKeywordError UndefRefError UndefVarError
+        ZeroPivotException
+        """);
+    private static final int DEEPEST_SUPERTYPE = 20;
 
     private Exceptions() {}
 
     /** The name of the type if the node is a call such as {@code ArgumentError(...)}; else null. */
-    static @Nullable String madeBy(@Nullable Node node) {
-        Call call = Nodes.is(node, Kind.CALL) ? Call.of(node) : null;
-        Node callee = call == null ? null : Nodes.lastNameNode(call.callee());
-        int first = callee == null ? 0 : callee.tree().source().byteAt(callee.start());
-        String name = callee != null && first >= 'A' && first <= 'Z' ? callee.name() : null;
-        return name != null && isTypeName(name) ? name : null;
+    static @Nullable String madeBy(@Nullable Node node, RuleContext context) {
+        Node callee = node != null && node.kind() == Kind.CALL ? node.part(0) : null;
+        Global type = callee == null ? null : Resolved.globalAt(callee, context);
+        return type != null && isException(type, context.pkg()) ? type.name() : null;
     }
 
-    static boolean isTypeName(String name) {
-        return (name.endsWith("Error") || name.endsWith("Exception"))
-                && VERBS.stream().noneMatch(name::startsWith) || name.equals("DimensionMismatch");
+    static boolean isException(@Nullable Global type, PackageView pkg) {
+        Global current = type;
+        for (int depth = 0; current != null && depth < DEEPEST_SUPERTYPE; depth++) {
+            if (current.owner().isStandard()) {
+                return STANDARD.contains(current.name());
+            }
+            current = supertypeOf(current, pkg);
+        }
+        return false;
+    }
+
+    private static @Nullable Global supertypeOf(Global type, PackageView pkg) {
+        for (Located<Declaration> located : type.owner().declarations(type.name())) {
+            TypeDeclaration declaration = located.entry().type();
+            if (declaration != null) {
+                List<List<String>> names = new ArrayList<>();
+                declaration.supertype().collectNames(names);
+                return names.isEmpty() ? null : pkg.lookup(type.owner(), names.get(0)).global();
+            }
+        }
+        return null;
     }
 }

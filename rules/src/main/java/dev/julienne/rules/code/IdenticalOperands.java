@@ -22,6 +22,13 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
     private static final Set<String> FUNCTIONS = Set.of(
             "cmp", "isapprox", "isequal", "isless", "issetequal", "issubset", "max", "min",
             "minmax", "promote_type", "setdiff");
+    /** Functions whose equal results are identical too. */
+    private static final Set<String> PROPERTIES = Set.of(
+            "axes", "eltype", "keytype", "length", "nameof", "ndims", "parent", "size", "typeof",
+            "valtype");
+    private static final Set<String> NAMES = Operators.withBroadcasts(
+            Operators.union(Operators.COMPARISONS, Set.of("-", "/", "&", "|", "⊻", "&&", "||")),
+            FUNCTIONS);
 
     public IdenticalOperands() {
         super("code", "identical-operands");
@@ -37,7 +44,8 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
                 `&&` and `||`, and functions such as `min` and `isequal`.
 
                 It leaves alone `x != x`, which asks for `NaN`; `x - x` and `one(T) / one(T)`, which
-                make a number of some type; and calls that may differ each time, such as `rand()`.
+                make a number of some type; `copy(x) === copy(x)`, which compares two objects; and
+                calls that may differ each time, such as `rand()` or an own function that reads.
                 In tests, which check operators this way, it reads only `&&` and `||`.
                 """,
                 "same_size(a, b) = length(a) == length(a)\n",
@@ -47,6 +55,11 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
     @Override
     public Set<Kind> kinds() {
         return EnumSet.of(Kind.BINARY, Kind.CALL);
+    }
+
+    @Override
+    public Set<String> names() {
+        return NAMES;
     }
 
     @Override
@@ -64,7 +77,7 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
         Node first = node.part(1);
         Node second = first == null ? null : first.nextPart();
         if (first == null || second == null || second.nextPart() != null
-                || !Spelling.same(first, second)) {
+                || !ExpressionKey.same(first, second)) {
             return;
         }
         Call call = Objects.requireNonNull(Call.of(node));
@@ -78,10 +91,11 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
         boolean repeats = false;
         for (Node left = node.part(0); left != null && !repeats; left = left.nextPart()) {
             Node right = left.nextPart();
-            repeats = right != null && Spelling.same(left, right);
+            repeats = right != null && ExpressionKey.same(left, right);
         }
         for (Operation operation : repeats ? Operation.allOf(node) : List.<Operation>of()) {
-            if (isPointless(operation, node) && Spelling.same(operation.left(), operation.right())
+            if (isPointless(operation, node)
+                    && ExpressionKey.same(operation.left(), operation.right())
                     && isSuspect(node, operation.right(), context)) {
                 report(operation.right(),
                         "both sides of `" + operation.operator().text() + "` are ", context);
@@ -95,6 +109,7 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
         boolean isFirst = left.start() == whole.start();
         return switch (operation.function()) {
             case "==", "!=", "≠" -> !Nodes.isName(left);
+            case "===", "!==", "≡", "≢" -> !mayMakeObject(left);
             case "&", "|", "⊻" -> isFirst;
             case "-", "/" -> isFirst && (left.kind() == Kind.FIELD || left.kind() == Kind.INDEX)
                     && !Nodes.is(whole.parent(), Kind.RETURN);
@@ -102,23 +117,35 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
         };
     }
 
+    /** {@code copy(x) === copy(x)} compares two objects. */
+    private static boolean mayMakeObject(Node operand) {
+        Node node = Nodes.unwrap(operand);
+        return switch (node.kind()) {
+            case IDENTIFIER, FIELD, CURLY -> false;
+            case INDEX -> !Nodes.is(node.lastPart(), Kind.IDENTIFIER)
+                    && !Nodes.is(node.lastPart(), Kind.INTEGER);
+            case CALL -> !PROPERTIES.contains(String.valueOf(Nodes.lastName(node.part(0))));
+            default -> true;
+        };
+    }
+
     private static void checkChain(Node chain, RuleContext context) {
         Node unchecked = chain.part(0);
         Node second = chain.part(1);
         if (unchecked == null || second == null
-                || second.end() == chain.end() && !Spelling.same(unchecked, second)) {
+                || (second.end() == chain.end() && !ExpressionKey.same(unchecked, second))) {
             return;
         }
-        Set<Spelling> seen = new HashSet<>();
+        Set<ExpressionKey> seen = new HashSet<>();
         for (Node operand = unchecked; operand != null; operand = operand.nextPart()) {
-            if (seen.add(new Spelling(operand))) {
+            if (seen.add(new ExpressionKey(operand))) {
                 continue;
             }
             // Only now is it worth asking whether something on the way had an effect.
             boolean repeatable = true;
             for (; unchecked != null && unchecked.start() <= operand.start();
                     unchecked = unchecked.nextPart()) {
-                repeatable &= Effects.isRepeatable(unchecked);
+                repeatable &= Repeatability.holds(unchecked, context);
             }
             if (!repeatable) {
                 return;
@@ -130,18 +157,20 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
 
     private static boolean isSuspect(Node whole, Node operand, RuleContext context) {
         return !Effects.isLiteral(Nodes.unwrap(operand)) && operand.kind() != Kind.SPLAT
-                && Effects.isRepeatable(operand) && context.scopes().isCode(whole)
-                && !(Tests.areIn(context) && mayBeTested(whole, operand, context));
+                && context.scopes().isCode(whole)
+                && !(Tests.areIn(context) && mayBeTested(whole, operand, context))
+                && Repeatability.holds(operand, context);
     }
 
     /** A test's helper that compares two fields or two sizes is ordinary code. */
     private static boolean mayBeTested(Node whole, Node operand, RuleContext context) {
-        return Tests.surround(whole, context.scopes()) || operand.kind() != Kind.FIELD
-                && (operand.kind() != Kind.CALL || Character.isUpperCase(operand.text().charAt(0)));
+        boolean isProperty = operand.kind() == Kind.FIELD
+                || (operand.kind() == Kind.CALL && !Effects.mayConstruct(operand));
+        return !isProperty || Tests.surround(whole, context.scopes());
     }
 
     private static void report(Node operand, String message, RuleContext context) {
-        context.report(Finding.at(operand, message + Spelling.quoted(operand))
+        context.report(Finding.at(operand, message + ExpressionKey.quoted(operand))
                 .withHelp("Correct one of the two, or remove it"));
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class ImpossibleComparison extends BuiltInRule implements NodeRule {
     private static final Set<String> SIGNS =
             Set.of("==", "!=", "≠", "<", "<=", "≤", ">", ">=", "≥");
+    private static final Set<String> SPELLINGS = Operators.withBroadcasts(SIGNS, Set.of());
 
     public ImpossibleComparison() {
         super("code", "impossible-comparison");
@@ -47,6 +48,11 @@ public final class ImpossibleComparison extends BuiltInRule implements NodeRule 
     @Override
     public Set<Kind> kinds() {
         return EnumSet.of(Kind.BINARY);
+    }
+
+    @Override
+    public Set<String> names() {
+        return SPELLINGS;
     }
 
     @Override

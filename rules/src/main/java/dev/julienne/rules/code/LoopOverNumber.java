@@ -71,7 +71,8 @@ public final class LoopOverNumber extends BuiltInRule implements NodeRule {
                 : isCount(number, context.scopes()) || isCounter(number, context);
         if (isNumber && context.scopes().isCode(number)) {
             context.report(Finding.at(number,
-                            Spelling.quoted(number) + " is a number, so this loop runs only once")
+                            ExpressionKey.quoted(number)
+                                    + " is a number, so this loop runs only once")
                     .withFix(Fix.of(Grade.UNSAFE, "Loop over the range from 1",
                             Edit.insert(number.start(), "1:"))));
         }

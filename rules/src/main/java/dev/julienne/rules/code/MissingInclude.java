@@ -11,7 +11,6 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Literate;
-import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Spelling;
@@ -103,12 +102,8 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
     private record Written(List<Node> arguments) {
         static Written in(RuleContext context) {
             List<Node> arguments = new ArrayList<>();
-            for (Reference reference : context.scopes().references()) {
-                Node user = reference.node().parent();
-                Call call = Call.of(user != null && user.kind() == Kind.FIELD
-                        ? user.parent() : user);
-                if (call != null && call.callee().start() == reference.start()
-                        && WRITERS.contains(Objects.requireNonNullElse(call.name(), ""))) {
+            for (Call call : context.scopes().calls()) {
+                if (WRITERS.contains(Objects.requireNonNullElse(call.name(), ""))) {
                     arguments.addAll(call.arguments());
                 }
             }

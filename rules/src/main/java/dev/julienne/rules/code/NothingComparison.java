@@ -15,6 +15,8 @@ import java.util.Set;
 
 /** Finds comparisons with {@code nothing} by value. */
 public final class NothingComparison extends BuiltInRule implements NodeRule {
+    private static final Set<String> SIGNS = Set.of("==", "!=", "≠");
+
     public NothingComparison() {
         super("code", "nothing-comparison");
     }
@@ -39,6 +41,11 @@ public final class NothingComparison extends BuiltInRule implements NodeRule {
     }
 
     @Override
+    public Set<String> names() {
+        return SIGNS;
+    }
+
+    @Override
     public void checkNode(Node comparison, RuleContext context) {
         Node first = comparison.part(0);
         Node second = comparison.part(1);
@@ -47,8 +54,8 @@ public final class NothingComparison extends BuiltInRule implements NodeRule {
             return;
         }
         Operation test = Operation.of(comparison);
-        if (test == null || !test.is("==") && !test.is("!=") && !test.is("≠")
-                || !context.macros().isPlainCode(comparison)) {
+        if (test == null || !SIGNS.contains(test.operator().text())
+                || !context.scopes().isPlainCode(comparison)) {
             return;
         }
         Node operator = test.operator();

@@ -10,6 +10,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Conditional;
 import dev.julienne.view.Nodes;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -57,41 +58,68 @@ public final class RepeatedCondition extends BuiltInRule implements NodeRule {
         Node next = node.part(2);
         Node parent = node.parent();
         boolean hasSeveral = Nodes.is(next, node.kind() == Kind.IF ? Kind.ELSEIF : Kind.TERNARY);
-        if (!hasSeveral || parent != null && parent.kind() == Kind.TERNARY
-                && node.kind() == Kind.TERNARY && node.nextPart() == null) {
+        boolean continuesChain = Nodes.is(parent, Kind.TERNARY) && node.kind() == Kind.TERNARY
+                && node.nextPart() == null;
+        if (!hasSeveral || continuesChain) {
             return;
         }
-        Map<Spelling, Node> failed = new HashMap<>();
+        FailedConditions failed = new FailedConditions(context);
         for (Conditional chain = Conditional.of(node); chain != null;
                 chain = Nodes.is(chain.otherwise(), Kind.TERNARY)
                         ? Conditional.of(chain.otherwise()) : null) {
             for (Conditional.Branch branch : chain.branches()) {
-                check(branch.condition(), failed, context);
+                failed.check(branch.condition());
             }
         }
     }
 
-    private static void check(Node condition, Map<Spelling, Node> failed, RuleContext context) {
-        if (!Effects.isRepeatable(condition)) {
-            failed.clear();
-            return;
+    /** The conditions of one chain that are false by the time that it reaches the next. */
+    private static final class FailedConditions {
+        private final RuleContext context;
+        private final Map<ExpressionKey, Node> alternatives = new HashMap<>();
+        /** Those that nobody has yet searched for an effect, as that costs more. */
+        private final List<Node> unsearched = new ArrayList<>();
+        private int lastEffect = -1;
+
+        FailedConditions(RuleContext context) {
+            this.context = context;
         }
-        List<Node> alternatives = operands(condition, "||");
-        for (Node alternative : alternatives) {
-            Node earlier = failed.get(new Spelling(alternative));
-            for (Node needed : operands(alternative, "&&")) {
-                earlier = earlier == null ? failed.get(new Spelling(needed)) : earlier;
+
+        void check(Node condition) {
+            unsearched.add(condition);
+            List<Node> own = operands(condition, "||");
+            for (Node alternative : own) {
+                Node earlier = alternatives.get(new ExpressionKey(alternative));
+                for (Node needed : operands(alternative, "&&")) {
+                    earlier =
+                            earlier == null ? alternatives.get(new ExpressionKey(needed)) : earlier;
+                }
+                if (earlier != null && !Effects.isLiteral(earlier)
+                        && context.scopes().isCode(condition) && isStillFalse(earlier)) {
+                    report(alternative, earlier);
+                }
             }
-            if (earlier != null && !Effects.isLiteral(earlier)
-                    && context.scopes().isCode(condition)) {
-                context.report(Finding.at(alternative.start(), Lines.endOfFirst(alternative),
-                                "this is never true, as the branch on line "
-                                        + context.source().lineOf(earlier.start()) + " takes "
-                                        + Spelling.quoted(earlier))
-                        .withHelp("Correct the condition, or move its branch up"));
+            for (Node alternative : own) {
+                alternatives.merge(new ExpressionKey(alternative), alternative,
+                        (first, again) -> first.start() > lastEffect ? first : again);
             }
         }
-        alternatives.forEach(each -> failed.putIfAbsent(new Spelling(each), each));
+
+        private boolean isStillFalse(Node earlier) {
+            for (Node condition : unsearched) {
+                lastEffect = Repeatability.holds(condition, context) ? lastEffect : condition.end();
+            }
+            unsearched.clear();
+            return earlier.start() > lastEffect;
+        }
+
+        private void report(Node alternative, Node earlier) {
+            context.report(Finding.at(alternative.start(), Lines.endOfFirst(alternative),
+                            "this is never true, as the branch on line "
+                                    + context.source().lineOf(earlier.start()) + " takes "
+                                    + ExpressionKey.quoted(earlier))
+                    .withHelp("Correct the condition, or move its branch up"));
+        }
     }
 
     private static List<Node> operands(Node condition, String sign) {

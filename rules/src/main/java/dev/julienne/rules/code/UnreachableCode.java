@@ -1,5 +1,8 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
+import dev.julienne.macro.Treatment;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.NodeRule;
@@ -11,7 +14,6 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.SourceText;
 import dev.julienne.view.Conditional;
-import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import java.util.EnumSet;
 import java.util.Objects;
@@ -63,8 +65,8 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
             next = next.nextPart();
         }
         if (statement == null || next == null || isFormality(statement, next, scopes)
-                || hasLabelFrom(next, statement.kind() == Kind.MACRO_CALL)
-                || isLiterateOnly(statement) || !context.macros().isPlainCode(block)) {
+                || hasLabelFrom(next, statement.kind() == Kind.MACRO_CALL, context.macros())
+                || isLiterateOnly(statement) || !scopes.isPlainCode(block)) {
             return;
         }
         int end = Lines.endOfFirst(next);
@@ -85,7 +87,7 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 Node body = statement.lastPart();
                 yield body != null && leaves(body.lastPart(), scopes);
             }
-            case MACRO_CALL -> MacroCall.is(statement, "@goto");
+            case MACRO_CALL -> scopes.macros().isCall(statement, Treatment.JUMP);
             case IF -> Nodes.is(statement.lastPart(), Kind.ELSE)
                     && allBranchesLeave(Objects.requireNonNull(Conditional.of(statement)), scopes);
             default -> false;
@@ -104,12 +106,12 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
 
     /** Some styles end each function with {@code return}, or mark a dead end with a throw. */
     private static boolean isFormality(Node exit, Node next, Scopes scopes) {
-        if (next.nextPart() != null || exit.kind() != Kind.CALL && exit.kind() != Kind.IF) {
+        if (next.nextPart() != null || (exit.kind() != Kind.CALL && exit.kind() != Kind.IF)) {
             return false;
         }
-        return next.is("return") || next.is("return nothing") || next.is("nothing")
-                || exit.kind() == Kind.IF
-                        && (scopes.isThrow(next) || MacroCall.is(next, "@assert"));
+        boolean marksDeadEnd = exit.kind() == Kind.IF
+                && (scopes.isThrow(next) || scopes.macros().isCall(next, Trait.ASSERTS));
+        return marksDeadEnd || next.is("return") || next.is("return nothing") || next.is("nothing");
     }
 
     /** Literate.jl leaves a line that ends in {@code #src} out of what it generates. */
@@ -119,13 +121,20 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
     }
 
     /** After a {@code @goto}, any macro may be the one that expands to its label. */
-    private static boolean hasLabelFrom(Node first, boolean afterGoto) {
+    private static boolean hasLabelFrom(Node first, boolean afterGoto, Macros macros) {
         for (Node statement = first; statement != null; statement = statement.nextPart()) {
-            if (statement.text().contains("@label")
-                    || afterGoto && statement.kind() == Kind.MACRO_CALL) {
+            if ((afterGoto && statement.kind() == Kind.MACRO_CALL) || hasLabel(statement, macros)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean hasLabel(Node code, Macros macros) {
+        boolean hasLabel = macros.isCall(code, Treatment.LABEL);
+        for (Node part = code.part(0); !hasLabel && part != null; part = part.nextPart()) {
+            hasLabel = hasLabel(part, macros);
+        }
+        return hasLabel;
     }
 }

@@ -9,10 +9,11 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Tests;
+import dev.julienne.scope.Place;
+import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
-import dev.julienne.view.Nodes;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -27,12 +28,13 @@ public final class UnthrownException extends BuiltInRule implements NodeRule {
         return new Documentation(
                 "An exception is made, but not thrown.",
                 """
-                `ArgumentError("...")` only makes an object, and the code runs on. The rule knows a
-                type by the ending `Error` or `Exception`, and reports one that nothing takes.
+                `ArgumentError("...")` only makes an object, and the code runs on. The rule knows
+                Julia's exceptions and each subtype of `Exception` whose source is at hand, and
+                reports one that nothing takes.
 
                 It also reports one that a function ends with, if the function extends another
-                module's, or gives ordinary results elsewhere in the file, or says "not
-                implemented". A helper that only builds exceptions is left alone.
+                module's, or mostly gives ordinary results, or says "not implemented". A helper that
+                builds exceptions, or takes one, is left alone.
 
                 The unsafe fix adds `throw`.
                 """,
@@ -57,19 +59,25 @@ public final class UnthrownException extends BuiltInRule implements NodeRule {
 
     @Override
     public void checkNode(Node call, RuleContext context) {
-        String type = Exceptions.madeBy(call);
-        Node parent = call.parent();
-        if (type == null || Nodes.is(parent, Kind.CALL) || !context.scopes().isCode(call)
-                || Tests.surround(call, context.scopes())) {
+        Place place = mayBeResult(call) ? context.scopes().placeOf(call) : null;
+        String type = place == null || !place.isCode() ? null : Exceptions.madeBy(call, context);
+        if (place == null || type == null || Tests.surround(call, context.scopes())) {
             return;
         }
+        Scope function = place.scope().function();
         boolean dropped = context.scopes().isDiscarded(call);
-        if (dropped || context.memo(ReturnedExceptions.class,
-                () -> new ReturnedExceptions(context.scopes())).isMistake(call)) {
+        if (dropped ? function != null || !context.pkg().isPlutoNotebook()
+                : function != null && context.memo(ReturnedExceptions.class,
+                        () -> new ReturnedExceptions(context)).isMistake(call, function)) {
             context.report(Finding.at(call.start(), Lines.endOfFirst(call), "this `" + type
                             + (dropped ? "` is never thrown" : "` is returned, not thrown"))
                     .withFix(Fix.of(Grade.UNSAFE, "Throw it",
                             Edit.insert(call.start(), "throw("), Edit.insert(call.end(), ")"))));
         }
+    }
+
+    private static boolean mayBeResult(Node call) {
+        Node holder = Effects.mayConstruct(call) ? call.parent() : null;
+        return holder != null && holder.kind() != Kind.CALL && holder.kind() != Kind.ASSIGNMENT;
     }
 }

@@ -66,10 +66,14 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
         Path file = pkg.file();
         Path root = pkg.home().root();
         Node first = context.tree().root().part(0);
-        if (root == null || first == null || pkg.packageModule() == null
-                || pkg.role() != Role.UNKNOWN || !pkg.program().entry().equals(file)
-                || pkg.outline().sort() != Outline.Sort.DEFINITIONS
-                || !file.startsWith(root.resolve("src")) && !file.startsWith(root.resolve("ext"))
+        boolean isUnloaded = pkg.role() == Role.UNKNOWN && pkg.program().entry().equals(file)
+                && pkg.outline().sort() == Outline.Sort.DEFINITIONS;
+        if (root == null || first == null || !isUnloaded) {
+            return;
+        }
+        boolean isAmongSources =
+                file.startsWith(root.resolve("src")) || file.startsWith(root.resolve("ext"));
+        if (!isAmongSources || pkg.packageModule() == null
                 || !pkg.faults().isEmpty() || Packages.isEmbedded(pkg)) {
             return;
         }
@@ -102,8 +106,11 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
             for (Inclusion inclusion : program.inclusionsIn(file)) {
                 String path = inclusion.call().entry().path().text();
                 Wildcard name = new Wildcard(path.substring(path.lastIndexOf('/') + 1));
-                if (inclusion.outcome() == Inclusion.Outcome.MISSING && !path.endsWith("deps.jl")
-                        || !name.isKnown() && name.matches(String.valueOf(orphan.getFileName()))) {
+                boolean isMissing = inclusion.outcome() == Inclusion.Outcome.MISSING
+                        && !name.text().equals("deps.jl");
+                boolean mayMatch =
+                        !name.isKnown() && name.matches(String.valueOf(orphan.getFileName()));
+                if (isMissing || mayMatch) {
                     return true;
                 }
             }

@@ -21,6 +21,12 @@ final class Packages {
         return outer != null;
     }
 
+    /** The file's name without its ending, which is that of the package or extension in it. */
+    static String stem(Path entry) {
+        String name = String.valueOf(entry.getFileName());
+        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
+
     /** The name of the file's first module, or else its start. */
     static Place moduleName(PackageView pkg) {
         for (Located<Declaration> declaration : pkg.entries(Declaration.class)) {

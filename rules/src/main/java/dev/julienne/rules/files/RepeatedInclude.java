@@ -78,9 +78,9 @@ public final class RepeatedInclude extends BuiltInRule implements FileRule {
         }
         Guard before = earlier.entry().guard().and(earlier.reach());
         boolean isSameFile = earlier.file().equals(call.file());
-        if (before.isDeferred() || !before.conditions().equals(guard.conditions())
-                || !context.pkg().role().isShipped()
-                        && !(isSameFile && isPlainRepeat(earlier, call, context))) {
+        boolean isHarmful = context.pkg().role().isShipped()
+                || (isSameFile && isPlainRepeat(earlier, call, context));
+        if (before.isDeferred() || !before.conditions().equals(guard.conditions()) || !isHarmful) {
             return null;
         }
         return "is already included, " + (isSameFile ? "on" : "by `"

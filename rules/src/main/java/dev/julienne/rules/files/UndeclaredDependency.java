@@ -2,11 +2,9 @@ package dev.julienne.rules.files;
 
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Place;
-import dev.julienne.outline.Use;
+import dev.julienne.pkg.Inclusion;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
-import dev.julienne.pkg.Program;
-import dev.julienne.pkg.ProjectFile;
 import dev.julienne.pkg.Role;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
@@ -17,16 +15,15 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.ImportStatements;
 import dev.julienne.text.Spelling;
 import dev.julienne.view.Import;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Finds imports of packages that the project file does not list. */
 public final class UndeclaredDependency extends BuiltInRule implements FileRule {
-    private static final Set<String> ALWAYS_THERE = Set.of("Base", "Core", "Main");
-
     public UndeclaredDependency() {
         super("code", "undeclared-dependency");
     }
@@ -36,12 +33,14 @@ public final class UndeclaredDependency extends BuiltInRule implements FileRule 
         return new Documentation(
                 "A package is loaded that `Project.toml` does not list.",
                 """
-                A package's source may load what is under `[deps]`, and an extension also what is
-                under `[weakdeps]`. Tests may also load what is under `[extras]`, or in
-                `test/Project.toml`. This holds for the standard library too.
+                A package's source may load what is under `[deps]`, and an extension also the weak
+                dependencies that trigger it. Tests may load what `test/Project.toml` lists; without
+                that file, what is under `[deps]` or in the target `test`. This holds for the
+                standard library too. If the package lists the name elsewhere, the finding in a test
+                is a warning, as tests may be run without `Pkg.test`.
 
                 An import in a function, in a `try` or under a condition is left alone, and so are
-                tests that change their environment, and files that are not reached from the
+                tests that change their environment, and files that are not surely reached from the
                 package or from `test/runtests.jl`.
                 """,
                 """
@@ -73,26 +72,40 @@ public final class UndeclaredDependency extends BuiltInRule implements FileRule 
     public void checkFile(RuleContext context) {
         PackageView pkg = context.pkg();
         List<Located<Imported>> imports = pkg.entries(Imported.class);
-        Set<String> declared = imports.isEmpty() ? null : declared(pkg);
-        if (declared == null) {
+        LoadablePackages packages = imports.isEmpty() ? null : LoadablePackages.of(pkg);
+        if (packages == null) {
             return;
         }
         Set<String> reported = new HashSet<>();
         for (Located<Imported> located : imports) {
             Imported imported = located.entry();
             String name = imported.path().get(0);
-            if (imported.dots() == 0 && !declared.contains(name) && !Packages.isEmbedded(pkg)
-                    && imported.guard().and(located.reach()).alwaysRuns() && reported.add(name)) {
-                context.report(finding(name, imported, declared, context));
+            if (imported.dots() == 0 && !packages.available().contains(name)
+                    && imported.guard().and(located.reach()).alwaysRuns() && reported.add(name)
+                    && !Packages.isEmbedded(pkg) && isSurelyLoaded(pkg)) {
+                context.report(finding(name, imported, packages, context));
             }
         }
     }
 
+    /** An unknown macro may drop an {@code include} that it is given. */
+    private static boolean isSurelyLoaded(PackageView pkg) {
+        List<Path> reached = new ArrayList<>(List.of(pkg.program().entry()));
+        Set<Path> seen = new HashSet<>(reached);
+        for (int i = 0; i < reached.size() && !seen.contains(pkg.file()); i++) {
+            for (Inclusion inclusion : pkg.program().inclusionsIn(reached.get(i))) {
+                Path target = inclusion.target();
+                if (target != null && inclusion.call().entry().isCertain() && seen.add(target)) {
+                    reached.add(target);
+                }
+            }
+        }
+        return seen.contains(pkg.file());
+    }
+
     private static Finding finding(
-            String name, Imported imported, Set<String> declared, RuleContext context) {
+            String name, Imported imported, LoadablePackages packages, RuleContext context) {
         PackageView pkg = context.pkg();
-        String near = Spelling.nearest(name, new TreeSet<>(declared), 1);
-        boolean isOwn = pkg.program().modules().stream().anyMatch(it -> it.name().equals(name));
         Place place = imported.place();
         for (Import statement : ImportStatements.in(context)) {
             Import.Item source = statement.source();
@@ -100,47 +113,19 @@ public final class UndeclaredDependency extends BuiltInRule implements FileRule 
                 place = Place.of(source.node());
             }
         }
-        return Finding.at(place.start(), place.end(), "`" + name + "` is not among the "
-                        + (pkg.role() == Role.TEST ? "tests' " : "") + "dependencies of `"
-                        + pkg.home().name() + "`"
-                        + (near == null ? "" : "; did you mean `" + near + "`?"))
+        boolean isTest = pkg.role() == Role.TEST;
+        boolean isListed = packages.listed().contains(name);
+        String near =
+                isListed ? null : Spelling.nearest(name, new TreeSet<>(packages.available()), 1);
+        String message = isListed && !isTest
+                ? "`" + name + "` is a weak dependency that does not trigger this extension"
+                : "`" + name + "` is not among the " + (isTest ? "tests' " : "")
+                        + "dependencies of `" + pkg.home().name() + "`"
+                        + (near == null ? "" : "; did you mean `" + near + "`?");
+        boolean isOwn = pkg.program().modules().stream().anyMatch(it -> it.name().equals(name));
+        Finding finding = Finding.at(place.start(), place.end(), message)
                 .withHelp(isOwn ? "For a module of this package, put dots before its name"
-                        : "Add it to `Project.toml`");
-    }
-
-    /** What the file may load; null if that cannot be told. */
-    private static @Nullable Set<String> declared(PackageView pkg) {
-        ProjectFile project = pkg.home().project();
-        ProjectFile nearest = pkg.home().environment();
-        Role role = pkg.role();
-        if (project == null || nearest == null || project.name() == null || nearest.fault() != null
-                || !role.isShipped() && (role != Role.TEST || changesEnvironment(pkg.program()))) {
-            return null;
-        }
-        Set<String> declared = new HashSet<>(ALWAYS_THERE);
-        declared.add(project.name());
-        declared.addAll(project.table("deps").keySet());
-        if (role != Role.SOURCE) {
-            declared.addAll(project.table("weakdeps").keySet());
-        }
-        if (role == Role.TEST) {
-            declared.addAll(project.table("extras").keySet());
-            declared.addAll(nearest.table("deps").keySet());
-            ProjectFile tests = pkg.homeOf(pkg.program().entry()).environment();
-            if (tests == null || tests.fault() != null) {
-                return null;
-            }
-            declared.addAll(tests.table("deps").keySet());
-        }
-        return declared;
-    }
-
-    private static boolean changesEnvironment(Program tests) {
-        for (String action : List.of("add", "develop", "activate", "LOAD_PATH")) {
-            if (tests.uses(action, Use.MEMBER) || tests.uses(action, Use.READ)) {
-                return true;
-            }
-        }
-        return false;
+                        : isListed || isTest ? packages.advice() : "Add it to `Project.toml`");
+        return isListed && isTest ? finding.withSeverity(Severity.WARNING) : finding;
     }
 }

@@ -12,14 +12,16 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Sources;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Finds dependencies that a package never loads. */
 public final class UnusedDependency extends BuiltInRule implements FileRule {
+    /** The registry keeps this ending for the packages that wrap a binary. */
+    private static final String BINARY_SUFFIX = "_jll";
+
     public UnusedDependency() {
         super("code", "unused-dependency");
     }
@@ -32,9 +34,11 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
                 Users install it for nothing. The finding stands at the package's `module`.
 
                 A dependency counts as used if the source, an extension or `deps/build.jl` imports
-                it, reaches it through another package, or has its name in a quote or a string, or
-                if it triggers an extension. A `_jll` package is left alone, since it is often there
-                only for its bounds. So is a package that is data for the tests of another.
+                it, reaches it through another package, or has its name in a quote or a string; if
+                it triggers an extension; or if a script or notebook anywhere in the repository
+                names it, and has no project of its own. A `_jll` package is left alone, since it is
+                often there only for its bounds. So is a package that is data for the tests of
+                another.
                 """,
                 """
                 # file: Project.toml
@@ -62,29 +66,33 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
         if (project == null || own == null || Packages.isEmbedded(pkg)) {
             return;
         }
-        List<Program> programs = new ArrayList<>(pkg.sourcePrograms());
-        if (programs.stream().flatMap(it -> it.modules().stream()).anyMatch(pkg::isPartlyUnread)) {
-            return;
-        }
-        Set<String> triggers = new HashSet<>(project.table("preferences").keySet());
-        for (String extension : project.table("extensions").keySet()) {
-            triggers.addAll(project.texts("extensions", extension));
-        }
-        for (Map.Entry<String, Integer> dependency : project.table("deps").entrySet()) {
-            String name = dependency.getKey();
-            if (!triggers.contains(name) && !name.endsWith("_jll")
-                    && !isLoaded(name, programs, context)
-                    && !isLoaded(name, pkg.programsIn("deps"), context)
-                    && !isLoaded(name, pkg.programsIn("src"), context)) {
-                Place place = Packages.moduleName(pkg);
-                boolean isTested = isLoaded(name, pkg.programsIn("test"), context);
-                context.report(Finding.at(place.start(), place.end(), "`" + name + "` is under"
-                                + " `[deps]`, but " + (isTested ? "only the tests load it"
-                                        : "the package never loads it"))
-                        .withHelp((isTested ? "Move it to the tests' dependencies, from line "
-                                : "Remove it from line ") + dependency.getValue() + " of `"
-                                + project.path().getFileName() + "`"));
+        for (Program program : pkg.sourcePrograms()) {
+            for (JuliaModule module : program.modules()) {
+                if (!pkg.knowledge().knowsFilesOf(module).isYes()) {
+                    return;
+                }
             }
+        }
+        Map<String, Integer> lines = project.table("deps");
+        Set<String> unused = new LinkedHashSet<>(lines.keySet());
+        unused.removeAll(project.table("preferences").keySet());
+        for (String extension : project.table("extensions").keySet()) {
+            project.texts("extensions", extension).forEach(unused::remove);
+        }
+        unused.removeIf(name -> name.endsWith(BINARY_SUFFIX)
+                || isLoaded(name, pkg.sourcePrograms(), context)
+                || isLoaded(name, pkg.programsIn("src"), context)
+                || isLoaded(name, pkg.programsIn("ext"), context));
+        Scripts.removeNamed(unused, project, context);
+        Place place = Packages.moduleName(pkg);
+        for (String name : unused) {
+            boolean isTested = isLoaded(name, pkg.programsIn("test"), context);
+            context.report(Finding.at(place.start(), place.end(), "`" + name + "` is under"
+                            + " `[deps]`, but " + (isTested ? "only the tests load it"
+                                    : "the package never loads it"))
+                    .withHelp((isTested ? "Move it to the tests' dependencies, from line "
+                            : "Remove it from line ") + lines.get(name) + " of `"
+                            + project.path().getFileName() + "`"));
         }
     }
 

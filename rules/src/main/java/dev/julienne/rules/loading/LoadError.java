@@ -24,11 +24,25 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
         return new Documentation(
                 "Code parses, but Julia cannot load it.",
                 """
-                Julia stops at it as soon as the file is included, whether or not the line would
-                ever run. Among the causes are a `break` outside a loop, a `const`, type or macro
-                inside a function, a keyword given twice, an optional argument before a required
-                one, `for outer` with no outer variable, and declarations that contradict each
-                other. Quoted code and the arguments of unknown macros are passed over.
+                Julia stops at it as soon as the file is included. Among the causes are:
+
+                - Code in the wrong place: a `break` outside a loop; a `const`, type or macro inside
+                  a function; a `@goto` into a `try`, or out of one that has a `finally`.
+                - A keyword, field or label twice, and declarations that contradict each other.
+                - A malformed definition: an optional argument before a required one, `f(x:T)`,
+                  `x::nothing`, `Base.==(a, b) = ...`, or a field's default without `@kwdef`.
+                - A name that is taken: a method for a function that `using M: f` lists, an
+                  assignment to an import, or a variable, function, type or member of an enum under
+                  the name of another.
+                - A name that top-level code, a signature or a field needs before its definition has
+                  run, and a macro that is used before its own.
+
+                Julia 1.12 lets a type or constant replace another, so that is reported only if
+                `[compat]` allows an older Julia. It is a warning outside a package, as is a clash
+                with an import whose source is not at hand. Quoted code and the arguments of
+                unknown macros are passed over.
+
+                The unsafe fixes write `::`, `Nothing`, `Missing` and `Base.:(==)`.
                 """,
                 """
                 function first_gap(xs)
@@ -61,14 +75,18 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
 
     @Override
     public void checkNode(Node node, RuleContext context) {
-        Place place = context.scopes().placeOf(node);
+        boolean isPlainList = MalformedLists.isList(node) && !MalformedLists.hasKeywords(node);
+        Place place = isPlainList ? null : context.scopes().placeOf(node);
         if (place == null || !place.isCertain() || !context.tree().errors().isEmpty()) {
             return;
         }
         Faults faults = new Faults(context);
         MisplacedCode.check(node, place.scope(), faults);
         MalformedLists.check(node, faults);
-        FunctionDefinition function = FunctionDefinition.of(node);
+        if (node.kind() == Kind.STRUCT) {
+            MalformedTypes.checkStruct(node, faults);
+        }
+        FunctionDefinition function = context.scopes().functionAt(node);
         if (function != null) {
             MalformedMethods.check(function, place.scope(), faults);
         }
@@ -82,8 +100,10 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
                 checkNode(placeholder, context);
             }
             for (Scope scope : context.scopes().all()) {
-                Declarations.check(scope, faults);
+                ScopeConflicts.check(scope, faults);
             }
+            TakenNames.check(context);
+            EarlyUses.check(context);
         }
     }
 }

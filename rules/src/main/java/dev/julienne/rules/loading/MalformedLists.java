@@ -6,6 +6,8 @@ import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Call;
 import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Operation;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -23,16 +25,10 @@ final class MalformedLists {
     static void check(Node node, Faults faults) {
         switch (node.kind()) {
             case CALL, DOT_CALL -> {
-                if (hasKeywords(node)) {
-                    oneSemicolon(node, faults);
-                    distinct(Objects.requireNonNull(Call.of(node)).keywords(), "keyword", faults);
-                }
+                oneSemicolon(node, faults);
+                distinct(Objects.requireNonNull(Call.of(node)).keywords(), "keyword", faults);
             }
-            case TUPLE -> {
-                if (hasKeywords(node)) {
-                    distinct(Call.fieldsOf(node), "field", faults);
-                }
-            }
+            case TUPLE -> distinct(Call.fieldsOf(node), "field", faults);
             case ASSIGNMENT -> {
                 Assignment assignment = Assignment.of(node);
                 if (assignment != null && assignment.isPlain()) {
@@ -44,7 +40,12 @@ final class MalformedLists {
         }
     }
 
-    private static boolean hasKeywords(Node list) {
+    static boolean isList(Node node) {
+        Kind kind = node.kind();
+        return kind == Kind.CALL || kind == Kind.DOT_CALL || kind == Kind.TUPLE;
+    }
+
+    static boolean hasKeywords(Node list) {
         Node part = list.part(0);
         while (part != null && part.kind() != Kind.PARAMETERS && part.kind() != Kind.ASSIGNMENT) {
             part = part.nextPart();
@@ -73,9 +74,9 @@ final class MalformedLists {
 
     /** After its message, {@code @info} makes a named tuple of its arguments. */
     private static void logged(MacroCall call, Faults faults) {
-        List<Node> arguments = call.arguments();
-        if (arguments.size() > 2 && faults.context().macros().has(call, Trait.LOGS)
+        if (call.node().part(3) != null && faults.context().macros().has(call, Trait.LOGS)
                 && faults.scopes().isForeignGlobal(call.callee())) {
+            List<Node> arguments = call.arguments();
             List<Call.Keyword> keys = new ArrayList<>();
             for (Node argument : arguments.subList(1, arguments.size())) {
                 if (argument.kind() != Kind.FIELD) {
@@ -86,11 +87,28 @@ final class MalformedLists {
         }
     }
 
+    /** In {@code Base.==(a, b) = ...}, the dot has joined the operator. */
+    private static void dottedOperator(Node target, Faults faults) {
+        Operation operation = Operation.of(target);
+        if (operation == null || !operation.isBroadcast()) {
+            return;
+        }
+        Node sign = operation.operator();
+        boolean isQualified = operation.left().end() == sign.start()
+                && sign.end() == operation.right().start()
+                && !Nodes.path(operation.left()).isEmpty()
+                && target.tree().source().byteAt(sign.end()) == '(';
+        faults.add(Faults.at(sign, "`" + sign.text() + "` is a broadcast, and cannot be defined")
+                .withFix(isQualified
+                        ? Faults.replace(sign, ".:(" + operation.function() + ")") : null));
+    }
+
     private static void target(Node target, Faults faults) {
         switch (target.kind()) {
             case INTEGER, FLOAT, SIGNED_NUMBER, BOOL, CHAR, STRING, QUOTE, VECTOR, MATRIX,
                     PAREN_BLOCK ->
                     faults.add(target, "only a name, a field or an element can be assigned");
+            case BINARY -> dottedOperator(target, faults);
             case PARENS -> target(Objects.requireNonNull(target.part(0)), faults);
             case TUPLE -> {
                 int splats = 0;

@@ -26,9 +26,30 @@ final class MalformedMethods {
         }
         MalformedLists.oneSemicolon(call, faults);
         order(signature, faults);
+        for (Parameter parameter : signature.positional()) {
+            shape(parameter, faults);
+        }
+        for (Parameter keyword : signature.keywords()) {
+            shape(keyword, faults);
+        }
         if (outer.function() != null && !function.isMacro()) {
             owner(signature, faults);
             localTypes(signature, faults);
+        }
+    }
+
+    private static void shape(Parameter parameter, Faults faults) {
+        MalformedTypes.checkAnnotation(parameter.type(), faults);
+        Node pattern = parameter.pattern();
+        if (pattern == null) {
+            return;
+        }
+        switch (pattern.kind()) {
+            case RANGE -> MalformedTypes.oneColon(pattern, "an argument", faults);
+            case INTEGER, FLOAT, SIGNED_NUMBER, BOOL, CHAR, STRING, QUOTE, FIELD, INDEX, CALL,
+                    CURLY, VECTOR -> faults.add(pattern, "an argument of a definition must be a"
+                            + " name, and this is an expression");
+            default -> { }
         }
     }
 
@@ -60,11 +81,11 @@ final class MalformedMethods {
         Node callee = signature.callee();
         Reference name = callee == null ? null : faults.scopes().referenceAt(callee);
         if (callee != null && (callee.kind() == Kind.FIELD
-                || name != null && name.binding().isGlobal())) {
+                || (name != null && name.binding().isGlobal()))) {
             faults.add(callee, "a method cannot be added to the global `" + callee.text()
                     + "` inside a function");
         } else if (name != null && name.binding().sort() != Binding.Sort.LOCAL
-                && Declarations.isWholeArgument(name.binding().origin())) {
+                && ScopeConflicts.isWholeArgument(name.binding().origin())) {
             faults.add(name.node(), "`" + name.name() + "` is an argument, so it cannot be given"
                     + " a method");
         }

@@ -6,14 +6,9 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.Iteration;
-import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Constructs that are right in one place and refused in another. */
@@ -45,7 +40,7 @@ final class MisplacedCode {
             }
             case CONST -> constant(node, scope, faults);
             case INTERPOLATION -> {
-                if (!isUnderMacro(node)) {
+                if (!Faults.isUnderMacro(node, null)) {
                     faults.add(node, "`$` interpolates only in a string or in quoted code");
                 }
             }
@@ -53,12 +48,12 @@ final class MisplacedCode {
             case IDENTIFIER -> {
                 // `f(::Array{_, N}) where {_, N}` loads.
                 if (Nodes.isPlaceholder(node) && !Nodes.is(node.parent(), Kind.CURLY)
-                        && !isUnderMacro(node)) {
+                        && !Faults.isUnderMacro(node, null)) {
                     faults.add(node, "`" + node.text() + "` can be assigned, but never read");
                 }
             }
             case ITERATION -> outer(node, scope, faults);
-            case MACRO_CALL -> jump(node, scope, faults);
+            case MACRO_CALL -> Jumps.check(node, scope, faults);
             default -> { }
         }
     }
@@ -85,16 +80,9 @@ final class MisplacedCode {
         return false;
     }
 
-    private static boolean isUnderMacro(Node node) {
-        Node outer = node.parent();
-        while (outer != null && outer.kind() != Kind.MACRO_CALL) {
-            outer = outer.parent();
-        }
-        return outer != null;
-    }
-
     private static void constant(Node node, Scope scope, Faults faults) {
-        if (scope.isGlobal() || scope.function() == null && Nodes.is(node.parent(), Kind.PARENS)) {
+        boolean isParenthesized = scope.function() == null && Nodes.is(node.parent(), Kind.PARENS);
+        if (scope.isGlobal() || isParenthesized) {
             return;
         }
         boolean isGlobal =
@@ -120,7 +108,8 @@ final class MisplacedCode {
             case ASSIGNMENT, SHORT_FUNCTION, LAMBDA, BLOCK, SOURCE_FILE, RETURN, TERNARY -> true;
             default -> false;
         };
-        if (outer != null && standsAlone && faults.scopes().isCode(outer) && !isUnderMacro(node)) {
+        if (outer != null && standsAlone && faults.scopes().isCode(outer)
+                && !Faults.isUnderMacro(node, null)) {
             faults.add(node, "`...` spreads only into a call, a tuple or an array");
         }
     }
@@ -137,37 +126,6 @@ final class MisplacedCode {
                 faults.add(name, "there is no local `" + reference.name()
                         + "` outside the loop for `outer` to use");
             }
-        }
-    }
-
-    private static void jump(Node node, Scope scope, Faults faults) {
-        MacroCall call = Objects.requireNonNull(MacroCall.of(node));
-        Node label = call.callee().is("@goto") ? call.lastArgument() : null;
-        Scope frame = Objects.requireNonNullElse(scope.function(), scope.module());
-        if (label != null && Nodes.isName(label) && !frame.holdsForeignMacro()
-                && !faults.context().memo(Labels.class, Labels::new).of(frame)
-                        .contains(label.name())) {
-            faults.add(node, "there is no `@label " + label.name() + "` to jump to");
-        }
-    }
-
-    /** The labels of each function that has a jump. */
-    private static final class Labels {
-        private final Map<Scope, Set<String>> byFunction = new HashMap<>();
-
-        Set<String> of(Scope function) {
-            return byFunction.computeIfAbsent(function, f -> collect(f.node(), new HashSet<>()));
-        }
-
-        private static Set<String> collect(Node node, Set<String> labels) {
-            Node label = MacroCall.is(node, "@label") ? node.part(1) : null;
-            if (label != null) {
-                labels.add(String.valueOf(label.name()));
-            }
-            for (Node part = node.part(0); part != null; part = part.nextPart()) {
-                collect(part, labels);
-            }
-            return labels;
         }
     }
 }

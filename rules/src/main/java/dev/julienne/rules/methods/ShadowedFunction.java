@@ -1,13 +1,11 @@
 package dev.julienne.rules.methods;
 
 import dev.julienne.outline.Declaration;
-import dev.julienne.outline.Method;
-import dev.julienne.outline.Use;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
-import dev.julienne.pkg.StandardLibrary;
+import dev.julienne.pkg.Role;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -15,19 +13,15 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.english.WordList;
+import dev.julienne.rules.internal.Resolved;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.text.Edit;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 
 /** Finds a new function where a method for an existing one was meant. */
 public final class ShadowedFunction extends BuiltInRule implements FileRule {
-    /** Julia's syntax and its own generic code call these, so a namesake is never reached. */
-    private static final WordList PROTOCOLS = new WordList("""
-        IndexStyle axes convert eltype firstindex getindex getproperty hash isequal isless iterate
-        lastindex length promote_rule propertynames setindex! setproperty! show showerror similar
-        size
-        """);
-
     public ShadowedFunction() {
         super("code", "shadowed-function");
     }
@@ -38,10 +32,17 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
                 "A definition makes a new function where it was meant to extend one.",
                 """
                 Without `import Base: show` or the prefix `Base.`, `show(io, x::Tray) = ...` hides
-                Base's `show` in this module, and Julia never calls it. The rule reports a method
-                for one of the package's own types when the name is an operator or one of Base's
-                protocols, such as `show`, `length` or `iterate`, or when a lone method stands
-                beside one that extends the original for that type. An unsafe fix adds the prefix.
+                Base's `show` in this module, and Julia never calls it. The rule reports:
+
+                - In an extension, a function that nothing uses, under the name of one of its
+                  package's.
+                - A method for one of the package's own types, if it hides an operator, or if
+                  nothing uses it and it hides a visible function, such as `show` or `length`.
+                - Such a method under the name of a function in another module of the package, or
+                  under a misspelling of a visible one. That is a guess.
+
+                A function counts as wanted if it is declared by `function show end`, documented, or
+                reached with its module's prefix. The unsafe fix adds the prefix of the other.
                 """,
                 """
                 module Trays
@@ -59,83 +60,62 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
 
     @Override
     public void checkFile(RuleContext context) {
-        PackageView view = context.pkg();
-        for (Located<Declaration> located : view.entries(Declaration.class)) {
+        PackageView pkg = context.pkg();
+        for (Located<Declaration> located : pkg.entries(Declaration.class)) {
             Declaration declaration = located.entry();
-            if (declaration.sort() != Declaration.Sort.FUNCTION || declaration.method() == null
-                    || declaration.origin() != Declaration.Origin.WRITTEN
-                    || !declaration.definesName() || !declaration.guard().alwaysRuns()) {
+            boolean isPlainMethod = declaration.sort() == Declaration.Sort.FUNCTION
+                    && declaration.method() != null && declaration.definesName()
+                    && declaration.origin() == Declaration.Origin.WRITTEN;
+            if (!isPlainMethod || !declaration.guard().alwaysRuns()
+                    || !Ownership.isLibraryCode(located, pkg) || !makesFunction(located, pkg)) {
                 continue;
             }
-            Global own = new Global(located.module(), declaration.name());
-            JuliaModule source = exporter(own, view);
-            if (source != null && own.equals(view.subjectOf(located))
-                    && !view.isPartlyUnread(located.module()) && !isDeclaredAnew(own)
-                    && !located.module().mayImportUnseen(own.name())
-                    && Ownership.isLibraryCode(located, view)
-                    && Ownership.hasOwnType(located, view)
-                    && wasMeantToExtend(located, source, view)) {
-                context.report(finding(located, source, context));
+            Global intended = new IntendedFunction(located, context).find();
+            if (intended != null) {
+                context.report(finding(located, intended, context));
             }
         }
-    }
-
-    /** The module whose export the name would be, if this module did not define it. */
-    private static @Nullable JuliaModule exporter(Global own, PackageView view) {
-        if (StandardLibrary.exportedSince(StandardLibrary.base(), own.name()) >= 0) {
-            return StandardLibrary.base();
-        }
-        for (JuliaModule used : view.usedBy(own.owner())) {
-            if (used.isStandard() && StandardLibrary.exportedSince(used, own.name()) >= 0) {
-                return used;
-            }
-        }
-        return null;
     }
 
     /** {@code function show end} says outright that a new function is wanted. */
-    private static boolean isDeclaredAnew(Global own) {
-        return own.owner().declarations(own.name()).stream()
-                .anyMatch(it -> it.entry().method() == null);
-    }
-
-    private static boolean wasMeantToExtend(
-            Located<Declaration> located, JuliaModule source, PackageView view) {
+    private static boolean makesFunction(Located<Declaration> located, PackageView pkg) {
+        JuliaModule module = located.module();
         String name = located.entry().name();
-        // A family of methods beside the extension is a function of its own on purpose.
-        boolean isAlone = located.module().declarations(name).size() == 1;
-        for (Located<Declaration> other : view.program().declarationsNamed(name)) {
-            if (isAlone && other.module().equals(located.module())
-                    && other.entry().path().size() > 1
-                    && other.entry().path().get(0).equals(source.name())
-                    && firstType(other).equals(firstType(located))
-                    && !firstType(other).equals("Any")) {
-                return true;
-            }
-        }
-        boolean isOperator = !Character.isJavaIdentifierStart(name.charAt(0));
-        return (isOperator || PROTOCOLS.contains(name))
-                && !view.uses(located.module(), name, Use.MEMBER);
-    }
-
-    private static String firstType(Located<Declaration> located) {
-        Method method = located.entry().method();
-        return method == null || method.types().isEmpty() ? "Any" : method.types().get(0);
+        // Julia calls `__init__` in each module that has one.
+        return !name.equals("__init__") && module.declarations(name).get(0).entry().method() != null
+                && pkg.knowledge().isImported(module, name).isNo()
+                && new Global(module, name).equals(pkg.subjectOf(located))
+                && pkg.knowledge().knowsFilesOf(module).isYes();
     }
 
     private static Finding finding(
-            Located<Declaration> located, JuliaModule source, RuleContext context) {
+            Located<Declaration> located, Global intended, RuleContext context) {
+        PackageView pkg = context.pkg();
         String name = located.entry().name();
         int start = located.entry().place().start();
         int end = located.entry().place().end();
-        boolean isWord = Character.isJavaIdentifierStart(name.charAt(0));
-        String full = source.name() + "." + (isWord ? name : ":(" + name + ")");
-        boolean isCalled = context.source().byteAt(end) == '(';
-        return Ownership.at(located, "this makes a new function `" + name + "`, and does not extend"
-                        + " the one in " + source.name())
-                .withHelp("Write `" + full + "`, or import the name")
-                .withFix(isCalled && source.equals(StandardLibrary.base())
-                        ? Fix.of(Grade.UNSAFE, "Extend `" + full + "`", new Edit(start, end, full))
-                        : null);
+        if (!intended.name().equals(name)) {
+            return Finding.at(start, end, "nothing uses the new function `" + name
+                    + "`; did you mean to extend `" + intended.name() + "`?").asGuess();
+        }
+        JuliaModule owner = intended.owner();
+        String full = owner.name() + "."
+                + (NameCharacters.isStart(name.codePointAt(0)) ? name : ":(" + name + ")");
+        Finding finding = Finding.at(start, end, "this makes a new function `" + name
+                        + "`, and does not extend the one in " + owner.name())
+                .withHelp("Write `" + full + "`, or import the name");
+        if (pkg.role() != Role.EXTENSION
+                && !pkg.knowledge().meaningWithoutOwn(located.module(), name).isDefined()) {
+            return finding.asGuess();
+        }
+        boolean isPrefixVisible =
+                owner.equals(pkg.moduleOf(pkg.lookup(located.module(), owner.name())));
+        List<List<String>> own = Objects.requireNonNull(located.entry().method()).signatures();
+        boolean wouldOverwrite = Resolved.methodsOf(intended, pkg).stream()
+                .anyMatch(method -> !Collections.disjoint(method.signatures(), own));
+        return isPrefixVisible && !wouldOverwrite && context.source().byteAt(end) == '('
+                ? finding.withFix(
+                        Fix.of(Grade.UNSAFE, "Extend `" + full + "`", new Edit(start, end, full)))
+                : finding;
     }
 }

@@ -1,5 +1,8 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.pkg.Global;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
@@ -15,14 +18,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of expression that are there only for their value. */
-enum Idle {
+enum PureExpression {
     /** {@code a == b} or {@code !a}. */
     COMPARISON("Assign with `=`, or test the result"),
     /** {@code isempty(a)}. */
     QUESTION("Test the result, or remove the call"),
-    /** The {@code false} of {@code a || false}, or what a branch ends with. */
+    /** The {@code false} of {@code a || false}, what a branch ends with, or a {@code quote}. */
     RESULT("Return it, throw it, or remove it"),
-    /** {@code total + x}. */
+    /** {@code total + x} or {@code totals[i] + x}. */
     UPDATE("Assign the result, as with `+=`"),
     /** {@code sort(xs)}. */
     COPY("Assign the result: the argument does not change");
@@ -31,7 +34,7 @@ enum Idle {
 
     final String help;
 
-    Idle(String help) {
+    PureExpression(String help) {
         this.help = help;
     }
 
@@ -40,49 +43,62 @@ enum Idle {
     }
 
     /** Null if {@code value}, which is one outcome of the statement, may have an effect. */
-    static @Nullable Idle of(Node value, Node statement, Scope scope, Scopes scopes) {
+    static @Nullable PureExpression of(
+            Node value, Node statement, Scope scope, RuleContext context) {
         return switch (value.kind()) {
-            case BINARY -> ofOperation(value, scopes);
+            case BINARY -> ofOperation(value, context.scopes());
             case UNARY -> value.tree().source().byteAt(value.start()) == '!' ? COMPARISON : null;
-            case CALL, DOT_CALL -> ofCall(Call.of(value), statement, scope, scopes);
+            case CALL, DOT_CALL -> ofCall(Call.of(value), statement, scope, context);
+            case QUOTE_BLOCK -> RESULT;
             default -> isPlain(value) && (Outcomes.isGuarded(value)
-                    || !value.is("nothing") && endsBranch(value)) ? RESULT : null;
+                    || (!value.is("nothing") && endsBranch(value))) ? RESULT : null;
         };
     }
 
-    private static @Nullable Idle ofOperation(Node node, Scopes scopes) {
+    private static @Nullable PureExpression ofOperation(Node node, Scopes scopes) {
         List<Operation> operations = Operation.allOf(node);
         Operation first = operations.isEmpty() ? null : operations.get(0);
         if (first == null) {
             return null;
         } else if (first.isComparison()) {
             // `a == a` is written to have something run.
-            return Spelling.same(first.left(), first.right()) ? null : COMPARISON;
+            return ExpressionKey.same(first.left(), first.right()) ? null : COMPARISON;
         }
         // `plan * x` transforms `x` in place.
-        boolean updates = UPDATES.contains(first.function())
-                && (!first.is("*") || Effects.isLiteral(first.right()));
-        Reference left = updates ? scopes.referenceAt(first.left()) : null;
-        return left != null && !left.binding().isGlobal() ? UPDATE : null;
+        Node target = first.left();
+        boolean updates = UPDATES.contains(first.function()) && (!first.is("*")
+                || Effects.isLiteral(first.right()) || target.kind() == Kind.INDEX);
+        while (target != null && (target.kind() == Kind.INDEX || target.kind() == Kind.FIELD)) {
+            target = target.part(0);
+        }
+        Reference variable = updates && target != null ? scopes.referenceAt(target) : null;
+        return variable != null && (!variable.binding().isGlobal()
+                || first.left().kind() == Kind.INDEX) ? UPDATE : null;
     }
 
-    private static @Nullable Idle ofCall(
-            @Nullable Call call, Node statement, Scope scope, Scopes scopes) {
+    private static @Nullable PureExpression ofCall(
+            @Nullable Call call, Node statement, Scope scope, RuleContext context) {
         if (call == null) {
             return null;
-        } else if (Effects.isQuestion(call, scopes)) {
+        } else if (Effects.isQuestion(call, context.scopes())) {
             return QUESTION;
-        } else if (Effects.isCopier(call, scopes)) {
+        } else if (Effects.isCopier(call, context.scopes())) {
             return COPY;
         }
-        // Outside a constructor, `ready || Init()` may well be there for what it does.
         Scope function = scope.function();
-        boolean constructs = !call.node().equals(statement) && Outcomes.isGuarded(call.node())
-                && call.callee().kind() != Kind.FIELD && isTypeName(call.name())
-                && Exceptions.madeBy(call.node()) == null;
-        return constructs && function != null && (isTypeName(Definition.of(function.node()).name())
-                || isGuardedReturn(statement.nextPart()) || isGuardedReturn(before(statement)))
-                ? RESULT : null;
+        if (function == null || call.node().equals(statement) || !Outcomes.isGuarded(call.node())) {
+            return null;
+        }
+        Global type = Resolved.globalAt(call.callee(), context);
+        // Outside a constructor, `ready || Init()` may well be there for what it does.
+        return Resolved.isType(type) && !Exceptions.isException(type, context.pkg())
+                && (isConstructor(function, context) || isGuardedReturn(statement.nextPart())
+                        || isGuardedReturn(before(statement))) ? RESULT : null;
+    }
+
+    private static boolean isConstructor(Scope function, RuleContext context) {
+        Node name = Definition.of(function.node()).nameNode();
+        return name != null && Resolved.isType(Resolved.globalAt(name, context));
     }
 
     private static @Nullable Node before(Node statement) {
@@ -95,13 +111,8 @@ enum Idle {
                 && Nodes.is(statement.lastPart(), Kind.RETURN);
     }
 
-    private static boolean isTypeName(@Nullable String name) {
-        return name != null && !name.isEmpty() && Character.isUpperCase(name.charAt(0))
-                && !name.endsWith("!");
-    }
-
     private static boolean isPlain(Node value) {
-        return value.kind() == Kind.TUPLE ? value.parts().stream().allMatch(Idle::isPlain)
+        return value.kind() == Kind.TUPLE ? value.parts().stream().allMatch(PureExpression::isPlain)
                 : value.kind() == Kind.IDENTIFIER || Effects.isLiteral(value);
     }
 

@@ -10,13 +10,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An expression as a key: two are equal if they differ only in blanks and outer parentheses. */
-final class Spelling {
+final class ExpressionKey {
     /** Longer expressions equal nothing, which keeps the cost of nested ones linear. */
     private static final int LONGEST = 1000;
 
     private final Node node;
 
-    Spelling(Node expression) {
+    ExpressionKey(Node expression) {
         node = Nodes.unwrap(expression);
     }
 
@@ -26,7 +26,7 @@ final class Spelling {
         SourceText source = first.tree().source();
         return first.kind() == second.kind()
                 && source.byteAt(first.start()) == source.byteAt(second.start())
-                && new Spelling(first).equals(new Spelling(second));
+                && new ExpressionKey(first).equals(new ExpressionKey(second));
     }
 
     /** The expression in backticks for a message, cut short if it is long. */
@@ -45,9 +45,12 @@ final class Spelling {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Spelling other && (node.equals(other.node)
-                || !isLong() && !other.isLong() && node.kind() == other.node.kind()
-                        && hashCode() == other.hashCode() && alike(node, other.node));
+        if (!(object instanceof ExpressionKey other)) {
+            return false;
+        }
+        boolean areComparable = !isLong() && !other.isLong() && node.kind() == other.node.kind();
+        return node.equals(other.node)
+                || (areComparable && hashCode() == other.hashCode() && alike(node, other.node));
     }
 
     private static boolean alike(Node one, Node other) {

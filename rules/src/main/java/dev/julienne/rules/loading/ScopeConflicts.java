@@ -1,5 +1,6 @@
 package dev.julienne.rules.loading;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
@@ -18,13 +19,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Declarations in one scope that contradict each other. */
-final class Declarations {
+final class ScopeConflicts {
     private final Scope scope;
     private final Faults faults;
     private final Map<String, Reference> declared = new HashMap<>();
     private final Set<Binding> typed = new HashSet<>();
 
-    private Declarations(Scope scope, Faults faults) {
+    private ScopeConflicts(Scope scope, Faults faults) {
         this.scope = scope;
         this.faults = faults;
     }
@@ -33,10 +34,10 @@ final class Declarations {
         if (scope.isGlobal() || scope.writes().isEmpty()) {
             return;
         }
-        Declarations declarations = new Declarations(scope, faults);
+        ScopeConflicts conflicts = new ScopeConflicts(scope, faults);
         for (Reference reference : scope.writes()) {
             if (reference.place().isCertain()) {
-                declarations.check(reference);
+                conflicts.check(reference);
             }
         }
     }
@@ -96,9 +97,9 @@ final class Declarations {
         boolean wasLocal = isArgument(earlier)
                 ? second == Binding.Sort.GLOBAL && !isWholeArgument(earlier)
                 : first != Binding.Sort.GLOBAL && sharesBody(earlier);
-        return wasLocal && second == Binding.Sort.GLOBAL
-                || first == Binding.Sort.GLOBAL && second == Binding.Sort.LOCAL
-                ? "is declared both local and global" : null;
+        boolean localFirst = wasLocal && second == Binding.Sort.GLOBAL;
+        boolean globalFirst = first == Binding.Sort.GLOBAL && second == Binding.Sort.LOCAL;
+        return localFirst || globalFirst ? "is declared both local and global" : null;
     }
 
     /** Of the variables in the head of a loop or a {@code let}, only the last is in its body. */
@@ -112,17 +113,17 @@ final class Declarations {
     }
 
     /** In the body of a {@code @generated} function, the type parameters are arguments. */
-    private static boolean isGenerator(Scope function) {
+    private boolean isGenerator(Scope function) {
         for (MacroCall call = MacroCall.of(function.node().parent()); call != null;
                 call = MacroCall.of(call.node().parent())) {
-            if (call.name().equals("@generated")) {
+            if (faults.context().macros().has(call, Trait.GENERATOR)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean assignsTypeParameter(Reference reference) {
+    private boolean assignsTypeParameter(Reference reference) {
         Binding binding = reference.binding();
         return binding.sort() == Binding.Sort.TYPE_PARAMETER && reference.role().writes()
                 && reference.role() != Role.BIND && binding.scope().sort() == Scope.Sort.FUNCTION

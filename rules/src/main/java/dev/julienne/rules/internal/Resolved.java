@@ -1,0 +1,105 @@
+package dev.julienne.rules.internal;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Method;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Role;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Nodes;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Goes from a name in the code to the global that it means, and on to its definitions. */
+public final class Resolved {
+    private Resolved() {}
+
+    /** What {@code f}, {@code A.f} or {@code T{S}} likely means; null for a local, or no name. */
+    public static @Nullable Global globalAt(Node name, RuleContext context) {
+        Node head = name.kind() == Kind.CURLY ? name.part(0) : name;
+        List<String> path = Nodes.path(head);
+        if (head == null || path.isEmpty()) {
+            return null;
+        }
+        Node first = Nodes.unwrap(head);
+        while (first.kind() == Kind.FIELD) {
+            first = Objects.requireNonNull(first.part(0));
+        }
+        Reference reference = context.scopes().referenceAt(first);
+        PackageView pkg = context.pkg();
+        return reference != null && !reference.binding().isGlobal()
+                ? null : pkg.lookup(pkg.moduleAt(name.start()), path).global();
+    }
+
+    /** Whether its source shows a type; in Julia itself, exactly the types have capitals. */
+    public static boolean isType(@Nullable Global global) {
+        if (global == null) {
+            return false;
+        }
+        for (Located<Declaration> declaration : global.owner().declarations(global.name())) {
+            if (declaration.entry().sort() == Declaration.Sort.TYPE) {
+                return true;
+            }
+        }
+        return global.owner().isStandard() && Character.isUpperCase(global.name().charAt(0));
+    }
+
+    /** Whether no unread file, nor whatever includes this one, can hide a name of Base's. */
+    public static boolean isWhollyRead(JuliaModule module, PackageView pkg) {
+        return (!module.isMain() || pkg.role() != Role.UNKNOWN)
+                && pkg.knowledge().knowsFilesOf(module).isYes();
+    }
+
+    /** The methods among the declarations of a global. */
+    public static List<Method> methodsOf(Global function, PackageView pkg) {
+        List<Method> methods = new ArrayList<>();
+        for (Located<Declaration> declaration : pkg.declarationsOf(function)) {
+            Method method = declaration.entry().method();
+            if (method != null && declaration.entry().sort() == Declaration.Sort.FUNCTION) {
+                methods.add(method);
+            }
+        }
+        return methods;
+    }
+
+    /** The node of a declaration's name. It parses another file, so ask only for a finding. */
+    public static @Nullable Node nameOf(Located<Declaration> declaration, RuleContext context) {
+        SyntaxTree tree = declaration.file().equals(context.pkg().file()) ? context.tree()
+                : context.memo(Parsed.class, () -> new Parsed(new HashMap<>())).trees()
+                        .computeIfAbsent(declaration.file(), context::parse);
+        int offset = declaration.entry().place().start();
+        Node node = tree == null ? null : tree.root();
+        while (node != null && !Nodes.isName(node)) {
+            node = node.part(0);
+            while (node != null && node.end() <= offset) {
+                node = node.nextPart();
+            }
+        }
+        return node != null && declaration.entry().name().equals(node.name()) ? node : null;
+    }
+
+    /** The code of a declared method, on the terms of {@link #nameOf}. */
+    public static @Nullable FunctionDefinition methodAt(
+            Located<Declaration> declaration, RuleContext context) {
+        Node outer = declaration.entry().method() == null ? null : nameOf(declaration, context);
+        while (outer != null && outer.kind() != Kind.FUNCTION
+                && outer.kind() != Kind.SHORT_FUNCTION) {
+            outer = outer.parent();
+        }
+        return FunctionDefinition.of(outer);
+    }
+
+    private record Parsed(Map<Path, SyntaxTree> trees) {}
+}

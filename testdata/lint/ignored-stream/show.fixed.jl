@@ -1,0 +1,10 @@
+function Base.show(io::IO, ::MIME"text/plain", tray::Tray)
+    println(io, "A tray with")
+    show(io, tray.loaves)
+    println(io)
+    println(io)
+    print(IOContext(io, :compact => true), "done")
+    sprint(() -> print("captured"))
+end
+Base.showerror(::IO, ::Burnt) = print("burnt")
+report(io::IO, tray) = println("reporting")

@@ -1,0 +1,38 @@
+function twice()
+    @label again
+    @label again
+    #^ already on line 2
+    @goto again
+end
+function enter()
+    @goto inside
+    #^ into a `try`
+    try
+        @label inside
+    catch
+    end
+end
+function leave()
+    try
+        @goto out
+        #^ has a `finally`
+    finally
+    end
+    @label out
+end
+function retry_once()
+    @label start
+    try
+        @goto done
+    catch
+        @goto start
+    end
+    @label done
+    inner = () -> (@label done)
+    @static if Sys.iswindows()
+        @label last
+    else
+        @label last
+    end
+    return inner
+end

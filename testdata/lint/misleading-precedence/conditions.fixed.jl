@@ -1,0 +1,10 @@
+a(x) = !(x.goal === nothing)
+b(x) = !(x isa Vector)
+c(x, xs) = !(x in xs)
+d(x, y) = (x > 0) & (y > 0)
+e(x) = isodd(x.n) & (length(x.v) > 1)
+f(xs) = (xs .== 1) .| (xs .== 2)
+g(x, y) = (x !== nothing) ⊻ (y !== nothing)
+h(x) = x == :a || :b ? 1 : 2
+i(xs) = length(xs) > 0 && first(xs)
+names = (:hot, :warm, :cold)

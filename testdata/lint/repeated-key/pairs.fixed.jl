@@ -1,0 +1,10 @@
+const SIZES = Dict(
+    :small => 1,
+    :large => 3,
+    :small => 2,
+)
+names = Dict{String, Int}(["a" => 1, "b" => 2, "a" => 3])
+kinds = IdDict(Vector{Int} => 1, (1, 2) => 2, (1,2) => 3)
+twice = Dict(1 => :a, 2 => :b)
+fresh = Dict(gensym() => 1, gensym() => 2, "$(next())" => 1, "$(next())" => 2)
+@test Dict(1 => 1, 1 => 2)[1] == 2

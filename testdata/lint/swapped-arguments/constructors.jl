@@ -1,0 +1,18 @@
+module Loaves
+struct Loaf
+    flour
+    water
+    salt
+    yeast
+end
+struct Edge
+    from
+    towards
+end
+again(loaf) = Loaf(loaf.flour, loaf.water, loaf.yeast, loaf.salt)
+#^ `yeast` and `salt`
+mix(flour, water, salt, yeast) = Loaf(flour, water, salt, yeast)
+guess(salt, yeast) = Loaf(1, 2, yeast, salt)
+both(flour, water, salt, yeast) = Loaf(flour, water, salt, yeast), Loaf(water, flour, salt, yeast)
+back(from, towards) = Edge(towards, from)
+end
