@@ -13,8 +13,8 @@ function cook(pot, more, options)
 #^ takes 0 positional arguments
     boil(pot, 1, 2, more...)
 #^ 3 or more
-    boil(pot; lit = true)
-#^ `lit`
+    boil(pot; cover = true)
+#^ `cover`
     weigh()
 #^ needs the keyword `unit`
     Tools.sharpen(pot, 2)

@@ -11,6 +11,7 @@ import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.SourceText;
+import dev.julienne.types.Types;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -44,6 +45,11 @@ public interface RuleContext {
             return file != null ? PackageView.of(file, reading, files(), List.of())
                     : PackageView.of(Outline.of(tree(), scopes()), reading, files(), List.of());
         });
+    }
+
+    /** The types of the file's values, as far as declarations show them. */
+    default Types types() {
+        return memo(Types.class, () -> Types.of(scopes(), pkg()));
     }
 
     /** The manual of the package around this file: what its pages include, and where links lead. */

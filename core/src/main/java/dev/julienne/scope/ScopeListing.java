@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** Scopes as {@code parse --to scopes} shows them. */
 public final class ScopeListing {
@@ -18,8 +19,13 @@ public final class ScopeListing {
 
     /** A line for each scope, and under it one for each of its bindings. */
     public static String text(Scopes scopes) {
+        return text(scopes, binding -> "");
+    }
+
+    /** The same, with each binding's type after its name, unless that is empty. */
+    public static String text(Scopes scopes, Function<Binding, String> typeOf) {
         StringBuilder text = new StringBuilder();
-        append(scopes.root(), 0, text);
+        append(scopes.root(), 0, typeOf, text);
         return text.toString();
     }
 
@@ -35,17 +41,20 @@ public final class ScopeListing {
         return List.copyOf(names);
     }
 
-    private static void append(Scope scope, int depth, StringBuilder text) {
+    private static void append(
+            Scope scope, int depth, Function<Binding, String> typeOf, StringBuilder text) {
         String indent = "  ".repeat(Math.min(depth, MOST_INDENTS));
         SourceText source = scope.node().tree().source();
         text.append(indent).append(word(scope.sort())).append(scope.isSoft() ? " (soft)" : "")
                 .append(", line ").append(source.lineOf(scope.node().start())).append('\n');
         for (Binding binding : scope.bindings()) {
-            text.append(indent).append("  ").append(binding.name()).append(": ")
+            String type = typeOf.apply(binding);
+            text.append(indent).append("  ").append(binding.name())
+                    .append(type.isEmpty() ? "" : "::" + type).append(": ")
                     .append(describe(binding, source)).append('\n');
         }
         for (Scope child : scope.children()) {
-            append(child, depth + 1, text);
+            append(child, depth + 1, typeOf, text);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macro;
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Declaration.Origin;
 import dev.julienne.outline.Declaration.Sort;
 import dev.julienne.outline.Gap;
@@ -68,7 +70,10 @@ final class Declarations {
         Parameter self = signature.self();
         Node type = self == null ? null : self.type();
         Node name = Objects.requireNonNullElse(type, callee);
-        List<String> path = new ArrayList<>(evaluator.path(name));
+        // `(@main)(args) = ...` is a method of `main`.
+        Macro standIn = scopes.macros().of(Nodes.unwrap(callee));
+        List<String> path = new ArrayList<>(standIn != null && standIn.has(Trait.STANDS_FOR_NAME)
+                ? standIn.definedNames() : evaluator.path(name));
         if (isMacro && !path.isEmpty()) {
             path.add("@" + path.remove(path.size() - 1));
         }
@@ -96,9 +101,22 @@ final class Declarations {
             Node inner = DeclaredType.functionIn(part);
             if (inner != null) {
                 // Julia drops a bare string above an inner constructor.
-                function(inner, context.documented(MacroCall.is(part, "@doc")));
+                Context own = context.documented(scopes.macros().isCall(part, Trait.DOCUMENTS));
+                function(inner, isUnderUnknownMacro(inner) ? own.from(Origin.GUESSED) : own);
             }
         }
+    }
+
+    private boolean isUnderUnknownMacro(Node constructor) {
+        Node inner = constructor;
+        for (MacroCall call = MacroCall.of(inner.parent()); call != null;
+                call = MacroCall.of(inner.parent())) {
+            if (!scopes.macros().treatment(call, inner).isCode()) {
+                return true;
+            }
+            inner = call.node();
+        }
+        return false;
     }
 
     void module(Node name, List<String> path, Context context) {

@@ -1,27 +1,27 @@
 package dev.julienne.rules.code;
 
 import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
-import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Tests;
 import dev.julienne.rules.internal.Trees;
+import dev.julienne.rules.types.internal.UnboundParameters;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
 import dev.julienne.view.FunctionDefinition;
-import dev.julienne.view.Nodes;
+import dev.julienne.view.Parameter;
+import dev.julienne.view.Signature;
 import dev.julienne.view.TypeParameter;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds type parameters that no argument can bind. */
-public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
+/** Finds type parameters that no call binds, or that some call does not. */
+public final class UnusedTypeParameter extends BuiltInRule implements FileRule {
     public UnusedTypeParameter() {
         super("code", "unused-type-parameter");
     }
@@ -29,43 +29,66 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
     @Override
     public Documentation documentation() {
         return new Documentation(
-                "A method declares a type parameter that its signature does not use.",
+                "A method has a type parameter to which a call gives no value.",
                 """
-                No call can give it a value, so reading it throws `UndefVarError`. A use in the
-                bound of another parameter counts; a use in the return type or the body does not.
+                Reading it then throws `UndefVarError`. No call binds one that the signature does
+                not use. A use in the bound of another parameter counts; a use in the return type
+                or the body does not. The unsafe fix removes a parameter that is used nowhere.
 
-                The unsafe fix removes a parameter that is used nowhere at all.
+                Some calls do not bind the `T` of `xs::T...` or of `x::Union{T, Nothing}`. That is
+                reported if the body reads `T`, never asks `@isdefined`, and no other method seems
+                to take those calls.
                 """,
                 "first_of(v::Vector{S}) where {S, T} = v[1]\n",
                 "first_of(v::Vector{S}) where {S} = v[1]\n");
     }
 
     @Override
-    public Set<Kind> kinds() {
-        return EnumSet.of(Kind.WHERE);
+    public void checkFile(RuleContext context) {
+        for (FunctionDefinition method : context.scopes().functions()) {
+            List<TypeParameter> parameters = method.signature().typeParameters();
+            for (int i = 0; i < parameters.size() && !method.isAnonymous(); i++) {
+                check(method, parameters.get(i), context);
+            }
+        }
     }
 
-    @Override
-    public void checkNode(Node where, RuleContext context) {
-        Node parent = where.parent();
-        FunctionDefinition method = Nodes.is(parent, Kind.FUNCTION)
-                || Nodes.is(parent, Kind.SHORT_FUNCTION) ? FunctionDefinition.of(parent) : null;
-        Node call = method == null ? null : method.signature().call();
-        if (method == null || call == null || !Nodes.contains(where, call)) {
+    private static void check(
+            FunctionDefinition method, TypeParameter parameter, RuleContext context) {
+        Signature signature = method.signature();
+        Node call = signature.call();
+        String name = parameter.name().is("_") ? null : parameter.name().name();
+        if (call == null || name == null) {
             return;
         }
-        List<TypeParameter> parameters = method.signature().typeParameters();
-        for (TypeParameter parameter : parameters) {
-            String name = parameter.name().is("_") ? null : parameter.name().name();
-            if (name != null && !Trees.mentions(call, name)
-                    && !isInAnother(parameters, parameter, name)
-                    && !Trees.mentions(where, "$") && context.macros().isPlainCode(where)
-                    && !Tests.isAsserted(method.node(), context.scopes())) {
-                context.report(Finding.at(parameter.name(),
-                                "no argument binds the type parameter `" + name + "`")
-                        .withHelp("Use it in an argument's type, or remove it")
-                        .withFix(isUsed(method, name) ? null : remove(parameter.node(), name)));
+        Parameter loose = null;
+        for (Parameter argument : signature.parameters()) {
+            Node type = argument.type();
+            if (type != null && Trees.mentions(type, name)) {
+                if (!argument.isSplat() && UnboundParameters.isBoundBy(type, name)) {
+                    return;
+                }
+                loose = loose == null ? argument : loose;
             }
+        }
+        Node callee = signature.callee();
+        boolean isInCall = loose == null ? Trees.mentions(call, name)
+                : callee != null && signature.self() == null && Trees.mentions(callee, name);
+        if (isInCall || isInAnother(signature.typeParameters(), parameter, name)
+                || Trees.mentions(signature.head(), "$")
+                || !context.scopes().isPlainCode(method.node())
+                || Tests.isAsserted(method.node(), context.scopes())) {
+            return;
+        }
+        if (loose == null) {
+            context.report(Finding.at(parameter.name(),
+                            "no argument binds the type parameter `" + name + "`")
+                    .withHelp("Use it in an argument's type, or remove it")
+                    .withFix(isUsed(method, name) ? null : remove(parameter.node(), name)));
+        } else if (UnboundParameters.isReadWithoutValue(method, parameter, loose, context)) {
+            context.report(Finding.at(parameter.name(), "a call can leave the type parameter `"
+                            + name + "` without a value, and the body reads it")
+                    .withHelp(UnboundParameters.advice(loose)));
         }
     }
 
@@ -82,7 +105,7 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
         Node body = method.body();
         Node returnType = method.signature().returnType();
         return body == null || Trees.mentions(body, name)
-                || returnType != null && Trees.mentions(returnType, name);
+                || (returnType != null && Trees.mentions(returnType, name));
     }
 
     private static @Nullable Fix remove(Node declaration, String name) {

@@ -5,6 +5,7 @@ import dev.julienne.outline.Guard;
 import dev.julienne.outline.Method;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
@@ -12,6 +13,13 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Role;
+import dev.julienne.syntax.Node;
+import dev.julienne.types.MethodTable;
+import dev.julienne.view.FunctionDefinition;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -30,9 +38,13 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
                 "A method replaces an earlier one with the same argument types.",
                 """
                 The earlier one never runs, and since Julia 1.10 the package is not precompiled.
-                Names, keywords and return types do not tell methods apart, and an optional
-                argument also defines the method without it. Methods under different conditions
-                are left alone, and so are tests and scripts.
+                Names, keywords and return types do not tell methods apart, and an optional argument
+                also defines the method without it. An outer constructor can replace one that Julia
+                or `@kwdef` has made.
+
+                Global methods under different conditions are left alone, and so are those of tests
+                and scripts. The methods of a local function are all defined at once, so there the
+                last one wins even from a branch that does not run.
                 """,
                 """
                 module Shapes
@@ -56,17 +68,84 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
     @Override
     public void checkFile(RuleContext context) {
         PackageView view = context.pkg();
+        SignatureClashes clashes = SignatureClashes.of(view.program());
         Set<Integer> reported = new HashSet<>();
         for (Located<Declaration> later : view.entries(Declaration.class)) {
             Method method = later.entry().method();
-            if (method == null || !isSure(later) || !Ownership.isLibraryCode(later, view)) {
+            boolean mayClash = method != null && clashes.mayOccurIn(later.entry().name());
+            boolean mayConstruct = method != null && isForStruct(later, view);
+            if (method == null || !(mayClash || mayConstruct) || !isSure(later)
+                    || !Ownership.isLibraryCode(later, view)) {
                 continue;
             }
             for (List<String> signature : method.signatures()) {
-                Located<Declaration> earlier = replaced(later, signature, view);
-                if (earlier != null && reported.add(later.entry().place().start())) {
-                    context.report(finding(later, earlier, signature.size() - 1));
+                Located<Declaration> earlier = mayClash ? replaced(later, signature, view) : null;
+                Finding finding = earlier != null ? finding(later, earlier, signature.size() - 1)
+                        : mayConstruct ? replacedConstructor(later, signature, context) : null;
+                if (finding != null && reported.add(later.entry().place().start())) {
+                    context.report(finding);
                 }
+            }
+        }
+        if (context.tree().errors().isEmpty()) {
+            checkLocals(context);
+        }
+    }
+
+    private static boolean isForStruct(Located<Declaration> method, PackageView view) {
+        return method.entry().sort() == Declaration.Sort.FUNCTION
+                && view.program().declarationsNamed(method.entry().name()).get(0).entry().type()
+                        != null;
+    }
+
+    private static @Nullable Finding replacedConstructor(
+            Located<Declaration> outer, List<String> signature, RuleContext context) {
+        PackageView view = context.pkg();
+        Located<Declaration> type = view.program().declarationsNamed(outer.entry().name()).get(0);
+        Global global = view.subjectOf(outer);
+        if (global == null || !global.equals(view.subjectOf(type)) || !runTogether(type, outer)) {
+            return null;
+        }
+        for (Method implicit : context.types().implicitConstructors(global)) {
+            if (implicit.signatures().contains(signature) && haveSameTypes(type, outer, view)) {
+                boolean isDefault = implicit.keywords().isEmpty();
+                return Ownership.at(outer, "this method of `" + global.name() + "` replaces "
+                                + (isDefault ? "a default constructor" : "that of `@kwdef`"))
+                        .withHelp(isDefault ? "Make it an inner constructor, or give it other types"
+                                : "Remove it, or give the fields these defaults");
+            }
+        }
+        return null;
+    }
+
+    private static void checkLocals(RuleContext context) {
+        for (FunctionDefinition function : context.scopes().functions()) {
+            Node name = function.signature().callee();
+            Reference later = name == null ? null : context.scopes().referenceAt(name);
+            boolean isLocal = later != null && !later.binding().isGlobal()
+                    && later.binding().scope().function() != null;
+            if (name != null && later != null && isLocal
+                    && !later.equals(later.binding().origin())) {
+                checkLocal(later, context.types().methodsOf(name), context);
+            }
+        }
+    }
+
+    /** The table has a method for each definition, in their order. */
+    private static void checkLocal(
+            Reference later, @Nullable MethodTable table, RuleContext context) {
+        List<Reference> definitions = new ArrayList<>(later.binding().references());
+        definitions.removeIf(reference -> reference.role() != Role.DEFINE);
+        int own = definitions.indexOf(later);
+        for (int i = 0; table != null && i < own; i++) {
+            if (!Collections.disjoint(table.candidates().get(i).method().signatures(),
+                    table.candidates().get(own).method().signatures())) {
+                int line = context.source().lineOf(definitions.get(i).start());
+                context.report(Finding.at(later.node(), "this method of the local function `"
+                                + later.name() + "` replaces an earlier one, whichever runs")
+                        .withHelp("The other is on line " + line + ". Assign a closure instead: `"
+                                + later.name() + " = x -> ...`"));
+                return;
             }
         }
     }
@@ -127,14 +206,14 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
                         && first.entry().path().equals(second.entry().path());
     }
 
-    /** Equal spelling is not enough in two modules, or for a name that is a loop's variable. */
+    /** Equal spelling is not enough in two modules, or for a name that is assigned again. */
     private static boolean haveSameTypes(
             Located<Declaration> first, Located<Declaration> second, PackageView view) {
         for (List<String> path : Objects.requireNonNull(second.entry().method()).typeNames()) {
-            Global type = view.lookup(second.module(), path).global();
+            Meaning meaning = view.lookup(second.module(), path);
+            Global type = meaning.global();
             boolean isSame = type == null
-                    ? first.module().equals(second.module()) && path.get(0).length() > 2
-                            && !view.lookup(second.module(), path).isUndefined()
+                    ? first.module().equals(second.module()) && !meaning.isUndefined()
                     : type.equals(view.lookup(first.module(), path).global()) && !varies(type);
             if (!isSame) {
                 return false;

@@ -1,13 +1,6 @@
 package dev.julienne.rules.methods;
 
-import dev.julienne.outline.Declaration;
-import dev.julienne.outline.Guard;
 import dev.julienne.outline.Method;
-import dev.julienne.pkg.Global;
-import dev.julienne.pkg.Located;
-import dev.julienne.pkg.Meaning;
-import dev.julienne.pkg.PackageView;
-import dev.julienne.pkg.Program;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -15,23 +8,24 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.Arities;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.scope.Binding;
-import dev.julienne.scope.Doubt;
+import dev.julienne.rules.types.internal.CallShape;
+import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.rules.types.internal.Suggestions;
 import dev.julienne.scope.Place;
-import dev.julienne.scope.Reference;
-import dev.julienne.scope.Role;
 import dev.julienne.scope.Scope;
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import dev.julienne.text.Spelling;
+import dev.julienne.types.Feasibility;
+import dev.julienne.types.MethodTable;
+import dev.julienne.types.Types;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
-/** Finds calls that no method of the package's own function takes. */
+/** Finds calls whose count of arguments, or whose keywords, no method takes. */
 public final class WrongArguments extends BuiltInRule implements FileRule {
     public WrongArguments() {
         super("code", "wrong-arguments");
@@ -40,16 +34,22 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
     @Override
     public Documentation documentation() {
         return new Documentation(
-                "No method of the package's own function takes these arguments.",
+                "No method takes this many arguments, or these keywords.",
                 """
                 The count is wrong, a keyword is unknown, or a required keyword is missing, so the
-                call throws when it runs. Types are not compared. Left alone are constructors,
-                functions that may get methods from a macro or an `eval`, and functions declared
-                with `function f end`, which other packages are meant to extend.
+                call throws when it runs. It checks the package's own functions, local functions,
+                constructors (default, inner and those of `@kwdef`), `new`, Base's exceptions, and
+                a few of Base's functions, such as `convert` and `haskey`. `wrong-type` compares
+                the types.
+
+                Left alone is what may get methods from a macro or an `eval`, and a function
+                declared with `function f end`, which other packages are meant to extend. It is a
+                warning where a package that is not at hand might add the method. The unsafe fix
+                mends a misspelt keyword.
                 """,
                 """
                 scale(x, factor; clamp = false) = clamp ? min(x * factor, 1) : x * factor
-                double(x) = scale(x, 2; clip = true)
+                double(x) = scale(x, 2; clmap = true)
                 """,
                 """
                 scale(x, factor; clamp = false) = clamp ? min(x * factor, 1) : x * factor
@@ -67,117 +67,89 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         if (!context.tree().errors().isEmpty()) {
             return;
         }
-        Set<Program> programs = context.pkg().ownPrograms();
-        for (Scope scope : context.scopes().all()) {
-            for (Binding binding : scope.isGlobal() ? scope.bindings() : List.<Binding>of()) {
-                if (mayLeadToOwnFunction(binding.name(), programs)) {
-                    checkCalls(binding, programs, context);
-                }
+        Types types = context.types();
+        for (Call call : context.scopes().calls()) {
+            MethodTable table = types.methodsOf(call.callee());
+            if (table != null) {
+                check(CallShape.of(call), table, context);
             }
         }
     }
 
-    private static boolean mayLeadToOwnFunction(String name, Set<Program> programs) {
-        for (Program program : programs) {
-            if (!program.declarationsNamed(name).isEmpty() && !name.startsWith("@")) {
-                return true;
+    private static void check(CallShape site, MethodTable table, RuleContext context) {
+        List<MethodTable.Candidate> candidates = table.candidates();
+        for (int i = 0; i < candidates.size(); i++) {
+            if (site.fits(candidates.get(i).method())) {
+                return;
             }
         }
-        return false;
-    }
-
-    private static void checkCalls(Binding binding, Set<Program> programs, RuleContext context) {
-        for (Reference reference : binding.references()) {
-            Call call = reference.role() == Role.READ
-                    && reference.doubt().compareTo(Doubt.NEAR_MACRO) <= 0
-                    ? CallSite.callFrom(reference.node()) : null;
-            // The head of `function A.f(x)` looks like a call, but does not run.
-            CallSite site = call == null || context.scopes().placeOf(call.node()) == null
-                    ? null : CallSite.of(call);
-            if (site != null && !site.path().isEmpty() && !fitsSomeNamesake(site, programs)) {
-                check(site, context);
-            }
-        }
-    }
-
-    /** Nearly every call ends here, before any name is resolved. */
-    private static boolean fitsSomeNamesake(CallSite site, Set<Program> programs) {
-        boolean hasMethods = false;
-        for (Program program : programs) {
-            for (Located<Declaration> declaration
-                    : program.declarationsNamed(site.path().get(site.path().size() - 1))) {
-                Method method = declaration.entry().method();
-                if (method != null && site.fits(method)) {
-                    return true;
-                }
-                hasMethods |= method != null;
-            }
-        }
-        return !hasMethods;
-    }
-
-    private static void check(CallSite site, RuleContext context) {
-        PackageView view = context.pkg();
-        Node call = site.call().node();
-        Meaning meaning = view.lookup(view.moduleAt(call.start()), site.path());
-        Global function = meaning.global();
-        if (function == null || !meaning.isDefined() || !Ownership.isOwn(function, view)
-                || !view.knowsAllMethodsOf(function)) {
-            return;
-        }
-        Guard guard = view.guardOf(call);
-        List<Method> methods = Ownership.methodsOf(function, view);
-        boolean isInterface = view.declarationsOf(function).stream().map(Located::entry)
-                .anyMatch(it -> it.method() == null && it.sort() == Declaration.Sort.FUNCTION);
-        if (!methods.isEmpty() && !isInterface && !guard.probes() && !guard.isTried()
-                && !mayComeFromMacro(function) && !isHook(site, methods, context)) {
-            context.report(finding(site, function.name(), methods));
+        List<Method> methods = new ArrayList<>();
+        candidates.forEach(candidate -> methods.add(candidate.method()));
+        Feasibility other = site.fitsOtherThan(table, context.types());
+        if (other != Feasibility.POSSIBLE && !isHook(site, methods, context)) {
+            Finding finding =
+                    finding(site, table.name(), methods, Evidence.unless(other, "adds a method"));
+            Evidence.report(finding, other, site.call().node(), List.of(), context);
         }
     }
 
     /** {@code run(; backend) = run(backend)}, with no other method, waits for a package's. */
-    private static boolean isHook(CallSite site, List<Method> methods, RuleContext context) {
+    private static boolean isHook(CallShape site, List<Method> methods, RuleContext context) {
         Place place = context.scopes().placeOf(site.call().node());
         Scope around = place == null ? null : place.scope().function();
-        FunctionDefinition caller = around == null ? null : FunctionDefinition.of(around.node());
+        FunctionDefinition caller =
+                around == null ? null : context.scopes().functionAt(around.node());
         return methods.size() == 1 && caller != null && caller.statements().size() == 1
                 && Objects.equals(caller.name(), site.call().name());
     }
 
-    /** {@code @descriptor Tensor} may make {@code makeTensorDescriptor} out of its argument. */
-    private static boolean mayComeFromMacro(Global function) {
-        String name = function.name();
-        for (String word : function.owner().names()) {
-            if (word.length() > 2 && name.contains(word) && function.owner().declarations(word)
-                    .stream().anyMatch(it -> it.entry().origin() == Declaration.Origin.GUESSED
-                            && it.entry().method() == null)) {
-                return true;
+    private static Finding finding(
+            CallShape site, String name, List<Method> methods, String doubt) {
+        Method nearest = null;
+        for (Method method : methods) {
+            if (site.fitsCount(method)
+                    && (nearest == null || lacking(site, method) < lacking(site, nearest))) {
+                nearest = method;
             }
         }
-        return false;
+        if (nearest == null) {
+            return wrongCount(site, name, methods, doubt);
+        }
+        Node unknown = site.unknownKeyword(nearest);
+        if (unknown == null) {
+            return Finding.at(site.nameNode(), "`" + name + "` needs the keyword `"
+                    + site.missingKeyword(nearest) + "`" + doubt);
+        }
+        Finding finding = Finding.at(site.nameNode(), "no method of `" + name
+                + "` that fits this call has the keyword `" + unknown.name() + "`" + doubt);
+        List<String> unused = new ArrayList<>(nearest.keywords());
+        unused.removeIf(site::passes);
+        return nearest.keywords().isEmpty() ? finding.withHelp("It takes no keywords")
+                : Suggestions.added(finding, unknown, unused,
+                        Nodes.is(unknown.parent(), Kind.ASSIGNMENT), "It also takes");
     }
 
-    private static Finding finding(CallSite site, String name, List<Method> methods) {
-        Node place = Objects.requireNonNull(Nodes.lastNameNode(site.call().callee()));
-        List<Method> fitting = methods.stream().filter(site::fitsCount).toList();
-        if (fitting.isEmpty()) {
-            return Finding.at(place, "no method of `" + name + "` takes " + site.arguments()
-                            + (site.hasSplat() ? " or more" : "") + " positional argument"
-                            + (site.arguments() == 1 ? "" : "s"))
-                    .withHelp("It takes " + Arities.describe(methods));
+    private static int lacking(CallShape site, Method method) {
+        int count = 0;
+        for (Call.Keyword keyword : site.keywords()) {
+            Node name = keyword.name();
+            count += name == null || method.takesKeyword(String.valueOf(name.name())) ? 0 : 1;
         }
-        Method nearest = fitting.stream().min(Comparator.comparingLong(method -> site.keywords()
-                .stream().filter(keyword -> !method.takesKeyword(keyword)).count())).orElseThrow();
-        String unknown = site.unknownKeyword(nearest);
-        if (unknown == null) {
-            return Finding.at(place,
-                    "`" + name + "` needs the keyword `" + site.missingKeyword(nearest) + "`");
+        return count;
+    }
+
+    private static Finding wrongCount(
+            CallShape site, String name, List<Method> methods, String doubt) {
+        Node callee = site.call().callee();
+        int parameters = callee.kind() == Kind.CURLY ? callee.parts().size() - 1 : 0;
+        if (methods.isEmpty()) {
+            return Finding.at(site.nameNode(), "`" + name + "` has no constructor"
+                    + (parameters == 0 ? " that can be called like this" : " with " + parameters
+                            + " type parameter" + (parameters == 1 ? "" : "s")) + doubt);
         }
-        String meant = Spelling.nearest(unknown, nearest.keywords(), 2);
-        return Finding.at(place, "no method of `" + name + "` that fits this call has the keyword `"
-                        + unknown + "`")
-                .withHelp(meant != null ? "Did you mean `" + meant + "`?"
-                        : nearest.keywords().isEmpty() ? "It takes no keywords"
-                        : "It takes `" + String.join("`, `", nearest.keywords()) + "`");
+        return Finding.at(site.nameNode(), "no method of `" + name + "` takes " + site.arguments()
+                        + (site.hasSplat() ? " or more" : "") + " positional argument"
+                        + (site.arguments() == 1 ? "" : "s") + doubt)
+                .withHelp("It takes " + Arities.describe(methods));
     }
 }

@@ -8,6 +8,8 @@ import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.cli.internal.terminal.Escaping;
 import dev.julienne.cli.internal.terminal.ExitStatus;
 import dev.julienne.engine.Settings;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Reading;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.ParsedFile;
 import dev.julienne.project.Problem;
@@ -15,8 +17,13 @@ import dev.julienne.project.Project;
 import dev.julienne.scope.ScopeListing;
 import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileContent;
+import dev.julienne.store.FileStore;
+import dev.julienne.store.FileView;
 import dev.julienne.syntax.Dialect;
+import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.ControlCharacters;
+import dev.julienne.types.JuliaType;
+import dev.julienne.types.Types;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,6 +39,7 @@ final class ParseRun implements Runner.Work {
     private final Inputs inputs;
     private final String form;
     private final boolean printsJson;
+    private final FileStore disk = FileStore.ofDisk();
     private int status = ExitStatus.CLEAN;
 
     ParseRun(Arguments arguments, Console console, Project project, Inputs inputs) {
@@ -94,6 +102,20 @@ final class ParseRun implements Runner.Work {
         return names.toString();
     }
 
+    /** The types of locals may be declared in other files of the package. */
+    private String listing(Path path, Scopes scopes, SyntaxTree tree)
+            throws ConfigurationException {
+        Path file = console.workingFolder.resolve(path).toAbsolutePath().normalize();
+        Reading reading = new Reading(tree.dialect(), scopes.macros());
+        FileView files = disk.with(file, tree.source()).view();
+        Types types = Types.of(scopes,
+                PackageView.of(file, reading, files, settingsFor(path).definedNames()));
+        return ScopeListing.text(scopes, binding -> {
+            JuliaType type = binding.isGlobal() ? null : types.typeOf(binding);
+            return type != null && type.isKnown() ? type.toString() : "";
+        });
+    }
+
     private void describe(Path path, ParsedFile file, Printout printout)
             throws ConfigurationException {
         boolean isValid = file.tree().errors().isEmpty();
@@ -107,7 +129,7 @@ final class ParseRun implements Runner.Work {
         }
         Scopes scopes = form.equals("scopes")
                 ? Scopes.of(file.tree(), settingsFor(path).macros()) : null;
-        String text = scopes != null ? ScopeListing.text(scopes)
+        String text = scopes != null ? listing(path, scopes, file.tree())
                 : form.equals("expr") ? file.exprText() : file.treeText();
         if (printsJson) {
             printout.results.append(

@@ -1,0 +1,257 @@
+package dev.julienne.types.internal;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeDeclaration;
+import dev.julienne.outline.TypeTree;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Program;
+import dev.julienne.types.Feasibility;
+import dev.julienne.types.MethodTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The constructors of a type: those that are written, and those that Julia or a macro makes. */
+final class Constructors {
+    private Constructors() {}
+
+    /** Those of {@code callee}, which is the type with a number of parameters in braces. */
+    static @Nullable MethodTable of(NamedType type, int parameters, Type callee) {
+        if (!type.macros.keepsDefinition() || !type.declaration.isFullyRead()) {
+            return null;
+        }
+        List<MethodTable.Candidate> methods = new ArrayList<>();
+        addImplicit(type, parameters, callee, methods);
+        for (ResolvedMethod method : written(type)) {
+            if (isFor(method.method().selfType(), parameters)) {
+                methods.add(method);
+            }
+        }
+        methods.addAll(indirect(type));
+        // Other packages are meant to give an abstract type its constructors.
+        return type.isAbstract() ? null : new Overloaded(type.name(), methods,
+                (arguments, hasKeywords) -> others(type, arguments.size(), hasKeywords, methods));
+    }
+
+    /** {@code new} may leave the last fields undefined. */
+    static @Nullable MethodTable ofNew(NamedType type) {
+        if (!type.macros.keepsDefinition() || !type.declaration.isFullyRead()) {
+            return null;
+        }
+        Method method = positional(type.declaration, 0, null, typesOf(type.declaration));
+        return new Overloaded("new", List.of(resolved(method, type, List.of(), true)),
+                (arguments, hasKeywords) -> Feasibility.IMPOSSIBLE);
+    }
+
+    private static boolean isFor(@Nullable TypeTree self, int parameters) {
+        if (self == null || parameters == 0) {
+            return self == null && parameters == 0;
+        }
+        for (TypeTree argument : self.children()) {
+            if (argument.sort() == TypeTree.Sort.SUBTYPE || !argument.isExact()) {
+                return true;
+            }
+        }
+        return self.children().size() == parameters;
+    }
+
+    private static List<ResolvedMethod> written(NamedType type) {
+        List<Located<Declaration>> declarations = new ArrayList<>();
+        for (Located<Declaration> located : type.resolver.view.declarationsOf(type.global)) {
+            if (located.entry().sort() == Declaration.Sort.FUNCTION) {
+                declarations.add(located);
+            }
+        }
+        return type.resolver.extensions.resolved(declarations);
+    }
+
+    /** Those that are written for an alias, or as {@code (::Type{T})(x) where {T <: Super}}. */
+    private static List<ResolvedMethod> indirect(NamedType type) {
+        Extensions extensions = type.resolver.extensions;
+        Type callee = type.resolver.standard("Type", Type.of(type, List.of()).asBound());
+        List<ResolvedMethod> methods = new ArrayList<>(0);
+        for (Program program : extensions.programsFor(type)) {
+            for (String head : List.of("Type", "Union")) {
+                for (ResolvedMethod method : extensions.methodsIn(program, head)) {
+                    if (!Subtyping.areDisjoint(callee, method.selfType())) {
+                        methods.add(method);
+                    }
+                }
+            }
+            List<String> aliases = TypeIndex.of(program).withAliases(type.name());
+            for (String alias : aliases.subList(1, aliases.size())) {
+                for (ResolvedMethod method : extensions.methodsIn(program, alias)) {
+                    TypeTree self = method.method().selfType();
+                    if (self == null || self.path().isEmpty()) {
+                        methods.add(method);
+                    }
+                }
+            }
+        }
+        return methods;
+    }
+
+    /** For {@code A{T}} there is {@code A(x::T)}, and {@code A{T}(x)}, which converts. */
+    static List<Method> implicit(NamedType type) {
+        TypeDeclaration declaration = type.declaration;
+        boolean isStruct = declaration.sort() == TypeDeclaration.Sort.STRUCT
+                || declaration.sort() == TypeDeclaration.Sort.MUTABLE_STRUCT;
+        if (!isStruct || type.isStandard() || !type.macros.keepsDefinition()
+                || !declaration.isFullyRead()) {
+            return List.of();
+        }
+        List<Method> methods = new ArrayList<>(2);
+        TypeTree self = selfOf(declaration);
+        int count = declaration.fields().size();
+        if (!declaration.hasInnerConstructors()) {
+            if (areInferable(declaration)) {
+                methods.add(positional(declaration, count, null, typesOf(declaration)));
+            }
+            methods.add(
+                    positional(declaration, count, self, Collections.nCopies(count, TypeTree.ANY)));
+        }
+        if (type.macros.addsKeywordConstructor() && count > 0) {
+            methods.add(byKeywords(type, null));
+            if (self != null) {
+                methods.add(byKeywords(type, self));
+            }
+        }
+        return methods;
+    }
+
+    private static @Nullable TypeTree selfOf(TypeDeclaration type) {
+        List<TypeTree> variables = new ArrayList<>();
+        for (TypeTree parameter : type.parameters()) {
+            variables.add(TypeTree.of(TypeTree.Sort.VARIABLE, parameter.path(), List.of()));
+        }
+        return variables.isEmpty() ? null
+                : TypeTree.of(TypeTree.Sort.APPLICATION, List.of(), variables);
+    }
+
+    private static void addImplicit(
+            NamedType type, int parameters, Type callee, List<MethodTable.Candidate> methods) {
+        TypeDeclaration declaration = type.declaration;
+        boolean isComplete = parameters == declaration.parameters().size();
+        for (Method method : implicit(type)) {
+            boolean isByKeyword = !method.keywords().isEmpty();
+            // Both default ones of a complete type are the same to a caller: they convert.
+            if (isFor(method.selfType(), parameters) && (isByKeyword || methods.isEmpty())) {
+                Method typed = isByKeyword ? method
+                        : positional(declaration, method.least(), null, typesOf(declaration));
+                methods.add(resolved(typed, type, callee.arguments, isComplete || isByKeyword));
+            }
+        }
+    }
+
+    /** Whether each type parameter occurs in a field's type, or in the bound of a later one. */
+    private static boolean areInferable(TypeDeclaration type) {
+        for (TypeTree parameter : type.parameters()) {
+            int uses = 0;
+            for (TypeDeclaration.Field field : type.fields()) {
+                uses += field.type().isExact() ? field.type().occurrences(parameter.name()) : 1;
+            }
+            for (TypeTree other : type.parameters()) {
+                uses += other.occurrences(parameter.name());
+            }
+            if (uses == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<TypeTree> typesOf(TypeDeclaration type) {
+        List<TypeTree> types = new ArrayList<>(type.fields().size());
+        type.fields().forEach(field -> types.add(field.type()));
+        return types;
+    }
+
+    private static List<String> namesOf(TypeDeclaration type) {
+        List<String> names = new ArrayList<>(type.fields().size());
+        type.fields().forEach(field -> names.add(field.name()));
+        return names;
+    }
+
+    private static Method positional(
+            TypeDeclaration type, int least, @Nullable TypeTree self, List<TypeTree> types) {
+        boolean isExact = true;
+        for (TypeTree argument : types) {
+            isExact &= argument.isExact();
+        }
+        return new Method(least, types.size(), namesOf(type), types, self, type.parameters(),
+                List.of(), List.of(), List.of(), false, isExact, true);
+    }
+
+    private static Method byKeywords(NamedType type, @Nullable TypeTree self) {
+        TypeDeclaration declaration = type.declaration;
+        List<String> required = new ArrayList<>();
+        for (TypeDeclaration.Field field : declaration.fields()) {
+            if (!field.hasDefault()) {
+                required.add(field.name());
+            }
+        }
+        // It passes the values on by position, and a written constructor may take any.
+        boolean isDefaultOnly = !declaration.hasInnerConstructors() && written(type).isEmpty();
+        List<TypeTree> types = isDefaultOnly ? typesOf(declaration)
+                : Collections.nCopies(declaration.fields().size(), TypeTree.ANY);
+        return new Method(0, 0, List.of(), List.of(), self, declaration.parameters(),
+                namesOf(declaration), types, required, false, true, true);
+    }
+
+    private static ResolvedMethod resolved(
+            Method method, NamedType type, List<Type> arguments, boolean converts) {
+        return new ResolvedMethod(method, type.resolver,
+                new TypeScope(type.module, method.typeParameters(), arguments, null), converts);
+    }
+
+    /** Base converts one value to any number or array; an unknown supertype may offer more. */
+    private static Feasibility others(NamedType type, int arguments, boolean hasKeywords,
+            List<MethodTable.Candidate> known) {
+        TypeResolver resolver = type.resolver;
+        Feasibility result =
+                Extensions.unless(resolver.view.knowledge().knowsMethodsOf(type.global));
+        for (Program program : resolver.extensions.extensionsOfOwner(type)) {
+            if (!program.declarationsNamed(type.name()).isEmpty()) {
+                return Feasibility.POSSIBLE;
+            }
+        }
+        // A type that has none may wait for those of another package.
+        result = known.isEmpty() ? result.or(Feasibility.UNLIKELY) : result;
+        NamedType root = type.root();
+        if (!type.hasKnownAncestors()) {
+            return arguments <= 1 || hasKeywords ? Feasibility.POSSIBLE
+                    : result.or(Feasibility.UNLIKELY);
+        }
+        boolean inherits = root.isStandard() && !root.is("Exception") && !root.is("Function");
+        return inherits && arguments == 1 ? Feasibility.POSSIBLE : result;
+    }
+
+    /** Whether a call of the type may give another, for a count that is negative if not known. */
+    static Feasibility returnsOtherType(NamedType type, int arguments) {
+        if (type.isStandard()) {
+            boolean isWrapper = type.is("Type") || type.is("Union") || type.is("Any");
+            return isWrapper ? Feasibility.POSSIBLE : Feasibility.IMPOSSIBLE;
+        } else if (type.isAbstract() || !type.macros.keepsFields()
+                || !type.declaration.isFullyRead() || !indirect(type).isEmpty()) {
+            return Feasibility.POSSIBLE;
+        }
+        List<ResolvedMethod> methods = written(type);
+        boolean isAllConstructing = true;
+        boolean isCalledConstructing = true;
+        for (ResolvedMethod resolved : methods) {
+            Method method = resolved.method();
+            isAllConstructing &= method.constructs();
+            isCalledConstructing &= method.constructs()
+                    || (arguments >= 0 && !method.takes(arguments));
+        }
+        if (!isCalledConstructing) {
+            return Feasibility.POSSIBLE;
+        }
+        // One constructor may pass the work on to another.
+        boolean isSure = isAllConstructing && type.hasKnownAncestors();
+        return Extensions.unless(type.resolver.view.knowledge().knowsMethodsOf(type.global))
+                .or(isSure ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY);
+    }
+}

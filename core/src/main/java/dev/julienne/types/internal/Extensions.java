@@ -1,0 +1,140 @@
+package dev.julienne.types.internal;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Imported;
+import dev.julienne.outline.Method;
+import dev.julienne.pkg.Answer;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Program;
+import dev.julienne.pkg.StandardLibrary;
+import dev.julienne.types.Feasibility;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The methods that source adds to Base's functions, such as {@code getproperty}. */
+final class Extensions {
+    private final TypeResolver resolver;
+    private final Map<Program, Map<String, List<ResolvedMethod>>> known = new HashMap<>();
+
+    Extensions(TypeResolver resolver) {
+        this.resolver = resolver;
+    }
+
+    /** The programs that may add methods for a type: the package's, and those of its ancestors. */
+    Set<Program> programsFor(NamedType type) {
+        Set<Program> programs = resolver.ownPrograms;
+        for (NamedType ancestor : type.ancestors()) {
+            Program program = ancestor.program();
+            if (program != null && !programs.contains(program)) {
+                programs = new LinkedHashSet<>(programs);
+                programs.add(program);
+            }
+        }
+        return programs;
+    }
+
+    /** The package extensions of the dependency that defines a type. */
+    List<Program> extensionsOfOwner(NamedType type) {
+        Program owner = type.program();
+        List<Program> programs = new ArrayList<>(0);
+        if (owner != null && !resolver.ownPrograms.contains(owner)) {
+            for (Path entry : resolver.view.homeOf(owner.entry()).extensions()) {
+                programs.add(resolver.view.programAt(entry));
+            }
+        }
+        return programs;
+    }
+
+    /** Whether the package or this file loads a package other than the standard libraries. */
+    boolean loadsOtherPackages() {
+        return !otherPackages().isEmpty();
+    }
+
+    /** Whether the source of a package that is loaded has a method of this name. */
+    boolean isExtendedByOtherPackage(String function) {
+        for (String name : otherPackages()) {
+            Program program = resolver.view.library(name).program();
+            if (program != null && !program.declarationsNamed(function).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Set<String> otherPackages() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Program program : resolver.ownPrograms) {
+            for (JuliaModule module : program.modules()) {
+                for (Located<Imported> item : module.imports()) {
+                    String library = item.entry().path().get(0);
+                    if (item.entry().dots() == 0 && StandardLibrary.module(library) == null) {
+                        names.add(library);
+                    }
+                }
+            }
+        }
+        names.remove(resolver.view.home().name());
+        return names;
+    }
+
+    /** Every method of this name in those programs. One of a namesake only makes us careful. */
+    List<ResolvedMethod> methodsFor(String function, NamedType type) {
+        List<ResolvedMethod> methods = List.of();
+        for (Program program : programsFor(type)) {
+            List<ResolvedMethod> more = methodsIn(program, function);
+            if (methods.isEmpty()) {
+                methods = more;
+            } else if (!more.isEmpty()) {
+                methods = new ArrayList<>(methods);
+                methods.addAll(more);
+            }
+        }
+        return methods;
+    }
+
+    List<ResolvedMethod> methodsIn(Program program, String function) {
+        List<Located<Declaration>> declarations = program.declarationsNamed(function);
+        if (declarations.isEmpty()) {
+            return List.of();
+        }
+        return known.computeIfAbsent(program, it -> new HashMap<>())
+                .computeIfAbsent(function, it -> resolved(declarations));
+    }
+
+    List<ResolvedMethod> resolved(List<Located<Declaration>> declarations) {
+        List<ResolvedMethod> methods = new ArrayList<>(declarations.size());
+        for (Located<Declaration> located : declarations) {
+            Method method = located.entry().method();
+            if (method != null && located.entry().sort() != Declaration.Sort.DOCSTRING) {
+                methods.add(new ResolvedMethod(method, resolver,
+                        TypeScope.of(located.module(), method.typeParameters()), false));
+            }
+        }
+        return methods;
+    }
+
+    /** Whether code that we cannot read may give the function a method for the type. */
+    Feasibility unseenMethod(String function, NamedType type) {
+        Feasibility result = type.hasKnownAncestors() && type.macros.keepsDefinition()
+                ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
+        for (NamedType ancestor : type.ancestors()) {
+            if (!ancestor.isStandard()) {
+                result = result.or(unless(
+                        resolver.view.knowledge().knowsExtensionsOf(function, ancestor.global)));
+            }
+        }
+        return result;
+    }
+
+    /** Whether there can be more of something, given the answer to whether all of it is known. */
+    static Feasibility unless(Answer isKnown) {
+        return isKnown.isYes() ? Feasibility.IMPOSSIBLE
+                : isKnown.isRemoteDoubt() ? Feasibility.UNLIKELY : Feasibility.POSSIBLE;
+    }
+}

@@ -1,0 +1,257 @@
+package dev.julienne.types.internal;
+
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Method;
+import dev.julienne.outline.internal.MethodReader;
+import dev.julienne.outline.internal.TypeTreeReader;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
+import dev.julienne.scope.Binding;
+import dev.julienne.scope.Doubt;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Role;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.types.Feasibility;
+import dev.julienne.types.JuliaType;
+import dev.julienne.types.MethodTable;
+import dev.julienne.view.Call;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.TypeDefinition;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the methods of a callee. */
+final class MethodTables {
+    private final Inference inference;
+    private final Map<Binding, Optional<MethodTable>> byName = new HashMap<>();
+    private final Map<Global, Optional<MethodTable>> byGlobal = new HashMap<>();
+
+    MethodTables(Inference inference) {
+        this.inference = inference;
+    }
+
+    @Nullable MethodTable of(Node callee) {
+        Node head = callee.kind() == Kind.CURLY ? callee.part(0) : callee;
+        if (head == null) {
+            return null;
+        } else if (head.is("new")) {
+            NamedType type = structAround(head);
+            return type == null ? null : Constructors.ofNew(type);
+        }
+        Reference root = inference.rootOf(head);
+        if (root == null || mayBeShadowed(root)) {
+            return null;
+        } else if (callee.kind() == Kind.CURLY) {
+            return ofApplied(callee, head);
+        } else if (callee.kind() == Kind.FIELD) {
+            return root.binding().isGlobal() ? ofPath(Nodes.path(callee), callee) : null;
+        }
+        Optional<MethodTable> table = byName.get(root.binding());
+        if (table == null) {
+            table = Optional.ofNullable(root.binding().isGlobal()
+                    ? ofPath(List.of(root.name()), callee) : ofLocal(root.binding()));
+            byName.put(root.binding(), table);
+        }
+        return table.orElse(null);
+    }
+
+    private static boolean mayBeShadowed(Reference name) {
+        return name.doubt() != Doubt.NONE && name.doubt() != Doubt.NEAR_MACRO
+                && name.doubt() != Doubt.WRAPPED_BY_MACRO;
+    }
+
+    private @Nullable NamedType structAround(Node node) {
+        for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
+            TypeDefinition type = TypeDefinition.of(outer);
+            String name = type == null ? null : type.name().name();
+            if (name != null) {
+                Global global = new Global(inference.moduleAt(outer), name);
+                Type own = inference.resolver.definitionOf(global).type();
+                return own == null ? null : own.named;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable MethodTable ofApplied(Node curly, Node head) {
+        Type type = inference.definitionOf(head).type();
+        NamedType named = type == null ? null : type.named;
+        int count = 0;
+        for (Node part = curly.part(1); part != null; part = part.nextPart()) {
+            boolean isSpliced = part.kind() == Kind.SPLAT || part.kind() == Kind.INTERPOLATION
+                    || part.kind() == Kind.MACRO_CALL;
+            if (isSpliced) {
+                return null;
+            }
+            count++;
+        }
+        return named == null || named.isStandard() || count > named.declaration.parameters().size()
+                ? null : Constructors.of(named, count, inference.resolve(curly));
+    }
+
+    private @Nullable MethodTable ofPath(List<String> path, Node at) {
+        Global global = inference.globalAt(path, at);
+        if (global == null) {
+            return null;
+        }
+        Optional<MethodTable> table = byGlobal.get(global);
+        if (table == null) {
+            table = Optional.ofNullable(ofGlobal(global));
+            byGlobal.put(global, table);
+        }
+        return table.orElse(null);
+    }
+
+    private @Nullable MethodTable ofGlobal(Global global) {
+        TypeResolver resolver = inference.resolver;
+        if (global.owner().isStandard()) {
+            return ofStandard(global);
+        }
+        Type type = resolver.followAliases(resolver.definitionOf(global)).type();
+        if (type != null && type.named != null) {
+            return type.named.isStandard() ? null : Constructors.of(type.named, 0, type);
+        } else if (!resolver.isOwn(global) || !resolver.isFunction(global)) {
+            return null;
+        }
+        List<MethodTable.Candidate> methods =
+                List.copyOf(resolver.extensions.resolved(resolver.view.declarationsOf(global)));
+        return methods.isEmpty() ? null
+                : new Overloaded(global.name(), methods, (arguments, keywords) -> othersOf(global));
+    }
+
+    /** {@code function f end} invites other packages to add methods. */
+    private Feasibility othersOf(Global function) {
+        PackageView view = inference.resolver.view;
+        for (Located<Declaration> located : view.declarationsOf(function)) {
+            if (located.entry().sort() == Declaration.Sort.FUNCTION
+                    && located.entry().method() == null) {
+                return Feasibility.POSSIBLE;
+            }
+        }
+        return Extensions.unless(view.knowledge().knowsMethodsOf(function));
+    }
+
+    private @Nullable MethodTable ofStandard(Global global) {
+        TypeResolver resolver = inference.resolver;
+        StandardTypes.Entry entry = StandardTypes.named(StandardTypes.keyOf(global));
+        Type type = entry.type() == null ? null : resolver.definitionOf(global).type();
+        boolean isException = type != null && type.isA("Exception");
+        if (entry.methods().isEmpty() && !isException) {
+            return null;
+        }
+        List<MethodTable.Candidate> methods = new ArrayList<>();
+        for (Method method : entry.methods()) {
+            methods.add(new ResolvedMethod(method, resolver, TypeScope.of(null, List.of()), false));
+        }
+        for (Program program : resolver.ownPrograms) {
+            methods.addAll(resolver.extensions.methodsIn(program, global.name()));
+        }
+        return new Overloaded(global.name(), methods, (arguments, hasKeywords) -> isException
+                ? othersOfException(global.name(), arguments)
+                : othersOfFunction(global.name(), entry.methods(), arguments.size(), hasKeywords));
+    }
+
+    /** Another package may give one of Base's exceptions a constructor for its own types. */
+    private Feasibility othersOfException(String name, List<JuliaType> arguments) {
+        Extensions extensions = inference.resolver.extensions;
+        boolean isForBase = arguments.isEmpty();
+        for (JuliaType argument : arguments) {
+            isForBase |= argument.isA("AbstractString");
+        }
+        return isForBase || !extensions.loadsOtherPackages() ? Feasibility.IMPOSSIBLE
+                : extensions.isExtendedByOtherPackage(name) ? Feasibility.POSSIBLE
+                : Feasibility.UNLIKELY;
+    }
+
+    /** The table gives only counts. Packages add methods with more arguments, seldom with fewer. */
+    private Feasibility othersOfFunction(
+            String name, List<Method> methods, int arguments, boolean hasKeywords) {
+        if (StandardTypes.list("built in").contains(name)) {
+            return Feasibility.IMPOSSIBLE;
+        }
+        for (Method method : methods) {
+            if (hasKeywords || method.takes(arguments)) {
+                return Feasibility.POSSIBLE;
+            }
+        }
+        if (!inference.resolver.extensions.loadsOtherPackages()) {
+            return Feasibility.IMPOSSIBLE;
+        }
+        return arguments < methods.get(0).least() || StandardTypes.list("fixed").contains(name)
+                ? Feasibility.UNLIKELY : Feasibility.POSSIBLE;
+    }
+
+    /** Nobody else can add to a local function. */
+    private @Nullable MethodTable ofLocal(Binding function) {
+        List<MethodTable.Candidate> methods = new ArrayList<>();
+        for (Reference reference : function.references()) {
+            if (!reference.role().writes()) {
+                continue;
+            }
+            FunctionDefinition definition = reference.role() == Role.DEFINE
+                    && reference.place().isCertain() ? definitionAround(reference.node()) : null;
+            if (definition == null || definition.signature().call() == null) {
+                return null;
+            }
+            TypeTreeReader reader = new TypeTreeReader(inference.scopes);
+            Method method = MethodReader.read(definition.signature(), reader, false);
+            methods.add(new ResolvedMethod(method, inference.resolver,
+                    TypeScope.of(inference.moduleAt(definition.node()), method.typeParameters()),
+                    false));
+        }
+        return methods.isEmpty() || function.isInDoubt() ? null : new Overloaded(
+                function.name(), methods, (arguments, keywords) -> Feasibility.IMPOSSIBLE);
+    }
+
+    private static @Nullable FunctionDefinition definitionAround(Node name) {
+        Node outer = name.parent();
+        while (outer != null && outer.kind() != Kind.FUNCTION
+                && outer.kind() != Kind.SHORT_FUNCTION) {
+            outer = outer.parent();
+        }
+        return outer == null || Nodes.is(outer.parent(), Kind.MACRO_CALL)
+                ? null : FunctionDefinition.of(outer);
+    }
+
+    /** The type of a call's value, if it is that of a constructor that can return nothing else. */
+    Type resultOf(Node node) {
+        Call call = Objects.requireNonNull(Call.of(node));
+        Node callee = call.callee();
+        Node head = callee.kind() == Kind.CURLY ? callee.part(0) : callee;
+        if (head != null && head.is("new")) {
+            NamedType type = structAround(head);
+            return type == null ? Type.UNKNOWN : Type.of(type, List.of());
+        }
+        Reference root = head == null ? null : inference.rootOf(head);
+        Type type = root != null && root.binding().isGlobal()
+                ? inference.typeOf(callee).instanceType() : Type.UNKNOWN;
+        if (!type.isKnown()) {
+            return Type.UNKNOWN;
+        }
+        int count = call.doBlock() == null ? 0 : 1;
+        for (Node argument : call.arguments()) {
+            count = count < 0 || argument.kind() == Kind.SPLAT ? -1 : count + 1;
+        }
+        return constructed(type, count);
+    }
+
+    /** What a call of a type gives, for a count of arguments that is negative if not known. */
+    Type constructed(Type type, int arguments) {
+        NamedType named = type.named;
+        if (named == null) {
+            return Type.UNKNOWN;
+        }
+        Feasibility other = Constructors.returnsOtherType(named, arguments);
+        return other == Feasibility.POSSIBLE ? Type.UNKNOWN
+                : type.guessedIf(other == Feasibility.UNLIKELY);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.julienne.types.internal;
+
+import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeTree;
+import dev.julienne.types.Feasibility;
+import dev.julienne.types.JuliaType;
+import dev.julienne.types.MethodTable;
+import org.jspecify.annotations.Nullable;
+
+/** A method whose types are resolved as they are asked for. */
+final class ResolvedMethod implements MethodTable.Candidate {
+    private final Method method;
+    private final TypeResolver resolver;
+    private final TypeScope scope;
+    private final boolean converts;
+    private @Nullable Type @Nullable [] argumentTypes;
+
+    /** A default constructor {@code converts} its arguments, where others dispatch on them. */
+    ResolvedMethod(Method method, TypeResolver resolver, TypeScope scope, boolean converts) {
+        this.method = method;
+        this.resolver = resolver;
+        this.scope = scope;
+        this.converts = converts;
+    }
+
+    @Override
+    public Method method() {
+        return method;
+    }
+
+    Type selfType() {
+        TypeTree self = method.selfType();
+        return self == null ? Type.UNKNOWN : resolver.resolve(self, scope);
+    }
+
+    @Override
+    public Type argumentType(int index) {
+        int count = method.argumentTypes().size();
+        if (count == 0 || index > method.most()) {
+            return Type.UNKNOWN;
+        } else if (argumentTypes == null) {
+            argumentTypes = new Type[count];
+        }
+        int slot = Math.min(index, count - 1);
+        Type type = argumentTypes[slot];
+        if (type == null) {
+            type = resolver.resolve(method.argumentType(slot), scope);
+            argumentTypes[slot] = type;
+        }
+        return type;
+    }
+
+    @Override
+    public Type keywordType(String keyword) {
+        int index = method.keywords().indexOf(keyword);
+        return index < 0 ? Type.UNKNOWN : resolver.resolve(method.keywordTypes().get(index), scope);
+    }
+
+    @Override
+    public Feasibility takes(int index, JuliaType argument) {
+        return argument.isKnown() ? fits(argument, argumentType(index)) : Feasibility.POSSIBLE;
+    }
+
+    @Override
+    public Feasibility takes(String keyword, JuliaType argument) {
+        return argument.isKnown() ? fits(argument, keywordType(keyword)) : Feasibility.POSSIBLE;
+    }
+
+    private Feasibility fits(JuliaType argument, Type declared) {
+        return converts ? argument.convertsTo(declared) : argument.overlaps(declared);
+    }
+
+    /** Whether the argument at an index can be of the type. */
+    boolean mayTake(int index, Type argument) {
+        return index < method.most() && !Subtyping.areDisjoint(argument, argumentType(index));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.julienne.types.internal;
+
+import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeDeclaration;
+import dev.julienne.outline.TypeTree;
+import dev.julienne.outline.internal.DeclaredType;
+import dev.julienne.outline.internal.MethodReader;
+import dev.julienne.outline.internal.TypeTreeReader;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.syntax.Node;
+import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.view.Assignment;
+import dev.julienne.view.Signature;
+import dev.julienne.view.TypeDefinition;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The facts in {@code base.txt}, which describes its own form. A row is parsed when it is used. */
+final class StandardTypes {
+    private static final Map<String, String> ROWS = new HashMap<>();
+    private static final Map<String, Set<String>> LISTS = new HashMap<>();
+    private static final Map<String, Entry> PARSED = new ConcurrentHashMap<>();
+
+    /** What the table says of one name. */
+    record Entry(@Nullable TypeDeclaration type, @Nullable TypeTree value, List<Method> methods) {
+        static final Entry NONE = new Entry(null, null, List.of());
+    }
+
+    static {
+        for (String line : resource().split("\n", -1)) {
+            int colon = line.indexOf(": ");
+            if (colon > 0 && line.startsWith("[")) {
+                LISTS.put(line.substring(1, colon - 1),
+                        Set.of(line.substring(colon + 2).strip().split(" ", -1)));
+            } else if (colon > 0 && !line.startsWith("#")) {
+                ROWS.put(line.substring(0, colon), line.substring(colon + 2).strip());
+            }
+        }
+    }
+
+    private StandardTypes() {}
+
+    private static String resource() {
+        try (InputStream in = StandardTypes.class.getResourceAsStream("base.txt")) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The name of the row for a global of Core, Base or a standard library. */
+    static String keyOf(Global global) {
+        return isInBase(global) ? global.name() : global.toString();
+    }
+
+    static boolean isInBase(Global global) {
+        JuliaModule owner = global.owner();
+        return owner.isStandard() && owner.parent() == null
+                && (owner.name().equals("Base") || owner.name().equals("Core"));
+    }
+
+    static Set<String> keys() {
+        return ROWS.keySet();
+    }
+
+    static Set<String> list(String title) {
+        return LISTS.getOrDefault(title, Set.of());
+    }
+
+    /** Every name that Base exports in lower case is a function, but for those that are listed. */
+    static boolean isFunction(Global global) {
+        String name = global.name();
+        return isInBase(global) && name.charAt(0) >= 'a' && name.charAt(0) <= 'z'
+                && !list("values").contains(name) && global.owner().exportedNames().contains(name);
+    }
+
+    static Entry named(String key) {
+        String row = ROWS.get(key);
+        return row == null ? Entry.NONE : PARSED.computeIfAbsent(key, it -> parse(row));
+    }
+
+    private static Entry parse(String row) {
+        TypeDeclaration type = null;
+        TypeTree value = null;
+        List<Method> methods = new ArrayList<>(0);
+        for (Node statement : SyntaxTree.parse(row.replace(" | ", "\n")).root().parts()) {
+            TypeTreeReader reader = new TypeTreeReader(null);
+            TypeDefinition definition = TypeDefinition.of(statement);
+            Assignment constant = Assignment.of(statement.part(0));
+            if (definition != null) {
+                type = DeclaredType.read(definition, reader);
+            } else if (constant != null) {
+                value = reader.read(constant.value());
+            } else {
+                methods.add(MethodReader.read(Signature.of(statement), reader, true));
+            }
+        }
+        return new Entry(type, value, List.copyOf(methods));
+    }
+}

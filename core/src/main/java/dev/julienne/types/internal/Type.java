@@ -1,0 +1,214 @@
+package dev.julienne.types.internal;
+
+import dev.julienne.outline.TypeDeclaration;
+import dev.julienne.types.Feasibility;
+import dev.julienne.types.JuliaType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A resolved type, or a value among a type's arguments. Immutable. */
+final class Type implements JuliaType {
+    static final Type UNKNOWN = new Type(Sort.UNKNOWN, null, List.of(), List.of(), false, false);
+
+    enum Sort {
+        UNKNOWN,
+        /** It comes from a package whose source is not at hand. Its label is its name. */
+        FOREIGN,
+        /** A named type with its first arguments. A named tuple has a label for each. */
+        NAMED,
+        /** The arguments are its members. */
+        UNION,
+        /** The {@code 2} of {@code Array{T, 2}}, as its label. */
+        VALUE
+    }
+
+    final Sort sort;
+    final @Nullable NamedType named;
+    final List<Type> arguments;
+    final List<String> labels;
+    /** As an argument, whether it stands for any subtype, as in {@code Vector{<:Real}}. */
+    final boolean isBound;
+    private final boolean isGuess;
+
+    private Type(Sort sort, @Nullable NamedType named, List<Type> arguments, List<String> labels,
+            boolean isBound, boolean isGuess) {
+        this.sort = sort;
+        this.named = named;
+        this.arguments = arguments;
+        this.labels = labels;
+        this.isBound = isBound;
+        this.isGuess = isGuess;
+    }
+
+    static Type of(NamedType named, List<Type> arguments) {
+        return new Type(Sort.NAMED, named, arguments, List.of(), false, false);
+    }
+
+    static Type foreign(String name) {
+        return new Type(Sort.FOREIGN, null, List.of(), List.of(name), false, false);
+    }
+
+    static Type value(String text) {
+        return new Type(Sort.VALUE, null, List.of(), List.of(text), false, false);
+    }
+
+    static Type union(List<Type> types) {
+        List<Type> members = new ArrayList<>(types.size());
+        boolean isBound = false;
+        boolean isGuess = false;
+        for (Type type : types) {
+            if (type.sort == Sort.UNKNOWN || type.sort == Sort.VALUE || type.isAny()) {
+                return UNKNOWN;
+            }
+            members.addAll(type.members());
+            isBound |= type.isBound;
+            isGuess |= type.isGuess;
+        }
+        return members.isEmpty() ? UNKNOWN : members.size() == 1 ? members.get(0)
+                : new Type(Sort.UNION, null, members, List.of(), isBound, isGuess);
+    }
+
+    Type withArguments(List<Type> others) {
+        return new Type(sort, named, others, labels, isBound, isGuess);
+    }
+
+    Type withFields(List<String> names, List<Type> types) {
+        return new Type(sort, named, types, names, isBound, isGuess);
+    }
+
+    Type asBound() {
+        return isBound || sort == Sort.UNKNOWN ? this
+                : new Type(sort, named, arguments, labels, true, isGuess);
+    }
+
+    Type guessedIf(boolean condition) {
+        return !condition || isGuess || sort == Sort.UNKNOWN ? this
+                : new Type(sort, named, arguments, labels, isBound, true);
+    }
+
+    /** The members of a union, or else just this. */
+    List<Type> members() {
+        return sort == Sort.UNION ? arguments : List.of(this);
+    }
+
+    Type argument(int index) {
+        return sort == Sort.NAMED && index < arguments.size() ? arguments.get(index) : UNKNOWN;
+    }
+
+    boolean isAny() {
+        return named != null && named.is("Any");
+    }
+
+    /** As an argument, whether it may be anything. */
+    boolean isFree() {
+        return sort == Sort.UNKNOWN || (isBound && isAny());
+    }
+
+    /** This as an instance of one of its ancestors, with that one's arguments; otherwise null. */
+    @Nullable Type as(NamedType ancestor) {
+        int steps = named == null ? -1 : named.ancestors().indexOf(ancestor);
+        Type link = this;
+        for (int i = 0; i < steps && link.named != null; i++) {
+            link = link.named.resolve(link.named.declaration.supertype(), link.arguments);
+        }
+        return steps < 0 ? null : link;
+    }
+
+    /** What a proof about this type is worth. */
+    Feasibility failure() {
+        return isGuess ? Feasibility.UNLIKELY : Feasibility.IMPOSSIBLE;
+    }
+
+    @Override
+    public boolean isKnown() {
+        return sort == Sort.UNION || (sort == Sort.NAMED && !isAny());
+    }
+
+    @Override
+    public @Nullable TypeDeclaration declaration() {
+        return named == null ? null : named.declaration;
+    }
+
+    @Override
+    public String name() {
+        return named == null ? "" : named.name();
+    }
+
+    @Override
+    public boolean isA(String standardType) {
+        for (int i = 0; sort == Sort.UNION && i < arguments.size(); i++) {
+            if (!arguments.get(i).isA(standardType)) {
+                return false;
+            }
+        }
+        return sort == Sort.UNION || (named != null && named.descendsFrom(standardType));
+    }
+
+    @Override
+    public Feasibility overlaps(JuliaType other) {
+        Type that = (Type) other;
+        return Subtyping.areDisjoint(this, that)
+                ? failure().or(that.failure()) : Feasibility.POSSIBLE;
+    }
+
+    @Override
+    public boolean isGuess() {
+        return isGuess;
+    }
+
+    @Override
+    public List<String> fieldNames() {
+        return Properties.namesOf(this);
+    }
+
+    @Override
+    public Feasibility hasField(String name) {
+        return Properties.find(this, name, null);
+    }
+
+    @Override
+    public Feasibility hasProperty(String name, boolean isAssigned) {
+        return Properties.find(this, name, isAssigned ? "setproperty!" : "getproperty");
+    }
+
+    @Override
+    public Feasibility canAssign(String name, JuliaType value) {
+        return Properties.assignment(this, name, (Type) value);
+    }
+
+    @Override
+    public Type propertyType(String name) {
+        return Properties.typeOf(this, name);
+    }
+
+    @Override
+    public Type elementType() {
+        return Containers.elementOf(this);
+    }
+
+    @Override
+    public Type instanceType() {
+        return named != null && named.is("Type") ? argument(0) : UNKNOWN;
+    }
+
+    @Override
+    public Feasibility convertsTo(JuliaType other) {
+        return Protocols.conversion(this, (Type) other);
+    }
+
+    @Override
+    public Feasibility equalsSome(JuliaType other) {
+        return Protocols.equality(this, (Type) other);
+    }
+
+    @Override
+    public Feasibility supports(String standardFunction) {
+        return Protocols.support(this, standardFunction);
+    }
+
+    @Override
+    public String toString() {
+        return TypePrinter.print(this);
+    }
+}

@@ -1,0 +1,284 @@
+package dev.julienne.types.internal;
+
+import dev.julienne.macro.Macros;
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Guard;
+import dev.julienne.outline.TypeDeclaration;
+import dev.julienne.outline.TypeTree;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Meaning;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
+import dev.julienne.pkg.Reason;
+import dev.julienne.pkg.StandardLibrary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the names in type trees, through imports and aliases. */
+final class TypeResolver {
+    /** Aliases that double at each step would take for ever. */
+    private static final int MOST_STEPS = 2000;
+
+    final PackageView view;
+    final Set<Program> ownPrograms;
+    final Extensions extensions = new Extensions(this);
+    private final Macros macros;
+    private final Map<Global, Definition> definitions = new HashMap<>();
+    private final Map<String, Definition> standard = new HashMap<>();
+    private int depth;
+    private int steps;
+
+    /**
+     * What a global is: a type, a constant with a value, or neither.
+     *
+     * @param module where the names in the value are resolved
+     */
+    record Definition(@Nullable Type type, @Nullable TypeTree value, @Nullable JuliaModule module) {
+        static final Definition NONE = new Definition(null, null, null);
+    }
+
+    TypeResolver(PackageView view, Macros macros) {
+        this.view = view;
+        this.macros = macros;
+        ownPrograms = view.ownPrograms();
+    }
+
+    boolean isOwn(Global global) {
+        Program program = global.owner().program();
+        return program != null && ownPrograms.contains(program);
+    }
+
+    /** The type that Base or Core has by this name. */
+    Type standard(String name, Type... arguments) {
+        return apply(standardDefinition(name), List.of(arguments));
+    }
+
+    Type resolve(TypeTree tree, TypeScope scope) {
+        steps = depth == 0 ? 0 : steps + 1;
+        if (steps > MOST_STEPS) {
+            return Type.UNKNOWN;
+        }
+        depth++;
+        Type type = switch (tree.sort()) {
+            case NAME, APPLICATION -> applied(tree, scope);
+            case VARIABLE -> variable(tree.name(), scope);
+            case WHERE -> where(tree, scope, List.of());
+            case SUBTYPE -> resolve(tree.children().get(0), scope).asBound();
+            case LITERAL -> isPlainValue(tree.name()) ? Type.value(tree.name()) : Type.UNKNOWN;
+            case CALL -> typeOfFunction(tree, scope);
+            default -> Type.UNKNOWN;
+        };
+        depth--;
+        return type;
+    }
+
+    /** Whether equal values are spelled alike. */
+    private static boolean isPlainValue(String text) {
+        return text.length() == 1 || text.startsWith(":") || text.equals("true")
+                || text.equals("false");
+    }
+
+    private Type typeOfFunction(TypeTree call, TypeScope scope) {
+        List<TypeTree> parts = call.children();
+        boolean isTypeOf = parts.size() == 2 && parts.get(0).name().equals("typeof")
+                && parts.get(1).sort() == TypeTree.Sort.NAME && scope.module() != null;
+        Global global = isTypeOf ? globalOf(parts.get(1).path(), scope.module()) : null;
+        return global != null && isFunction(global) ? standard("Function").asBound() : Type.UNKNOWN;
+    }
+
+    private Type variable(String name, TypeScope innermost) {
+        for (TypeScope scope = innermost; scope != null; scope = scope.outer()) {
+            for (int i = scope.parameters().size() - 1; i >= 0; i--) {
+                TypeTree parameter = scope.parameters().get(i);
+                if (!parameter.name().equals(name)) {
+                    continue;
+                }
+                Type given = i < scope.arguments().size() ? scope.arguments().get(i) : Type.UNKNOWN;
+                return given.isFree()
+                        ? resolve(parameter.children().get(0), scope.before(i)).asBound() : given;
+            }
+        }
+        return Type.UNKNOWN;
+    }
+
+    private Type where(TypeTree tree, TypeScope scope, List<Type> arguments) {
+        List<TypeTree> parameters = tree.children().subList(1, tree.children().size());
+        return resolve(tree.children().get(0),
+                new TypeScope(scope.module(), parameters, arguments, scope));
+    }
+
+    private Type applied(TypeTree tree, TypeScope scope) {
+        List<String> path = tree.path();
+        if (path.isEmpty()) {
+            return Type.UNKNOWN;
+        }
+        JuliaModule module = scope.module();
+        Definition definition;
+        if (module == null || tree.equals(TypeTree.ANY)) {
+            definition = standardDefinition(tree.name());
+        } else {
+            Meaning meaning = view.lookup(module, path);
+            Global global = meaning.global();
+            if (isFromAbsentPackage(meaning)) {
+                return Type.foreign(tree.name());
+            }
+            definition = global != null && meaning.isDefined()
+                    ? definitionOf(global) : Definition.NONE;
+        }
+        if (tree.children().isEmpty() || definition.equals(Definition.NONE)) {
+            return apply(definition, List.of());
+        }
+        List<Type> arguments = new ArrayList<>(tree.children().size());
+        for (TypeTree argument : tree.children()) {
+            // After `Ts...`, no argument has a known position.
+            if (argument.sort() == TypeTree.Sort.EXPRESSION) {
+                arguments.add(Type.UNKNOWN);
+                break;
+            }
+            arguments.add(resolve(argument, scope));
+        }
+        return apply(definition, arguments);
+    }
+
+    private boolean isFromAbsentPackage(Meaning meaning) {
+        Global global = meaning.global();
+        if (global == null) {
+            Reason reason = meaning.reason();
+            return reason != null && reason.cause() == Reason.Cause.DEPENDENCY;
+        } else if (global.owner().program() != null || global.owner().isStandard()) {
+            return false;
+        }
+        // An import that leads nowhere, such as one from `Main`, may well mean an own type.
+        Reason reason = view.lookup(global.owner(), global.name()).reason();
+        return reason == null || !reason.isSpecific();
+    }
+
+    /** The type that a definition stands for, with arguments in braces after it. */
+    Type apply(Definition definition, List<Type> arguments) {
+        Type type = definition.type();
+        TypeTree value = definition.value();
+        if (type != null && type.named != null && type.named.is("Union")) {
+            return arguments.isEmpty() ? Type.UNKNOWN : Type.union(arguments);
+        } else if (type != null) {
+            return arguments.isEmpty() ? type : type.withArguments(arguments);
+        } else if (value == null || value.sort() == TypeTree.Sort.CALL) {
+            return Type.UNKNOWN;
+        }
+        TypeScope scope = TypeScope.of(definition.module(), List.of());
+        if (arguments.isEmpty()) {
+            return resolve(value, scope);
+        } else if (value.sort() == TypeTree.Sort.WHERE) {
+            return where(value, scope, arguments);
+        }
+        // `const V = Vector` takes the arguments of `Vector`.
+        Definition target = value.sort() == TypeTree.Sort.NAME
+                ? followAliases(definition) : Definition.NONE;
+        return target.equals(Definition.NONE) ? resolve(value, scope) : apply(target, arguments);
+    }
+
+    /** Goes on while a constant is just another name; {@code NONE} if that never ends. */
+    Definition followAliases(Definition first) {
+        Definition definition = first;
+        for (int left = MOST_STEPS; left > 0; left--) {
+            TypeTree value = definition.value();
+            if (value == null || value.sort() != TypeTree.Sort.NAME) {
+                return definition;
+            }
+            definition = definitionOf(value.path(), definition.module());
+        }
+        return Definition.NONE;
+    }
+
+    /** The global that a path surely means in a module. */
+    @Nullable Global globalOf(List<String> path, @Nullable JuliaModule module) {
+        Meaning meaning = module == null || path.isEmpty() ? null : view.lookup(module, path);
+        return meaning != null && meaning.isDefined() ? meaning.global() : null;
+    }
+
+    Definition definitionOf(List<String> path, @Nullable JuliaModule module) {
+        if (module == null) {
+            return standardDefinition(path.get(path.size() - 1));
+        }
+        Global global = globalOf(path, module);
+        return global == null ? Definition.NONE : definitionOf(global);
+    }
+
+    Definition definitionOf(Global global) {
+        Definition definition = definitions.get(global);
+        if (definition == null) {
+            definition = global.owner().isStandard()
+                    ? standardDefinition(StandardTypes.keyOf(global)) : sourceDefinition(global);
+            definitions.put(global, definition);
+        }
+        return definition;
+    }
+
+    private Definition standardDefinition(String key) {
+        Definition definition = standard.get(key);
+        if (definition == null) {
+            StandardTypes.Entry entry = StandardTypes.named(key);
+            TypeDeclaration declaration = entry.type();
+            Global global = new Global(StandardLibrary.base(), key);
+            definition = declaration == null ? new Definition(null, entry.value(), null)
+                    : typeDefinition(global, declaration, null, StructMacros.NONE);
+            standard.put(key, definition);
+        }
+        return definition;
+    }
+
+    private Definition typeDefinition(Global global, TypeDeclaration declaration,
+            @Nullable JuliaModule module, StructMacros around) {
+        NamedType named = new NamedType(this, global, declaration, module, around);
+        return new Definition(Type.of(named, List.of()), null, null);
+    }
+
+    /** Only a name with one definition, which always runs, is sure to be what that says. */
+    private Definition sourceDefinition(Global global) {
+        Located<Declaration> only = null;
+        for (Located<Declaration> located : global.owner().declarations(global.name())) {
+            Declaration declaration = located.entry();
+            boolean isMention = declaration.origin() == Declaration.Origin.GUESSED
+                    && declaration.sort() == Declaration.Sort.VARIABLE;
+            if (declaration.sort() != Declaration.Sort.FUNCTION && !isMention) {
+                if (only != null) {
+                    return Definition.NONE;
+                }
+                only = located;
+            }
+        }
+        if (only == null) {
+            return Definition.NONE;
+        }
+        Guard guard = only.entry().guard().and(only.reach());
+        TypeDeclaration type = only.entry().type();
+        if (guard.probes() || guard.testsVersion()) {
+            return Definition.NONE;
+        } else if (type != null) {
+            return typeDefinition(global, type, only.module(),
+                    StructMacros.of(global, type, view, macros));
+        }
+        return only.entry().origin() == Declaration.Origin.GUESSED ? Definition.NONE
+                : new Definition(null, only.entry().value(), only.module());
+    }
+
+    /** Whether a global surely is a generic or a built-in function. */
+    boolean isFunction(Global global) {
+        if (global.owner().isStandard()) {
+            return StandardTypes.isFunction(global);
+        }
+        List<Located<Declaration>> declarations = global.owner().declarations(global.name());
+        for (int i = 0; i < declarations.size(); i++) {
+            if (declarations.get(i).entry().sort() != Declaration.Sort.FUNCTION) {
+                return false;
+            }
+        }
+        // The methods may be constructors of a type that comes from elsewhere.
+        return !declarations.isEmpty() && !Character.isUpperCase(global.name().codePointAt(0));
+    }
+}

@@ -1,0 +1,5 @@
+/** Resolves types, and compares them. */
+@NullMarked
+package dev.julienne.types.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package dev.julienne.rules.types;
+
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.types.internal.CallShape;
+import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.types.Feasibility;
+import dev.julienne.types.JuliaType;
+import dev.julienne.types.MethodTable;
+import dev.julienne.types.Types;
+import dev.julienne.view.Call;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of {@link WrongType} for calls that no method takes, though the count is right. */
+final class ArgumentTypes {
+    private final Types types;
+    private final RuleContext context;
+    /** Those of the call under way whose types are known. */
+    private final List<Argument> known = new ArrayList<>();
+
+    /** One that is passed by its keyword, or else at an index. */
+    private record Argument(Node node, JuliaType type, int index, @Nullable String keyword) {
+        Feasibility fits(MethodTable.Candidate method) {
+            return keyword == null ? method.takes(index, type) : method.takes(keyword, type);
+        }
+
+        JuliaType declaredBy(MethodTable.Candidate method) {
+            return keyword == null ? method.argumentType(index) : method.keywordType(keyword);
+        }
+    }
+
+    ArgumentTypes(Types types, RuleContext context) {
+        this.types = types;
+        this.context = context;
+    }
+
+    void check() {
+        for (Call call : context.scopes().calls()) {
+            MethodTable table = call.isBroadcast() ? null : types.methodsOf(call.callee());
+            if (table != null) {
+                CallShape site = CallShape.of(call);
+                collect(site);
+                if (!known.isEmpty()) {
+                    check(site, table);
+                }
+            }
+        }
+    }
+
+    private void collect(CallShape site) {
+        known.clear();
+        int index = site.call().doBlock() == null ? 0 : 1;
+        for (Node part = site.call().callee().nextPart();
+                part != null && !CallShape.mayBeMany(part); part = part.nextPart()) {
+            if (part.kind() != Kind.PARAMETERS && !Call.isKeyword(part)) {
+                add(part, index++, null);
+            }
+        }
+        for (Call.Keyword keyword : site.keywords()) {
+            Node name = keyword.name();
+            // A later splat may replace the value.
+            if (name != null && !site.hasKeywordSplat()) {
+                add(keyword.value(), -1, name.name());
+            }
+        }
+    }
+
+    private void add(Node node, int index, @Nullable String keyword) {
+        JuliaType type = types.typeOf(node);
+        if (type.isKnown()) {
+            known.add(new Argument(node, type, index, keyword));
+        }
+    }
+
+    private void check(CallShape site, MethodTable table) {
+        MethodTable.Candidate nearest = null;
+        int fewest = Integer.MAX_VALUE;
+        int fitting = 0;
+        Feasibility result = Feasibility.IMPOSSIBLE;
+        for (MethodTable.Candidate candidate : table.candidates()) {
+            if (!site.fits(candidate.method())) {
+                continue;
+            }
+            int misfits = 0;
+            Feasibility all = Feasibility.POSSIBLE;
+            for (int i = 0; i < known.size(); i++) {
+                Feasibility one = known.get(i).fits(candidate);
+                misfits += one == Feasibility.POSSIBLE ? 0 : 1;
+                all = all.and(one);
+            }
+            if (misfits == 0) {
+                return;
+            }
+            nearest = misfits < fewest ? candidate : nearest;
+            fewest = Math.min(fewest, misfits);
+            fitting++;
+            result = result.or(all);
+        }
+        if (nearest != null) {
+            report(site, table, nearest, fitting == 1, result);
+        }
+    }
+
+    private void report(CallShape site, MethodTable table, MethodTable.Candidate nearest,
+            boolean isOnly, Feasibility byTypes) {
+        Feasibility other = site.fitsOtherThan(table, types);
+        List<Node> values = new ArrayList<>();
+        Argument wrong = null;
+        for (Argument argument : known) {
+            values.add(argument.node());
+            boolean misfits = argument.fits(nearest) != Feasibility.POSSIBLE;
+            wrong = wrong == null && misfits ? argument : wrong;
+        }
+        // Generated methods mostly differ from the written ones in just their types.
+        if (wrong == null || (other == Feasibility.UNLIKELY && !nearest.method().constructs())) {
+            return;
+        }
+        String place = wrong.keyword() != null ? "the keyword `" + wrong.keyword() + "`"
+                : "argument " + (wrong.index() + 1);
+        Finding finding = Finding.at(site.call().node().start(), wrong.node().end(),
+                        "no method of `" + table.name() + "` that fits this call takes `"
+                                + wrong.type() + "` as " + place)
+                .withHelp((isOnly ? "It takes `" : "The nearest takes `")
+                        + wrong.declaredBy(nearest) + "`");
+        // Methods for new types are just what other packages add.
+        Evidence.report(finding, byTypes.or(other).or(Feasibility.UNLIKELY), site.call().node(),
+                values, context);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.julienne.rules.types;
+
+import dev.julienne.pkg.Global;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Tests;
+import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.types.Feasibility;
+import dev.julienne.types.JuliaType;
+import dev.julienne.types.Types;
+import dev.julienne.view.Assignment;
+import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of {@link WrongType} for Base's operators, and for what else Base does with a value. */
+final class Operands {
+    private static final List<String> FUNCTIONS = List.of("length", "isempty", "size", "keys",
+            "haskey", "push!", "abs", "abs2", "sqrt", "exp", "log", "isnan", "isinf", "isfinite",
+            "isodd", "iseven");
+
+    private final Types types;
+    private final RuleContext context;
+
+    Operands(Types types, RuleContext context) {
+        this.types = types;
+        this.context = context;
+    }
+
+    void check() {
+        for (Node node : context.tree().nodesOf(Kind.BINARY)) {
+            checkOperation(node);
+        }
+        for (Node range : context.tree().nodesOf(Kind.RANGE)) {
+            for (Node bound = range.part(0); bound != null; bound = bound.nextPart()) {
+                // A literal here has lost a comma, which is for another rule to say.
+                if (bound.kind() == Kind.IDENTIFIER) {
+                    checkSupport(bound, ":", "a range", range);
+                }
+            }
+        }
+        for (Node index : context.tree().nodesOf(Kind.INDEX)) {
+            Assignment assignment = Assignment.of(index.parent());
+            boolean isSet = assignment != null && assignment.isPlain()
+                    && assignment.target().equals(index);
+            // Some packages pick a function's method by `f[model](x)`.
+            Call call = Call.of(index.parent());
+            if (call == null || !call.callee().equals(index)) {
+                checkSupport(index.part(0), isSet ? "setindex!" : "getindex",
+                        isSet ? "assigning to an index" : "indexing", index);
+            }
+        }
+        for (Node loop : context.tree().nodesOf(Kind.ITERATION)) {
+            Node collection = loop.part(1);
+            checkSupport(collection, "iterate", "a loop", collection == null ? loop : collection);
+        }
+        for (String function : FUNCTIONS) {
+            for (Reference reference : context.scopes().referencesTo(function)) {
+                Call call = Call.of(reference.node().parent());
+                if (call != null && !call.isBroadcast() && call.callee().equals(reference.node())
+                        && reference.binding().isGlobal() && !reference.role().writes()) {
+                    checkSupport(call.node().part(1), function, "`" + function + "`", call.node());
+                }
+            }
+        }
+    }
+
+    /** In a chain such as {@code a - b + c}, only the first two operands meet. */
+    private void checkOperation(Node node) {
+        Node sign = node.operator();
+        Node left = node.part(0);
+        Node right = left == null ? null : left.nextPart();
+        String name = sign == null ? null : sign.name();
+        if (sign == null || name == null || left == null || right == null) {
+            return;
+        }
+        switch (name) {
+            case "==", "!=", "≠", "===", "!==", "≡", "≢" -> checkEquality(node, sign, left, right);
+            case "in", "∈", "∉" -> checkMembership(node, sign, left, right);
+            case "isa" -> checkIsa(node, left, right);
+            case "+", "-", "*", "/", "<", "<=", ">", ">=", "≤", "≥" -> {
+                checkArithmetic(node, name, left, right);
+            }
+            default -> { }
+        }
+    }
+
+    private void checkEquality(Node node, Node sign, Node left, Node right) {
+        JuliaType one = types.typeOf(left);
+        JuliaType other = one.isKnown() ? types.typeOf(right) : one;
+        boolean isIdentity = sign.is("===") || sign.is("!==") || sign.is("≡") || sign.is("≢");
+        Feasibility holds = isIdentity ? one.overlaps(other) : one.equalsSome(other);
+        if (other.isKnown() && holds != Feasibility.POSSIBLE) {
+            reportComparison(node, left, right, one, other);
+        }
+    }
+
+    private void checkMembership(Node node, Node sign, Node left, Node right) {
+        JuliaType one = types.typeOf(left);
+        JuliaType element = one.isKnown() ? types.typeOf(right).elementType() : one;
+        if (element.isKnown() && one.equalsSome(element) != Feasibility.POSSIBLE
+                && context.pkg().program().declarationsNamed(sign.text()).isEmpty()) {
+            reportComparison(node, left, right, one, element);
+        }
+    }
+
+    /** A needless test for {@code nothing} or {@code missing} does no harm. */
+    private void reportComparison(
+            Node node, Node left, Node right, JuliaType one, JuliaType other) {
+        if (isAbsence(one) || isAbsence(other) || Tests.isAsserted(node, context.scopes())) {
+            return;
+        }
+        Finding finding = isFunctionName(left, one) ? functionFinding(left)
+                : isFunctionName(right, other) ? functionFinding(right)
+                : Finding.at(node, "a value of type `" + one + "` never equals one of type `"
+                        + other + "`");
+        Evidence.report(finding, Feasibility.UNLIKELY, node, List.of(left, right), context);
+    }
+
+    private static boolean isAbsence(JuliaType type) {
+        return type.isA("Nothing") || type.isA("Missing");
+    }
+
+    private void checkIsa(Node node, Node left, Node right) {
+        JuliaType value = types.typeOf(left);
+        Call call = Call.of(left);
+        boolean isType = value.isA("Type") || (call != null && call.calls("typeof"));
+        if (!isType || Tests.isAsserted(node, context.scopes())) {
+            return;
+        }
+        JuliaType asked = types.resolve(right);
+        // Every type is a `Type`, so any one of them shows whether `asked` has types as values.
+        JuliaType anyType = value.isKnown() ? value : types.typeOf(right);
+        if (asked.isKnown() && !asked.isA("Type")
+                && anyType.overlaps(asked) != Feasibility.POSSIBLE) {
+            Evidence.report(Finding.at(node, "`" + left.text() + "` is a type, so it is never a"
+                            + " value of `" + asked + "`").withHelp("Did you mean `<:`?"),
+                    Feasibility.UNLIKELY, node, List.of(), context);
+        }
+    }
+
+    /** The other operand might bring a method for anything, unless it is of one of Base's types. */
+    private void checkArithmetic(Node node, String function, Node left, Node right) {
+        JuliaType one = types.typeOf(left);
+        JuliaType other = types.typeOf(right);
+        if (isPlainFor(other, function) || isFunctionName(left, one)) {
+            checkSupport(left, function, "`" + function + "`", node);
+        }
+        boolean isReported = one.isKnown() && one.supports(function) != Feasibility.POSSIBLE;
+        if (!isReported && (isPlainFor(one, function) || isFunctionName(right, other))) {
+            checkSupport(right, function, "`" + function + "`", node);
+        }
+    }
+
+    private static boolean isPlainFor(JuliaType type, String function) {
+        return type.isA("Integer") || type.isA("AbstractFloat")
+                || (type.isKnown() && type.supports(function) != Feasibility.POSSIBLE);
+    }
+
+    private void checkSupport(@Nullable Node value, String function, String use, Node code) {
+        JuliaType type = value == null ? null : types.typeOf(value);
+        if (value == null || type == null || !type.isKnown()
+                || type.supports(function) == Feasibility.POSSIBLE || !isBases(function, code)) {
+            return;
+        }
+        Finding finding = isFunctionName(value, type) ? functionFinding(value)
+                : Finding.at(value, "`" + type + "` has no method for " + use);
+        Evidence.report(finding, Feasibility.UNLIKELY, code, List.of(value), context);
+    }
+
+    /** A module may have a {@code +} or a {@code size} of its own. */
+    private boolean isBases(String function, Node code) {
+        Global global = context.pkg().lookupAt(code.start(), function).global();
+        return global != null && global.owner().isStandard();
+    }
+
+    private boolean isFunctionName(Node value, JuliaType type) {
+        Reference name = Nodes.isName(value) && type.isA("Function")
+                ? context.scopes().referenceAt(value) : null;
+        return name != null && name.binding().isGlobal();
+    }
+
+    private static Finding functionFinding(Node name) {
+        return Finding.at(name, "`" + name.name() + "` is a function here, not a variable")
+                .withHelp("Call it, or use the variable that was meant");
+    }
+}

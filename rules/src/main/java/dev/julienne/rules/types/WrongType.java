@@ -1,0 +1,49 @@
+package dev.julienne.rules.types;
+
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.Severity;
+import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.types.Types;
+
+/** Finds values that stand where their type cannot. */
+public final class WrongType extends BuiltInRule implements FileRule {
+    public WrongType() {
+        super("code", "wrong-type");
+    }
+
+    @Override
+    public Documentation documentation() {
+        return new Documentation(
+                "A value stands where no value of its type can work.",
+                """
+                These are errors: a default that its annotation rejects; a value that cannot be
+                converted to its field's or its variable's type; an assignment to a field of an
+                immutable struct; a concrete type as a supertype. The unsafe fix gives an empty
+                default the type of its annotation.
+
+                These are warnings, as another package might add the method: an argument that no
+                method of the package's own function or constructor takes; a comparison or an `isa`
+                that can never hold; a function where a variable was meant, as in `part / sum`; and
+                arithmetic, indexing or a loop on a type that has no method for it.
+                """,
+                "order(x; keys::Vector{Symbol} = []) = (x, keys)\n",
+                "order(x; keys::Vector{Symbol} = Symbol[]) = (x, keys)\n");
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.ERROR;
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        if (context.tree().errors().isEmpty()) {
+            Types types = context.types();
+            new Annotations(types, context).check();
+            new ArgumentTypes(types, context).check();
+            new Operands(types, context).check();
+        }
+    }
+}

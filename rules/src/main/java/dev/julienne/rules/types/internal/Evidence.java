@@ -1,0 +1,137 @@
+package dev.julienne.rules.types.internal;
+
+import dev.julienne.macro.Treatment;
+import dev.julienne.outline.Guard;
+import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.scope.Place;
+import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.types.Feasibility;
+import dev.julienne.view.Call;
+import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Operation;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reports what fails for its types, unless the code around it is ready for that. */
+public final class Evidence {
+    /** What code asks before it relies on a value's type. */
+    private static final Set<String> TESTS = Set.of("isa", "typeof", "eltype", "hasproperty",
+            "hasfield", "isdefined", "propertynames", "fieldnames", "applicable", "hasmethod",
+            "ismutable", "isimmutable", "<:");
+
+    private Evidence() {}
+
+    /** The end of a message that says why it is no proof; empty if it is one. */
+    public static String unless(Feasibility feasibility, String exception) {
+        return feasibility == Feasibility.IMPOSSIBLE ? ""
+                : ", unless code that is not at hand " + exception;
+    }
+
+    /**
+     * Reports an error for a proof, and otherwise a warning.
+     *
+     * @param code the expression that fails
+     * @param values the expressions on whose types the finding rests
+     */
+    public static void report(Finding finding, Feasibility feasibility, Node code,
+            List<Node> values, RuleContext context) {
+        Place place = placeAround(code, context);
+        if (feasibility == Feasibility.POSSIBLE || place == null || !place.isCode()) {
+            return;
+        }
+        Guard guard = context.pkg().guardOf(code);
+        if (guard.probes() || guard.isTried()) {
+            return;
+        }
+        boolean isProof = feasibility == Feasibility.IMPOSSIBLE && place.isCertain()
+                && !guard.testsVersion();
+        for (Node value : values) {
+            if (isTested(value, code, context) || isBroadcast(value, context)) {
+                return;
+            }
+        }
+        context.report(isProof ? finding : finding.asGuess());
+    }
+
+    /** Under {@code @.}, a function gets the elements, and an assignment sets them. */
+    private static boolean isBroadcast(Node value, RuleContext context) {
+        Node inner = value;
+        for (Node outer = value.parent(); outer != null; outer = outer.parent()) {
+            MacroCall call = MacroCall.of(outer);
+            if (call != null && context.macros().treatment(call, inner) == Treatment.BROADCAST) {
+                return !Nodes.is(value.parent(), Kind.FIELD);
+            }
+            inner = outer;
+        }
+        return false;
+    }
+
+    /** A target or a part of a signature does not run by itself. */
+    private static @Nullable Place placeAround(Node code, RuleContext context) {
+        for (Node node = code; node != null; node = node.parent()) {
+            Place place = context.scopes().placeOf(node);
+            boolean isQuote = node.kind() == Kind.QUOTE || node.kind() == Kind.QUOTE_BLOCK;
+            if (isQuote && !node.equals(code)) {
+                return null;
+            } else if (place != null) {
+                return place;
+            }
+        }
+        return null;
+    }
+
+    /** Whether an earlier condition asks about the type of the value, or of what holds it. */
+    private static boolean isTested(Node value, Node code, RuleContext context) {
+        Node root = Nodes.unwrap(value);
+        while (root != null && (root.kind() == Kind.FIELD || root.kind() == Kind.INDEX)) {
+            root = root.part(0);
+        }
+        Reference variable = root == null ? null : context.scopes().referenceAt(root);
+        if (variable == null) {
+            return false;
+        }
+        for (Reference earlier : variable.binding().references()) {
+            if (earlier.start() >= code.start()) {
+                continue;
+            }
+            Node tested = earlier.node();
+            Node outer = tested.parent();
+            while (outer != null && (outer.kind() == Kind.FIELD || outer.kind() == Kind.INDEX)) {
+                tested = outer;
+                outer = tested.parent();
+            }
+            if (outer != null && isTest(outer) && isInCondition(outer)
+                    && Nodes.unwrap(value).text().startsWith(tested.text())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isTest(Node node) {
+        Call call = Call.of(node);
+        Node operator = node.kind() == Kind.BINARY ? node.operator() : null;
+        String name = call != null ? call.name() : operator == null ? null : operator.name();
+        return name != null && TESTS.contains(name);
+    }
+
+    private static boolean isInCondition(Node test) {
+        Node inner = test;
+        for (Node outer = test.parent(); outer != null && outer.kind() != Kind.BLOCK;
+                outer = outer.parent()) {
+            boolean branches = outer.kind() == Kind.IF || outer.kind() == Kind.ELSEIF
+                    || outer.kind() == Kind.TERNARY || outer.kind() == Kind.WHILE;
+            if ((branches && inner.equals(outer.part(0)))
+                    || (Operation.isShortCircuit(outer) && inner.nextPart() != null)) {
+                return true;
+            }
+            inner = outer;
+        }
+        return false;
+    }
+}

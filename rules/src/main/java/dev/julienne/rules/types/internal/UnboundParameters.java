@@ -1,0 +1,103 @@
+package dev.julienne.rules.types.internal;
+
+import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Trees;
+import dev.julienne.scope.Reference;
+import dev.julienne.scope.Role;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.types.JuliaType;
+import dev.julienne.types.MethodTable;
+import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Nodes;
+import dev.julienne.view.Parameter;
+import dev.julienne.view.TypeParameter;
+import org.jspecify.annotations.Nullable;
+
+/** Tells when a call can match a signature and yet give a type parameter no value. */
+public final class UnboundParameters {
+    private UnboundParameters() {}
+
+    /** Whether every value of an argument's type gives the parameter a value. */
+    public static boolean isBoundBy(@Nullable Node annotation, String name) {
+        if (annotation == null) {
+            return false;
+        }
+        Node type = Nodes.unwrap(annotation);
+        Node first = type.kind() == Kind.CURLY ? type.part(1) : null;
+        Node second = first == null ? null : first.nextPart();
+        return switch (first == null ? "" : String.valueOf(Nodes.lastName(type))) {
+            case "Union" -> count(first, name) == type.parts().size() - 1;
+            case "Tuple" -> count(first, name) > 0;
+            case "Vararg" -> isBoundByRepeated(first, second, name);
+            case "NTuple" -> isBoundByRepeated(second, first, name);
+            default -> Trees.mentions(type, name);
+        };
+    }
+
+    private static int count(@Nullable Node first, String name) {
+        int count = 0;
+        for (Node member = first; member != null; member = member.nextPart()) {
+            count += isBoundBy(member, name) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** An empty tuple has a length, but no element. */
+    private static boolean isBoundByRepeated(
+            @Nullable Node element, @Nullable Node length, String name) {
+        boolean isNeverEmpty = length != null && length.kind() == Kind.INTEGER && !length.is("0");
+        return isBoundBy(length, name) || (isNeverEmpty && isBoundBy(element, name));
+    }
+
+    /** Whether the body relies on a parameter that only one {@code loose} argument may bind. */
+    public static boolean isReadWithoutValue(FunctionDefinition method, TypeParameter parameter,
+            Parameter loose, RuleContext context) {
+        Reference declared = context.scopes().referenceAt(parameter.name());
+        if (declared == null) {
+            return false;
+        }
+        boolean isRead = false;
+        for (Reference reference : declared.binding().references()) {
+            if (reference.role() == Role.PROBE) {
+                return false;
+            }
+            isRead |= Nodes.contains(method.body(), reference.node());
+        }
+        // The functions of a script or a test get only the calls that it makes.
+        boolean isLibrary = context.pkg().role().isShipped() || context.pkg().home().root() == null;
+        return isRead && isLibrary && !hasMethodForRest(method, loose, context);
+    }
+
+    /** {@code f() = 0} beside {@code f(xs::T...)}, or {@code f(::Nothing)} beside a union. */
+    private static boolean hasMethodForRest(
+            FunctionDefinition method, Parameter loose, RuleContext context) {
+        Node callee = method.signature().callee();
+        MethodTable table = callee == null ? null : context.types().methodsOf(callee);
+        int index = method.signature().positional().indexOf(loose);
+        if (table == null || index < 0) {
+            return false;
+        }
+        for (MethodTable.Candidate other : table.candidates()) {
+            JuliaType type = other.argumentType(index);
+            boolean takesRest = loose.isVariadic()
+                    ? other.method().takes(index) && other.method().most() != Integer.MAX_VALUE
+                    : type.isA("Nothing") || type.isA("Missing") || isEmptyTuple(other, index);
+            if (takesRest) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isEmptyTuple(MethodTable.Candidate method, int index) {
+        return method.method().argumentType(index).toString().equals("Tuple{}");
+    }
+
+    public static String advice(Parameter loose) {
+        return loose.isVariadic()
+                ? "With no values for the splat it has none. Require a first: `x::T, xs::T...`"
+                : "Some values of `" + (loose.type() == null ? "" : loose.type().text())
+                        + "` do not show it. Give those a method of their own";
+    }
+}

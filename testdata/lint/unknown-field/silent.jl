@@ -1,0 +1,57 @@
+module Bakery
+abstract type Shape end
+Base.getproperty(shape::Shape, name::Symbol) = name === :area ? 1.0 : getfield(shape, name)
+struct Disc <: Shape
+    radius::Float64
+end
+struct Tray
+    loaf
+end
+struct Factory
+    size::Int
+end
+Factory(name::String) = Tray(name)
+macro with_id(definition)
+    push!(definition.args[3].args, :(id::Int))
+    return esc(definition)
+end
+@with_id struct Crate
+    loaves::Int
+end
+struct Box
+    @fields_of Crate
+end
+area(disc::Disc) = disc.area
+ids(crate::Crate, box::Box) = crate.id + box.id
+label(tray::Tray) = hasproperty(tray, :label) ? tray.label : ""
+@generated count_of(tray::Tray) = length(tray.parameters)
+made() = Factory("rye").loaf
+function asks_first(tray::Tray)
+    tray isa Factory || return 0
+    return tray.size
+end
+function in_a_branch(x::Tray, again)
+    if again
+        x = x.loaf
+    end
+    return x.grams
+end
+function in_a_loop(x::Tray)
+    for round in 1:2
+        round == 2 && println(x.grams)
+        x = x.loaf
+    end
+end
+function by_a_closure(x::Tray)
+    step() = (x = x.loaf)
+    step()
+    return x.grams
+end
+function by_a_jump(x::Tray, again)
+    @label start
+    again || return x.grams
+    x, again = x.loaf, false
+    @goto start
+end
+@test_throws Exception Tray(1).grams
+end

@@ -1,0 +1,13 @@
+collect_all(xs::T...) where {T} = T[xs...]
+#^ can leave the type parameter `T`
+or_zero(x::Union{T, Nothing}) where {T} = zero(T)
+#^ can leave
+first_of(xs::NTuple{N, T}) where {N, T} = zeros(T, N)
+#^ `T`
+unread(xs::T...) where {T} = xs
+asks(xs::T...) where {T} = @isdefined(T) ? T : Any
+with_first(x::T, xs::T...) where {T} = T
+pair(xs::NTuple{2, T}) where {T} = T
+covered() = Any
+covered(xs::T...) where {T} = T
+either(x::Union{T, Vector{T}}) where {T} = T

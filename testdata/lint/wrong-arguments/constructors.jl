@@ -1,0 +1,53 @@
+module Kitchen
+struct Oven
+    celsius::Int
+    fan::Bool
+end
+Oven(; celsius) = Oven(celsius, false)
+mutable struct Link
+    value::Int
+    next::Link
+    Link(value) = new(value)
+    Link(value, next, more) = new(value, next, more)
+#^ `new` takes 3
+end
+Base.@kwdef struct Order
+    loaves::Int
+    sliced::Bool = false
+end
+struct Tagged{Tag, T}
+    value::T
+end
+struct Grid{T}
+    cells::T
+end
+const Ints = Grid{Int}
+Ints() = Ints(0)
+abstract type Filter end
+(::Type{F})() where {F <: Filter} = F(0, 0)
+struct Band <: Filter
+    low::Int
+    high::Int
+end
+struct Celsius <: Real
+    whole::Int
+    tenths::Int
+end
+function cook()
+    Oven(1)
+#^ `Oven` takes 1
+    Link(1, 2)
+#^ `Link` takes 2
+    Order(sliced = true)
+#^ needs the keyword `loaves`
+    Order(loaves = 1, butter = true)
+#^ `butter`
+    Tagged(1)
+#^ has no constructor
+    Tagged{:a}(1)
+#^ with 1 type parameter
+    Tagged{:a, Int}(1, 2)
+#^ takes 2
+    return Oven(celsius = 1), Order(1, true), Grid(1), Grid{Int}(), Band(), Celsius('a')
+end
+end

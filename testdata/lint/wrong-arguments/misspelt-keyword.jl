@@ -1,0 +1,5 @@
+boil(pot; minutes = 5) = (pot, minutes)
+cook(pot) = boil(pot; minuts = 3)
+#^ `minuts`
+steam(pot, minuts) = boil(pot; minuts)
+#^ `minuts`

@@ -1,0 +1,12 @@
+order(x; keys::Vector{Symbol} = []) = (x, keys)
+#^ `Vector{Any}`, which is no `Vector{Symbol}`
+scale(x, by::Float64 = 1) = x * by
+#^ `Int`, which is no `Float64`
+shift(x, by::Float64 = 1) = x + by
+shift(x, by::Int) = x + by
+fine(a::Real = 1, b::Vector = [], c::Vector{<:Real} = [1]; d::Union{Nothing, Int} = nothing) = a
+Base.@kwdef struct Options
+    depth::Float64 = 1
+    name::String = :none
+#^ does not convert
+end
