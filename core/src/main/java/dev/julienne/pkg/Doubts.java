@@ -4,8 +4,10 @@ import dev.julienne.macro.Macro;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Entry;
 import dev.julienne.outline.Gap;
+import dev.julienne.outline.Imported;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Reason.Cause;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -60,12 +62,23 @@ final class Doubts {
             boolean runsAnyCode = mayDefine(gap) && gap.names().isBlank();
             boolean exportsIt = gap.sort() == Gap.Sort.EXPORT && gap.names().matches(name);
             if (gap.sort() == Gap.Sort.MACRO) {
-                doubt = Reason.stronger(doubt, ofMacro(gap, name));
+                Reason reason = ofMacro(gap, name);
+                doubt = Reason.stronger(doubt, reason != null && isGuessed(module, name)
+                        ? new Reason(Cause.MACRO, gap.subject()) : reason);
             } else if (runsAnyCode || exportsIt) {
                 doubt = Reason.stronger(doubt, ofEval(gap, module.program()));
             }
         }
         return doubt;
+    }
+
+    private static boolean isGuessed(SourceModule module, String name) {
+        for (Located<Declaration> declaration : module.declarations(name)) {
+            if (declaration.entry().origin() == Declaration.Origin.GUESSED) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Why the list of a module's exports may be longer than it looks. */
@@ -98,7 +111,8 @@ final class Doubts {
             Macro macro = macros.resolve(module, spelling);
             if (macro == null || macro.mayUse(name)) {
                 boolean mayUseAny = macro == null || macro.mayUse("");
-                doubt = Reason.stronger(doubt, new Reason(Cause.MACRO, spelling, mayUseAny));
+                boolean isRemote = mayUseAny && !comeTogether(module, name, spelling);
+                doubt = Reason.stronger(doubt, new Reason(Cause.MACRO, spelling, isRemote));
             }
         }
         for (Gap gap : module.gaps) {
@@ -113,6 +127,19 @@ final class Doubts {
             }
         }
         return doubt;
+    }
+
+    /** A package's macro often needs one of its functions imported, to call or to extend. */
+    private static boolean comeTogether(SourceModule module, String name, String macro) {
+        String first = MacroResolver.pathOf(macro).get(0);
+        for (Located<Imported> item : module.importedByName.getOrDefault(name, List.of())) {
+            for (Located<Imported> other : module.importedByName.getOrDefault(first, List.of())) {
+                if (item.entry().path().get(0).equals(other.entry().path().get(0))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Why a program may have a method or a docstring for a name, beside those that it declares. */

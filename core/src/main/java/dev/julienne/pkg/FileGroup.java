@@ -44,7 +44,7 @@ final class FileGroup {
         if (root != null && !folder.equals(root)) {
             folder = home.entry() == null ? root : root.resolve(root.relativize(file).getName(0));
         }
-        return files.shared(new Survey(reading), folder);
+        return files.shared(new GroupRecipe(reading), folder);
     }
 
     /** The programs that load the file. */
@@ -58,16 +58,16 @@ final class FileGroup {
 
     /** Whether any of its modules defines or imports the name. */
     synchronized boolean declares(String name) {
-        return survey().contains(name);
+        return allNames().contains(name);
     }
 
     /** One {@code using} for each module that any of its files uses. */
     synchronized List<Located<Imported>> usings() {
-        survey();
+        allNames();
         return List.copyOf(usings.values());
     }
 
-    private Set<String> survey() {
+    private Set<String> allNames() {
         if (names == null) {
             names = new HashSet<>();
             for (Program program : programs) {
@@ -92,7 +92,7 @@ final class FileGroup {
     }
 
     /** Makes the group of a folder. */
-    private static final class Survey extends Reading.Step<FileGroup> {
+    private static final class GroupRecipe extends Reading.ReadingRecipe<FileGroup> {
         /** The files of a folder that may include another, found without parsing them. */
         private static final Recipe<List<Path>> INCLUDERS = (folder, files) -> {
             List<Path> found = new ArrayList<>();
@@ -101,7 +101,7 @@ final class FileGroup {
             return List.copyOf(found);
         };
 
-        Survey(Reading reading) {
+        GroupRecipe(Reading reading) {
             super(reading);
         }
 

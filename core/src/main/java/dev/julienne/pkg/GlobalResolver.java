@@ -100,12 +100,13 @@ final class GlobalResolver {
 
     private Meaning inSource(SourceModule module, String name) {
         List<Located<Imported>> imports = module.importedByName.get(name);
-        if (imports != null && !module.submodulesByName.containsKey(name)) {
+        boolean isOwnName = !module.isMain() && name.equals(module.name());
+        if (imports != null && !isOwnName && !module.submodulesByName.containsKey(name)) {
             return imported(module, name, imports);
         }
         boolean isOwn = module.defines(name);
-        boolean isBuiltIn = (!module.isMain() && name.equals(module.name()))
-                || (isLoader(name) && module.sort != Section.Sort.BARE_MODULE);
+        boolean isBuiltIn =
+                isOwnName || (isLoader(name) && module.sort != Section.Sort.BARE_MODULE);
         if (isBuiltIn || (isOwn && !onlyConstructs(module, name))) {
             return Meaning.of(module, name);
         }

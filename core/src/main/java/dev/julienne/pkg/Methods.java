@@ -118,7 +118,7 @@ final class Methods {
         for (Global alias : aliasesOf(global)) {
             doubt = Reason.stronger(doubt, mayBeExtended(alias));
         }
-        return Answer.yesUnless(Reason.stronger(doubt, mayBeExtendedByPackage(owner)));
+        return Answer.yesUnless(Reason.stronger(doubt, mayBeExtendedByPackage(owner, isType)));
     }
 
     private @Nullable Reason mayBeExtended(Global global) {
@@ -132,6 +132,12 @@ final class Methods {
                 }
             }
             doubt = Reason.stronger(doubt, Doubts.ofAddition(program, global.name()));
+            for (SourceModule module : program.modules) {
+                // A file of another module has to name the owner to add a method.
+                if (module.unread != null && module.unread.cause() == Cause.UNREAD_FILE) {
+                    doubt = Reason.stronger(doubt, module.unread.asRemote());
+                }
+            }
         }
         return doubt;
     }
@@ -140,7 +146,7 @@ final class Methods {
      * A script or a test may load a package that builds on this one. The package's own
      * dependencies cannot, and neither can the standard library.
      */
-    private @Nullable Reason mayBeExtendedByPackage(SourceModule owner) {
+    private @Nullable Reason mayBeExtendedByPackage(SourceModule owner, boolean isType) {
         ProjectFile project = view.home().project();
         if (owner.program().equals(view.program()) || view.role() == Role.SOURCE) {
             return null;
@@ -152,7 +158,8 @@ final class Methods {
                     || StandardLibrary.module(name) != null
                     || (project != null && project.text("deps", name) != null);
             if (!isBeneath) {
-                doubt = Reason.stronger(doubt, new Reason(Cause.DEPENDENCY, name, true));
+                // Packages commonly give another's type a constructor for their own values.
+                doubt = Reason.stronger(doubt, new Reason(Cause.DEPENDENCY, name, !isType));
             }
         }
         return doubt;

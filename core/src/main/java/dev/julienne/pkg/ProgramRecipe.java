@@ -14,7 +14,8 @@ import java.util.Objects;
  * Makes the program that starts with a file. An outline takes each macro for what its name
  * suggests. Where linking shows that it is another, the file is outlined and linked once more.
  */
-final class ProgramRecipe extends Reading.Step<Program> implements FingerprintedRecipe<Program> {
+final class ProgramRecipe extends Reading.ReadingRecipe<Program>
+        implements FingerprintedRecipe<Program> {
     ProgramRecipe(Reading reading) {
         super(reading);
     }
@@ -26,7 +27,7 @@ final class ProgramRecipe extends Reading.Step<Program> implements Fingerprinted
 
     @Override
     public long fingerprint(Program program) {
-        return Fingerprints.of(program);
+        return OutlineFingerprints.of(program);
     }
 
     @Override

@@ -66,16 +66,16 @@ public final class Reading {
     }
 
     /** A recipe that equals another of its class with the same settings. */
-    abstract static class Step<T> implements Recipe<T> {
+    abstract static class ReadingRecipe<T> implements Recipe<T> {
         final Reading reading;
 
-        Step(Reading reading) {
+        ReadingRecipe(Reading reading) {
             this.reading = reading;
         }
 
         @Override
         public final boolean equals(Object other) {
-            return other instanceof Step<?> that
+            return other instanceof ReadingRecipe<?> that
                     && getClass() == that.getClass() && reading.equals(that.reading);
         }
 
@@ -85,7 +85,7 @@ public final class Reading {
         }
     }
 
-    private static final class Outlines extends Step<Outline>
+    private static final class Outlines extends ReadingRecipe<Outline>
             implements StoredRecipe<Outline>, FingerprintedRecipe<Outline> {
         Outlines(Reading reading) {
             super(reading);
@@ -109,7 +109,7 @@ public final class Reading {
 
         @Override
         public long fingerprint(Outline outline) {
-            return Fingerprints.of(outline);
+            return OutlineFingerprints.of(outline);
         }
 
         @Override

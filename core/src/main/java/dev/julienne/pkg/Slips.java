@@ -28,7 +28,7 @@ public final class Slips {
 
     /**
      * Whether two names that are one edit apart look like members of one family: they differ in a
-     * digit, as {@code Vec2} and {@code Vec3} do, or by a letter or a {@code !} at an end.
+     * digit, a capital or the first letter, or one has a letter or a {@code !} more at an end.
      */
     public static boolean areRelated(String one, String other) {
         if (one.length() != other.length()) {
@@ -39,7 +39,12 @@ public final class Slips {
             }
         }
         int at = sharedStart(one, other);
-        return isMark(one, at) || isMark(other, at);
+        return at == 0 || isMark(one, at) || isMark(other, at);
+    }
+
+    /** Whether two names differ only in their underscores, as those of two authors may. */
+    public static boolean areStyles(String one, String other) {
+        return one.replace("_", "").equals(other.replace("_", ""));
     }
 
     private static boolean isMark(String name, int at) {

@@ -118,7 +118,7 @@ public final class GuardReader {
     }
 
     private void add(Node condition, boolean holds) {
-        String text = Spelled.withoutBlanks(condition);
+        String text = CompactText.withoutBlanks(condition);
         conditions.add(holds ? text : "!(" + text + ")");
         narrow(condition, holds, true);
     }

@@ -29,7 +29,7 @@ final class Statements {
     final Loaders loaders;
     private final Collected out;
     private final MacroCalls macros;
-    private final Loops loops;
+    private final LoopUnroller loops;
     private final Scopes scopes;
 
     Statements(FlatTree tree, Scopes scopes, Collected out) {
@@ -37,7 +37,7 @@ final class Statements {
         declarations = new Declarations(scopes, evaluator, out);
         loaders = new Loaders(tree, scopes.macros(), this, out);
         this.scopes = scopes;
-        loops = new Loops(this);
+        loops = new LoopUnroller(this);
         macros = new MacroCalls(scopes.macros(), this, out);
     }
 

@@ -77,6 +77,10 @@ final class Evidence {
         if (owner != null || name.equals(pkg.home().name())) {
             return !mayBeVariable && isForgottenImport(owner) ? hints.notImported() : null;
         }
+        if (hints.inDefault(reference) != null) {
+            // `f(; plot = plot)` is a way to take a global for the default.
+            return null;
+        }
         String hint =
                 isFunction || !reference.place().isCertain() ? null : hints.outOfScope(reference);
         hint = hint != null ? hint : misspelling(reference, mayBeVariable);
@@ -112,21 +116,19 @@ final class Evidence {
         if (near == null) {
             return null;
         }
-        boolean isLocal = NameHints.localInSight(near.meant(), reference) != null;
+        String meant = near.meant();
+        boolean isLocal = !isFunction && NameHints.localInSight(meant, reference) != null;
         boolean isPlain = isCode && !mayBeVariable && pkg.role().isShipped();
         boolean counts = switch (near.likeness()) {
-            case SLIP -> true;
-            case CASE -> isPlain && (isLocal ? !isFunction : differsPastFirstLetter(near.meant()));
-            case ONE_EDIT ->
-                    isPlain && (isLocal ? !isFunction : !Slips.areRelated(name, near.meant()));
+            case SLIP -> isLocal || !isFromDependency() || !Slips.areStyles(name, meant);
+            // A type `Scale` and a function or a variable `scale` often go together.
+            case CASE -> isPlain && (name.length() < SHORTEST_FOR_CASE ? isLocal
+                    : name.charAt(0) == meant.charAt(0));
+            case ONE_EDIT -> isPlain && (isLocal || NameHints.LITERALS.contains(meant)
+                    || !Slips.areRelated(name, meant));
             case TWO_EDITS -> false;
         };
         return counts ? near.question() : null;
-    }
-
-    /** A type {@code Scale} and a function {@code scale} often go together. */
-    private boolean differsPastFirstLetter(String meant) {
-        return name.length() >= SHORTEST_FOR_CASE && name.charAt(0) == meant.charAt(0);
     }
 
     /** Tests use much of their dependencies, and a name that they repeat is no slip. */
@@ -164,8 +166,8 @@ final class Evidence {
         } else if (isField()) {
             return "it is the name of a field, so its owner may be missing";
         }
-        return !isFromDependency() || isUsedAsData(reference) ? "it is used like a local variable"
-                : null;
+        boolean isData = isUsedAsData(reference) || (!isFromDependency() && !isType(reference));
+        return isData ? "it is used like a local variable" : null;
     }
 
     /** A type of the package has the field, or this file takes it from some value. */
@@ -186,6 +188,11 @@ final class Evidence {
             }
         }
         return false;
+    }
+
+    private static boolean isType(Reference reference) {
+        Node user = reference.node().parent();
+        return Nodes.is(user, Kind.TYPED) || Nodes.is(user, Kind.CURLY);
     }
 
     private static boolean isUsedAsData(Reference reference) {

@@ -29,11 +29,11 @@ final class MemberChecks {
     private static final int MANY = 5;
     private static final int MOST_SHOWN = 3;
 
-    private record Report(String name, Finding finding) {}
+    private record NamedFinding(String name, Finding finding) {}
 
     private final RuleContext context;
     private final PackageView pkg;
-    private final Map<JuliaModule, List<Report>> byOwner = new LinkedHashMap<>();
+    private final Map<JuliaModule, List<NamedFinding>> byOwner = new LinkedHashMap<>();
 
     MemberChecks(RuleContext context) {
         this.context = context;
@@ -125,20 +125,20 @@ final class MemberChecks {
 
     private void add(JuliaModule owner, String name, @Nullable Finding finding) {
         if (finding != null) {
-            List<Report> reports = byOwner.computeIfAbsent(owner, it -> new ArrayList<>());
+            List<NamedFinding> reports = byOwner.computeIfAbsent(owner, it -> new ArrayList<>());
             if (reports.isEmpty()
                     || reports.get(reports.size() - 1).finding().start() != finding.start()) {
-                reports.add(new Report(name, finding));
+                reports.add(new NamedFinding(name, finding));
             }
         }
     }
 
     void report() {
-        for (Map.Entry<JuliaModule, List<Report>> entry : byOwner.entrySet()) {
-            List<Report> reports = entry.getValue();
+        for (Map.Entry<JuliaModule, List<NamedFinding>> entry : byOwner.entrySet()) {
+            List<NamedFinding> reports = entry.getValue();
             reports.sort(Comparator.comparingInt(it -> it.finding().start()));
             Set<String> names = new LinkedHashSet<>();
-            for (Report report : reports) {
+            for (NamedFinding report : reports) {
                 names.add(report.name());
             }
             if (names.size() >= MANY) {

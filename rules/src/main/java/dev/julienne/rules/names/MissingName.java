@@ -52,7 +52,8 @@ final class MissingName {
     }
 
     private Finding withBestHint(Reference reference, String unless) {
-        String hint = hints.outOfScope(reference);
+        String hint = hints.inDefault(reference);
+        hint = hint != null ? hint : hints.outOfScope(reference);
         hint = hint != null ? hint : hints.notImported();
         NearName near = hint == null ? hints.nearName(reference, false) : null;
         Finding finding = finding(reference, unless, near == null ? hint : near.question());

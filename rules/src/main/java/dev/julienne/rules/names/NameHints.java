@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the author of an undefined name may have meant. */
 final class NameHints {
-    private static final List<String> LITERALS = List.of("true", "false");
+    static final List<String> LITERALS = List.of("true", "false");
+
+    /** A dependency's short names come in families, as {@code cdf} and {@code ccdf} do. */
+    private static final int SHORTEST_LIKE_COMMON = 8;
 
     private final String name;
     private final RuleContext context;
@@ -105,7 +108,9 @@ final class NameHints {
             }
         }
         NearName near = NearName.of(name, List.of(locals, pkg.visibleNamesLike(module, name),
-                onlyFunctions ? List.of() : LITERALS, pkg.commonNamesLike(module, name)));
+                onlyFunctions ? List.of() : LITERALS,
+                name.length() < SHORTEST_LIKE_COMMON ? List.of()
+                        : pkg.commonNamesLike(module, name)));
         return near != null && onlyFunctions && isGlobalVariable(near.meant()) ? null : near;
     }
 
@@ -139,6 +144,21 @@ final class NameHints {
                 if (binding.name().equals(local)) {
                     return binding;
                 }
+            }
+        }
+        return null;
+    }
+
+    /** A default that reads its own argument, or one that comes after it. */
+    @Nullable
+    String inDefault(Reference reference) {
+        for (Binding local : locals()) {
+            boolean isArgument =
+                    local.sort() == Binding.Sort.ARGUMENT || local.sort() == Binding.Sort.KEYWORD;
+            if (isArgument && local.scope().equals(reference.scope())) {
+                return reference.start() < local.origin().start()
+                        ? "the argument of this name is not in scope until after it is listed"
+                        : "an argument is not in scope in its own default, nor in any type";
             }
         }
         return null;

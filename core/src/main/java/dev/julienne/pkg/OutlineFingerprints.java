@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * Checksums of what other files' findings depend on. They leave out all offsets, and those uses of
  * names that a function's body can change without any effect elsewhere.
  */
-final class Fingerprints {
+final class OutlineFingerprints {
     private static final long FACTOR = 0x9E3779B97F4A7C15L;
     private static final int OWN_FILE_ONLY = Use.EXPANDED.bit() | Use.EXPANDED_AT_TOP.bit();
     private static final int HOW_IT_IS_READ = Use.READ_AGAIN.bit() | Use.CALLED.bit();
 
-    private Fingerprints() {}
+    private OutlineFingerprints() {}
 
     static long of(Outline outline) {
         long sum = OutlineCodec.fingerprintOfEntries(outline);

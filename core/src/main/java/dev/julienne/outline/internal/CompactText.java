@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Spells code so that its layout does not matter. */
-final class Spelled {
+final class CompactText {
     /** A longer condition is told from others by its start and its hash. */
     private static final int LONGEST = 200;
 
-    private Spelled() {}
+    private CompactText() {}
 
     static String withoutBlanks(Node node) {
         StringBuilder text = new StringBuilder();

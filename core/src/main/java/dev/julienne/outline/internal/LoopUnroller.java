@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a loop around a loader once for each literal item, whatever its form. */
-final class Loops {
+final class LoopUnroller {
     /** Nested loops multiply. Past this many repeated bytes, a file's items are unknown. */
     private static final int MOST_REPEATED = 1 << 20;
 
@@ -19,7 +19,7 @@ final class Loops {
     private final Evaluator evaluator;
     private long repeated;
 
-    Loops(Statements statements) {
+    LoopUnroller(Statements statements) {
         this.statements = statements;
         evaluator = statements.evaluator;
     }
