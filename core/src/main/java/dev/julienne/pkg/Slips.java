@@ -64,16 +64,17 @@ public final class Slips {
                 || (typed.endsWith("_str") && typed.length() < SHORTEST_STRING_MACRO)) {
             return false;
         }
-        int shorter = Math.min(typed.length(), meant.length());
         int at = sharedStart(typed, meant);
         int first = typed.startsWith("@") ? 1 : 0;
         int last = meant.length() - (meant.endsWith("!") ? 2 : 1);
-        if (meant.length() - first < SHORTEST_MEANT || at <= first || at >= shorter
-                || Character.isDigit(meant.charAt(at)) || Character.isDigit(typed.charAt(at))) {
+        if (meant.length() - first < SHORTEST_MEANT || at <= first || at >= meant.length()
+                || Character.isDigit(meant.charAt(at))
+                || (at < typed.length() && Character.isDigit(typed.charAt(at)))) {
             return false;
         }
         boolean drops = typed.length() < meant.length();
         if (at >= last) {
+            // At the end, only one of a double letter.
             return drops && meant.charAt(at) == meant.charAt(at - 1);
         }
         boolean swaps = typed.length() == meant.length() && typed.length() > SHORTEST_MEANT
