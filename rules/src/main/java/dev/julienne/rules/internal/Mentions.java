@@ -13,9 +13,20 @@ public final class Mentions {
     private static final String LINK = "@ref";
     private static final int LONGEST_PATH = 200;
 
+    /** By byte. Every file of a repository may be scanned, so the tests are table look-ups. */
+    private static final boolean[] IS_SIGN = new boolean[0x100];
+    private static final boolean[] IS_IN_NAME = new boolean[0x100];
+
+    static {
+        for (int b = 0; b < IS_SIGN.length; b++) {
+            IS_SIGN[b] = ".:\"@=".indexOf(b) >= 0;
+            IS_IN_NAME[b] = b >= 0x80 || b == '@' || NameCharacters.isPart(b);
+        }
+    }
+
     private final Set<String> linked = new HashSet<>();
     private final Set<String> quoted = new HashSet<>();
-    private final Set<String> renamings = new HashSet<>();
+    private final Map<String, Set<String>> aliasesOfModule = new HashMap<>();
     private final Map<String, Set<String>> modulesOfName = new HashMap<>();
 
     private Mentions() {}
@@ -23,13 +34,19 @@ public final class Mentions {
     static Mentions in(@Nullable SourceText text) {
         Mentions mentions = new Mentions();
         byte[] bytes = text == null ? new byte[0] : text.bytes();
+        boolean[] isSign = IS_SIGN;
         for (int at = 0; text != null && at < bytes.length; at++) {
+            if (!isSign[bytes[at] & 0xFF]) {
+                if (bytes[at] == 's' && at > 1 && bytes[at - 1] == 'a' && bytes[at - 2] == ' ') {
+                    mentions.addImportedAlias(text, at - 1);
+                }
+                continue;
+            }
             switch (bytes[at]) {
                 case '.', ':' -> mentions.addMembers(text, at);
                 case '"' -> mentions.addQuoted(text, at + 1);
                 case '@' -> mentions.addLink(text, at);
                 case '=' -> mentions.addAssignedAlias(text, at);
-                case 'a' -> mentions.addImportedAlias(text, at);
                 default -> { }
             }
         }
@@ -53,7 +70,11 @@ public final class Mentions {
 
     /** As in {@code const Alias = Module} or {@code import Module as Alias}. */
     public boolean renames(String module, String alias) {
-        return renamings.contains(module + " " + alias);
+        return aliasesOf(module).contains(alias);
+    }
+
+    public Set<String> aliasesOf(String module) {
+        return aliasesOfModule.getOrDefault(module, Set.of());
     }
 
     private void addAssignedAlias(SourceText text, int sign) {
@@ -72,7 +93,7 @@ public final class Mentions {
     }
 
     private void addImportedAlias(SourceText text, int at) {
-        if (text.byteAt(at + 1) == 's' && hasAt(text, at - 1, " as ")) {
+        if (hasAt(text, at - 1, " as ")) {
             int alias = at + "as ".length();
             addRenaming(text, nameStart(text, at - 1), at - 1, alias, nameEnd(text, alias));
         }
@@ -80,7 +101,8 @@ public final class Mentions {
 
     private void addRenaming(SourceText text, int start, int end, int aliasStart, int aliasEnd) {
         if (isCapital(text, start) && isCapital(text, aliasStart)) {
-            renamings.add(text.slice(start, end) + " " + text.slice(aliasStart, aliasEnd));
+            aliasesOfModule.computeIfAbsent(text.slice(start, end), module -> new HashSet<>(2))
+                    .add(text.slice(aliasStart, aliasEnd));
         }
     }
 
@@ -169,11 +191,18 @@ public final class Mentions {
     }
 
     private static int nameEnd(SourceText text, int start) {
-        return NameCharacters.end(text, text.byteAt(start) == '@' ? start + 1 : start);
+        byte[] bytes = text.bytes();
+        int end = start;
+        while (end < bytes.length && isInName(bytes[end])) {
+            if (bytes[end] < 0 || bytes[end] == '!') {
+                return NameCharacters.end(text, end);
+            }
+            end++;
+        }
+        return end;
     }
 
-    /** All bytes of a character beyond ASCII are negative. */
     private static boolean isInName(byte b) {
-        return b < 0 || b == '@' || NameCharacters.isPart(b);
+        return IS_IN_NAME[b & 0xFF];
     }
 }

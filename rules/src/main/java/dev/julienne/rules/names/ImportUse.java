@@ -14,6 +14,9 @@ import dev.julienne.rules.internal.Mentions;
 import dev.julienne.rules.internal.Repository;
 import dev.julienne.rules.internal.Sources;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Whether anything needs a name that is imported. */
@@ -41,7 +44,7 @@ enum ImportUse {
             return LIKELY;
         }
         ImportUse elsewhere = inText(located, context);
-        return elsewhere == NONE && isInDoubt ? POSSIBLE : elsewhere;
+        return elsewhere == NONE && (isInDoubt || endsChain(located, pkg)) ? POSSIBLE : elsewhere;
     }
 
     /** Whether code that we have not read may run in the module, or it is there to hold names. */
@@ -100,27 +103,29 @@ enum ImportUse {
         }
         Repository repository = Repository.of(context);
         boolean isInDoubt = !repository.isComplete();
+        Set<String> qualifiers = new HashSet<>();
+        Set<String> aliases = new HashSet<>();
         for (Path file : repository.files()) {
             Mentions mentions = Sources.mentionsIn(file, context);
-            for (String module : mentions.modulesOf(name)) {
-                if (module.equals(located.module().name())
-                        || isAlias(module, located.module(), repository, context)) {
-                    return LIKELY;
-                }
+            if (mentions.modulesOf(name).contains(located.module().name())) {
+                return LIKELY;
             }
+            qualifiers.addAll(mentions.modulesOf(name));
+            aliases.addAll(mentions.aliasesOf(located.module().name()));
             // A page's links may be resolved in the module.
             isInDoubt |= mentions.isLinked(name);
         }
-        return isInDoubt ? POSSIBLE : NONE;
+        return !Collections.disjoint(qualifiers, aliases) ? LIKELY : isInDoubt ? POSSIBLE : NONE;
     }
 
-    private static boolean isAlias(
-            String alias, JuliaModule module, Repository repository, RuleContext context) {
-        for (Path file : repository.files()) {
-            if (Sources.mentionsIn(file, context).renames(module.name(), alias)) {
-                return true;
-            }
-        }
-        return false;
+    /** Removing the last of a chain of imports would leave the one before it unused in turn. */
+    private static boolean endsChain(Located<Imported> located, PackageView pkg) {
+        List<String> path = located.entry().path();
+        JuliaModule source = pkg.moduleOf(pkg.sourceOf(located, path.size() - 1));
+        String name = path.get(path.size() - 1);
+        return source != null && pkg.ownPrograms().contains(source.program())
+                && source.declarations(name).isEmpty() && !source.isPublic(name)
+                && pkg.knowledge().isImported(source, name).isYes()
+                && !pkg.knowledge().isUsed(source, name).isYes();
     }
 }
