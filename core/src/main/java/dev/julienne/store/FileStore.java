@@ -55,6 +55,12 @@ public final class FileStore {
                 archive);
     }
 
+    /** A store of the same files, which shares no result of a recipe with this one. */
+    public FileStore withoutResults() {
+        return new FileStore(
+                environment, disk, buffers, new ConcurrentHashMap<>(), recipesByName, archive);
+    }
+
     /** A store that keeps the results of each {@link StoredRecipe} in an archive too. */
     public FileStore archivingIn(Archive results) {
         return new FileStore(environment, disk, buffers, latest, recipesByName, results);

@@ -186,7 +186,7 @@ public final class FlatTree implements SyntaxTree {
     public TokenNames names() {
         TokenNames made = names;
         if (made == null) {
-            made = new TokenNames(this, codes, starts);
+            made = new TokenNames(source, codes, starts, tokenCount);
             names = made;
         }
         return made;

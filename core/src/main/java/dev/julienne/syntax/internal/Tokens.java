@@ -30,7 +30,7 @@ final class Tokens {
         this.source = source;
         this.dialect = dialect;
         // Real code has about one token to three bytes.
-        int capacity = Math.min(MANY, source.length() / 8 * 3 + 16);
+        int capacity = Math.min(MANY, source.length() / 3 + 64);
         codes = new byte[capacity];
         flags = new byte[capacity];
         starts = new int[capacity + 1];
@@ -77,15 +77,12 @@ final class Tokens {
     }
 
     /**
-     * The next length of an array that is full when {@code done} of {@code total} has been read. A
-     * large one gets what the rest needs if it is like the start, since doubling wastes too much.
+     * The next length of an array that is full when {@code done} of {@code total} has been read. It
+     * gets what the rest needs if that is like the start, since doubling wastes too much.
      */
     static int enlarged(int length, int done, int total) {
-        if (length < MANY) {
-            return length * 2;
-        }
         long expected = Math.max((long) length * total / Math.max(done, 1), length + length / 8L);
-        return (int) Math.min(expected + expected / 64, (long) length + total);
+        return (int) Math.min(expected + expected / 64 + 16, (long) length + total + 1);
     }
 
     private void grow() {

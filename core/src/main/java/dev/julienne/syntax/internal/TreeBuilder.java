@@ -42,9 +42,9 @@ class TreeBuilder {
         lastTokens = new int[nodes];
     }
 
-    /** Real code has fewer than two nodes to five tokens, and data far fewer. */
+    /** Real code seldom has more than one node to three tokens, and data far fewer. */
     private static int expectedNodes(Tokens tokens) {
-        int usual = tokens.count / 5 * 2;
+        int usual = tokens.count / 3;
         int signs = tokens.count < Tokens.MANY ? usual : 0;
         for (int token = 0; token < tokens.count && signs < usual; token++) {
             signs += DATA.contains(tokens.codes[token]) ? 0 : 1;
