@@ -22,6 +22,7 @@
   entry: bin/julienne lint --force-exclude
   language: script
   types_or: [julia, markdown]
+  exclude: '\.markdown$'
   require_serial: true
 
 # The same with the `julienne` on the PATH. They build nothing, and need no Java.
@@ -47,4 +48,5 @@
   entry: julienne lint --force-exclude
   language: system
   types_or: [julia, markdown]
+  exclude: '\.markdown$'
   require_serial: true

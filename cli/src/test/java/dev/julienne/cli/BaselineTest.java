@@ -173,6 +173,22 @@ class BaselineTest extends Cli {
         run("lint", "--staged").exits(0).says("hides 3 findings");
     }
 
+    @Test
+    void theAttributeMergesAdditionsAtOnePlace() throws Exception {
+        write(".gitattributes", FILE + " merge=union\n");
+        shell("git init -qb one . && git add . && " + GIT + "commit -qm base && git branch two")
+                .exits(0);
+        for (String branch : List.of("one", "two")) {
+            shell("git checkout -q " + branch).exits(0);
+            write("src/" + branch + ".jl", OTHER);
+            run("lint", "--write-baseline").exits(0);
+            shell("git add . && " + GIT + "commit -qm " + branch).exits(0);
+        }
+        shell(GIT + "merge -q one -m merge").exits(0);
+        run("lint", "--prune-baseline").exits(0).says("hides 5 findings.\n");
+        assertEquals(entries().stream().sorted().toList(), entries());
+    }
+
     @ParameterizedTest
     @CsvSource({"drop, drop", "add, add", "drop, add", "add, drop"})
     void branchesThatTouchNeighboursMerge(String inFirst, String inSecond) throws Exception {

@@ -41,7 +41,7 @@ class OtherLanguagesTest extends Cli {
     @ParameterizedTest
     @ValueSource(strings = {"#!/bin/sh\nA=1\n", "#! /usr/bin/env python3\nA=1\n",
         "#!/home/julia/bin/perl\nA=1\n", "#!/bin/bash\n#=====\nA=1\n", "{\"a\":1}", "[1,2]\n",
-        "\ufeff {\"a\":[]}\n{\"a\":[1]}\n"})
+        "#!python3\nA=1\n", "\ufeff {\"a\":[]}\n{\"a\":[1]}\n"})
     void theTextMaySayOtherwise(String text) throws IOException {
         write("build", text);
         run("fmt", "build").exits(2).says("build: warning: passed over");
@@ -50,11 +50,19 @@ class OtherLanguagesTest extends Cli {
 
     @ParameterizedTest
     @ValueSource(strings = {"#!/usr/bin/env julia\n", "#!/usr/bin/env -S julia --project\r\n",
-        "#!/opt/bin/julia-1.10\n", "#!/bin/bash\n#=\nexec julia \"$0\"\n=#\n"})
+        "#! format: on and/or off\n", "#!/opt/bin/julia-1.10\n",
+        "#!/bin/bash\n#=\nexec julia \"$0\"\n=#\n"})
     void aScriptThatJuliaRunsIsJulia(String header) throws IOException {
-        write("install", header + CODE);
-        run("fmt", "install").exits(0);
-        assertTrue(read("install").contains("A = 1"));
+        write("build", header + CODE);
+        run("fmt", "build").exits(0);
+        assertTrue(read("build").contains("A = 1"));
+    }
+
+    @Test
+    void juliaInTheFirstLineOutweighsAMereCustom() throws IOException {
+        write("install", "#!/usr/bin/julia\n" + CODE);
+        write("INSTALL.old", CODE);
+        run("fmt", "install", "INSTALL.old").says("Reformatted 1 of 1 file.");
     }
 
     @Test

@@ -83,7 +83,8 @@ final class OtherLanguages {
         int start = json.position();
         if (start + 1 < content.length && content[start] == '#' && content[start + 1] == '!') {
             // `#! format: off` and Literate's `#!md` are comments.
-            boolean namesProgram = headerOf(content).lines().findFirst().orElse("").contains("/");
+            boolean namesProgram = headerOf(content).lines().findFirst().orElse("")
+                    .matches("(?s)#!(\\s*\\S*/.*|(?!md|nb|jl|src)[a-z][\\w.]*( -.*)?)");
             return namesProgram && !runsWithJulia(content)
                     ? "its `#!` line says that it is not Julia" : null;
         }

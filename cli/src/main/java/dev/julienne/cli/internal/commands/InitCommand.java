@@ -43,6 +43,9 @@ final class InitCommand implements Command {
               julienne lint
 
             `julienne lint --no-baseline --severity error` shows the bugs among the old ones.
+            If branches will add to the baseline, put this in .gitattributes, so that they merge:
+
+              julienne-baseline.txt merge=union
 
             For pre-commit, in .pre-commit-config.yaml:
 
