@@ -6,7 +6,8 @@ import dev.julienne.engine.Failure;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.Result;
-import dev.julienne.pkg.internal.Handover;
+import dev.julienne.engine.Settings;
+import dev.julienne.pkg.Reading;
 import dev.julienne.project.internal.baseline.Pairing;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.Archive;
@@ -40,7 +41,7 @@ final class Job implements Runnable {
         this.task = task;
         this.path = path;
         file = project.workingFolder().resolve(path);
-        store = project.store();
+        store = project.storeOf(file);
         this.content = content;
         this.lines = lines;
         report = new Report(path, content);
@@ -138,15 +139,16 @@ final class Job implements Runnable {
             process(variant.engine());
             return;
         }
+        if (task.lints()) {
+            Settings settings = variant.settings;
+            new Reading(settings.dialect(), settings.macros()).introduceTo(store);
+        }
         Archive reports = cache.reportsOf(task);
         long key = variant.checksum + Checksum.of(file.toString());
         byte[] kept = reports.get(key, store);
         Report known = kept == null ? null : CachedReport.decode(kept, path, content);
         if (known != null && equalsWholeCheck(known)) {
             report = known;
-            if (task.lints()) {
-                Handover.of(store.view()).forget(file);
-            }
             return;
         }
         Result result = process(variant.engine());

@@ -4,7 +4,6 @@ import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.RuleSet;
-import dev.julienne.pkg.internal.Handover;
 import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.project.internal.baseline.Pairing;
 import dev.julienne.project.internal.cache.BuildIdentity;
@@ -42,6 +41,7 @@ public final class Project {
     private final boolean usesBaseline;
     private final boolean unsafeFixes;
     private final @Nullable FileStore fixedStore;
+    private final @Nullable LintStores lintStores;
     private final FileStore disk;
     private final @Nullable Cache cache;
 
@@ -58,6 +58,7 @@ public final class Project {
                         BuildIdentity.ofThisProgram(), plugins.identity));
         disk = cached(FileStore.ofDisk());
         fixedStore = builder.store == null ? null : cached(builder.store);
+        lintStores = fixedStore == null ? null : new LintStores(fixedStore);
         Map<Key, Value> overrides = new LinkedHashMap<>();
         for (Map.Entry<Key, Value> given : builder.overrides.entrySet()) {
             overrides.put(given.getKey(), new ValueChecker(rules, null).checkOverride(
@@ -79,6 +80,7 @@ public final class Project {
         cache = other.cache;
         disk = other.disk;
         fixedStore = store == null ? null : cached(store);
+        lintStores = fixedStore == null ? null : new LintStores(fixedStore);
     }
 
     private FileStore cached(FileStore store) {
@@ -144,19 +146,18 @@ public final class Project {
         }
         FoundFiles found = finder(task).find(paths, forceExclude);
         // Without one store for the whole run, no task could take over a tree.
-        if (task.lints() && fixedStore != null) {
-            expectLinting(found.files(), fixedStore);
+        if (task.lints() && lintStores != null) {
+            lintStores.expect(absolutePaths(found.files()));
         }
         return found;
     }
 
-    /** Lets the outline of a file keep its tree for the lint that is to come. */
-    private void expectLinting(List<SourceFile> files, FileStore store) {
-        List<Path> expected = new ArrayList<>(files.size());
+    private List<Path> absolutePaths(List<SourceFile> files) {
+        List<Path> paths = new ArrayList<>(files.size());
         for (SourceFile file : files) {
-            expected.add(workingFolder.resolve(file.path()));
+            paths.add(workingFolder.resolve(file.path()));
         }
-        Handover.of(store.view()).expect(expected);
+        return paths;
     }
 
     /** Whether {@code exclude} or a {@code .gitignore} covers a path, which need not exist. */
@@ -201,6 +202,9 @@ public final class Project {
         }
         Job job = new Job(this, task, path, content, lines);
         DeepThread.runAndWait(job);
+        if (lintStores != null) {
+            lintStores.finish(workingFolder.resolve(path));
+        }
         return job.report();
     }
 
@@ -275,6 +279,10 @@ public final class Project {
     FileFinder finder(Task task) {
         return new FileFinder(workingFolder, configurations, task.lints(),
                 task.lints() && usesBaseline ? baselines : null);
+    }
+
+    FileStore storeOf(Path file) {
+        return lintStores == null ? store() : lintStores.storeOf(file);
     }
 
     FileStore store() {
