@@ -6,6 +6,7 @@ import dev.julienne.outline.Entry;
 import dev.julienne.outline.Gap;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Use;
+import dev.julienne.outline.Wildcard;
 import dev.julienne.pkg.Reason.Cause;
 import java.util.List;
 import java.util.Locale;
@@ -35,11 +36,17 @@ final class Doubts {
                     doubt = Reason.stronger(doubt, reason);
                 }
             } else if (mayDefine(gap) && gap.names().matches(name)) {
-                boolean isListed = !gap.names().isBlank() || program.uses(name, Use.LISTED);
+                boolean isListed = isTelling(gap.names(), name) || program.uses(name, Use.LISTED);
                 doubt = Reason.stronger(doubt, isListed ? Reason.SPELLED : ofEval(gap, program));
             }
         }
         return doubt;
+    }
+
+    /** {@code get_*} speaks for {@code get_size}, but {@code *t*} for hardly any name. */
+    private static boolean isTelling(Wildcard pattern, String name) {
+        int known = pattern.text().replace(String.valueOf(Wildcard.HOLE), "").length();
+        return known >= SHORTEST_STEM || known * SHORTEST_STEM >= name.length();
     }
 
     /** Why a declaration is only a guess: the macro that it stands in. */

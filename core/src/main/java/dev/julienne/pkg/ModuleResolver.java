@@ -209,6 +209,9 @@ final class ModuleResolver {
             return Meaning.UNDEFINED;
         } else if (doubt.isRemote()) {
             return Meaning.UNDEFINED.or(doubt);
+        } else if (reason != null && reason.isSpecific() && doubt.cause() == Cause.MACRO) {
+            // It takes two guesses: that a macro defines the name, and that it exports it.
+            return Meaning.UNDEFINED.or(doubt);
         } else if (inside.global() != null || reason == null) {
             return new Meaning(inside.global(), Reason.SPELLED);
         }

@@ -10,9 +10,6 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
-import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.Node;
-import dev.julienne.view.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /** What speaks for a mistake where something unseen might supply a name. It proves nothing. */
@@ -70,12 +67,17 @@ final class Evidence {
     /** The end of a message that gives the evidence; null if there is not enough. */
     @Nullable
     String against(Reference reference) {
-        // A macro near it may make a variable of any name, and so may code that we have not read.
-        boolean mayBeVariable =
-                reference.doubt() != Doubt.NONE || (doubt != null && doubt.isUnreadCode());
+        if (name.equals("new") && reference.place().isCertain()) {
+            return NameHints.NEW;
+        }
+        // A macro near it may make a variable of any name, and so may a script that we have not
+        // read. A package keeps few globals, so in its source a name that one place reads is none.
+        boolean mayBeVariable = reference.doubt() != Doubt.NONE
+                || (isFromUnreadCode() && !(isRare && pkg.role().isShipped()));
         JuliaModule owner = hints.declaringModule();
         if (owner != null || name.equals(pkg.home().name())) {
-            return !mayBeVariable && isForgottenImport(owner) ? hints.notImported() : null;
+            boolean isForgotten = !mayBeVariable && !isFromUnreadCode() && isForgottenImport(owner);
+            return isForgotten ? hints.notImported() : null;
         }
         if (hints.inDefault(reference) != null) {
             // `f(; plot = plot)` is a way to take a global for the default.
@@ -91,6 +93,12 @@ final class Evidence {
         return hint != null || isFunction ? hint : asVariable(reference);
     }
 
+    /** The only evidence that counts under a test of what exists. */
+    @Nullable
+    String slip(Reference reference) {
+        return misspelling(reference, true);
+    }
+
     /** A dependency may have a name that the package has too, and then code says which it means. */
     private boolean isForgottenImport(@Nullable JuliaModule owner) {
         if (!pkg.role().isShipped()) {
@@ -101,6 +109,10 @@ final class Evidence {
         }
         return !isUsed(Use.MEMBER) && !owner.exportedNames().contains(name)
                 && !pkg.uses(module, name, Use.READ_AGAIN);
+    }
+
+    private boolean isFromUnreadCode() {
+        return doubt != null && doubt.isUnreadCode();
     }
 
     private boolean isFromDependency() {
@@ -124,8 +136,9 @@ final class Evidence {
             // A type `Scale` and a function or a variable `scale` often go together.
             case CASE -> isPlain && (name.length() < SHORTEST_FOR_CASE ? isLocal
                     : name.charAt(0) == meant.charAt(0));
-            case ONE_EDIT -> isPlain && (isLocal || NameHints.LITERALS.contains(meant)
-                    || !Slips.areRelated(name, meant));
+            case ONE_EDIT -> isLocal ? reference.doubt() == Doubt.NONE
+                    : isPlain && (NameHints.LITERALS.contains(meant)
+                            || !Slips.areRelated(name, meant));
             case TWO_EDITS -> false;
         };
         return counts ? near.question() : null;
@@ -148,7 +161,7 @@ final class Evidence {
     private @Nullable String asVariable(Reference reference) {
         int first = name.isEmpty() ? ' ' : name.codePointAt(0);
         boolean isWord = Character.isUnicodeIdentifierStart(first) || first == '_';
-        if (!isWord || reference.scope().function() == null || isUnit()) {
+        if (!isWord || reference.scope().function() == null || DataUses.isUnit(global)) {
             return null;
         }
         boolean isCapital = Character.isUpperCase(first);
@@ -166,8 +179,9 @@ final class Evidence {
         } else if (isField()) {
             return "it is the name of a field, so its owner may be missing";
         }
-        boolean isData = isUsedAsData(reference) || (!isFromDependency() && !isType(reference));
-        return isData ? "it is used like a local variable" : null;
+        boolean isData = DataUses.isData(reference.node(), context.scopes())
+                || (!isFromDependency() && !DataUses.isType(reference.node()));
+        return isData && !isFromUnreadCode() ? "it is used like a local variable" : null;
     }
 
     /** A type of the package has the field, or this file takes it from some value. */
@@ -176,34 +190,5 @@ final class Evidence {
             return true;
         }
         return pkg.program().memo(FieldNames.class, FieldNames::declaredIn).has(name);
-    }
-
-    /** Only a unit is ever written as {@code 1w} or {@code 0w}. */
-    private boolean isUnit() {
-        for (Reference reference : global.references()) {
-            Node user = reference.node().parent();
-            Node factor = user != null && user.kind() == Kind.JUXTAPOSITION ? user.part(0) : null;
-            if (factor != null && (factor.is("0") || factor.is("1"))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isType(Reference reference) {
-        Node user = reference.node().parent();
-        return Nodes.is(user, Kind.TYPED) || Nodes.is(user, Kind.CURLY);
-    }
-
-    private static boolean isUsedAsData(Reference reference) {
-        Node node = reference.node();
-        Node user = node.parent();
-        return user != null && switch (user.kind()) {
-            case FIELD, INDEX -> node.equals(user.part(0));
-            case SPLAT -> true;
-            // In a quote, `$f` is how a macro refers to a function.
-            case INTERPOLATION -> Nodes.is(user.parent(), Kind.STRING);
-            default -> false;
-        };
     }
 }

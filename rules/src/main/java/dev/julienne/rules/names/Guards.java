@@ -18,10 +18,9 @@ final class Guards {
     private Guards() {}
 
     /** Whether the code is meant to work, and to find the name among its module's globals. */
-    static boolean surelyRuns(Reference reference, RuleContext context) {
+    static boolean isMeantToRun(Reference reference, RuleContext context) {
         return reference.doubt() != Doubt.MEANT_TO_FAIL && reference.doubt() != Doubt.NAMED_BY_MACRO
-                && !isEvaluatedElsewhere(reference, context.macros())
-                && letsNamesBeJudged(context.pkg().guardOf(reference.node()));
+                && !isEvaluatedElsewhere(reference, context.macros());
     }
 
     /** {@code @eval Main code} sees the names of that module. */
@@ -39,8 +38,11 @@ final class Guards {
 
     /** False if the code asks what exists, or is only for a Julia whose names we do not have. */
     static boolean letsNamesBeJudged(Guard guard) {
-        return !guard.probes() && guard.oldest() <= StandardLibrary.NEWEST
-                && guard.newest() >= StandardLibrary.OLDEST;
+        return !guard.probes() && isForKnownJulia(guard);
+    }
+
+    static boolean isForKnownJulia(Guard guard) {
+        return guard.oldest() <= StandardLibrary.NEWEST && guard.newest() >= StandardLibrary.OLDEST;
     }
 
     /**

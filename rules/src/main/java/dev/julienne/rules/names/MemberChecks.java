@@ -43,7 +43,9 @@ final class MemberChecks {
     /** Follows {@code A.B.c} for as long as each owner is a module. */
     void checkAccesses(Reference first, Meaning start) {
         for (Members.Access access : Members.of(first, start, pkg)) {
-            if (mayBeMissing(access.owner(), access.meaning()) && Guards.surelyRuns(first, context)
+            if (mayBeMissing(access.owner(), access.meaning())
+                    && Guards.isMeantToRun(first, context)
+                    && Guards.letsNamesBeJudged(pkg.guardOf(access.node()))
                     && Guards.letsMembersBeJudged(
                             access.owner(), pkg.guardOf(access.node()), pkg)) {
                 add(new MissingMember(

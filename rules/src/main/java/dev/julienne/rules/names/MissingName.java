@@ -1,5 +1,6 @@
 package dev.julienne.rules.names;
 
+import dev.julienne.outline.Guard;
 import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.Reason;
 import dev.julienne.rule.Finding;
@@ -29,6 +30,21 @@ final class MissingName {
     /** An error if nothing could supply the name, a guess if evidence outweighs the doubt. */
     @Nullable
     Finding at(Reference reference) {
+        Finding finding = Guards.isMeantToRun(reference, context) ? unguarded(reference) : null;
+        if (finding == null) {
+            return null;
+        }
+        Guard guard = context.pkg().guardOf(reference.node());
+        if (Guards.letsNamesBeJudged(guard)) {
+            return finding;
+        }
+        String slip = Guards.isForKnownJulia(guard) ? evidence.slip(reference) : null;
+        return slip == null ? null
+                : finding(reference, ", unless the condition around it sees to that", slip)
+                        .asGuess();
+    }
+
+    private @Nullable Finding unguarded(Reference reference) {
         Reason doubt = meaning.reason();
         boolean isNearMacro = reference.doubt() != Doubt.NONE;
         if (!isNearMacro && doubt == null) {
@@ -52,7 +68,7 @@ final class MissingName {
     }
 
     private Finding withBestHint(Reference reference, String unless) {
-        String hint = hints.inDefault(reference);
+        String hint = name.equals("new") ? NameHints.NEW : hints.inDefault(reference);
         hint = hint != null ? hint : hints.outOfScope(reference);
         hint = hint != null ? hint : hints.notImported();
         NearName near = hint == null ? hints.nearName(reference, false) : null;

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the author of an undefined name may have meant. */
 final class NameHints {
+    static final String NEW = "only the constructors within a `struct` have it";
     static final List<String> LITERALS = List.of("true", "false");
 
     /** A dependency's short names come in families, as {@code cdf} and {@code ccdf} do. */
@@ -107,8 +108,8 @@ final class NameHints {
                 }
             }
         }
-        NearName near = NearName.of(name, List.of(locals, pkg.visibleNamesLike(module, name),
-                onlyFunctions ? List.of() : LITERALS,
+        NearName near = NearName.of(name, List.of(locals, onlyFunctions ? List.of() : LITERALS,
+                pkg.visibleNamesLike(module, name),
                 name.length() < SHORTEST_LIKE_COMMON ? List.of()
                         : pkg.commonNamesLike(module, name)));
         return near != null && onlyFunctions && isGlobalVariable(near.meant()) ? null : near;

@@ -91,7 +91,7 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
         for (Reference reference : global.references()) {
             int line = context.source().lineOf(reference.start());
             Finding finding = line != reported && isRead(reference) ? missing.at(reference) : null;
-            if (finding != null && Guards.surelyRuns(reference, context)) {
+            if (finding != null) {
                 context.report(finding);
                 reported = line;
             }
