@@ -13,9 +13,10 @@ final class PackageMacros {
         [ArgCheck]
         argcheck check: evaluate MAY_SKIP ASSERTS
         [AutoHashEquals]
-        auto_hash_equals: unknown KEEPS_FIELDS
+        auto_hash_equals: unknown KEEPS_FIELDS NEEDS_CODE
         [BenchmarkTools]
-        benchmark benchmarkable btime btimed belapsed ballocated ballocations bprofile: unknown
+        benchmark benchmarkable btime btimed belapsed ballocated ballocations bprofile: unknown \
+        NEEDS_CODE
         [CEnum]
         cenum: define ENUMERATES
         [Chain DataFramesMeta]
@@ -26,16 +27,20 @@ final class PackageMacros {
         [Compat]
         compat: unknown FORMATS_DOCSTRINGS BACKPORTS_SYNTAX
         [ConcreteStructs]
-        concrete: unknown KEEPS_FIELDS
+        concrete: unknown KEEPS_FIELDS NEEDS_CODE
         [CUDA]
-        sync time elapsed: option... evaluate
-        cuda profile atomic cuprint cuprintln cuprintf cushow cuassert: unknown
+        sync time elapsed: option... evaluate NEEDS_CODE
+        cuda profile atomic cuprint cuprintln cuprintf cushow cuassert: unknown NEEDS_CODE
         [DocStringExtensions]
         template: unknown
+        [DynamicPPL Turing]
+        model: unknown NEEDS_CODE +* ~*
         [Einsum]
         einsum: unknown
         [EnumX]
         enumx: unknown
+        [FLoops]
+        floop: unknown NEEDS_CODE
         [Flux]
         layer: unknown
         [Functors Flux]
@@ -49,47 +54,52 @@ final class PackageMacros {
         NLconstraint NLconstraints NLobjective NLexpression NLexpressions NLparameter: unknown
         build_constraint operator: unknown
         [KernelAbstractions]
-        kernel: unknown +cpu_% +gpu_%
+        kernel: unknown NEEDS_CODE +cpu_% +gpu_%
         index Const localmem private uniform synchronize groupsize ndrange: unknown
         [LaTeXStrings]
         L_str: unknown
         [LoopVectorization]
-        turbo tturbo avx avxt: unknown
+        turbo tturbo avx avxt: unknown NEEDS_CODE
         [MacroTools]
         capture: evaluate... pattern
         [MacroTools Lazy]
         forward: unknown
         [Makie MakieCore]
-        recipe: unknown +* ~*
+        recipe: unknown NEEDS_CODE +* ~*
         [Memoize]
-        memoize: unknown
+        memoize: unknown NEEDS_CODE
         [ModelingToolkit]
         parameters named mtkbuild mtkcompile independent_variables constants: unknown
         [MuladdMacro]
         muladd: evaluate PASSES_VALUE
         [Parameters]
-        with_kw with_kw_noshow: unknown KEEPS_FIELDS +@unpack_% +@pack_%! +@pack_%
+        with_kw with_kw_noshow: unknown KEEPS_FIELDS NEEDS_CODE +@unpack_% +@pack_%! +@pack_%
         [PlutoUI]
         bind: unknown
         [Polyester]
-        batch: unknown
+        batch: unknown NEEDS_CODE
         [PrecompileTools]
-        setup_workload compile_workload: scope PRECOMPILES
+        setup_workload compile_workload: scope PRECOMPILES NEEDS_CODE
         recompile_invalidations: evaluate
         [Preferences]
         load_preference has_preference set_preferences! delete_preferences!: option
         [ProgressMeter]
-        showprogress: unknown
+        showprogress: unknown NEEDS_CODE
         [RecipesBase Plots]
-        recipe series: unknown +plotattributes +series_list ~plotattributes ~RecipesBase
+        recipe: unknown NEEDS_CODE +plotattributes +series_list ~plotattributes ~RecipesBase
+        series: unknown +plotattributes ~plotattributes ~series_list
         [Reexport]
         reexport: evaluate REEXPORTS
         [Requires]
         require: quote... top-level FORMATS_DOCSTRINGS LOADS_PACKAGE
+        [ResumableFunctions]
+        resumable: unknown NEEDS_CODE
         [SafeTestsets]
         safetestset: quote... module DROPS_VALUE TESTS
         [SciMLPublic PublicAPI]
         public: quote MARKS_PUBLIC
+        [SimpleTraits]
+        traitfn: unknown NEEDS_CODE
         [SnoopPrecompile]
         precompile_setup precompile_all_calls: scope PRECOMPILES
         [StaticArrays]
@@ -116,6 +126,8 @@ final class PackageMacros {
         [UnPack SimpleUnPack Parameters]
         unpack: define UNPACKS_PROPERTIES
         pack!: unknown
+        [ZygoteRules Zygote Flux]
+        adjoint: unknown NEEDS_CODE +__context__
         """);
 
     private PackageMacros() {}

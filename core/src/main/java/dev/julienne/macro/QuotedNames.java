@@ -123,7 +123,8 @@ final class QuotedNames {
             }
             default -> { }
         }
-        for (Node part = node.part(0); part != null; part = part.nextPart()) {
+        boolean isWhole = node.kind() == Kind.MACRO_NAME && node.name() != null;
+        for (Node part = isWhole ? null : node.part(0); part != null; part = part.nextPart()) {
             read(part, splices);
         }
     }

@@ -1,23 +1,27 @@
 package dev.julienne.macro;
 
-/** The macros of Core, Base and the standard library. */
+/** The macros of Core, Base and the standard library. Compat.jl brings some to older Julia. */
 final class StandardMacros {
     static final MacroTable TABLE = new MacroTable("""
-        [Base Core]
-        inline noinline: evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS ANNOTATES
-        propagate_inbounds: evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS
-        generated: evaluate KEEPS_BODY FORMATS_DOCSTRINGS GENERATOR
-        assume_effects: quote... evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS ANNOTATES
-        constprop: quote... evaluate PASSES_VALUE FORMATS_DOCSTRINGS ANNOTATES
+        [Base Core Compat]
+        inline noinline: evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS ANNOTATES \
+        CONTROLS_INLINING NEEDS_CODE
+        propagate_inbounds: evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS NEEDS_CODE
+        generated: evaluate KEEPS_BODY FORMATS_DOCSTRINGS GENERATOR NEEDS_CODE
+        assume_effects: quote... evaluate PASSES_VALUE KEEPS_BODY FORMATS_DOCSTRINGS ANNOTATES \
+        NEEDS_CODE
+        constprop: quote... evaluate PASSES_VALUE FORMATS_DOCSTRINGS ANNOTATES NEEDS_CODE
         doc: evaluate... documented KEEPS_BODY FORMATS_DOCSTRINGS DOCUMENTS
-        eval: evaluate... top-level KEEPS_BODY FORMATS_DOCSTRINGS TAKES_MODULE
-        static: evaluate PASSES_VALUE FORMATS_DOCSTRINGS DROPS_BRANCHES
-        inbounds fastmath views: evaluate PASSES_VALUE FORMATS_DOCSTRINGS
-        boundscheck preserve polly pure nospecializeinfer __doc__: evaluate PASSES_VALUE
-        aggressive_constprop ccallable: evaluate PASSES_VALUE
-        kwdef: evaluate KEEPS_FIELDS ADDS_KEYWORD_CONSTRUCTOR
+        eval: evaluate... top-level KEEPS_BODY FORMATS_DOCSTRINGS TAKES_MODULE NEEDS_CODE
+        static: evaluate PASSES_VALUE FORMATS_DOCSTRINGS DROPS_BRANCHES NEEDS_CODE
+        inbounds fastmath views: evaluate PASSES_VALUE FORMATS_DOCSTRINGS NEEDS_CODE
+        boundscheck preserve polly pure nospecializeinfer __doc__: evaluate PASSES_VALUE NEEDS_CODE
+        aggressive_constprop ccallable: evaluate PASSES_VALUE NEEDS_CODE
+        acquire: evaluate... scope PASSES_VALUE
+        kwdef: evaluate KEEPS_FIELDS ADDS_KEYWORD_CONSTRUCTOR NEEDS_CODE
         view show something coalesce evalpoly horner invoke invokelatest: evaluate
-        time timev timed showtime elapsed allocated allocations sync_add threadcall: evaluate
+        time timev timed showtime elapsed allocated allocations sync_add threadcall: evaluate \
+        NEEDS_CODE
         lock_conflicts: scope
         nospecialize specialize __LINE__ __FUNCTION__ latestworld: quote
         __MODULE__: quote OWN_MODULE
@@ -30,19 +34,19 @@ final class StandardMacros {
         optlevel compiler_options force_compile: quote
         max_methods: quote evaluate
         assert: evaluate MAY_SKIP ASSERTS
-        simd: quote... evaluate DROPS_VALUE
-        sync: scope PASSES_VALUE
+        simd: quote... evaluate DROPS_VALUE NEEDS_CODE
+        sync: scope PASSES_VALUE NEEDS_CODE
         lock: evaluate... scope PASSES_VALUE
         lock_nofail with: evaluate PASSES_VALUE
-        async task: closure
-        spawn: option... closure
-        threads: quote... closure DROPS_VALUE
+        async task: closure NEEDS_CODE
+        spawn: option... closure NEEDS_CODE
+        threads: quote... closure DROPS_VALUE NEEDS_CODE
         macroexpand macroexpand1: option... quote
         __dot__: broadcast
         isdefined: probe
         label: label
         goto: jump
-        enum: define ENUMERATES
+        enum: define ENUMERATES NEEDS_CODE
         gensym MethodTable: define
         deprecate: deprecated deprecated option EXPORTS_FIRST
         deprecate_binding: define evaluate option EXPORTS_FIRST
@@ -66,8 +70,8 @@ final class StandardMacros {
         [Dates]
         dateformat_str: evaluate
         [Distributed]
-        everywhere: evaluate... top-level FORMATS_DOCSTRINGS RUNS_IN_MAIN
-        spawn spawnat fetch fetchfrom distributed: evaluate... closure
+        everywhere: evaluate... top-level FORMATS_DOCSTRINGS RUNS_IN_MAIN NEEDS_CODE
+        spawn spawnat fetch fetchfrom distributed: evaluate... closure NEEDS_CODE
         [InteractiveUtils]
         which edit less functionloc code_lowered code_typed code_warntype: option
         code_llvm code_native: option
@@ -79,7 +83,7 @@ final class StandardMacros {
         [Printf]
         printf sprintf format_str: evaluate
         [Profile]
-        profile profile_walltime: option... evaluate
+        profile profile_walltime: option... evaluate NEEDS_CODE
         [Sockets]
         ip_str: evaluate
         [StyledStrings]
@@ -90,7 +94,7 @@ final class StandardMacros {
         test_throws: evaluate... failing TESTS
         test_warn test_nowarn test_logs test_deprecated: option... closure TESTS
         inferred: evaluate... scope TESTS
-        testset: option... scope DROPS_VALUE EVALUATES_PER_ITERATION TITLES_ROUNDS TESTS
+        testset: option... scope DROPS_VALUE EVALUATES_PER_ITERATION TITLES_ROUNDS TESTS NEEDS_CODE
         """);
 
     private StandardMacros() {}

@@ -35,6 +35,10 @@ public enum Trait {
     GENERATOR,
     /** It asks the compiler for something, of the definition or the function that it stands by. */
     ANNOTATES,
+    /** It says whether to inline a function, or since Julia 1.8 a call. */
+    CONTROLS_INLINING,
+    /** It fails or does nothing without code, so alone on its line it is a mistaken decorator. */
+    NEEDS_CODE,
     /** The code under it runs only to be compiled: {@code @compile_workload}. */
     PRECOMPILES,
     /** It defines a type and then its members, all as constants: {@code @enum}. */

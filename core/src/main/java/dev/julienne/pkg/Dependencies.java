@@ -37,7 +37,7 @@ final class Dependencies {
         if (project != null) {
             Fault fault = project.fault();
             fault = fault != null ? fault
-                    : files.shared(Manifest.IN_FOLDER, project.folder()).fault();
+                    : files.shared(Manifest.OF_PROJECT, project.folder()).fault();
             if (fault != null) {
                 faults.add(fault);
             }
@@ -57,7 +57,38 @@ final class Dependencies {
         if (source != null && !source.isMain()) {
             return source;
         }
-        return standard != null ? standard : AbsentModule.dependency(name);
+        return withoutSource(name, home, files);
+    }
+
+    /** A standard library from its table, a package from the index, or else only a name. */
+    static JuliaModule withoutSource(String name, Home home, FileView files) {
+        StandardModule standard = StandardLibrary.named(name);
+        if (standard != null) {
+            return standard;
+        }
+        PackageIndex.Entry entry = name.equals(home.name()) ? null : PackageIndex.named(name);
+        if (entry == null) {
+            return AbsentModule.dependency(name);
+        }
+        boolean isCovered = true;
+        for (ProjectFile project : new @Nullable ProjectFile[] {
+            home.environment(), home.project()}) {
+            if (project == null) {
+                continue;
+            }
+            Manifest manifest = files.shared(Manifest.OF_PROJECT, project.folder());
+            String uuid = project.uuidOf(name);
+            uuid = uuid != null ? uuid : manifest.value(name, "uuid");
+            if (uuid != null && !uuid.equalsIgnoreCase(entry.uuid())) {
+                return AbsentModule.dependency(name);
+            }
+            Version chosen = Version.in(manifest.value(name, "version"));
+            boolean isFork = project.text("sources", name, "url") != null
+                    || manifest.value(name, "repo-url") != null;
+            isCovered &= !isFork && entry.covers(Version.allIn(project.text("compat", name)))
+                    && (chosen == null || entry.covers(List.of(chosen)));
+        }
+        return AbsentModule.indexed(name, entry.module(), isCovered);
     }
 
     private @Nullable Path entryOf(String name) {

@@ -10,44 +10,87 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a manifest says of where each package is.
  *
+ * @param folder where its paths start
  * @param values by the package's name and the key, such as {@code [Example, uuid]}
  */
-record Manifest(Map<List<String>, String> values, @Nullable Fault fault) {
-    private static final Manifest NONE = new Manifest(Map.of(), null);
+record Manifest(Path folder, Map<List<String>, String> values, @Nullable Fault fault) {
+    /** Reads the manifest of the project in a folder, wherever that keeps it. */
+    static final Recipe<Manifest> OF_PROJECT = Manifest::ofProject;
 
-    /** Reads the manifest in a folder. */
-    static final Recipe<Manifest> IN_FOLDER = (folder, files) -> {
-        Path file = fileIn(folder, files);
-        SourceText text = file == null ? null : files.text(file);
-        return file == null || text == null ? NONE : read(file, text.toString());
-    };
+    private static final List<String> STEMS = List.of("JuliaManifest", "Manifest");
 
     @Nullable String value(String name, String key) {
         return values.get(List.of(name, key));
     }
 
-    /** A manifest for one version of Julia counts only if there is no general one. */
+    /** Julia takes the workspace's, then the one that the project names, then the folder's. */
+    private static Manifest ofProject(Path folder, FileView files) {
+        ProjectFile workspace = workspaceOf(folder, files);
+        Manifest shared = workspace == null ? null : files.shared(OF_PROJECT, workspace.folder());
+        if (shared != null && (!shared.values.isEmpty() || shared.fault != null)) {
+            return shared;
+        }
+        ProjectFile project = projectIn(folder, files);
+        Path named = project == null ? null : project.manifestFile();
+        Path file = named != null && files.isFile(named) ? named : fileIn(folder, files);
+        SourceText text = file == null ? null : files.text(file);
+        return file == null || text == null
+                ? new Manifest(folder, Map.of(), null) : read(file, text.toString());
+    }
+
+    /** The nearest project above whose {@code [workspace]} lists the folder; null if none does. */
+    static @Nullable ProjectFile workspaceOf(Path member, FileView files) {
+        Path folder = member;
+        while (folder.getParent() != null && !files.exists(folder.resolve(".git"))) {
+            folder = Objects.requireNonNull(folder.getParent());
+            ProjectFile project = projectIn(folder, files);
+            if (project != null && project.workspaceMembers().contains(member)) {
+                return project;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable ProjectFile projectIn(Path folder, FileView files) {
+        ProjectFile nearest = files.shared(Home.OF_FOLDER, folder).environment();
+        return nearest != null && nearest.folder().equals(folder) ? nearest : null;
+    }
+
+    /** One for a version of Julia comes first, and of those the newest. */
     private static @Nullable Path fileIn(Path folder, FileView files) {
-        for (String stem : List.of("JuliaManifest", "Manifest")) {
-            if (files.exists(folder.resolve(stem + ".toml"))) {
-                return folder.resolve(stem + ".toml");
+        String best = null;
+        int bestMinor = -1;
+        List<String> names = files.list(folder);
+        for (String stem : STEMS) {
+            for (String name : names) {
+                int minor = minorOf(name, stem);
+                if (minor > bestMinor) {
+                    best = name;
+                    bestMinor = minor;
+                }
             }
         }
-        String newest = null;
-        for (String name : files.list(folder)) {
-            if (name.endsWith(".toml") && name.contains("Manifest-v1.")) {
-                newest = name;
-            }
+        return best == null ? null : folder.resolve(best);
+    }
+
+    /** 11 for {@code Manifest-v1.11.toml}, 0 for {@code Manifest.toml}, and -1 for another file. */
+    private static int minorOf(String name, String stem) {
+        if (!name.startsWith(stem)) {
+            return -1;
         }
-        return newest == null ? null : folder.resolve(newest);
+        Version julia = Version.in(name);
+        int minor = julia == null ? 0 : julia.minor();
+        return name.equals(stem + (julia == null ? "" : "-v1." + minor) + ".toml") ? minor : -1;
     }
 
     private static Manifest read(Path file, String text) {
+        Path folder = Objects.requireNonNull(file.getParent());
         Map<List<String>, String> values = new HashMap<>();
         try {
             // Each `[[deps.A]]` is an array of one table. As a table, the quick reader takes it.
@@ -60,13 +103,13 @@ record Manifest(Map<List<String>, String> values, @Nullable Fault fault) {
                     values.put(List.copyOf(key.subList(start, key.size())), value);
                 }
             }
-            return new Manifest(values, null);
+            return new Manifest(folder, values, null);
         } catch (TomlException perhapsTwoOfOneName) {
             try {
                 TomlReader.read(text);
-                return NONE;
+                return new Manifest(folder, Map.of(), null);
             } catch (TomlException invalid) {
-                return new Manifest(Map.of(), Fault.of(file, invalid));
+                return new Manifest(folder, Map.of(), Fault.of(file, invalid));
             }
         }
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the file that a dependency's source starts with. */
 final class SourceFinder {
     private final FileView files;
-    /** An environment, its package, and the package or workspace around that. */
+    /** An environment, its package, the package around that, and the workspaces of each. */
     private final List<ProjectFile> projects = new ArrayList<>();
 
     /** Looks for one package from the folder of an environment. */
@@ -45,38 +45,51 @@ final class SourceFinder {
         Path root = home.root();
         Home outer = root == null || files.exists(root.resolve(".git"))
                 ? Home.NONE : Home.ofFile(root, files);
-        for (ProjectFile project : new @Nullable ProjectFile[] {
-            home.environment(), home.project(), outer.project()}) {
-            if (project != null && !projects.contains(project)) {
-                projects.add(project);
-            }
+        add(home.environment());
+        add(home.project());
+        add(outer.project());
+    }
+
+    private void add(@Nullable ProjectFile project) {
+        if (project != null && !projects.contains(project)) {
+            projects.add(project);
+            add(Manifest.workspaceOf(project.folder(), files));
         }
     }
 
     private @Nullable Path entryOf(String name) {
+        boolean isDeclared = false;
         for (ProjectFile project : projects) {
-            Manifest manifest = files.shared(Manifest.IN_FOLDER, project.folder());
-            String uuid = manifest.value(name, "uuid");
-            String treeHash = manifest.value(name, "git-tree-sha1");
-            Path installed = uuid == null || treeHash == null
-                    ? null : Depot.find(name, uuid, treeHash, files);
-            Path entry = installed == null ? null : installed.resolve("src").resolve(name + ".jl");
-            entry = entry != null ? entry : packageAt(project, manifest.value(name, "path"), name);
+            Path entry = inManifest(files.shared(Manifest.OF_PROJECT, project.folder()), name);
             entry = entry != null ? entry
-                    : packageAt(project, project.text("sources", name, "path"), name);
+                    : packageAt(project.folder(), project.text("sources", name, "path"), name);
             if (entry != null) {
                 return entry;
             }
+            isDeclared |= project.uuidOf(name) != null;
         }
-        return inRepository(name);
+        return isDeclared ? inRepository(name) : null;
     }
 
-    /** A repository keeps further packages in {@code lib}, or in folders of their own. */
+    private @Nullable Path inManifest(Manifest manifest, String name) {
+        String uuid = manifest.value(name, "uuid");
+        String treeHash = manifest.value(name, "git-tree-sha1");
+        Path installed =
+                uuid == null || treeHash == null ? null : Depot.find(name, uuid, treeHash, files);
+        if (installed == null) {
+            return packageAt(manifest.folder(), manifest.value(name, "path"), name);
+        }
+        Path usual = installed.resolve("src").resolve(name + ".jl");
+        return files.isFile(usual) ? usual : packageAt(installed, ".", name);
+    }
+
+    /** A repository keeps further packages in its workspace, in {@code lib}, or at its top. */
     private @Nullable Path inRepository(String name) {
-        boolean isDeclared = projects.stream().anyMatch(it -> it.uuidOf(name) != null);
-        for (ProjectFile project : isDeclared ? projects : List.<ProjectFile>of()) {
-            for (String folder : List.of(".", "lib/" + name, name)) {
-                Path entry = packageAt(project, folder, name);
+        for (ProjectFile project : projects) {
+            List<String> folders = new ArrayList<>(List.of(".", "lib/" + name, name));
+            folders.addAll(project.texts("workspace", "projects"));
+            for (String folder : folders) {
+                Path entry = packageAt(project.folder(), folder, name);
                 if (entry != null) {
                     return entry;
                 }
@@ -85,11 +98,14 @@ final class SourceFinder {
         return null;
     }
 
-    private @Nullable Path packageAt(ProjectFile project, @Nullable String path, String name) {
+    /** A path leads to a package's folder, or to the file that it starts with. */
+    private @Nullable Path packageAt(Path base, @Nullable String path, String name) {
         try {
-            Path folder = path == null ? null : project.folder().resolve(path).normalize();
-            Home there = folder == null || !files.isFolder(folder)
-                    ? Home.NONE : files.shared(Home.OF_FOLDER, folder);
+            Path target = path == null ? null : base.resolve(path).normalize();
+            if (target == null || !files.isFolder(target)) {
+                return target != null && files.isFile(target) ? target : null;
+            }
+            Home there = files.shared(Home.OF_FOLDER, target);
             return name.equals(there.name()) ? there.entry() : null;
         } catch (InvalidPathException e) {
             return null;

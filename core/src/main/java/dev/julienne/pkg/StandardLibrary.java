@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StandardLibrary {
     public static final int OLDEST = 6;
-    public static final int NEWEST = 12;
+    public static final int NEWEST = 13;
 
     private static final Set<String> NAMES = Set.copyOf(List.of(resource("index").split("\n")));
     private static final Map<String, StandardModule> LOADED = new HashMap<>();
@@ -47,6 +47,13 @@ public final class StandardLibrary {
     /** The first version in which {@code using owner} brings the name; -1 if there is none. */
     public static int exportedSince(JuliaModule owner, String name) {
         return owner instanceof StandardModule module ? module.exportedSince(name) : -1;
+    }
+
+    /** The first version that has a library, or the library around a module; -1 if it is none. */
+    public static int shippedSince(JuliaModule owner) {
+        JuliaModule parent = owner.parent();
+        return parent != null ? shippedSince(parent)
+                : owner instanceof StandardModule library ? library.firstVersion() : -1;
     }
 
     static synchronized @Nullable StandardModule named(String name) {

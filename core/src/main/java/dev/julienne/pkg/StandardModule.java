@@ -78,10 +78,24 @@ final class StandardModule extends JuliaModule {
         return exported.since().getOrDefault(name, -1);
     }
 
-    /** A table has a {@code defined} row for an exported name only if that is older. */
+    /** A name may be in several rows, as when Base comes to export what {@code Sys} long had. */
     int definedSince(String name) {
-        return defined.since().getOrDefault(
-                name, shadowing.since().getOrDefault(name, exportedSince(name)));
+        int first = -1;
+        for (Rows rows : List.of(defined, shadowing, exported)) {
+            int since = rows.since().getOrDefault(name, -1);
+            first = first < 0 || (since >= 0 && since < first) ? since : first;
+        }
+        return first;
+    }
+
+    int firstVersion() {
+        int first = StandardLibrary.NEWEST;
+        for (Rows rows : List.of(defined, exported)) {
+            for (int since : rows.since().values()) {
+                first = Math.min(first, since);
+            }
+        }
+        return first;
     }
 
     boolean isOpen() {

@@ -4,19 +4,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Writes the tables of the standard names from checkouts of Julia, one for each minor version.
- * docs/packages.md has the command.
+ * Adds checkouts of Julia, one for each new minor version, to the tables of the standard names.
+ * docs/index.md has the command.
  */
 public final class NameTables {
     private static final int WIDTH = 100;
+    private static final String HEADING = "# Written by NameTables from Julia ";
 
     /** By module, row and name: the first version that has it. */
     private final Map<String, Map<String, Map<String, Integer>>> rows = new TreeMap<>();
@@ -36,18 +39,47 @@ public final class NameTables {
         }
         checkouts.sort(Comparator.comparingInt(Checkout::minor));
         NameTables tables = new NameTables();
+        tables.read(Path.of(arguments[0]));
         for (Checkout checkout : checkouts) {
             tables.add(checkout);
         }
         tables.write(Path.of(arguments[0]));
     }
 
+    /** Takes over the tables that the folder has already. */
+    private void read(Path folder) throws IOException {
+        Path index = folder.resolve("index.txt");
+        for (String library : Files.exists(index) ? Files.readAllLines(index) : List.<String>of()) {
+            List<String> lines = Files.readAllLines(folder.resolve(library + ".txt"));
+            if (versions.isEmpty()) {
+                versions.addAll(List.of(lines.get(0).substring(HEADING.length()).split(", ")));
+            }
+            String module = library;
+            for (String line : lines.subList(1, lines.size())) {
+                List<String> words = List.of(line.split(" "));
+                switch (words.get(0)) {
+                    case "module" -> {
+                        module = words.get(1);
+                        rows.put(module, new TreeMap<>());
+                    }
+                    case "alias", "open" -> shortRowsOf(module).add(line);
+                    default -> note(module, words.get(0), words.subList(2, words.size()),
+                            Integer.parseInt(words.get(1)));
+                }
+            }
+        }
+    }
+
+    private Set<String> shortRowsOf(String module) {
+        return shortRows.computeIfAbsent(module, it -> new TreeSet<>());
+    }
+
     private void add(Checkout checkout) throws IOException {
         versions.add(checkout.version());
         Map<String, ModuleNames> modules = checkout.modules();
-        ModuleNames base = modules.get("Base");
+        ModuleNames base = Objects.requireNonNull(modules.get("Base"));
         Set<String> everywhere = new TreeSet<>(base.exported);
-        everywhere.addAll(modules.get("Core").exported);
+        everywhere.addAll(Objects.requireNonNull(modules.get("Core")).exported);
         modules.forEach((fullName, module) -> {
             Set<String> defined = module.visible(modules);
             Set<String> shadowing = new TreeSet<>(module.own);
@@ -62,11 +94,11 @@ public final class NameTables {
             if (module != base) {
                 defined.removeAll(everywhere);
             }
-            note(fullName, "exported", module.exported, checkout);
-            note(fullName, "public", module.markedPublic, checkout);
-            note(fullName, "shadows", shadowing, checkout);
-            note(fullName, "defined", defined, checkout);
-            Set<String> others = shortRows.computeIfAbsent(fullName, it -> new TreeSet<>());
+            note(fullName, "exported", module.exported, checkout.minor());
+            note(fullName, "public", module.markedPublic, checkout.minor());
+            note(fullName, "shadows", shadowing, checkout.minor());
+            note(fullName, "defined", defined, checkout.minor());
+            Set<String> others = shortRowsOf(fullName);
             module.aliases(modules).forEach((name, target) -> {
                 others.removeIf(row -> row.startsWith("alias " + name + " "));
                 others.add("alias " + name + " " + target);
@@ -77,12 +109,12 @@ public final class NameTables {
         });
     }
 
-    private void note(String module, String row, Set<String> names, Checkout checkout) {
+    private void note(String module, String row, Collection<String> names, int minor) {
         Map<String, Integer> since = rows.computeIfAbsent(module, it -> new TreeMap<>())
                 .computeIfAbsent(row, it -> new TreeMap<>());
         for (String name : names) {
             if (!name.isBlank() && name.chars().noneMatch(Character::isWhitespace)) {
-                since.putIfAbsent(name, checkout.minor());
+                since.putIfAbsent(name, minor);
             }
         }
     }
@@ -91,13 +123,13 @@ public final class NameTables {
         Map<String, StringBuilder> tables = new TreeMap<>();
         rows.forEach((module, byRow) -> {
             StringBuilder table = tables.computeIfAbsent(module.split("\\.", -1)[0],
-                    it -> new StringBuilder("# Written by NameTables from Julia ")
+                    it -> new StringBuilder(HEADING)
                             .append(String.join(", ", versions)).append('\n'));
             table.append("module ").append(module).append('\n');
-            shortRows.get(module).forEach(row -> table.append(row).append('\n'));
-            byRow.get("defined").entrySet().removeIf(name ->
-                    byRow.get("exported").getOrDefault(name.getKey(), Integer.MAX_VALUE)
-                            <= name.getValue());
+            shortRowsOf(module).forEach(row -> table.append(row).append('\n'));
+            Map<String, Integer> exported = byRow.getOrDefault("exported", Map.of());
+            byRow.getOrDefault("defined", new TreeMap<>()).entrySet().removeIf(name ->
+                    exported.getOrDefault(name.getKey(), Integer.MAX_VALUE) <= name.getValue());
             byRow.forEach((row, since) -> appendRows(table, row, since));
         });
         Files.createDirectories(folder);

@@ -29,6 +29,17 @@ class NameTablesTest {
     }
 
     @Test
+    void addsAVersionToTheTablesThatAreThere() throws IOException {
+        String older = checkout("1.9.0", "export old\nold() = 1\npromoted() = 2");
+        String newer = checkout("1.10.0", "export old, promoted\nold() = promoted()");
+        NameTables.main(new String[] {folder.resolve("once").toString(), older, newer});
+        NameTables.main(new String[] {folder.resolve("twice").toString(), older});
+        NameTables.main(new String[] {folder.resolve("twice").toString(), newer});
+        assertEquals(Files.readString(folder.resolve("once/Base.txt")),
+                Files.readString(folder.resolve("twice/Base.txt")));
+    }
+
+    @Test
     void notesTheFirstVersionOfEachName() throws IOException {
         Path out = folder.resolve("out");
         NameTables.main(new String[] {out.toString(),

@@ -1,5 +1,7 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scopes;
@@ -7,7 +9,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,22 @@ enum NewSyntax {
     MULTIDIMENSIONAL_LITERAL(7, "`;;` in an array literal"),
     PROPERTY_DESTRUCTURING(7, "destructuring by `(; name)`"),
     ESCAPED_LINE_END(7, "a backslash at the end of a line in a string"),
+    BROADCAST_AND(7, "`.&&`"),
+    BROADCAST_OR(7, "`.||`"),
+    INLINING_AT_CALL(8, "a hint on inlining at a call"),
+    INLINING_IN_BODY(8, "a hint on inlining within a function's body"),
     CONST_FIELD(8, "a `const` field"),
     TYPED_GLOBAL(8, "a type on a global variable"),
     TRY_ELSE(8, "`else` after `catch`"),
     INNER_SLURP(9, "`...` before the last target of an assignment"),
     PUBLIC(11, "`public`");
+
+    /** The kinds that {@link #of} looks at. */
+    static final Set<Kind> KINDS = Set.of(Kind.MATRIX, Kind.TYPED_MATRIX, Kind.PARAMETERS,
+            Kind.STRING, Kind.CONST, Kind.TYPED, Kind.ELSE, Kind.SPLAT, Kind.PUBLIC, Kind.BINARY,
+            Kind.MACRO_CALL);
+    /** The operators and macros that it looks at. */
+    static final Set<String> NAMES = names();
 
     final int since;
     final String description;
@@ -31,10 +44,11 @@ enum NewSyntax {
         this.description = description;
     }
 
-    /** The kinds that {@link #of} looks at. */
-    static Set<Kind> kinds() {
-        return EnumSet.of(Kind.MATRIX, Kind.TYPED_MATRIX, Kind.PARAMETERS, Kind.STRING, Kind.CONST,
-                Kind.TYPED, Kind.ELSE, Kind.SPLAT, Kind.PUBLIC);
+    private static Set<String> names() {
+        Set<String> names = new HashSet<>(Macros.namesWith(Trait.CONTROLS_INLINING));
+        names.add(".&&");
+        names.add(".||");
+        return Set.copyOf(names);
     }
 
     static @Nullable NewSyntax of(Node node, Scopes scopes) {
@@ -53,8 +67,23 @@ enum NewSyntax {
                     && !Nodes.is(node.nextPart(), Kind.PARAMETERS) && isBound(node.part(0), scopes)
                     ? INNER_SLURP : null;
             case PUBLIC -> PUBLIC;
+            case BINARY -> broadcast(node.operator());
+            case MACRO_CALL ->
+                    scopes.macros().isCall(node, Trait.CONTROLS_INLINING) ? inlining(node) : null;
             default -> null;
         };
+    }
+
+    private static @Nullable NewSyntax broadcast(@Nullable Node operator) {
+        return operator == null ? null
+                : operator.is(".&&") ? BROADCAST_AND : operator.is(".||") ? BROADCAST_OR : null;
+    }
+
+    private static @Nullable NewSyntax inlining(Node call) {
+        Node code = call.part(1);
+        Kind kind = code == null ? null : Nodes.unwrap(code).kind();
+        return kind == null ? INLINING_IN_BODY
+                : kind == Kind.CALL || kind == Kind.DO ? INLINING_AT_CALL : null;
     }
 
     private static boolean isBound(@Nullable Node target, Scopes scopes) {

@@ -17,9 +17,9 @@ import dev.julienne.rules.internal.Lines;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
-import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import java.util.List;
 import java.util.Objects;
@@ -43,9 +43,10 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
                 and `ext`. It knows the syntax, and the public names of Base and the standard
                 library, that came after Julia 1.6, but not new methods of old functions.
 
-                Code under a test of `VERSION` or `isdefined` is left alone. So is a name that the
-                package defines, or that a `using` of another package, such as Compat.jl, may
-                bring.
+                Code is left alone under a test of `VERSION` or `isdefined`, or of one of the
+                package's own globals, which may stand for one. So is a name that the package
+                defines, or that another package, such as Compat.jl, may bring; and a standard
+                library that the oldest Julia gets from the registry, such as StyledStrings.
                 """,
                 """
                 # file: Project.toml
@@ -71,15 +72,26 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
 
     @Override
     public Set<Kind> kinds() {
-        return NewSyntax.kinds();
+        return NewSyntax.KINDS;
+    }
+
+    @Override
+    public Set<String> names() {
+        return NewSyntax.NAMES;
     }
 
     @Override
     public void checkNode(Node node, RuleContext context) {
-        NewSyntax syntax =
-                context.pkg().oldestJulia() < 0 ? null : NewSyntax.of(node, context.scopes());
-        if (syntax != null && Compatibility.of(context).lacks(syntax.since)
-                && context.macros().isPlainCode(node)) {
+        Compatibility compatibility = Compatibility.of(context);
+        NewSyntax syntax = compatibility.lacks(NewSyntax.PUBLIC.since)
+                ? NewSyntax.of(node, context.scopes()) : null;
+        if (syntax == null || !compatibility.lacks(syntax.since)
+                || !context.scopes().isPlainCode(node)) {
+            return;
+        }
+        MacroCall macro = MacroCall.of(node);
+        if (macro == null
+                || !compatibility.mayProvide(context.pkg().moduleAt(node.start()), macro.name())) {
             report(node, syntax.description, syntax.since, context);
         }
     }
@@ -89,48 +101,59 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
         if (!Compatibility.of(context).lacks(StandardLibrary.NEWEST)) {
             return;
         }
-        for (Scope scope : context.scopes().all()) {
-            if (scope.sort() == Scope.Sort.MODULE) {
-                scope.bindings().forEach(global -> checkGlobal(global, context));
-            }
+        for (Binding global : context.scopes().globals()) {
+            checkGlobal(global, context);
         }
+        for (Located<Imported> imported : context.pkg().entries(Imported.class)) {
+            checkImport(imported, context);
+        }
+    }
+
+    /** Only the module in the path counts: another package may pass on a name of its own. */
+    private static void checkImport(Located<Imported> located, RuleContext context) {
         PackageView pkg = context.pkg();
-        for (Located<Imported> located : pkg.entries(Imported.class)) {
-            Imported imported = located.entry();
-            Global source = imported.path().size() < 2
-                    ? null : pkg.sourceOf(located, imported.path().size()).global();
-            int since =
-                    source == null ? -1 : definedSince(source.owner(), source.name(), context);
-            if (Compatibility.of(context).lacks(since)
-                    && !Compatibility.protects(imported.guard().and(located.reach()), since)) {
-                context.report(finding(imported.place().start(), imported.place().end(),
-                        "`" + source + "`", since, context));
-            }
+        Imported imported = located.entry();
+        int last = imported.path().size() - 1;
+        JuliaModule owner = last == 0 ? null : pkg.moduleOf(pkg.sourceOf(located, last));
+        if (owner == null || !owner.isStandard()) {
+            return;
+        }
+        String name = imported.path().get(last);
+        int since = definedSince(owner, name, context);
+        if (Compatibility.of(context).lacks(since)
+                && !Compatibility.protects(imported.guard().and(located.reach()), since)) {
+            context.report(finding(imported.place().start(), imported.place().end(),
+                    "`" + owner.fullName() + "." + name + "`", since, context));
         }
     }
 
     private static void checkGlobal(Binding global, RuleContext context) {
-        PackageView pkg = context.pkg();
-        JuliaModule module = pkg.moduleAt(global.origin().start());
-        Meaning meaning = pkg.lookup(module, global.name());
-        Global original = meaning.global();
-        if (original == null) {
+        String name = global.name();
+        Compatibility compatibility = Compatibility.of(context);
+        boolean mayBeModule = !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+        if (!mayBeModule && !compatibility.mayBeNew(name)) {
             return;
         }
-        int since = orEarlier(
-                StandardLibrary.exportedSince(original.owner(), original.name()), original.name());
-        boolean isNew = since > StandardLibrary.OLDEST && Compatibility.of(context).lacks(since)
-                && !Compatibility.of(context).mayProvide(module, global.name());
+        PackageView pkg = context.pkg();
+        JuliaModule module = pkg.moduleAt(global.origin().start());
+        Meaning meaning = pkg.lookup(module, name);
+        Global original = meaning.global();
+        if (original == null || !original.owner().isStandard()) {
+            return;
+        }
+        int since =
+                orEarlier(StandardLibrary.exportedSince(original.owner(), name), original.name());
+        boolean isNew = compatibility.lacks(since) && compatibility.ships(original.owner())
+                && !compatibility.mayProvide(module, name);
         JuliaModule library = pkg.moduleOf(meaning);
-        if (!isNew && (library == null || !library.isStandard())) {
+        if (!isNew && (library == null || compatibility.isStandIn(module, name))) {
             return;
         }
         for (Reference reference : global.references()) {
-            if (reference.role() != Role.READ || !reference.place().isCode()) {
-                continue;
-            } else if (isNew) {
-                report(reference.node(), "`" + global.name() + "`", since, context);
-            } else {
+            boolean isRead = reference.role() == Role.READ && reference.place().isCode();
+            if (isRead && isNew) {
+                report(reference.node(), "`" + name + "`", since, context);
+            } else if (isRead) {
                 checkMembers(reference.node(), library, context);
             }
         }
@@ -156,7 +179,8 @@ public final class NewerThanCompat extends BuiltInRule implements NodeRule, File
     private static int definedSince(JuliaModule owner, String name, RuleContext context) {
         int since = orEarlier(StandardLibrary.definedSince(owner, name), name);
         Compatibility compatibility = Compatibility.of(context);
-        return compatibility.lacks(since) && compatibility.isPublic(owner, name) ? since : -1;
+        return compatibility.lacks(since) && owner.isPublic(name) && compatibility.ships(owner)
+                ? since : -1;
     }
 
     /** Names move between Base and Core, as {@code Pair} did, and every module sees both. */

@@ -1,5 +1,7 @@
 package dev.julienne.rules.notation;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
@@ -10,7 +12,6 @@ import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.rules.internal.Trees;
-import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
@@ -26,15 +27,6 @@ import java.util.Set;
 
 /** Finds macros that are written like a Python decorator. */
 public final class DanglingMacro extends BuiltInRule implements NodeRule {
-    /** Well-known macros that do nothing, or fail, without the code that they apply to. */
-    private static final WordList NEED_CODE = new WordList("""
-        adjoint allocated assume_effects async auto_hash_equals avx batch benchmark btime ccallable
-        compile_workload concrete constprop distributed elapsed enum eval everywhere fastmath floop
-        generated inbounds inline kernel kwdef memoize model noinline nospecializeinfer polly
-        profile propagate_inbounds pure recipe resumable setup_workload showprogress simd spawn
-        static sync testset threads time timed timev traitfn tturbo turbo views with_kw
-        """);
-
     /** The macros that need arguments, by the start of the module that defines them. */
     private record LocalMacros(Map<Integer, Set<String>> byModule) {}
 
@@ -68,7 +60,7 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
     @Override
     public void checkNode(Node call, RuleContext context) {
         MacroCall macro = MacroCall.of(call);
-        if (macro == null || !lacksCode(macro)) {
+        if (macro == null || !lacksCode(macro, context)) {
             return;
         }
         Node statement = call;
@@ -85,9 +77,11 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
             return;
         }
         String name = macro.name();
-        boolean known = NEED_CODE.contains(name.substring(1));
-        if (!known && (call.part(1) != null || !isDefinedWithArguments(call, name, context))
-                || annotatesItsFunction(statement, name, next, context)) {
+        Macros macros = context.macros();
+        boolean needsCode = macros.has(macro, Trait.NEEDS_CODE)
+                || (call.part(1) == null && isDefinedWithArguments(call, name, context));
+        if (!needsCode || (macros.has(macro, Trait.ANNOTATES)
+                && annotatesItsFunction(statement, next, context))) {
             return;
         }
         boolean adjacent = next.kind() != Kind.DOCUMENTED
@@ -100,10 +94,10 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
     }
 
     /** {@code @inline}, or {@code @constprop :none} with nothing but settings. */
-    private static boolean lacksCode(MacroCall call) {
+    private static boolean lacksCode(MacroCall call, RuleContext context) {
         Node last = call.callee();
         for (Node argument = last.nextPart(); argument != null; argument = argument.nextPart()) {
-            if (!isSetting(call, argument)) {
+            if (!isSetting(call, argument, context)) {
                 return false;
             }
             last = argument;
@@ -112,11 +106,11 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
     }
 
     /** The {@code :static}, {@code ivdep} or test set's title that may come before the code. */
-    private static boolean isSetting(MacroCall call, Node argument) {
+    private static boolean isSetting(MacroCall call, Node argument, RuleContext context) {
         return switch (argument.kind()) {
             case QUOTE -> Nodes.is(argument.part(0), Kind.IDENTIFIER);
             case IDENTIFIER -> argument.is("ivdep");
-            case STRING -> argument.nextPart() == null && call.name().equals("@testset");
+            case STRING -> argument.nextPart() == null && context.macros().has(call, Trait.TESTS);
             default -> false;
         };
     }
@@ -133,20 +127,14 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
         };
     }
 
-    private static boolean annotatesItsFunction(
-            Node statement, String name, Node next, RuleContext context) {
-        boolean annotation = name.endsWith("inline") || name.equals("@assume_effects")
-                || name.equals("@constprop");
-        if (!annotation) {
-            return false;
-        }
+    private static boolean annotatesItsFunction(Node statement, Node next, RuleContext context) {
         // A quote may become the body of a generated function.
         Node block = statement.parent();
         boolean inBody = Surroundings.function(statement) != null
-                || !context.macros().isPlainCode(statement);
+                || !context.scopes().isPlainCode(statement);
         boolean first = block != null && statement.equals(block.part(0));
-        return !Definition.of(next).isCallable() && (inBody || !Surroundings.attachesStrings(block))
-                || inBody && first;
+        boolean mayBeBody = inBody || !Surroundings.attachesStrings(block);
+        return (mayBeBody && !Definition.of(next).isCallable()) || (inBody && first);
     }
 
     private static boolean isDefinedWithArguments(Node call, String name, RuleContext context) {

@@ -1,0 +1,20 @@
+using Base.Cartesian
+
+function corner(A)
+    k_1 = 1
+    k_2 = 1
+    spare = 2
+    #^ `spare`
+    return @nref 2 A k
+end
+
+function formatted()
+    width = 3
+    return f"{width}"
+end
+
+function plain()
+    width = 3
+    #^ `width`
+    return r"{width}"
+end
