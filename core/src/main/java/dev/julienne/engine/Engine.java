@@ -1,6 +1,7 @@
 package dev.julienne.engine;
 
 import dev.julienne.engine.internal.lint.ActiveRule;
+import dev.julienne.engine.internal.lint.NodeDispatch;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.Rule;
@@ -21,7 +22,7 @@ public final class Engine {
     /** Threads may race to set it, and each then uses its own. */
     private volatile @Nullable LintingRules lastLintingRules;
 
-    private record LintingRules(Grade highest, List<ActiveRule> rules) {}
+    private record LintingRules(Grade highest, NodeDispatch rules) {}
 
     public Engine(RuleSet rules, Settings settings) {
         this.rules = rules;
@@ -53,12 +54,14 @@ public final class Engine {
 
     /** Applies one fix that {@link #lint} offered for this very text. Gives no diagnostics. */
     public Result apply(Input input, String ruleId, Fix fix) {
-        return new Run(rules, settings, input, Run.Goal.FIX, List.of()).apply(ruleId, fix);
+        return new Run(rules, settings, input, Run.Goal.FIX, new NodeDispatch(List.of()))
+                .apply(ruleId, fix);
     }
 
     private Result run(Input input, Run.Goal task, Grade highest) {
         boolean formatting = task == Run.Goal.FORMAT || task == Run.Goal.CHECK;
-        List<ActiveRule> active = formatting ? formattingRules() : lintingRules(highest);
+        NodeDispatch active =
+                formatting ? new NodeDispatch(formattingRules()) : lintingRules(highest);
         return new Run(rules, settings, input, task, active).finish();
     }
 
@@ -76,14 +79,14 @@ public final class Engine {
         return active;
     }
 
-    private List<ActiveRule> lintingRules(Grade highest) {
+    private NodeDispatch lintingRules(Grade highest) {
         LintingRules known = lastLintingRules;
         if (known == null || known.highest() != highest) {
             List<ActiveRule> active = new ArrayList<>();
             for (Rule rule : rules.enabled(settings)) {
                 active.add(ActiveRule.linting(rule, settings, highest));
             }
-            known = new LintingRules(highest, List.copyOf(active));
+            known = new LintingRules(highest, new NodeDispatch(active));
             lastLintingRules = known;
         }
         return known.rules();

@@ -5,11 +5,11 @@ import dev.julienne.engine.internal.draft.Selection;
 import dev.julienne.engine.internal.embedded.CodeBlocks;
 import dev.julienne.engine.internal.embedded.MarkdownFile;
 import dev.julienne.engine.internal.gate.Refusal;
-import dev.julienne.engine.internal.lint.ActiveRule;
 import dev.julienne.engine.internal.lint.FixRound;
 import dev.julienne.engine.internal.lint.Found;
 import dev.julienne.engine.internal.lint.Linter;
 import dev.julienne.engine.internal.lint.Neighbours;
+import dev.julienne.engine.internal.lint.NodeDispatch;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Severity;
@@ -35,7 +35,7 @@ final class Run {
     private final List<Failure> failures = new ArrayList<>();
     private int fixes;
 
-    Run(RuleSet rules, Settings settings, Input input, Goal task, List<ActiveRule> active) {
+    Run(RuleSet rules, Settings settings, Input input, Goal task, NodeDispatch active) {
         this.settings = settings;
         this.input = input;
         this.task = task;

@@ -222,8 +222,11 @@ public final class FileStore {
         T value = recipe.make(Path.of(path), files);
         if (recipe instanceof FingerprintedRecipe<T> printing) {
             introduce(printing);
-            return new Memo<>(value, files.basis().withFingerprint(
-                    new Fingerprint(printing.name(), path, () -> printing.fingerprint(value))));
+            // An archive needs it in the end, and until then it would keep the result in memory.
+            Fingerprint fingerprint = archive != null
+                    ? new Fingerprint(printing.name(), path, printing.fingerprint(value))
+                    : new Fingerprint(printing.name(), path, () -> printing.fingerprint(value));
+            return new Memo<>(value, files.basis().withFingerprint(fingerprint));
         }
         return new Memo<>(value, files.basis());
     }

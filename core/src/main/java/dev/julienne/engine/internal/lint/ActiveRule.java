@@ -2,11 +2,16 @@ package dev.julienne.engine.internal.lint;
 
 import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.Settings;
+import dev.julienne.rule.CommentRule;
+import dev.julienne.rule.DocstringRule;
+import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
+import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.Severity;
+import dev.julienne.rule.SuppressionRule;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,13 @@ public final class ActiveRule {
     final String id;
     final boolean enforced;
     final boolean formatting;
+
+    // Which interfaces it has is asked once, as a test that fails is slow.
+    final @Nullable NodeRule nodeRule;
+    final boolean checksComments;
+    final boolean checksDocstrings;
+    final boolean checksFiles;
+    final boolean checksSuppressions;
     private final @Nullable Grade highestFix;
     private final Severity usual;
     private final @Nullable Severity configured;
@@ -36,6 +48,11 @@ public final class ActiveRule {
         this.formatting = formatting;
         this.rule = rule;
         this.id = rule.id();
+        nodeRule = rule instanceof NodeRule ofNodes ? ofNodes : null;
+        checksComments = rule instanceof CommentRule;
+        checksDocstrings = rule instanceof DocstringRule;
+        checksFiles = rule instanceof FileRule;
+        checksSuppressions = rule instanceof SuppressionRule;
         this.highestFix = highestFix;
         this.enforced = enforced;
         Map<String, Severity> chosen = settings.severities();

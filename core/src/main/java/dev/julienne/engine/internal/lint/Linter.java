@@ -6,9 +6,6 @@ import dev.julienne.engine.Failure;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.engine.Settings;
 import dev.julienne.engine.internal.draft.Draft;
-import dev.julienne.rule.CommentRule;
-import dev.julienne.rule.DocstringRule;
-import dev.julienne.rule.FileRule;
 import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.Suppression;
 import dev.julienne.rule.SuppressionRule;
@@ -25,15 +22,14 @@ import java.util.TreeMap;
 public final class Linter {
     private final RuleSet rules;
     private final Settings settings;
-    private final List<ActiveRule> active;
+    private final NodeDispatch dispatch;
     private final Neighbours neighbours;
     private final Map<String, Failure> failures = new TreeMap<>();
 
-    public Linter(RuleSet rules, Settings settings, List<ActiveRule> active,
-            Neighbours neighbours) {
+    public Linter(RuleSet rules, Settings settings, NodeDispatch dispatch, Neighbours neighbours) {
         this.rules = rules;
         this.settings = settings;
-        this.active = active;
+        this.dispatch = dispatch;
         this.neighbours = neighbours;
     }
 
@@ -44,8 +40,8 @@ public final class Linter {
 
     /** The findings that are neither suppressed nor fenced off, in source order. */
     public List<Found> walk(Draft draft) {
-        List<RuleRun> runs = new ArrayList<>(active.size());
-        for (ActiveRule rule : active) {
+        List<RuleRun> runs = new ArrayList<>(dispatch.rules.size());
+        for (ActiveRule rule : dispatch.rules) {
             if (draft.page == null || rule.rule instanceof MarkdownRule
                     || rule.rule instanceof SuppressionRule) {
                 runs.add(new RuleRun(rule, draft, settings, neighbours));
@@ -70,12 +66,12 @@ public final class Linter {
         return found;
     }
 
-    private static void visitCode(Draft draft, List<RuleRun> runs) {
-        NodeDispatch.visit(draft.tree, runs);
+    private void visitCode(Draft draft, List<RuleRun> runs) {
+        dispatch.visit(draft.tree, runs.toArray(new RuleRun[0]));
         visitComments(draft.tree, runs);
         visitDocstrings(runs);
         for (RuleRun run : runs) {
-            if (run.rule() instanceof FileRule) {
+            if (run.active.checksFiles) {
                 run.check(RuleRun.Callback.FILE, draft, 0);
             }
         }
@@ -91,7 +87,7 @@ public final class Linter {
 
     private static void visitComments(FlatTree tree, List<RuleRun> runs) {
         for (RuleRun run : runs) {
-            if (run.rule() instanceof CommentRule) {
+            if (run.active.checksComments) {
                 for (int id : tree.comments()) {
                     if (tree.kind(id) != Kind.CONTINUATION) {
                         run.check(RuleRun.Callback.COMMENT, tree.node(id), tree.start(id));
@@ -103,7 +99,7 @@ public final class Linter {
 
     private static void visitDocstrings(List<RuleRun> runs) {
         for (RuleRun run : runs) {
-            if (run.rule() instanceof DocstringRule) {
+            if (run.active.checksDocstrings) {
                 for (Docstring docstring : run.docstrings()) {
                     run.check(RuleRun.Callback.DOCSTRING, docstring, docstring.start());
                 }
@@ -114,7 +110,7 @@ public final class Linter {
     private List<Found> collect(Draft draft, List<RuleRun> runs) {
         boolean needed = false;
         for (RuleRun run : runs) {
-            needed |= run.hasFindings() || run.rule() instanceof SuppressionRule;
+            needed |= run.hasFindings() || run.active.checksSuppressions;
         }
         List<Found> found = new ArrayList<>();
         if (!needed) {
@@ -125,7 +121,7 @@ public final class Linter {
             run.drainTo(found, suppressions);
         }
         for (RuleRun run : runs) {
-            if (run.rule() instanceof SuppressionRule) {
+            if (run.active.checksSuppressions) {
                 for (Suppression suppression : suppressions.outcomes(rules, runs)) {
                     run.check(RuleRun.Callback.SUPPRESSION, suppression, suppression.start());
                 }

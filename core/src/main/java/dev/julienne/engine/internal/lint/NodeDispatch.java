@@ -7,115 +7,153 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
-import dev.julienne.syntax.internal.Names;
+import dev.julienne.syntax.internal.TokenNames;
 import dev.julienne.view.Nodes;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Hands the nodes of a tree to the rules that want them, one kind at a time. */
-final class NodeDispatch {
+/**
+ * Hands the nodes of a tree to the rules that want them, one kind at a time. It knows the rules by
+ * their indices, and serves every file of a run. Immutable.
+ */
+public final class NodeDispatch {
     private static final Set<Kind> NAMED =
             EnumSet.of(Kind.CALL, Kind.DOT_CALL, Kind.MACRO_CALL, Kind.BINARY, Kind.UNARY);
+    private static final int[] NOBODY = {};
 
-    private final FlatTree tree;
+    final List<ActiveRule> rules;
+    private final Map<Kind, Audience> audiences = new EnumMap<>(Kind.class);
 
-    private NodeDispatch(FlatTree tree) {
-        this.tree = tree;
+    /** What a rule threw when it was asked for its kinds or its names. */
+    private final Map<Integer, Throwable> faults = new HashMap<>();
+
+    /** The rules that want all nodes of one kind, and those that want some names. */
+    private static final class Audience {
+        int[] ofAll = NOBODY;
+        final Map<String, int[]> byName = new HashMap<>();
     }
 
-    static void visit(FlatTree tree, List<RuleRun> runs) {
-        Map<Kind, List<RuleRun>> wanting = new EnumMap<>(Kind.class);
-        for (RuleRun run : runs) {
-            if (run.rule() instanceof NodeRule) {
-                for (Kind kind : run.kinds()) {
-                    wanting.computeIfAbsent(kind, it -> new ArrayList<>()).add(run);
+    public NodeDispatch(List<ActiveRule> rules) {
+        this.rules = List.copyOf(rules);
+        for (int index = 0; index < rules.size(); index++) {
+            try {
+                if (rules.get(index).rule instanceof NodeRule rule) {
+                    subscribe(index, rule.kinds(), rule.names());
                 }
+            } catch (RuntimeException | LinkageError thrown) {
+                faults.put(index, thrown);
             }
         }
-        NodeDispatch dispatch = new NodeDispatch(tree);
-        for (Map.Entry<Kind, List<RuleRun>> entry : wanting.entrySet()) {
-            dispatch.visit(entry.getKey(), entry.getValue());
-        }
     }
 
-    private void visit(Kind kind, List<RuleRun> runs) {
-        int[] ids = tree.idsOf(kind);
-        if (ids.length == 0) {
-            return;
-        }
-        List<RuleRun> ofAll = new ArrayList<>();
-        Map<String, List<RuleRun>> byName = new HashMap<>();
-        for (RuleRun run : runs) {
-            Set<String> names = NAMED.contains(kind) ? run.names() : Set.of();
-            if (names.isEmpty()) {
-                ofAll.add(run);
+    private void subscribe(int rule, Set<Kind> kinds, Set<String> names) {
+        for (Kind kind : kinds) {
+            audiences.putIfAbsent(kind, new Audience());
+            Audience audience = audiences.get(kind);
+            if (names.isEmpty() || !NAMED.contains(kind)) {
+                audience.ofAll = with(audience.ofAll, rule);
+                continue;
             }
             for (String name : names) {
-                byName.computeIfAbsent(name, it -> new ArrayList<>()).add(run);
-            }
-        }
-        if (!ofAll.isEmpty()) {
-            visitAll(ids, ofAll.toArray(new RuleRun[0]));
-        }
-        if (!byName.isEmpty()) {
-            visitNamed(ids, kind == Kind.BINARY || kind == Kind.UNARY, byName);
-        }
-    }
-
-    private void visitAll(int[] ids, RuleRun[] runs) {
-        for (int id : ids) {
-            Node node = tree.node(id);
-            for (RuleRun run : runs) {
-                run.checkNode(node);
+                audience.byName.put(name, with(audience.byName.getOrDefault(name, NOBODY), rule));
             }
         }
     }
 
-    private void visitNamed(int[] ids, boolean areOperations, Map<String, List<RuleRun>> byName) {
-        List<RuleRun> served = new ArrayList<>();
-        for (int id : ids) {
-            if (!areOperations) {
-                serve(id, byName.get(calleeOf(id)), served);
+    private static int[] with(int[] indices, int added) {
+        int[] longer = Arrays.copyOf(indices, indices.length + 1);
+        longer[indices.length] = added;
+        return longer;
+    }
+
+    /** Takes a run for each of the {@link #rules}. */
+    void visit(FlatTree tree, RuleRun[] runs) {
+        for (Map.Entry<Integer, Throwable> fault : faults.entrySet()) {
+            runs[fault.getKey()].fail(fault.getValue(), 0);
+        }
+        for (Map.Entry<Kind, Audience> entry : audiences.entrySet()) {
+            Kind kind = entry.getKey();
+            Audience audience = entry.getValue();
+            int[] ids = tree.idsOf(kind);
+            for (int i = 0; i < ids.length && audience.ofAll.length > 0; i++) {
+                serve(tree.node(ids[i]), audience.ofAll, runs);
             }
-            for (int child = areOperations ? tree.firstChild(id) : NONE; child != NONE;
-                    child = tree.nextSibling(child)) {
-                if (tree.has(child, Flag.SYNTAX)) {
-                    serve(id, byName.get(Names.of(tree, child)), served);
+            if (ids.length > 0 && !audience.byName.isEmpty()) {
+                visitNamed(tree, ids, kind, audience.byName, runs);
+            }
+        }
+    }
+
+    private static void visitNamed(
+            FlatTree tree, int[] ids, Kind kind, Map<String, int[]> byName, RuleRun[] runs) {
+        TokenNames names = tree.names();
+        int[][] byNumber = new int[names.table.size()][];
+        for (int id : ids) {
+            int[] wanting = NOBODY;
+            if (kind == Kind.BINARY || kind == Kind.UNARY) {
+                for (int child = tree.firstChild(id); child != NONE;
+                        child = tree.nextSibling(child)) {
+                    if (tree.has(child, Flag.SYNTAX) && tree.isToken(child)) {
+                        wanting = union(wanting, lookUp(names, child, byName, byNumber));
+                    }
                 }
+            } else {
+                int callee = tree.firstPart(id);
+                wanting = callee != NONE && tree.isToken(callee) && kind != Kind.MACRO_CALL
+                        ? lookUp(names, callee, byName, byNumber)
+                        : byName.getOrDefault(calleeName(tree, callee, kind), NOBODY);
             }
-            if (!served.isEmpty()) {
-                served.clear();
+            if (wanting.length > 0) {
+                serve(tree.node(id), wanting, runs);
             }
         }
     }
 
-    private @Nullable String calleeOf(int call) {
-        int callee = tree.firstPart(call);
-        if (callee == NONE) {
-            return null;
+    /** Hashes each of a file's names only once. */
+    private static int[] lookUp(
+            TokenNames names, int token, Map<String, int[]> byName, int[][] byNumber) {
+        int number = names.at(token);
+        if (number == NONE) {
+            return NOBODY;
+        } else if (byNumber[number] == null) {
+            byNumber[number] = byName.getOrDefault(names.table.name(number), NOBODY);
         }
-        String name = tree.isToken(callee)
-                ? Names.of(tree, callee) : Nodes.lastName(tree.node(callee));
+        return byNumber[number];
+    }
+
+    private static String calleeName(FlatTree tree, int callee, Kind kind) {
+        String name = callee == NONE ? null : Nodes.lastName(tree.node(callee));
+        if (name == null) {
+            return "";
+        }
         // In `@A.m`, the `@` stands before the module.
-        boolean lacksAt = name != null && tree.kind(call) == Kind.MACRO_CALL
-                && !name.startsWith("@");
-        return lacksAt ? "@" + name : name;
+        return kind == Kind.MACRO_CALL && !name.startsWith("@") ? "@" + name : name;
     }
 
-    /** A chain such as {@code a == b == c} has several operators, but is served once. */
-    private void serve(int id, @Nullable List<RuleRun> runs, List<RuleRun> served) {
-        for (int i = 0; runs != null && i < runs.size(); i++) {
-            RuleRun run = runs.get(i);
-            if (!served.contains(run)) {
-                served.add(run);
-                run.checkNode(tree.node(id));
+    /** A chain such as {@code a == b < c} has several operators, but a rule gets it once. */
+    private static int[] union(int[] some, int[] more) {
+        if (some.length == 0) {
+            return more;
+        }
+        int[] all = some;
+        for (int rule : more) {
+            boolean isNew = true;
+            for (int other : some) {
+                isNew &= other != rule;
             }
+            all = isNew ? with(all, rule) : all;
+        }
+        return all;
+    }
+
+    private static void serve(Node node, int[] wanting, RuleRun[] runs) {
+        for (int rule : wanting) {
+            runs[rule].checkNode(node);
         }
     }
 }

@@ -29,7 +29,6 @@ import dev.julienne.rule.Suppression;
 import dev.julienne.rule.SuppressionRule;
 import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileView;
-import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
@@ -39,8 +38,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +46,12 @@ final class RuleRun implements RuleContext {
     /** Which of the rule's methods to call. */
     enum Callback { COMMENT, DOCSTRING, PAGE, FILE, SUPPRESSION }
 
-    private final ActiveRule active;
+    final ActiveRule active;
     private final Draft draft;
     private final Settings settings;
     private final Neighbours neighbours;
     private final List<Finding> findings = new ArrayList<>();
-    private final Map<Path, Suppressions> suppressionsByFile = new HashMap<>();
+    private @Nullable Map<Path, Suppressions> suppressionsByFile;
     private @Nullable Macros macros;
     private @Nullable Scopes scopes;
     private @Nullable PackageView pkg;
@@ -69,7 +66,7 @@ final class RuleRun implements RuleContext {
         this.draft = draft;
         this.settings = settings;
         this.neighbours = neighbours;
-        nodeRule = active.rule instanceof NodeRule rule ? rule : null;
+        nodeRule = active.nodeRule;
     }
 
     Rule rule() {
@@ -82,24 +79,6 @@ final class RuleRun implements RuleContext {
 
     boolean hasFindings() {
         return !findings.isEmpty();
-    }
-
-    List<Kind> kinds() {
-        try {
-            return List.copyOf(((NodeRule) rule()).kinds());
-        } catch (RuntimeException | LinkageError thrown) {
-            fail(thrown, 0);
-            return List.of();
-        }
-    }
-
-    Set<String> names() {
-        try {
-            return Objects.requireNonNull(((NodeRule) rule()).names());
-        } catch (RuntimeException | LinkageError thrown) {
-            fail(thrown, 0);
-            return Set.of();
-        }
     }
 
     /** As {@link #check}. It is called for most nodes, so it does nothing else. */
@@ -137,7 +116,7 @@ final class RuleRun implements RuleContext {
         }
     }
 
-    private void fail(Throwable thrown, int offset) {
+    void fail(Throwable thrown, int offset) {
         if (thrown instanceof Markdown.NestingException tooDeep) {
             throw Refusal.ofNesting(draft.text, offset, tooDeep);
         } else if (thrown instanceof OutOfMemoryError notTheRulesFault) {
@@ -151,6 +130,9 @@ final class RuleRun implements RuleContext {
 
     /** Hands over the findings that the user is to see, each with its fix if that may be used. */
     void drainTo(List<Found> out, Suppressions suppressions) {
+        if (findings.isEmpty()) {
+            return;
+        }
         Fix judged = null;
         Fix usable = null;
         for (Finding finding : findings) {
@@ -310,6 +292,9 @@ final class RuleRun implements RuleContext {
 
     @Override
     public boolean isSuppressed(Path file, int offset) {
+        if (suppressionsByFile == null) {
+            suppressionsByFile = new HashMap<>();
+        }
         return suppressionsByFile.computeIfAbsent(file, it -> {
             SourceText text = file() == null ? draft.text : files().text(it);
             boolean hasAny = text != null && text.toString().contains(Suppressions.MARK);
