@@ -20,7 +20,10 @@ public record Guard(List<String> conditions, int oldest, int newest, Set<Trait> 
     public static final Guard NONE = new Guard(List.of(), 0, NO_LIMIT, Set.of());
 
     /** Later releases may add traits. */
-    public enum Trait { PROBES, DEFERRED, TRIED }
+    public enum Trait { PROBES, DEFERRED, TRIED,
+        /** It is in a file that an unknown macro includes, perhaps elsewhere or not at all. */
+        UNDER_MACRO
+    }
 
     /** Whether a condition asks what exists, as {@code isdefined} and {@code isfile} do. */
     public boolean probes() {
@@ -35,6 +38,11 @@ public record Guard(List<String> conditions, int oldest, int newest, Set<Trait> 
     /** Whether it is in the first block of a {@code try}. */
     public boolean isTried() {
         return traits.contains(Trait.TRIED);
+    }
+
+    /** Whether an unknown macro decides where its file is loaded, if at all. */
+    public boolean isUnderMacro() {
+        return traits.contains(Trait.UNDER_MACRO);
     }
 
     /** Reads each {@code if}, {@code ?}, {@code &&} and {@code ||} around the node. */

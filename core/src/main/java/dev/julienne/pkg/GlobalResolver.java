@@ -22,7 +22,7 @@ final class GlobalResolver {
         this.cache = cache;
         this.includers = includers;
         modules = new ModuleResolver(this, cache);
-        macros = new MacroResolver(this, table);
+        macros = new MacroResolver(this, cache, table);
     }
 
     Meaning lookup(JuliaModule module, String name) {
@@ -65,9 +65,7 @@ final class GlobalResolver {
         if (exported.isDefined()) {
             return exported;
         }
-        Reason reason = module.reason.isRemote() ? new Reason(Cause.DEPENDENCY, module.name())
-                : module.reason;
-        return new Meaning(new Global(module, name), reason);
+        return new Meaning(new Global(module, name), module.memberReason);
     }
 
     private static Meaning fromBase(String name, boolean isBare) {

@@ -29,6 +29,9 @@ final class Linker {
     private static final int MOST_PLACEMENTS = 200;
     private static final int DEEPEST = 200;
 
+    private static final Guard UNDER_MACRO =
+            new Guard(List.of(), 0, Guard.NO_LIMIT, Set.of(Guard.Trait.UNDER_MACRO));
+
     private final Program program;
     private final Function<Path, Recipe<Outline>> outliners;
     private final @Nullable FileView files;
@@ -212,7 +215,8 @@ final class Linker {
                 program.modules.add(host);
             }
             load(target, files.shared(outliners.apply(target), target), host,
-                    include.guard().and(call.reach()));
+                    include.guard().and(call.reach())
+                            .and(include.isCertain() ? Guard.NONE : UNDER_MACRO));
         }
         if (outcome == Outcome.MISSING || outcome == Outcome.NOT_FOLLOWED) {
             unreadFiles.add(call);

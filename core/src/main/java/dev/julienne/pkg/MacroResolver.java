@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Says which macro a call means, and so what it does. */
 final class MacroResolver {
     private final GlobalResolver names;
+    private final NameCache cache;
     private final Macros table;
 
-    MacroResolver(GlobalResolver names, Macros table) {
+    MacroResolver(GlobalResolver names, NameCache cache, Macros table) {
+        this.cache = cache;
         this.names = names;
         this.table = table;
     }
@@ -72,6 +74,16 @@ final class MacroResolver {
     /** What a call that is spelled so does in a module; null if that is not known. */
     @Nullable
     Macro resolve(JuliaModule module, String spelling) {
+        Optional<Macro> known = cache.macros.find(module, spelling);
+        if (known == null) {
+            int mark = cache.macros.start(module, spelling, Optional.empty());
+            known = cache.macros.finish(
+                    module, spelling, Optional.ofNullable(find(module, spelling)), mark);
+        }
+        return known.orElse(null);
+    }
+
+    private @Nullable Macro find(JuliaModule module, String spelling) {
         List<String> path = pathOf(spelling);
         String name = path.get(path.size() - 1);
         if (table.declares(name)) {
@@ -84,8 +96,11 @@ final class MacroResolver {
         }
         JuliaModule owner = global.owner();
         Macro row = table.row(owner.fullName(), global.name());
-        if (row != null || owner instanceof AbsentModule) {
+        if (row != null) {
             return row;
+        } else if (owner instanceof AbsentModule absent) {
+            Macro indexed = absent.macro(global.name());
+            return indexed == null || indexed.isOpaque() ? null : indexed;
         } else if (owner instanceof SourceModule source) {
             return fromBody(source, global.name());
         }

@@ -69,8 +69,7 @@ final class ModuleResolver {
         List<String> path = using.entry().path();
         JuliaModule module = moduleOf(sourceOf(using, path.size()));
         if (module == null) {
-            String name = String.join(".", path);
-            module = new AbsentModule(name, new Reason(Cause.DEPENDENCY, name));
+            module = AbsentModule.dependency(String.join(".", path));
         }
         return cache.usedModules.finish(using.module(), using.order(), module, mark);
     }
@@ -98,17 +97,30 @@ final class ModuleResolver {
     }
 
     /** The modules of which it exports again all that they export. */
-    private List<JuliaModule> passedOnBy(JuliaModule module) {
-        if (!(module instanceof SourceModule source) || source.reexports.isEmpty()) {
+    List<JuliaModule> passedOnBy(JuliaModule module) {
+        if (module instanceof AbsentModule absent && !absent.reexports().isEmpty()) {
+            List<JuliaModule> passed = new ArrayList<>();
+            for (String fullName : absent.reexports()) {
+                passed.add(libraryAt(fullName));
+            }
+            return passed;
+        } else if (!(module instanceof SourceModule source) || source.reexports.isEmpty()) {
             return List.of();
         }
         List<JuliaModule> passed = new ArrayList<>();
-        for (Located<Imported> again : source.reexports) {
+        for (Located<Imported> again : ((SourceModule) module).reexports) {
             if (again.entry().form() == Imported.Form.USING_ALL) {
                 passed.add(usedBy(again));
             }
         }
         return passed;
+    }
+
+    private JuliaModule libraryAt(String fullName) {
+        List<String> path = MacroResolver.pathOf(fullName);
+        JuliaModule library = cache.library(path.get(0));
+        JuliaModule module = moduleOf(names.follow(Meaning.of(library, library.name()), path));
+        return module != null ? module : AbsentModule.dependency(fullName);
     }
 
     /** The module that a name stands for; a stand-in if it is from a package that is absent. */
@@ -129,9 +141,10 @@ final class ModuleResolver {
         } else if (name.equals(owner.name())) {
             return owner;
         }
-        Reason reason = ((AbsentModule) owner).reason;
-        return new AbsentModule(owner.name() + "." + name,
-                new Reason(reason.cause(), reason.subject()));
+        AbsentModule absent = (AbsentModule) owner;
+        AbsentModule indexed = absent.submodule(name);
+        return indexed != null ? indexed
+                : new AbsentModule(owner.name() + "." + name, absent.memberReason);
     }
 
     private @Nullable JuliaModule moduleIn(SourceModule owner, String name) {
@@ -184,8 +197,10 @@ final class ModuleResolver {
     }
 
     private static Meaning exportedByAbsent(AbsentModule module, String name) {
-        return module.exportedNames().contains(name) ? Meaning.of(module, name)
-                : Meaning.UNDEFINED.or(module.reason);
+        // A module exports its own name.
+        return module.exportedNames().contains(name) || name.equals(module.name())
+                ? Meaning.of(module, name)
+                : Meaning.UNDEFINED.or(module.reasonFor(name));
     }
 
     private Meaning exportedBySource(SourceModule module, String name) {

@@ -1,9 +1,11 @@
 package dev.julienne.pkg;
 
+import dev.julienne.macro.Macro;
 import dev.julienne.store.FileView;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class NameCache {
     final Table<String, Meaning> meanings;
     final Table<Integer, JuliaModule> usedModules;
+    final Table<String, Optional<Macro>> macros;
 
     private final SharedNames shared;
     private final FileView files;
@@ -25,6 +28,7 @@ final class NameCache {
         this.files = files;
         meanings = new Table<>(shared.meanings);
         usedModules = new Table<>(shared.usedModules);
+        macros = new Table<>(shared.macros);
     }
 
     JuliaModule library(String name) {

@@ -159,7 +159,11 @@ final class PackageKnowledge implements Knowledge {
         if (module instanceof SourceModule source) {
             return Answer.yesUnless(Doubts.ofExports(source));
         }
-        return module instanceof AbsentModule absent ? Answer.yesUnless(absent.reason) : Answer.YES;
+        if (!(module instanceof AbsentModule absent)) {
+            return Answer.YES;
+        }
+        // Its list does not have what it passes on.
+        return Answer.yesUnless(absent.reexports().isEmpty() ? absent.reason : absent.memberReason);
     }
 
     @Override

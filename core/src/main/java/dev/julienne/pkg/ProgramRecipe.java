@@ -59,7 +59,6 @@ final class ProgramRecipe extends Reading.ReadingRecipe<Program>
                 return module;
             }
         }
-        StandardModule standard = StandardLibrary.named(name);
-        return standard != null ? standard : AbsentModule.dependency(name);
+        return Dependencies.withoutSource(name, home, files);
     }
 }

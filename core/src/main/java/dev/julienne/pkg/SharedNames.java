@@ -1,9 +1,11 @@
 package dev.julienne.pkg;
 
+import dev.julienne.macro.Macro;
 import dev.julienne.store.FileView;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -18,6 +20,9 @@ final class SharedNames {
 
     /** What each {@code using} brings, by its {@link Located#order}. */
     final Map<JuliaModule, Map<Integer, JuliaModule>> usedModules = new ConcurrentHashMap<>();
+
+    /** What each spelling of a macro does; empty if that is not known. */
+    final Map<JuliaModule, Map<String, Optional<Macro>>> macros = new ConcurrentHashMap<>();
 
     private final Map<String, JuliaModule> libraries = new ConcurrentHashMap<>();
     private final AtomicInteger loadings = new AtomicInteger();

@@ -41,6 +41,21 @@ final class Guards {
         return !guard.probes() && isForKnownJulia(guard);
     }
 
+    /**
+     * Whether a missing name here is no proof of a fault: a macro may load the file anywhere, and a
+     * test may provoke the failure that it catches.
+     */
+    static boolean leavesDoubt(Guard guard, PackageView pkg) {
+        return guard.isUnderMacro() || (guard.isTried() && !pkg.role().isShipped());
+    }
+
+    /** Julia's private modules come and go, and the tables read some of them only in part. */
+    static boolean isPrivateToJulia(JuliaModule module) {
+        JuliaModule parent = module.parent();
+        return module.isStandard() && parent != null
+                && (!parent.isPublic(module.name()) || isPrivateToJulia(parent));
+    }
+
     static boolean isForKnownJulia(Guard guard) {
         return guard.oldest() <= StandardLibrary.NEWEST && guard.newest() >= StandardLibrary.OLDEST;
     }

@@ -44,12 +44,9 @@ final class MemberChecks {
     void checkAccesses(Reference first, Meaning start) {
         for (Members.Access access : Members.of(first, start, pkg)) {
             if (mayBeMissing(access.owner(), access.meaning())
-                    && Guards.isMeantToRun(first, context)
-                    && Guards.letsNamesBeJudged(pkg.guardOf(access.node()))
-                    && Guards.letsMembersBeJudged(
-                            access.owner(), pkg.guardOf(access.node()), pkg)) {
-                add(new MissingMember(
-                        access.owner(), access.name(), access.meaning(), Place.of(access.node())));
+                    && Guards.isMeantToRun(first, context)) {
+                add(new MissingMember(access.owner(), access.name(), access.meaning(),
+                        Place.of(access.node())), pkg.guardOf(access.node()));
             }
         }
     }
@@ -75,8 +72,8 @@ final class MemberChecks {
             }
             String name = imported.path().get(step);
             meaning = pkg.lookup(owner, name);
-            if (mayBeMissing(owner, meaning) && Guards.letsMembersBeJudged(owner, guard, pkg)) {
-                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)));
+            if (mayBeMissing(owner, meaning)) {
+                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard);
             }
         }
     }
@@ -113,16 +110,22 @@ final class MemberChecks {
         if (module != null) {
             finding = finding.withHelp("Write `" + ".".repeat(dots) + name + "`");
         }
-        add(located.module(), name, doubt == null ? finding : finding.asGuess());
+        add(located.module(), name,
+                doubt == null && !Guards.leavesDoubt(located.reach(), pkg) ? finding
+                        : finding.asGuess());
     }
 
-    private void add(MissingMember member) {
+    private void add(MissingMember member, Guard guard) {
         String name = member.name();
-        if (!pkg.uses(pkg.moduleAt(member.place().start()), name, Use.PROBED)) {
-            add(member.owner(), name, member.finding(
-                    "`" + name + "` is not defined in `" + member.owner().fullName() + "`",
-                    context));
+        JuliaModule owner = member.owner();
+        if (!Guards.letsNamesBeJudged(guard) || !Guards.letsMembersBeJudged(owner, guard, pkg)
+                || pkg.uses(pkg.moduleAt(member.place().start()), name, Use.PROBED)) {
+            return;
         }
+        Finding finding = member.finding(
+                "`" + name + "` is not defined in `" + owner.fullName() + "`", context);
+        boolean isGuess = Guards.leavesDoubt(guard, pkg) || Guards.isPrivateToJulia(owner);
+        add(owner, name, finding != null && isGuess ? finding.asGuess() : finding);
     }
 
     private void add(JuliaModule owner, String name, @Nullable Finding finding) {

@@ -17,7 +17,9 @@ record MissingMember(JuliaModule owner, String name, Meaning meaning, Place plac
         Reason doubt = meaning.reason();
         NearName near = NearName.of(name, List.of(owner.namesLike(name)));
         boolean isSlip = near != null && near.likeness() == NearName.Likeness.SLIP;
-        if (!meaning.isLikelyUndefined() && !isSlip) {
+        boolean isRemote = meaning.answer().isRemoteDoubt()
+                && !context.pkg().knowledge().hasUnseenSource(owner);
+        if (doubt != null && !isRemote && !isSlip) {
             return null;
         }
         Finding finding = Finding.at(place.start(), place.end(),

@@ -36,7 +36,7 @@ final class MissingName {
         }
         Guard guard = context.pkg().guardOf(reference.node());
         if (Guards.letsNamesBeJudged(guard)) {
-            return finding;
+            return Guards.leavesDoubt(guard, context.pkg()) ? finding.asGuess() : finding;
         }
         String slip = Guards.isForKnownJulia(guard) ? evidence.slip(reference) : null;
         return slip == null ? null

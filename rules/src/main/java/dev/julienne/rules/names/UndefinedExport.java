@@ -7,12 +7,14 @@ import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reason;
+import dev.julienne.pkg.Role;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Tests;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,9 +70,7 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
             String name = exported.name();
             Meaning meaning = pkg.lookupAt(exported.place().start(), name);
             if (meaning.isLikelyDefined()
-                    || !Guards.letsNamesBeJudged(exported.guard().and(located.reach()))
-                    || (meaning.answer().isRemoteDoubt()
-                            && pkg.knowledge().hasUnseenSource(located.module()))) {
+                    || !Guards.letsNamesBeJudged(exported.guard().and(located.reach()))) {
                 continue;
             }
             String message = "`" + name + "` is "
@@ -88,7 +88,10 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
                         .asGuess();
             }
             if (finding != null) {
-                context.report(finding);
+                // A test of reflection may export a name on purpose that it never defines.
+                boolean isInTest = !pkg.role().isShipped()
+                        && (pkg.role() == Role.TEST || Tests.areIn(context));
+                context.report(isInTest ? finding.asGuess() : finding);
             }
         }
     }
