@@ -170,9 +170,9 @@ final class Evidence {
         if (locals > 0 && (!isCapital || isReadOnce || locals > global.references().size())) {
             return "it is a local variable elsewhere in this file";
         }
-        // Many packages pass on LinearAlgebra's `I`.
-        boolean isLetter = name.length() == 1 && first < 0x80 && first != 'I';
-        if (isLetter && isReadOnce && pkg.role().isShipped()) {
+        // A package may pass on a standard library's, such as `I`.
+        boolean isLetter = name.length() == 1 && first < 0x80;
+        if (isLetter && isReadOnce && pkg.role().isShipped() && hints.standardLibrary() == null) {
             return "a single letter is hardly ever exported";
         } else if (isCapital || !isRare) {
             return null;

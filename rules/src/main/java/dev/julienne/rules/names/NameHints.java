@@ -68,10 +68,17 @@ final class NameHints {
         if (listed != null) {
             return listed;
         }
+        String library = standardLibrary();
+        return library == null ? null : "it needs `using " + library + "`";
+    }
+
+    /** The standard library that has this name or exports it, or null. */
+    @Nullable
+    String standardLibrary() {
         for (String library : StandardLibrary.libraries()) {
             JuliaModule standard = Objects.requireNonNull(StandardLibrary.module(library));
             if (name.equals(library) || standard.exportedNames().contains(name)) {
-                return "it needs `using " + library + "`";
+                return library;
             }
         }
         return null;

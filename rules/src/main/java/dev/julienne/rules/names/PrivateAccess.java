@@ -13,6 +13,7 @@ import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
 import dev.julienne.view.Nodes;
@@ -30,7 +31,7 @@ public final class PrivateAccess extends BuiltInRule implements FileRule {
                 "Code uses a name that another package neither exports nor marks `public`.",
                 """
                 Such a name may change in any release. The rule knows Base and the standard library
-                as of Julia 1.12, and each dependency whose source is at hand. It is off because
+                as of Julia 1.13, and each dependency whose source is at hand. It is off because
                 many packages document names that they have not marked.
                 """,
                 "width(x) = Base.ndigits0z(x)\n",
@@ -45,21 +46,29 @@ public final class PrivateAccess extends BuiltInRule implements FileRule {
     @Override
     public void checkFile(RuleContext context) {
         PackageView pkg = context.pkg();
-        for (Reference reference : context.scopes().references()) {
-            if (reference.binding().isGlobal() && reference.place().isCode()
-                    && !Nodes.is(reference.node().parent(), Kind.IMPORT_PATH)) {
-                Meaning meaning = pkg.lookupAt(reference.start(), reference.name());
-                for (Members.Access access : Members.of(reference, meaning, pkg)) {
-                    check(access.owner(), access.name(), Place.of(access.node()), context);
-                }
+        for (Binding global : context.scopes().globals()) {
+            Meaning meaning = pkg.lookupAt(global.origin().start(), global.name());
+            if (Members.areKnown(pkg.moduleOf(meaning))) {
+                checkAccesses(global, meaning, context);
             }
         }
         for (Located<Imported> located : pkg.entries(Imported.class)) {
             List<String> path = located.entry().path();
             int last = path.size() - 1;
             JuliaModule owner = last == 0 ? null : pkg.moduleOf(pkg.sourceOf(located, last));
-            if (owner != null) {
+            if (owner != null && Members.areKnown(owner)) {
                 check(owner, path.get(last), located.entry().place(), context);
+            }
+        }
+    }
+
+    private static void checkAccesses(Binding module, Meaning meaning, RuleContext context) {
+        for (Reference reference : module.references()) {
+            if (reference.place().isCode()
+                    && !Nodes.is(reference.node().parent(), Kind.IMPORT_PATH)) {
+                for (Members.Access access : Members.of(reference, meaning, context.pkg())) {
+                    check(access.owner(), access.name(), Place.of(access.node()), context);
+                }
             }
         }
     }

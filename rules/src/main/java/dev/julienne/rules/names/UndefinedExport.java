@@ -36,9 +36,9 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
                 Julia accepts the statement, and users get an error when they try the name.
 
                 A module that loads a package whose source is not at hand may be passing on one of
-                its names. There, the rule reports a slip for a defined name. It reports other names
-                only if they are under a tenth of the module's exports, and neither the package nor
-                its tests use any of them.
+                its names. There the finding is a warning: for a name that the index lacks, for a
+                slip, or for names that are under a tenth of the module's exports and that neither
+                the package nor its tests use. In a test it is a warning too.
                 """,
                 """
                 module Circles

@@ -26,15 +26,17 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
                 "A name, a macro or a module's member is not defined.",
                 """
                 Julia notices only when the line runs. The rule reads the whole
-                [package](packages.md), the names of Base and the standard library, and the source
-                of each dependency that is installed.
+                [package](packages.md), the names of Base and the standard library, the source of
+                each dependency that is installed, and the index for the others.
 
-                Where a dependency, a macro or an `eval` that it cannot see through might supply
-                the name, it reports only what is [hardly from there](packages.md#names-in-doubt),
-                and says why. Code that tests for the name with `isdefined`, or that is meant for
-                another version of Julia, is left alone.
+                The finding is an error if nothing could supply the name. Where a dependency, a
+                macro or an `eval` might, it takes [evidence](packages.md#names-in-doubt), and the
+                finding is a warning that gives both. Code that tests for the name with
+                `isdefined`, or that is meant for another version of Julia, is left alone. Five or
+                more missing members of one module are one warning.
 
-                The fix, which is unsafe, is offered when just one visible name is a letter away.
+                The fix, which is unsafe, is offered for an error when just one visible name is a
+                letter away.
                 """,
                 """
                 module Stats
