@@ -18,3 +18,11 @@ function plain()
     #^ `width`
     return r"{width}"
 end
+
+macro traced(code) end
+
+function debugged(x)
+    detail = 2x
+    @traced println(detail)
+    return x
+end

@@ -35,13 +35,13 @@ final class ArgumentUses {
     static Treatment treatment(FunctionDefinition macro, Parameter parameter) {
         String name = parameter.name();
         if (name == null) {
-            return parameter.pattern() == null ? Treatment.QUOTE : Treatment.UNKNOWN;
+            return parameter.pattern() == null ? Treatment.DROP : Treatment.UNKNOWN;
         }
         ArgumentUses found = new ArgumentUses(macro, name);
         found.collect(macro.node(), false);
         found.uses.remove(parameter.nameNode());
         if (found.uses.isEmpty()) {
-            return Treatment.QUOTE;
+            return Treatment.DROP;
         }
         found.uses.removeIf(ArgumentUses::isOnlyShown);
         return found.uses.size() == 1 && !parameter.isVariadic()

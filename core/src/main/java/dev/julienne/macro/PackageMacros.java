@@ -46,7 +46,7 @@ final class PackageMacros {
         [Functors Flux]
         functor: unknown
         [GPUArraysCore GPUArrays CUDA]
-        allowscalar: closure
+        allowscalar: evaluate PASSES_VALUE
         [JET]
         test_opt test_call report_opt report_call: unknown
         [JuMP]

@@ -155,7 +155,8 @@ final class QuotedNames {
 
     private void macroCall(Node call) {
         Macro macro = Macros.STANDARD.of(call);
-        if (macro == null) {
+        // A row cannot say that the caller's `@goto` may lead into the expansion.
+        if (macro == null || macro.has(Treatment.LABEL)) {
             isOpaque = true;
             return;
         }

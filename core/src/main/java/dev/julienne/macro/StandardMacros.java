@@ -15,11 +15,13 @@ final class StandardMacros {
         eval: evaluate... top-level KEEPS_BODY FORMATS_DOCSTRINGS TAKES_MODULE NEEDS_CODE
         static: evaluate PASSES_VALUE FORMATS_DOCSTRINGS DROPS_BRANCHES NEEDS_CODE
         inbounds fastmath views: evaluate PASSES_VALUE FORMATS_DOCSTRINGS NEEDS_CODE
-        boundscheck preserve polly pure nospecializeinfer __doc__: evaluate PASSES_VALUE NEEDS_CODE
+        boundscheck: evaluate PASSES_VALUE MAY_SKIP
+        preserve polly pure nospecializeinfer __doc__: evaluate PASSES_VALUE NEEDS_CODE
         aggressive_constprop ccallable: evaluate PASSES_VALUE NEEDS_CODE
         acquire: evaluate... scope PASSES_VALUE
         kwdef: evaluate KEEPS_FIELDS ADDS_KEYWORD_CONSTRUCTOR NEEDS_CODE
-        view show something coalesce evalpoly horner invoke invokelatest: evaluate
+        view show evalpoly horner invoke invokelatest __tryfinally: evaluate
+        something coalesce: evaluate MAY_SKIP
         time timev timed showtime elapsed allocated allocations sync_add threadcall: evaluate \
         NEEDS_CODE
         lock_conflicts: scope
@@ -41,7 +43,7 @@ final class StandardMacros {
         async task: closure NEEDS_CODE
         spawn: option... closure NEEDS_CODE
         threads: quote... closure DROPS_VALUE NEEDS_CODE
-        macroexpand macroexpand1: option... quote
+        macroexpand macroexpand1 lower dump: option... quote
         __dot__: broadcast
         isdefined: probe
         label: label
@@ -76,6 +78,7 @@ final class StandardMacros {
         which edit less functionloc code_lowered code_typed code_warntype: option
         code_llvm code_native: option
         time_imports trace_compile trace_dispatch: evaluate
+        activate: quote
         [Markdown]
         md_str doc_str: unknown
         [Pkg]

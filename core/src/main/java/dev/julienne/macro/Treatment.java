@@ -42,7 +42,9 @@ public enum Treatment {
     /** Reads it as a call whose callee is a C function: {@code @ccall}. */
     FOREIGN_CALL,
     /** Defines {@code x} for each {@code x_} and {@code x__} in it: {@code @capture}. */
-    PATTERN;
+    PATTERN,
+    /** Throws it away, as a macro for debugging does while that is turned off. */
+    DROP;
 
     /** Whether the argument runs as the Julia that it looks like, and is meant to work. */
     public boolean isCode() {

@@ -154,6 +154,7 @@ final class MacroWalker {
                 walker.option(FlatTree.idOf(argument));
             }
             case QUOTE -> walker.quotes.quoted(argument);
+            case DROP -> dropped(call, argument);
             case DOCUMENTED -> walker.documented(FlatTree.idOf(argument));
             case SCOPE -> scoped(Scope.Sort.LET, call, argument);
             case FAILING -> {
@@ -193,6 +194,32 @@ final class MacroWalker {
                 if (out.tables.scopeOf(reference) == out.scope()) {
                     out.references.droppable.set(reference);
                 }
+            }
+        }
+    }
+
+    /** Dropped code defines nothing and cannot fail, but what it names is still wanted. */
+    private void dropped(MacroCall call, Node argument) {
+        if (out.doubt() == Doubt.INSIDE_MACRO) {
+            // The macro around it may take it for a marker, and run the code after all.
+            unknown(call, argument);
+            return;
+        }
+        out.addDoubt(Doubt.MEANT_TO_FAIL, call.node());
+        out.flow(FlowEvent.FORK);
+        readNames(argument);
+        out.flow(FlowEvent.JOIN_OPTIONAL);
+    }
+
+    private void readNames(@Nullable Node node) {
+        if (node != null && (Nodes.isName(node) || node.kind() == Kind.MACRO_NAME)) {
+            out.add(FlatTree.idOf(node), Role.READ, null);
+        } else if (node != null && node.kind() == Kind.FIELD) {
+            readNames(node.part(0));
+        } else {
+            for (Node part = node == null ? null : node.part(0); part != null;
+                    part = part.nextPart()) {
+                readNames(part);
             }
         }
     }

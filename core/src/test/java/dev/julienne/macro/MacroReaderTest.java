@@ -19,8 +19,8 @@ class MacroReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
-        macro m(x) end => quote
-        macro m(x, y) esc(y) end => quote evaluate
+        macro m(x) end => drop
+        macro m(x, y) esc(y) end => drop evaluate
         macro m(x) return esc(x) end => evaluate
         macro m(x) :($(esc(x)) || error($(string(x)))) end => evaluate
         macro m(x) :(let; $(esc(x)) end) end => scope
@@ -42,6 +42,7 @@ class MacroReaderTest {
         macro m(s) esc(:(const $(Symbol(s)) = 1)) end => unknown +* ~*
         macro m(x) esc(:(export $x)) end => unknown MAY_EXPORT
         macro m(x) esc(Expr(:public, x.args...)) end => unknown MARKS_PUBLIC
+        macro m() esc(:(@label done)) end => unknown +* ~*
         macro m(x) rewrite(x) end => unknown +* ~*
         macro m(x) :(@other $(esc(x))) end => unknown +* ~*
         macro m(x) esc(:(include($x))) end => unknown +* ~*

@@ -181,6 +181,7 @@ class DependenciesTest {
                     !module.exportedNames().isEmpty(), name);
             module.publicNames().forEach(module::macro);
         }
+        assertTrue(lines.size() >= 200, "packages: " + lines.size());
         assertTrue(size < 900_000, "characters: " + size);
     }
 }

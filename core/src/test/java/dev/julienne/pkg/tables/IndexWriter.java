@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the index of packages from their repositories. docs/index.md has the command. */
+/** Writes the index of packages from their repositories, as docs/package-index.md tells. */
 public final class IndexWriter {
     private static final int WIDTH = 100;
     /** A longer row, or a longer list of possible exports, costs more room than it is worth. */

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 
 /**
  * Adds checkouts of Julia, one for each new minor version, to the tables of the standard names.
- * docs/index.md has the command.
+ * docs/package-index.md has the command.
  */
 public final class NameTables {
     private static final int WIDTH = 100;
