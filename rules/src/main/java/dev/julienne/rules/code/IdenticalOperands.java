@@ -6,6 +6,7 @@ import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Tests;
+import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
@@ -26,6 +27,7 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
     private static final Set<String> PROPERTIES = Set.of(
             "axes", "eltype", "keytype", "length", "nameof", "ndims", "parent", "size", "typeof",
             "valtype");
+    private static final List<String> TYPE_TESTS = List.of("isa", "===", "!==", "isnothing");
     private static final Set<String> NAMES = Operators.withBroadcasts(
             Operators.union(Operators.COMPARISONS, Set.of("-", "/", "&", "|", "⊻", "&&", "||")),
             FUNCTIONS);
@@ -41,12 +43,13 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
                 """
                 The result is then known beforehand, and one side was probably meant to name
                 something else. The rule checks comparisons, `-`, `/`, `&`, `|`, the operands of
-                `&&` and `||`, and functions such as `min` and `isequal`.
+                `&&` and `||`, functions such as `min` and `isequal`, the branches of `? :`, and a
+                field or an element that is assigned to itself.
 
                 It leaves alone `x != x`, which asks for `NaN`; `x - x` and `one(T) / one(T)`, which
                 make a number of some type; `copy(x) === copy(x)`, which compares two objects; and
-                calls that may differ each time, such as `rand()` or an own function that reads.
-                In tests, which check operators this way, it reads only `&&` and `||`.
+                calls that may differ each time, such as `rand()` or an own function that reads. In
+                tests, which check operators this way, it reads only `&&` and `||`.
                 """,
                 "same_size(a, b) = length(a) == length(a)\n",
                 "same_size(a, b) = length(a) == length(b)\n");
@@ -54,7 +57,7 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
 
     @Override
     public Set<Kind> kinds() {
-        return EnumSet.of(Kind.BINARY, Kind.CALL);
+        return EnumSet.of(Kind.BINARY, Kind.CALL, Kind.TERNARY, Kind.ASSIGNMENT);
     }
 
     @Override
@@ -66,6 +69,10 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
     public void checkNode(Node node, RuleContext context) {
         if (node.kind() == Kind.CALL) {
             checkCall(node, context);
+        } else if (node.kind() == Kind.TERNARY) {
+            checkBranches(node, context);
+        } else if (node.kind() == Kind.ASSIGNMENT) {
+            checkAssignment(node, context);
         } else if (Operation.isShortCircuit(node)) {
             checkChain(node, context);
         } else {
@@ -84,6 +91,33 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
         String name = Effects.baseName(call, context.scopes());
         if (FUNCTIONS.contains(name) && isSuspect(node, second, context)) {
             report(second, "both arguments of `" + name + "` are ", context);
+        }
+    }
+
+    /** After a test of a type, equal branches may be there to be compiled apart. */
+    private static void checkBranches(Node ternary, RuleContext context) {
+        Node first = ternary.part(1);
+        Node second = first == null ? null : first.nextPart();
+        if (first == null || second == null || !ExpressionKey.same(first, second)) {
+            return;
+        }
+        Node condition = Objects.requireNonNull(ternary.part(0));
+        if (TYPE_TESTS.stream().noneMatch(test -> Trees.mentions(condition, test))
+                && context.scopes().isCode(ternary) && !Tests.areIn(context)) {
+            report(second, "both branches are ", context);
+        }
+    }
+
+    /** {@code x = x} makes a new variable, and {@code x[] = x[]} notifies an observer. */
+    private static void checkAssignment(Node assignment, RuleContext context) {
+        Node target = assignment.part(0);
+        boolean isPart = target != null && (target.kind() == Kind.FIELD
+                || (target.kind() == Kind.INDEX && target.part(1) != null));
+        Node value = target != null && isPart ? target.nextPart() : null;
+        if (target != null && value != null && ExpressionKey.same(target, value)
+                && Call.isKeyword(assignment) && !Tests.areIn(context)
+                && isSuspect(assignment, value, context)) {
+            report(value, "both sides of `=` are ", context);
         }
     }
 

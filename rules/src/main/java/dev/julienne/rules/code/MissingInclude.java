@@ -12,6 +12,7 @@ import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Literate;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Spelling;
 import dev.julienne.view.Call;
@@ -26,6 +27,7 @@ import java.util.Set;
 public final class MissingInclude extends BuiltInRule implements NodeRule {
     private static final Set<String> WRITERS =
             Set.of("write", "open", "touch", "cp", "mv", "symlink", "download", "run");
+    private static final Set<String> FILE_TESTS = Set.of("isdir", "isfile", "ispath");
 
     public MissingInclude() {
         super("code", "missing-include");
@@ -38,9 +40,10 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 """
                 The path is [made of literals](packages.md#what-is-followed), and is taken from the
                 folder of the including file. An `include` is left alone in a function or a `try`,
-                under a condition that asks what exists, after a call such as `write` that names
+                under a condition that asks for a file, after a call such as `write` that names
                 the same file, and for `deps.jl`, which a package's build step writes. So is a
-                Literate.jl script, which runs elsewhere.
+                Literate.jl script, which runs elsewhere. Under a test such as `isdefined`, which
+                may never hold, the finding is a warning.
                 """,
                 "include(\"no_such_file.jl\")\n",
                 "isfile(\"local.jl\") && include(\"local.jl\")\n");
@@ -66,12 +69,27 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
             Path target = inclusion.target();
             if (target != null && !context.files().exists(target)
                     && include.isCertain() && !guard.isDeferred() && !guard.isTried()
-                    && !guard.probes() && !target.endsWith("deps.jl")
+                    && !asksForFile(guard) && !target.endsWith("deps.jl")
                     && seen.add(include.place().start() + include.path().text())
                     && !Literate.isScript(context) && !isWrittenFirst(include, target, context)) {
-                context.report(finding(include, target, context));
+                Finding finding = finding(include, target, context);
+                context.report(guard.probes() ? finding.withSeverity(Severity.WARNING) : finding);
             }
         }
+    }
+
+    private static boolean asksForFile(Guard guard) {
+        for (String condition : guard.probes() ? guard.conditions() : List.<String>of()) {
+            for (int at = 0; at < condition.length(); at++) {
+                int end = NameCharacters.isStart(condition.charAt(at))
+                        ? NameCharacters.end(condition, at) : at;
+                if (FILE_TESTS.contains(condition.substring(at, end))) {
+                    return true;
+                }
+                at = Math.max(at, end);
+            }
+        }
+        return false;
     }
 
     private static Finding finding(Include include, Path target, RuleContext context) {

@@ -74,7 +74,7 @@ public final class BrokenProject extends BuiltInRule implements FileRule {
             return;
         }
         Role role = pkg.role();
-        if (role.isShipped() && isMeantToLoad(pkg)) {
+        if (role.isShipped() && isMeantToLoad(context)) {
             checkModuleName(context);
         }
         boolean isPackages = home.entry() != null && Objects.equals(project, home.project());
@@ -87,7 +87,7 @@ public final class BrokenProject extends BuiltInRule implements FileRule {
                     + " at line " + fault.line() + ", column " + fault.column() + ": "
                     + fault.cause()));
         }
-        if (role != Role.SCRIPT && isMeantToLoad(pkg)) {
+        if (role != Role.SCRIPT && isMeantToLoad(context)) {
             for (ProjectEntries.Problem problem : ProjectEntries.problemsOf(project, home)) {
                 context.report(Finding.at(place.start(), place.end(), broken(root, project.path())
                         + (problem.line() == 0 ? "" : " at line " + problem.line()) + ": "
@@ -101,9 +101,9 @@ public final class BrokenProject extends BuiltInRule implements FileRule {
     }
 
     /** A template has placeholders, and data for tests may be broken on purpose. */
-    private static boolean isMeantToLoad(PackageView pkg) {
-        String name = pkg.home().name();
-        return (name == null || NameCharacters.isName(name)) && !Packages.isEmbedded(pkg);
+    private static boolean isMeantToLoad(RuleContext context) {
+        String name = context.pkg().home().name();
+        return (name == null || NameCharacters.isName(name)) && !Packages.isEmbedded(context);
     }
 
     private static void checkModuleName(RuleContext context) {

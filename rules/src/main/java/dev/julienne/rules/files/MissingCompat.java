@@ -63,7 +63,7 @@ public final class MissingCompat extends BuiltInRule implements FileRule {
         PackageView pkg = context.pkg();
         ProjectFile project = pkg.home().project();
         if (project == null || project.fault() != null || !pkg.file().equals(pkg.home().entry())
-                || Packages.isEmbedded(pkg)) {
+                || Packages.isEmbedded(context)) {
             return;
         }
         Set<String> unbounded = new LinkedHashSet<>(List.of("julia"));

@@ -74,7 +74,7 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
         boolean isAmongSources =
                 file.startsWith(root.resolve("src")) || file.startsWith(root.resolve("ext"));
         if (!isAmongSources || pkg.packageModule() == null
-                || !pkg.faults().isEmpty() || Packages.isEmbedded(pkg)) {
+                || !pkg.faults().isEmpty() || Packages.isEmbedded(context)) {
             return;
         }
         for (Path folder : root.relativize(file)) {

@@ -82,7 +82,7 @@ public final class UndeclaredDependency extends BuiltInRule implements FileRule 
             String name = imported.path().get(0);
             if (imported.dots() == 0 && !packages.available().contains(name)
                     && imported.guard().and(located.reach()).alwaysRuns() && reported.add(name)
-                    && !Packages.isEmbedded(pkg) && isSurelyLoaded(pkg)) {
+                    && !Packages.isEmbedded(context) && isSurelyLoaded(pkg)) {
                 context.report(finding(name, imported, packages, context));
             }
         }

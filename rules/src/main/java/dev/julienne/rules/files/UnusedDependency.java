@@ -63,7 +63,7 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
         PackageView pkg = context.pkg();
         ProjectFile project = pkg.home().project();
         JuliaModule own = pkg.file().equals(pkg.home().entry()) ? pkg.packageModule() : null;
-        if (project == null || own == null || Packages.isEmbedded(pkg)) {
+        if (project == null || own == null || Packages.isEmbedded(context)) {
             return;
         }
         for (Program program : pkg.sourcePrograms()) {

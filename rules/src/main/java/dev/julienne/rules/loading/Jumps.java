@@ -1,5 +1,6 @@
 package dev.julienne.rules.loading;
 
+import dev.julienne.macro.Macros;
 import dev.julienne.macro.Treatment;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Scope;
@@ -35,11 +36,23 @@ final class Jumps {
                 .getOrDefault(name.name(), List.of());
         if (treatment == Treatment.LABEL) {
             repeated(node, labels, frame, faults);
-        } else if (labels.isEmpty() && !frame.holdsForeignMacro()) {
+        } else if (labels.isEmpty() && !frame.holdsForeignMacro()
+                && !mayExpandToLabel(frame.node(), faults.context().macros())) {
             faults.add(node, "there is no `@label " + name.name() + "` to jump to");
         } else if (labels.size() == 1) {
             acrossTry(node, labels.get(0), faults);
         }
+    }
+
+    /** Of Base's macros, only {@code @label} makes a label that the code around it sees. */
+    private static boolean mayExpandToLabel(Node code, Macros macros) {
+        MacroCall call = MacroCall.of(code);
+        boolean may =
+                call != null && !Objects.equals(macros.of(call), macros.row("Base", call.name()));
+        for (Node part = code.part(0); !may && part != null; part = part.nextPart()) {
+            may = mayExpandToLabel(part, macros);
+        }
+        return may;
     }
 
     private static Treatment treatmentOf(Node argument, Faults faults) {

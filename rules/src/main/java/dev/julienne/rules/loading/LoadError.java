@@ -7,7 +7,6 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.scope.Place;
-import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.FunctionDefinition;
@@ -74,10 +73,11 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
     }
 
     @Override
-    public void checkNode(Node node, RuleContext context) {
-        boolean isPlainList = MalformedLists.isList(node) && !MalformedLists.hasKeywords(node);
-        Place place = isPlainList ? null : context.scopes().placeOf(node);
-        if (place == null || !place.isCertain() || !context.tree().errors().isEmpty()) {
+    public void checkNode(Node visited, RuleContext context) {
+        Node node = MalformedLists.subjectOf(visited);
+        Place place = node == null ? null : context.scopes().placeOf(node);
+        if (node == null || place == null || !place.isCertain()
+                || !context.tree().errors().isEmpty()) {
             return;
         }
         Faults faults = new Faults(context);
@@ -99,9 +99,7 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
             for (Node placeholder : context.scopes().placeholderReads()) {
                 checkNode(placeholder, context);
             }
-            for (Scope scope : context.scopes().all()) {
-                ScopeConflicts.check(scope, faults);
-            }
+            ScopeConflicts.check(faults);
             TakenNames.check(context);
             EarlyUses.check(context);
         }

@@ -3,7 +3,6 @@ package dev.julienne.rules.loading;
 import dev.julienne.macro.Trait;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import dev.julienne.view.Assignment;
 import dev.julienne.view.Call;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
@@ -14,13 +13,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Calls, tuples and the targets of assignments whose parts do not go together. */
 final class MalformedLists {
-    static final Set<Kind> KINDS =
-            EnumSet.of(Kind.CALL, Kind.DOT_CALL, Kind.TUPLE, Kind.ASSIGNMENT, Kind.MACRO_CALL);
+    static final Set<Kind> KINDS = EnumSet.of(Kind.PARAMETERS, Kind.ASSIGNMENT, Kind.MACRO_CALL);
 
     private MalformedLists() {}
+
+    /** For a list's first keyword the list, for its others null, and for any other node that. */
+    static @Nullable Node subjectOf(Node node) {
+        Node list = isKeywordPart(node) ? node.parent() : null;
+        if (list == null || !isList(list)) {
+            return node.kind() == Kind.PARAMETERS ? null : node;
+        }
+        Node first = list.part(0);
+        while (first != null && !isKeywordPart(first)) {
+            first = first.nextPart();
+        }
+        return node.equals(first) ? list : null;
+    }
 
     static void check(Node node, Faults faults) {
         switch (node.kind()) {
@@ -30,9 +42,9 @@ final class MalformedLists {
             }
             case TUPLE -> distinct(Call.fieldsOf(node), "field", faults);
             case ASSIGNMENT -> {
-                Assignment assignment = Assignment.of(node);
-                if (assignment != null && assignment.isPlain()) {
-                    target(assignment.target(), faults);
+                Node target = node.part(0);
+                if (target != null && target.kind() != Kind.IDENTIFIER && Call.isKeyword(node)) {
+                    target(target, faults);
                 }
             }
             case MACRO_CALL -> logged(Objects.requireNonNull(MacroCall.of(node)), faults);
@@ -40,17 +52,13 @@ final class MalformedLists {
         }
     }
 
-    static boolean isList(Node node) {
+    private static boolean isList(Node node) {
         Kind kind = node.kind();
         return kind == Kind.CALL || kind == Kind.DOT_CALL || kind == Kind.TUPLE;
     }
 
-    static boolean hasKeywords(Node list) {
-        Node part = list.part(0);
-        while (part != null && part.kind() != Kind.PARAMETERS && part.kind() != Kind.ASSIGNMENT) {
-            part = part.nextPart();
-        }
-        return part != null;
+    private static boolean isKeywordPart(Node part) {
+        return part.kind() == Kind.PARAMETERS || part.kind() == Kind.ASSIGNMENT;
     }
 
     static void oneSemicolon(Node list, Faults faults) {
@@ -63,6 +71,9 @@ final class MalformedLists {
     }
 
     private static void distinct(List<Call.Keyword> keywords, String noun, Faults faults) {
+        if (keywords.size() < 2) {
+            return;
+        }
         Set<String> seen = new HashSet<>();
         for (Call.Keyword keyword : keywords) {
             Node name = keyword.name();

@@ -24,7 +24,9 @@ final class MalformedMethods {
         if (call == null) {
             return;
         }
-        MalformedLists.oneSemicolon(call, faults);
+        if (Nodes.is(call.lastPart(), Kind.PARAMETERS)) {
+            MalformedLists.oneSemicolon(call, faults);
+        }
         order(signature, faults);
         for (Parameter parameter : signature.positional()) {
             shape(parameter, faults);

@@ -2,17 +2,21 @@ package dev.julienne.rules.loading;
 
 import dev.julienne.macro.Trait;
 import dev.julienne.scope.Binding;
+import dev.julienne.scope.Place;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
 import dev.julienne.scope.Scope;
+import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Parameter;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,16 +34,50 @@ final class ScopeConflicts {
         this.faults = faults;
     }
 
-    static void check(Scope scope, Faults faults) {
-        if (scope.isGlobal() || scope.writes().isEmpty()) {
-            return;
-        }
-        ScopeConflicts conflicts = new ScopeConflicts(scope, faults);
-        for (Reference reference : scope.writes()) {
-            if (reference.place().isCertain()) {
-                conflicts.check(reference);
+    static void check(Faults faults) {
+        for (Scope scope : candidates(faults.scopes(), faults.context().tree())) {
+            ScopeConflicts conflicts = new ScopeConflicts(scope, faults);
+            for (Reference reference : scope.isGlobal() ? List.<Reference>of() : scope.writes()) {
+                if (reference.place().isCertain()) {
+                    conflicts.check(reference);
+                }
             }
         }
+    }
+
+    /** A conflict takes a {@code global}, a {@code local}, a declared type or a type parameter. */
+    private static Set<Scope> candidates(Scopes scopes, SyntaxTree tree) {
+        Set<Scope> candidates = new LinkedHashSet<>();
+        for (Kind keyword : List.of(Kind.GLOBAL, Kind.LOCAL)) {
+            for (Node declaration : tree.nodesOf(keyword)) {
+                Place place = scopes.placeOf(declaration);
+                if (place != null) {
+                    candidates.add(place.scope());
+                }
+            }
+        }
+        for (Node typed : tree.nodesOf(Kind.TYPED)) {
+            Node name = Nodes.is(typed.parent(), Kind.CALL) ? null : typed.part(0);
+            Reference reference = name != null && Nodes.isName(name)
+                    ? scopes.referenceAt(name) : null;
+            if (reference != null && isTyped(reference)) {
+                candidates.add(reference.scope());
+            }
+        }
+        for (Binding local : scopes.locals()) {
+            Binding hidden = local.hidden();
+            if (hidden != null && hidden.sort() == Binding.Sort.TYPE_PARAMETER) {
+                candidates.add(local.scope());
+            }
+            if (local.sort() == Binding.Sort.TYPE_PARAMETER) {
+                for (Reference reference : local.references()) {
+                    if (reference.role() != Role.READ && !reference.equals(local.origin())) {
+                        candidates.add(reference.scope());
+                    }
+                }
+            }
+        }
+        return candidates;
     }
 
     /** Whether it names an argument or a keyword, and not a part of a destructured one. */

@@ -12,13 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a call of a global function passes.
  *
- * @param path the callee's names, such as {@code [A, f]}
  * @param arguments how many positional arguments are spelled out, with any {@code do} block
  * @param hasSplat whether more may follow
  * @param keywords the names that are spelled out
  */
-record CallSite(Call call, List<String> path, int arguments, boolean hasSplat,
-        List<String> keywords, boolean hasKeywordSplat) {
+record CallSite(int arguments, boolean hasSplat, List<String> keywords, boolean hasKeywordSplat) {
     /** The call whose callee is this name, or starts with it; otherwise null. */
     static @Nullable Call callFrom(Node name) {
         Node callee = name;
@@ -50,36 +48,10 @@ record CallSite(Call call, List<String> path, int arguments, boolean hasSplat,
                 keywords.add(String.valueOf(name.name()));
             }
         }
-        return new CallSite(
-                call, Nodes.path(call.callee()), count, hasSplat, keywords, hasKeywordSplat);
+        return new CallSite(count, hasSplat, keywords, hasKeywordSplat);
     }
 
     boolean fitsCount(Method method) {
         return hasSplat ? arguments <= method.most() : method.takes(arguments);
-    }
-
-    /** The first keyword that is passed and that the method lacks. */
-    @Nullable String unknownKeyword(Method method) {
-        for (String keyword : keywords) {
-            if (!method.takesKeyword(keyword)) {
-                return keyword;
-            }
-        }
-        return null;
-    }
-
-    /** The first keyword that the method needs and that is not passed. */
-    @Nullable String missingKeyword(Method method) {
-        for (String keyword : method.requiredKeywords()) {
-            if (!hasKeywordSplat && !keywords.contains(keyword)) {
-                return keyword;
-            }
-        }
-        return null;
-    }
-
-    boolean fits(Method method) {
-        return fitsCount(method) && unknownKeyword(method) == null
-                && missingKeyword(method) == null;
     }
 }

@@ -11,6 +11,7 @@ import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
+import dev.julienne.pkg.Reason;
 import dev.julienne.pkg.Role;
 import dev.julienne.pkg.Slips;
 import dev.julienne.rule.RuleContext;
@@ -79,7 +80,7 @@ final class IntendedFunction {
         if (visible != null) {
             return Ownership.hasOwnType(definition, pkg) && !isDocumented()
                     && wasMeantToExtend(visible) ? visible : null;
-        } else if (module.isPublic(name) || !pkg.knowledge().isUsed(module, name).isNo()
+        } else if (module.isPublic(name) || mayBeRead()
                 || isDocumented() || !Ownership.hasOwnType(definition, pkg)) {
             return null;
         }
@@ -99,7 +100,7 @@ final class IntendedFunction {
         }
         Method method = Objects.requireNonNull(definition.entry().method());
         boolean isProtocol = method.least() <= PROTOCOLS.getOrDefault(name, -1);
-        boolean isDead = !module.isPublic(name) && pkg.knowledge().isUsed(module, name).isNo();
+        boolean isDead = !module.isPublic(name) && !mayBeRead();
         boolean fits = visible.owner().isStandard()
                 ? INTERFACES.contains(name) && dispatchesFirstOnOwnType()
                 : visible.owner().program() == null || takesAsMany(visible);
@@ -151,7 +152,10 @@ final class IntendedFunction {
 
     private @Nullable Global slipFor() {
         String meant = Slips.meant(name, pkg.visibleNamesLike(module, name));
-        return meant == null ? null : pkg.lookup(module, meant).global();
+        Global function = meant == null ? null : pkg.lookup(module, meant).global();
+        // Only an interface has others add methods to it.
+        return function != null && Resolved.methodsOf(function, pkg).size() > 1
+                && !Resolved.isType(function) ? function : null;
     }
 
     private boolean takesAsMany(Global function) {
@@ -174,11 +178,17 @@ final class IntendedFunction {
                 || source.uses("get_extension", Use.READ) || isReachedFromOutside());
     }
 
+    /** A macro that is not given the name is unlikely to call a function of this module by it. */
+    private boolean mayBeRead() {
+        Answer isUsed = pkg.knowledge().isUsed(module, name);
+        Reason doubt = isUsed.reason();
+        return isUsed.isYes() || (doubt != null && (doubt.isSpecific() || doubt.isUnreadCode()));
+    }
+
     /** Whether nothing in the module reads the name, but for its own methods. */
     private boolean isUnused() {
-        Answer isUsed = pkg.knowledge().isUsed(module, name);
-        if (!isUsed.isYes()) {
-            return isUsed.isNo();
+        if (!pkg.knowledge().isUsed(module, name).isYes()) {
+            return !mayBeRead();
         }
         for (Path file : pkg.program().files()) {
             if (!file.equals(pkg.file()) && pkg.program().outline(file).uses().stream()

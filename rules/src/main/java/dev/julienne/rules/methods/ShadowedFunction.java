@@ -14,6 +14,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Resolved;
+import dev.julienne.rules.internal.Tests;
 import dev.julienne.syntax.NameCharacters;
 import dev.julienne.text.Edit;
 import java.util.Collections;
@@ -71,7 +72,7 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
                 continue;
             }
             Global intended = new IntendedFunction(located, context).find();
-            if (intended != null) {
+            if (intended != null && !Tests.areIn(context)) {
                 context.report(finding(located, intended, context));
             }
         }

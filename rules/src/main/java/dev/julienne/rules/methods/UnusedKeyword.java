@@ -151,6 +151,7 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
         if (isLibrary && own != null && Ownership.isOwn(own, pkg)
                 && Resolved.methodsOf(own, pkg).stream()
                         .filter(method -> method.takesKeyword(keyword.name())).count() == 1
+                && pkg.guardOf(function.node()).alwaysRuns()
                 && !isHandedOn(own.name(), context.scopes())
                 && !isConvention(keyword.name(), pkg.program())) {
             context.report(Locals.at(keyword.origin(), "is accepted, but has no effect")

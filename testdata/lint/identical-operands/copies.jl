@@ -1,0 +1,12 @@
+layout(deep) = deep ? "TCBa" : "TCBa"
+#^ both branches
+function adopt!(a, b, i, signal)
+    a.size = a.size
+    #^ both sides of `=`
+    a[i] = a[i]
+    #^ `a[i]`
+    a[i] += a[i]
+    signal[] = signal[]
+    b = b
+    return b isa Int ? width(b) : width(b)
+end
