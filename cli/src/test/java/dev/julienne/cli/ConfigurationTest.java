@@ -33,7 +33,7 @@ class ConfigurationTest extends Cli {
 
     @Test
     void aDeclaredMacroIsUnderstood() throws IOException {
-        String code = "function f(x)\n    y = 1\n    @check x\n    return x\nend\n";
+        String code = "function f(x)\n    @check y = 1\n    return x\nend\n";
         pipe(code, "lint", "--select", "unused-variable", "-").exits(0);
         write("julienne.toml", "[lint.macros]\n'@check' = ['evaluate']");
         pipe(code, "lint", "--select", "unused-variable", "-").exits(1);

@@ -4,8 +4,8 @@ import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Input;
 import dev.julienne.project.internal.baseline.BaselineEntry;
 import dev.julienne.project.internal.baseline.BaselineText;
-import dev.julienne.project.internal.baseline.Fingerprints;
-import dev.julienne.project.internal.baseline.Pairing;
+import dev.julienne.project.internal.baseline.EntryMaker;
+import dev.julienne.project.internal.baseline.EntryMatch;
 import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.Dialect;
@@ -14,7 +14,9 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One file of recorded findings, which holds for all below its folder. Immutable. */
@@ -45,26 +47,52 @@ final class Baseline {
         }
     }
 
+    /** Sets aside those of a report's findings that are recorded. The file may have more. */
+    void applyTo(
+            Report report, Path source, Dialect dialect, List<Diagnostic> all, FileStore store) {
+        EntryMatch match = pair(source, report.code(), dialect, all, store);
+        Map<String, Integer> recorded = new HashMap<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (match.entryFor(i) != null) {
+                recorded.merge(identityOf(all.get(i)), 1, Integer::sum);
+            }
+        }
+        List<Diagnostic> shown = new ArrayList<>();
+        List<Diagnostic> hidden = new ArrayList<>();
+        for (Diagnostic finding : report.diagnostics) {
+            boolean isRecorded = recorded.merge(identityOf(finding), -1, Integer::sum) >= 0;
+            (isRecorded ? hidden : shown).add(finding);
+        }
+        report.baseline = this;
+        report.match = match;
+        report.diagnostics = List.copyOf(shown);
+        report.baselined = List.copyOf(hidden);
+    }
+
+    private static String identityOf(Diagnostic finding) {
+        return finding.start() + " " + finding.ruleId() + " " + finding.message();
+    }
+
     /** Pairs all the findings in a source file's text with entries. */
-    Pairing pair(Path source, SourceText code, Dialect dialect, List<Diagnostic> findings,
+    EntryMatch pair(Path source, SourceText code, Dialect dialect, List<Diagnostic> findings,
             FileStore store) {
         String name = nameOf(source);
         List<BaselineEntry> current = new ArrayList<>();
         if (!findings.isEmpty()) {
-            Fingerprints prints =
-                    new Fingerprints(name, code, Input.isMarkdown(name) ? null : dialect);
+            EntryMaker entries =
+                    new EntryMaker(name, code, Input.isMarkdown(name) ? null : dialect);
             for (Diagnostic finding : findings) {
-                current.add(prints.of(finding));
+                current.add(entries.of(finding));
             }
         }
-        Pairing pairing = new Pairing(current, text.entriesOf(name));
-        if (pairing.hasNewFindings()) {
+        EntryMatch match = new EntryMatch(current, text.entriesOf(name));
+        if (match.hasNewFindings()) {
             List<List<BaselineEntry>> vanished = vanishedFiles(store);
             // The text of standard input need not be on the disk.
             vanished.removeIf(entries -> entries.get(0).path.equals(name));
-            pairing.inheritFromOneOf(vanished);
+            match.inheritFromOneOf(vanished);
         }
-        return pairing;
+        return match;
     }
 
     /** The entries of each file that no longer exists. */

@@ -4,7 +4,7 @@ import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Settings;
 import dev.julienne.project.internal.baseline.BaselineEntry;
 import dev.julienne.project.internal.baseline.BaselineText;
-import dev.julienne.project.internal.baseline.Pairing;
+import dev.julienne.project.internal.baseline.EntryMatch;
 import dev.julienne.rule.Rule;
 import dev.julienne.store.FileContent;
 import dev.julienne.store.SafeWriter;
@@ -31,9 +31,9 @@ import java.util.TreeMap;
 public final class BaselineUpdate {
     private final Project project;
     private final boolean recordsNew;
-    private final Map<Path, Changes> byFile = new TreeMap<>();
+    private final Map<Path, PendingEdits> byFile = new TreeMap<>();
 
-    private static final class Changes {
+    private static final class PendingEdits {
         final Baseline baseline;
         final Set<BaselineEntry> removed = new HashSet<>();
         final List<BaselineEntry> added = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class BaselineUpdate {
         final Set<BaselineEntry> inherited = new HashSet<>();
         int stale;
 
-        Changes(Baseline baseline) {
+        PendingEdits(Baseline baseline) {
             this.baseline = baseline;
         }
     }
@@ -63,20 +63,21 @@ public final class BaselineUpdate {
             Baseline baseline = report.baseline != null ? report.baseline : new Baseline(
                     project.baselines().newFileFor(source), BaselineText.empty(), null);
             Settings settings = Objects.requireNonNull(report.settings);
-            Pairing pairing = report.pairing != null ? report.pairing : baseline.pair(
+            EntryMatch match = report.match != null ? report.match : baseline.pair(
                     source, report.code(), settings.dialect(), report.diagnostics, project.store());
-            note(baseline, baseline.nameOf(source), pairing, settings);
+            note(baseline, baseline.nameOf(source), match, settings);
         });
     }
 
     private synchronized void note(
-            Baseline baseline, String name, Pairing pairing, Settings settings) {
-        Changes changes = byFile.computeIfAbsent(baseline.file, file -> new Changes(baseline));
+            Baseline baseline, String name, EntryMatch match, Settings settings) {
+        PendingEdits changes =
+                byFile.computeIfAbsent(baseline.file, file -> new PendingEdits(baseline));
         Set<BaselineEntry> unused = new HashSet<>(baseline.text.entriesOf(name));
         boolean isBroken = false;
-        for (int i = 0; i < pairing.findings.size(); i++) {
-            BaselineEntry finding = pairing.findings.get(i);
-            BaselineEntry entry = pairing.entryFor(i);
+        for (int i = 0; i < match.findings.size(); i++) {
+            BaselineEntry finding = match.findings.get(i);
+            BaselineEntry entry = match.entryFor(i);
             isBroken |= entry == null && finding.rule.equals(Diagnostic.SYNTAX_ERROR);
             boolean isOwn = unused.remove(entry);
             if (entry != null && !isOwn) {
@@ -92,7 +93,8 @@ public final class BaselineUpdate {
         }
     }
 
-    private void markStale(Collection<BaselineEntry> entries, Settings settings, Changes changes) {
+    private void markStale(
+            Collection<BaselineEntry> entries, Settings settings, PendingEdits changes) {
         if (entries.isEmpty()) {
             return;
         }
@@ -114,7 +116,7 @@ public final class BaselineUpdate {
         for (Path folder : folders) {
             walked.add(FileFinder.absolute(project.workingFolder(), folder));
         }
-        for (Changes changes : byFile.values()) {
+        for (PendingEdits changes : byFile.values()) {
             for (List<BaselineEntry> entries : changes.baseline.vanishedFiles(project.store())) {
                 Path source = changes.baseline.sourceNamed(entries.get(0).path);
                 if (source != null && walked.stream().anyMatch(source::startsWith)) {
@@ -128,7 +130,7 @@ public final class BaselineUpdate {
     /** How many entries hide nothing any more. */
     public synchronized int stale() {
         int stale = 0;
-        for (Changes changes : byFile.values()) {
+        for (PendingEdits changes : byFile.values()) {
             stale += changes.stale;
         }
         return stale;
@@ -142,7 +144,7 @@ public final class BaselineUpdate {
     /** Rewrites each baseline that changes, and returns what went wrong. */
     public synchronized List<Problem> write() {
         List<Problem> problems = new ArrayList<>();
-        for (Changes changes : byFile.values()) {
+        for (PendingEdits changes : byFile.values()) {
             Baseline baseline = changes.baseline;
             if (recordsNew) {
                 changes.removed.addAll(changes.inherited);

@@ -19,7 +19,7 @@ final class CarriedOptions {
             "disallow_single_arg_nesting");
 
     /** Each value's origin is the option that it comes from. */
-    final Map<Key, Value> settings = new LinkedHashMap<>();
+    final Map<Key, KeyValue> settings = new LinkedHashMap<>();
     final List<String> withoutCounterpart = new ArrayList<>();
 
     CarriedOptions(List<TomlEntry> entries) {
@@ -78,8 +78,8 @@ final class CarriedOptions {
 
     /** Returns true, for an option that has been carried over. */
     private boolean set(Key key, List<String> words, String option) {
-        Value old = settings.get(key);
-        settings.put(key, new Value(words, old == null ? option : old.origin() + ", " + option));
+        KeyValue old = settings.get(key);
+        settings.put(key, new KeyValue(words, old == null ? option : old.origin() + ", " + option));
         return true;
     }
 }

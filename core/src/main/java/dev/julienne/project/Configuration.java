@@ -26,7 +26,7 @@ public final class Configuration {
     private final @Nullable Path file;
     private final Path workingFolder;
     private final RuleSet rules;
-    private final Map<List<String>, Value> values;
+    private final Map<List<String>, KeyValue> values;
     private final List<Problem> notices;
     private final List<TomlEntry> juliaFormatterEntries;
     private final Settings settings;
@@ -55,7 +55,7 @@ public final class Configuration {
     }
 
     Configuration(@Nullable Path file, Path workingFolder, RuleSet rules,
-            Map<List<String>, Value> values, List<Problem> notices,
+            Map<List<String>, KeyValue> values, List<Problem> notices,
             List<TomlEntry> juliaFormatterEntries) {
         this.file = file;
         this.workingFolder = workingFolder;
@@ -64,7 +64,7 @@ public final class Configuration {
         this.notices = List.copyOf(notices);
         this.juliaFormatterEntries = juliaFormatterEntries;
         Settings.Builder builder = Settings.builder();
-        for (Map.Entry<List<String>, Value> entry : values.entrySet()) {
+        for (Map.Entry<List<String>, KeyValue> entry : values.entrySet()) {
             apply(builder, entry.getKey(), entry.getValue());
         }
         settings = builder.build();
@@ -74,7 +74,7 @@ public final class Configuration {
         }
     }
 
-    private void apply(Settings.Builder builder, List<String> name, Value value) {
+    private void apply(Settings.Builder builder, List<String> name, KeyValue value) {
         Key key = name.size() < 3 ? Key.named(String.join(".", name)) : null;
         if (key != null) {
             apply(builder, key, value);
@@ -89,7 +89,7 @@ public final class Configuration {
         }
     }
 
-    static Settings.Builder apply(Settings.Builder builder, Key key, Value value) {
+    static Settings.Builder apply(Settings.Builder builder, Key key, KeyValue value) {
         boolean on = value.words().contains("true");
         return switch (key) {
             case LINE_LENGTH -> builder.lineLength(Integer.parseInt(value.word()));
@@ -113,7 +113,7 @@ public final class Configuration {
     }
 
     /** Unlike {@code valueOf}, this needs no reflection, which would slow the start. */
-    private static <T extends Enum<T>> T constant(T[] constants, Value value) {
+    private static <T extends Enum<T>> T constant(T[] constants, KeyValue value) {
         for (T constant : constants) {
             if (constant.name().toLowerCase(Locale.ROOT).equals(value.word())) {
                 return constant;
@@ -160,7 +160,7 @@ public final class Configuration {
     /** A text that changes whenever a setting does. */
     public String fingerprint() {
         StringBuilder text = new StringBuilder();
-        for (Map.Entry<List<String>, Value> entry : values.entrySet()) {
+        for (Map.Entry<List<String>, KeyValue> entry : values.entrySet()) {
             text.append('\n').append(entry.getKey());
             for (String word : entry.getValue().words()) {
                 text.append(word.length()).append(':').append(word);
@@ -175,7 +175,7 @@ public final class Configuration {
     }
 
     Severity failOn() {
-        Value value = valueOf(Key.FAIL_ON);
+        KeyValue value = valueOf(Key.FAIL_ON);
         return value == null ? Severity.INFO : constant(Severity.values(), value);
     }
 
@@ -187,12 +187,12 @@ public final class Configuration {
         return juliaFormatterEntries;
     }
 
-    @Nullable Value valueOf(Key key) {
+    @Nullable KeyValue valueOf(Key key) {
         return values.get(ConfigurationFile.partsOf(key));
     }
 
     List<String> words(Key key, List<String> otherwise) {
-        Value value = valueOf(key);
+        KeyValue value = valueOf(key);
         return value == null ? otherwise : value.words();
     }
 

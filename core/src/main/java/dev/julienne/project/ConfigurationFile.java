@@ -30,7 +30,7 @@ final class ConfigurationFile {
     static final String MACROS = "macros";
     private static final List<String> TABLES = List.of("format", "lint", "syntax");
 
-    final Map<List<String>, Value> values = new LinkedHashMap<>();
+    final Map<List<String>, KeyValue> values = new LinkedHashMap<>();
     final List<Problem> notices = new ArrayList<>();
     /** All that the file says, if it is JuliaFormatter's. */
     final List<TomlEntry> foreignEntries = new ArrayList<>();
@@ -111,7 +111,7 @@ final class ConfigurationFile {
         }
     }
 
-    private Value lintTableValue(String table, String name, TomlEntry entry)
+    private KeyValue lintTableValue(String table, String name, TomlEntry entry)
             throws ConfigurationException {
         if (table.equals(SEVERITY)) {
             checker.requireRule(entry, name);

@@ -21,18 +21,18 @@ final class ConfigurationText {
     private final Map<String, StringBuilder> tables = new TreeMap<>();
 
     ConfigurationText(Configuration configuration, Settings settings, RuleSet rules,
-            Map<List<String>, Value> values) {
+            Map<List<String>, KeyValue> values) {
         this.configuration = configuration;
         this.settings = settings;
         this.rules = rules;
         for (Key key : Key.values()) {
             List<String> name = ConfigurationFile.partsOf(key);
-            Value given = values.get(name);
+            KeyValue given = values.get(name);
             add(name, valueOf(key), given == null ? defaultOrigin(key) : given.origin());
         }
-        for (Map.Entry<List<String>, Value> entry : values.entrySet()) {
+        for (Map.Entry<List<String>, KeyValue> entry : values.entrySet()) {
             List<String> name = entry.getKey();
-            Value value = entry.getValue();
+            KeyValue value = entry.getValue();
             if (name.size() == 3) {
                 boolean isWord = name.get(1).equals(ConfigurationFile.SEVERITY);
                 add(name, isWord ? quoted(value.word()) : list(value.words()), value.origin());
@@ -62,7 +62,7 @@ final class ConfigurationText {
             case LINE_CONTINUATION -> String.valueOf(settings.lineContinuation());
             default -> {
                 String word = settings.layoutSwitch(Objects.requireNonNull(key.layoutSwitch));
-                yield key.type == Key.Type.SWITCH ? word : quoted(word);
+                yield key.type == Key.ValueType.SWITCH ? word : quoted(word);
             }
         };
     }

@@ -22,7 +22,7 @@ final class Configurations {
     private final Path workingFolder;
     private final FileView files;
     private final RuleSet rules;
-    private final Map<Key, Value> overrides;
+    private final Map<Key, KeyValue> overrides;
     private final @Nullable Configuration fixed;
     private final Map<Path, Nearest> nearestByFolder = new HashMap<>();
     private final Map<@Nullable Path, Configuration> byFile = new HashMap<>();
@@ -31,7 +31,7 @@ final class Configurations {
     /** The nearest file of ours, or failing that JuliaFormatter's. */
     private record Nearest(@Nullable Path file, boolean isOurs) {}
 
-    Configurations(Path workingFolder, FileView files, RuleSet rules, Map<Key, Value> overrides,
+    Configurations(Path workingFolder, FileView files, RuleSet rules, Map<Key, KeyValue> overrides,
             @Nullable Path namedFile, boolean isolated) throws ConfigurationException {
         this.workingFolder = workingFolder;
         this.files = files;
@@ -100,7 +100,7 @@ final class Configurations {
     }
 
     private Configuration load(@Nullable Path file) throws ConfigurationException {
-        Map<List<String>, Value> values = new LinkedHashMap<>();
+        Map<List<String>, KeyValue> values = new LinkedHashMap<>();
         List<Problem> notices = new ArrayList<>();
         List<TomlEntry> foreignEntries = List.of();
         if (file != null) {
@@ -119,21 +119,21 @@ final class Configurations {
         return new Configuration(file, workingFolder, rules, values, notices, foreignEntries);
     }
 
-    private void override(Map<List<String>, Value> values) {
+    private void override(Map<List<String>, KeyValue> values) {
         if (overrides.containsKey(Key.SELECT)) {
             // Exactly the rules named, whatever the file adds or takes away.
             values.remove(ConfigurationFile.partsOf(Key.EXTEND_SELECT));
             values.remove(ConfigurationFile.partsOf(Key.IGNORE));
         }
-        for (Map.Entry<Key, Value> override : overrides.entrySet()) {
+        for (Map.Entry<Key, KeyValue> override : overrides.entrySet()) {
             Key key = override.getKey();
-            Value value = override.getValue();
-            Value old = values.get(ConfigurationFile.partsOf(key));
+            KeyValue value = override.getValue();
+            KeyValue old = values.get(ConfigurationFile.partsOf(key));
             if (old != null
                     && (key == Key.IGNORE || key == Key.EXTEND_SELECT || key == Key.EXCLUDE)) {
                 List<String> both = new ArrayList<>(old.words());
                 both.addAll(value.words());
-                value = new Value(both, old.origin() + " and " + value.origin());
+                value = new KeyValue(both, old.origin() + " and " + value.origin());
             }
             values.put(ConfigurationFile.partsOf(key), value);
         }

@@ -110,7 +110,7 @@ final class FileFinder {
         // Only `.` is dropped: after a link, `..` does not undo the name before it.
         Path shown = path.toString().contains("..") ? path : path.normalize();
         if (attributes.isDirectory()) {
-            walk(shown, absolute, new Listing(absolute), ignoresOf(absolute));
+            walk(shown, absolute, new FolderListing(absolute), ignoresOf(absolute));
         } else {
             configurationOf(parentOf(absolute));
             add(shown, actual, attributes);
@@ -177,7 +177,7 @@ final class FileFinder {
         return ignores;
     }
 
-    private void walk(Path shown, Path folder, Listing listing, GitIgnores ignores)
+    private void walk(Path shown, Path folder, FolderListing listing, GitIgnores ignores)
             throws IOException, ConfigurationException {
         Configuration configuration = configurationOf(folder);
         List<Path> folders = new ArrayList<>();
@@ -216,7 +216,7 @@ final class FileFinder {
 
     private void descend(Path shown, Path folder, GitIgnores outer) {
         try {
-            Listing listing = new Listing(folder);
+            FolderListing listing = new FolderListing(folder);
             if (listing.mayHaveGitFiles && Repository.isRoot(folder)) {
                 return;
             } else if (!listing.mayHaveSettings) {

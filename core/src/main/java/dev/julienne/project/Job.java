@@ -8,7 +8,6 @@ import dev.julienne.engine.LineRange;
 import dev.julienne.engine.Result;
 import dev.julienne.engine.Settings;
 import dev.julienne.pkg.Reading;
-import dev.julienne.project.internal.baseline.Pairing;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.Archive;
 import dev.julienne.store.Basis;
@@ -19,10 +18,7 @@ import dev.julienne.text.internal.Damage;
 import dev.julienne.text.internal.DecodedText;
 import dev.julienne.text.internal.UndecodableException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One task on one file's content: the cache, decoding, the engine, and encoding again. */
@@ -82,27 +78,12 @@ final class Job implements Runnable {
     /** Comes after the cache, which therefore holds all findings and rests on no baseline. */
     private void applyBaseline(Configuration.Variant variant) throws ConfigurationException {
         Baseline baseline = task.lints() ? project.baselineFor(path) : baselineForFormatting();
-        if (baseline == null) {
-            return;
+        if (baseline != null) {
+            boolean isWhole = lines == null || report.diagnostics.isEmpty();
+            baseline.applyTo(report, FileFinder.absolute(project.workingFolder(), path),
+                    variant.settings.dialect(), isWhole ? report.diagnostics : allFindings(variant),
+                    store);
         }
-        List<Diagnostic> all =
-                lines == null || report.diagnostics.isEmpty() ? report.diagnostics : all(variant);
-        Pairing pairing = baseline.pair(FileFinder.absolute(project.workingFolder(), path),
-                report.code(), variant.settings.dialect(), all, store);
-        Map<String, Boolean> isRecorded = new HashMap<>();
-        for (int i = 0; i < all.size(); i++) {
-            isRecorded.merge(identityOf(all.get(i)), pairing.entryFor(i) != null,
-                    Boolean::logicalAnd);
-        }
-        List<Diagnostic> shown = new ArrayList<>();
-        List<Diagnostic> hidden = new ArrayList<>();
-        for (Diagnostic finding : report.diagnostics) {
-            (isRecorded.getOrDefault(identityOf(finding), false) ? hidden : shown).add(finding);
-        }
-        report.baseline = baseline;
-        report.pairing = pairing;
-        report.diagnostics = List.copyOf(shown);
-        report.baselined = List.copyOf(hidden);
     }
 
     /** Formatting goes on without a damaged baseline, and reads none if it has no findings. */
@@ -118,7 +99,7 @@ final class Job implements Runnable {
     }
 
     /** Old findings outside the selected lines keep their entries from a new one within. */
-    private List<Diagnostic> all(Configuration.Variant variant) {
+    private List<Diagnostic> allFindings(Configuration.Variant variant) {
         if (report.cells != null) {
             return new NotebookJob(project, task.lints() ? Task.LINT : Task.CHECK, path,
                     task.writes() ? report.output : content, variant.settings)
@@ -127,10 +108,6 @@ final class Job implements Runnable {
         Input whole = inputOf(report.source).withLines(null);
         Engine engine = variant.engine();
         return (task.lints() ? engine.lint(whole) : engine.check(whole)).diagnostics();
-    }
-
-    private static String identityOf(Diagnostic finding) {
-        return finding.start() + " " + finding.ruleId() + " " + finding.message();
     }
 
     private void runUnlessCached(Configuration.Variant variant) throws UndecodableException {

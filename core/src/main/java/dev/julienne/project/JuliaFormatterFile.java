@@ -15,9 +15,9 @@ final class JuliaFormatterFile {
 
     private JuliaFormatterFile() {}
 
-    static Map<Key, Value> settings(List<TomlEntry> entries, ValueChecker checker)
+    static Map<Key, KeyValue> settings(List<TomlEntry> entries, ValueChecker checker)
             throws ConfigurationException {
-        Map<Key, Value> values = new LinkedHashMap<>();
+        Map<Key, KeyValue> values = new LinkedHashMap<>();
         for (TomlEntry entry : entries) {
             switch (String.join(".", entry.key())) {
                 case "margin" -> values.put(Key.LINE_LENGTH, checker.check(Key.LINE_LENGTH, entry));
@@ -36,12 +36,12 @@ final class JuliaFormatterFile {
         return values;
     }
 
-    private static Value excludes(Value ignored) {
+    private static KeyValue excludes(KeyValue ignored) {
         List<String> patterns = new ArrayList<>();
         for (String pattern : ignored.words()) {
             patterns.addAll(asExcludes(pattern));
         }
-        return new Value(patterns, ignored.origin());
+        return new KeyValue(patterns, ignored.origin());
     }
 
     /**

@@ -6,24 +6,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of the configuration whose names are fixed, in the order in which they are shown. */
 enum Key {
-    LINE_LENGTH("line-length", Type.COLUMNS, "Display columns in a line of code or docstring."),
-    EXCLUDE("exclude", Type.STRINGS,
+    LINE_LENGTH("line-length", ValueType.COLUMNS,
+            "Display columns in a line of code or docstring."),
+    EXCLUDE("exclude", ValueType.STRINGS,
             "Patterns, as in .gitignore, of the files and folders to pass over."),
-    EXTENSIONS("extensions", Type.STRINGS, "The extensions of the files to look for in a folder."),
-    STYLE("format.style", Type.CHOICE,
+    EXTENSIONS("extensions", ValueType.STRINGS,
+            "The extensions of the files to look for in a folder."),
+    STYLE("format.style", ValueType.CHOICE,
             "A preset of the switches in this table.",
             "default", "runic", "docstrings", "blue", "juliaformatter"),
-    INDENT_WIDTH("format.indent-width", Type.COLUMNS, "Spaces for each level of indentation."),
-    LINE_ENDING("format.line-ending", Type.CHOICE,
+    INDENT_WIDTH("format.indent-width", ValueType.COLUMNS, "Spaces for each level of indentation."),
+    LINE_ENDING("format.line-ending", ValueType.CHOICE,
             "Keep a file's line endings, or convert them.", "auto", "lf", "crlf"),
-    CODE_LAYOUT("format.code-layout", Type.SWITCH, "Lay out code."),
-    WRAP("format.wrap", Type.SWITCH, "Wrap long lines of code."),
-    DOCSTRING_LAYOUT("format.docstring-layout", Type.SWITCH,
+    CODE_LAYOUT("format.code-layout", ValueType.SWITCH, "Lay out code."),
+    WRAP("format.wrap", ValueType.SWITCH, "Wrap long lines of code."),
+    DOCSTRING_LAYOUT("format.docstring-layout", ValueType.SWITCH,
             "Mend docstrings' quotes and wrap their prose."),
-    EXPLICIT_RETURN("format.explicit-return", Type.SWITCH,
+    EXPLICIT_RETURN("format.explicit-return", ValueType.SWITCH,
             "Add `return` to a function's last expression."),
-    DOCSTRING_CODE("format.docstring-code", Type.SWITCH, "Lay out the code blocks in docstrings."),
-    ENFORCE("format.enforce", Type.RULES, "Rules whose findings fail `fmt --check`."),
+    DOCSTRING_CODE("format.docstring-code", ValueType.SWITCH,
+            "Lay out the code blocks in docstrings."),
+    ENFORCE("format.enforce", ValueType.RULES, "Rules whose findings fail `fmt --check`."),
     OPERATOR_SPACING(LayoutSwitch.OPERATOR_SPACING),
     SPACE_IN_KEYWORDS(LayoutSwitch.SPACE_IN_KEYWORDS),
     SPACE_IN_INDICES(LayoutSwitch.SPACE_IN_INDICES),
@@ -43,18 +46,19 @@ enum Key {
     NUMBER_SPELLING(LayoutSwitch.NUMBER_SPELLING),
     KEEP_SEMICOLONS(LayoutSwitch.KEEP_SEMICOLONS),
     BLANK_LINES(LayoutSwitch.BLANK_LINES),
-    SELECT("lint.select", Type.RULES, "The rules that `lint` runs, in place of the default ones."),
-    EXTEND_SELECT("lint.extend-select", Type.RULES, "Rules that `lint` runs too."),
-    IGNORE("lint.ignore", Type.RULES, "Rules that never run."),
-    FAIL_ON("lint.fail-on", Type.CHOICE, "The least severity that makes `lint` exit with 1.",
+    SELECT("lint.select", ValueType.RULES,
+            "The rules that `lint` runs, in place of the default ones."),
+    EXTEND_SELECT("lint.extend-select", ValueType.RULES, "Rules that `lint` runs too."),
+    IGNORE("lint.ignore", ValueType.RULES, "Rules that never run."),
+    FAIL_ON("lint.fail-on", ValueType.CHOICE, "The least severity that makes `lint` exit with 1.",
             "info", "warning", "error"),
-    DEFINED_NAMES("lint.defined-names", Type.STRINGS,
+    DEFINED_NAMES("lint.defined-names", ValueType.STRINGS,
             "Global names that are defined out of sight. A `*` stands for any text."),
-    LINE_CONTINUATION("syntax.line-continuation", Type.SWITCH,
+    LINE_CONTINUATION("syntax.line-continuation", ValueType.SWITCH,
             "Read `\\#` as a line continuation, which stock Julia does not.");
 
     /** What a value must be. */
-    enum Type {
+    enum ValueType {
         COLUMNS,
         SWITCH,
         CHOICE,
@@ -63,14 +67,14 @@ enum Key {
     }
 
     final String fullName;
-    final Type type;
+    final ValueType type;
     /** One sentence, which an editor shows from the schema. */
     final String description;
     @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable ones.
     final List<String> choices;
     final @Nullable LayoutSwitch layoutSwitch;
 
-    Key(String fullName, Type type, String description, String... choices) {
+    Key(String fullName, ValueType type, String description, String... choices) {
         this.fullName = fullName;
         this.type = type;
         this.description = description;
@@ -80,7 +84,7 @@ enum Key {
 
     Key(LayoutSwitch layoutSwitch) {
         this.fullName = "format." + layoutSwitch.key();
-        this.type = layoutSwitch.isBoolean() ? Type.SWITCH : Type.CHOICE;
+        this.type = layoutSwitch.isBoolean() ? ValueType.SWITCH : ValueType.CHOICE;
         this.description = layoutSwitch.description();
         this.choices = layoutSwitch.choices();
         this.layoutSwitch = layoutSwitch;

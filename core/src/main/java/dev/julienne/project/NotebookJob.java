@@ -13,7 +13,7 @@ import dev.julienne.project.internal.notebook.Cell;
 import dev.julienne.project.internal.notebook.Notebook;
 import dev.julienne.project.internal.notebook.NotebookLinter;
 import dev.julienne.project.internal.notebook.NotebookScript;
-import dev.julienne.project.internal.notebook.NotebookScript.Piece;
+import dev.julienne.project.internal.notebook.NotebookScript.CellPart;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.Severity;
@@ -114,36 +114,36 @@ final class NotebookJob {
     }
 
     private void format(NotebookScript script, List<String> texts) {
-        Map<Piece, SourceText> changes = new LinkedHashMap<>();
-        for (Piece piece : script.pieces()) {
-            if (selected.get(piece.cell)) {
-                Result result = engine.format(Input.of(piece.snippet.text));
-                note(result.failures(), piece);
+        Map<CellPart, SourceText> changes = new LinkedHashMap<>();
+        for (CellPart part : script.parts()) {
+            if (selected.get(part.cell)) {
+                Result result = engine.format(Input.of(part.snippet.text));
+                note(result.failures(), part);
                 if (result.changed()) {
-                    changes.put(piece, result.text());
+                    changes.put(part, result.text());
                 }
             }
         }
         replace(script, changes, texts);
     }
 
-    /** Puts new versions of pieces into the cells' texts, and returns those that it could. */
-    private static List<Piece> replace(
-            NotebookScript script, Map<Piece, SourceText> changes, List<String> texts) {
-        List<Piece> replaced = new ArrayList<>();
-        for (int i = script.pieces().size() - 1; i >= 0; i--) {
-            Piece piece = script.pieces().get(i);
-            SourceText changed = changes.get(piece);
-            String replacement = changed == null ? null : piece.snippet.replacementBy(changed);
-            if (replacement == null || !script.cellAt(piece.offset).isRewritable()) {
+    /** Puts new versions of parts into the cells' texts, and returns those that it could. */
+    private static List<CellPart> replace(
+            NotebookScript script, Map<CellPart, SourceText> changes, List<String> texts) {
+        List<CellPart> replaced = new ArrayList<>();
+        for (int i = script.parts().size() - 1; i >= 0; i--) {
+            CellPart part = script.parts().get(i);
+            SourceText changed = changes.get(part);
+            String replacement = changed == null ? null : part.snippet.replacementBy(changed);
+            if (replacement == null || !script.cellAt(part.offset).isRewritable()) {
                 continue;
             }
-            SourceText cell = SourceText.of(texts.get(piece.cell));
-            Edit edit = new Edit(piece.snippet.start, piece.snippet.end, replacement);
+            SourceText cell = SourceText.of(texts.get(part.cell));
+            Edit edit = new Edit(part.snippet.start, part.snippet.end, replacement);
             SourceText edited = Edit.apply(cell, List.of(edit));
             if (Damage.alteredConflict(cell.bytes(), edited.bytes()) == null) {
-                texts.set(piece.cell, edited.toString());
-                replaced.add(piece);
+                texts.set(part.cell, edited.toString());
+                replaced.add(part);
             }
         }
         return replaced;
@@ -152,32 +152,32 @@ final class NotebookJob {
     private void fix(List<Cell> cells, List<String> texts) {
         for (int round = 0; round < MOST_FIX_ROUNDS; round++) {
             NotebookScript script = new NotebookScript(cells, texts, dialect);
-            Map<Piece, SourceText> changes = new HashMap<>();
-            Map<Piece, Integer> counts = new HashMap<>();
+            Map<CellPart, SourceText> changes = new HashMap<>();
+            Map<CellPart, Integer> counts = new HashMap<>();
             List<Diagnostic> findings = linterOf(script).findings;
             // From the end backwards, so that the offsets of the fixes still to come stay good.
             int limit = Integer.MAX_VALUE;
             for (int i = findings.size() - 1; i >= 0; i--) {
                 Fix fix = findings.get(i).fix();
-                Piece piece = script.pieceAt(findings.get(i).start());
-                if (fix == null || piece == null || !selected.get(piece.cell) || !isAllowed(fix)
+                CellPart part = script.partAt(findings.get(i).start());
+                if (fix == null || part == null || !selected.get(part.cell) || !isAllowed(fix)
                         || fix.edits().get(fix.edits().size() - 1).end() >= limit) {
                     continue;
                 }
                 Result result = engine.apply(
-                        Input.of(changes.getOrDefault(piece, piece.snippet.text)),
-                        findings.get(i).ruleId(), NotebookLinter.moved(fix, -piece.offset));
+                        Input.of(changes.getOrDefault(part, part.snippet.text)),
+                        findings.get(i).ruleId(), NotebookLinter.moved(fix, -part.offset));
                 if (result.changed()) {
-                    changes.put(piece, result.text());
-                    counts.merge(piece, 1, Integer::sum);
+                    changes.put(part, result.text());
+                    counts.merge(part, 1, Integer::sum);
                     limit = fix.edits().get(0).start();
                 }
             }
-            List<Piece> replaced = replace(script, changes, texts);
+            List<CellPart> replaced = replace(script, changes, texts);
             if (replaced.isEmpty()) {
                 return;
             }
-            replaced.forEach(piece -> report.fixes += counts.getOrDefault(piece, 0));
+            replaced.forEach(part -> report.fixes += counts.getOrDefault(part, 0));
         }
     }
 
@@ -191,7 +191,7 @@ final class NotebookJob {
     }
 
     private List<Diagnostic> lint(NotebookScript script) {
-        if (script.pieces().isEmpty()) {
+        if (script.parts().isEmpty()) {
             return List.of();
         }
         NotebookLinter linter = linterOf(script);
@@ -200,29 +200,29 @@ final class NotebookJob {
                     Severity.ERROR, failure.offset(), failure.message(), failure.cause()));
         }
         return linter.findings.stream().filter(finding -> {
-            Piece piece = script.pieceAt(finding.start());
-            return piece != null && selected.get(piece.cell);
+            CellPart part = script.partAt(finding.start());
+            return part != null && selected.get(part.cell);
         }).toList();
     }
 
     /** What formatting cannot mend. */
     private List<Diagnostic> check(NotebookScript script) {
         List<Diagnostic> findings = new ArrayList<>();
-        for (Piece piece : script.pieces()) {
-            if (selected.get(piece.cell)) {
-                for (Diagnostic found : engine.check(Input.of(piece.snippet.text)).diagnostics()) {
-                    findings.add(NotebookLinter.moved(found, piece.offset, piece));
+        for (CellPart part : script.parts()) {
+            if (selected.get(part.cell)) {
+                for (Diagnostic found : engine.check(Input.of(part.snippet.text)).diagnostics()) {
+                    findings.add(NotebookLinter.moved(found, part.offset, part));
                 }
             }
         }
         return List.copyOf(findings);
     }
 
-    private void note(List<Failure> failures, Piece piece) {
+    private void note(List<Failure> failures, CellPart part) {
         for (Failure failure : failures) {
-            int offset = Math.min(failure.offset(), piece.snippet.end - piece.snippet.start);
+            int offset = Math.min(failure.offset(), part.snippet.end - part.snippet.start);
             report.problems.add(report.problemAt(
-                    Severity.ERROR, piece.offset + offset, failure.message(), failure.cause()));
+                    Severity.ERROR, part.offset + offset, failure.message(), failure.cause()));
         }
     }
 }

@@ -5,7 +5,7 @@ import dev.julienne.engine.Input;
 import dev.julienne.engine.LineRange;
 import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.SettingsFiles;
-import dev.julienne.project.internal.baseline.Pairing;
+import dev.julienne.project.internal.baseline.EntryMatch;
 import dev.julienne.project.internal.cache.BuildIdentity;
 import dev.julienne.project.internal.git.Repository;
 import dev.julienne.project.internal.threads.DeepThread;
@@ -59,8 +59,8 @@ public final class Project {
         disk = cached(FileStore.ofDisk());
         fixedStore = builder.store == null ? null : cached(builder.store);
         lintStores = fixedStore == null ? null : new LintStores(fixedStore);
-        Map<Key, Value> overrides = new LinkedHashMap<>();
-        for (Map.Entry<Key, Value> given : builder.overrides.entrySet()) {
+        Map<Key, KeyValue> overrides = new LinkedHashMap<>();
+        for (Map.Entry<Key, KeyValue> given : builder.overrides.entrySet()) {
             overrides.put(given.getKey(), new ValueChecker(rules, null).checkOverride(
                     given.getKey(), given.getValue().word(), given.getValue().origin()));
         }
@@ -249,10 +249,10 @@ public final class Project {
         Set<Diagnostic> hidden = new HashSet<>();
         Baseline baseline = baselineFor(path);
         if (baseline != null) {
-            Pairing pairing = baseline.pair(FileFinder.absolute(workingFolder, path), text,
+            EntryMatch match = baseline.pair(FileFinder.absolute(workingFolder, path), text,
                     configurationFor(path).settingsFor(path).dialect(), findings, store());
             for (int i = 0; i < findings.size(); i++) {
-                if (pairing.entryFor(i) != null) {
+                if (match.entryFor(i) != null) {
                     hidden.add(findings.get(i));
                 }
             }
@@ -312,7 +312,7 @@ public final class Project {
         private boolean usesBaseline = true;
         private @Nullable Path cacheFolder;
         private @Nullable FileStore store;
-        private final Map<Key, Value> overrides = new LinkedHashMap<>();
+        private final Map<Key, KeyValue> overrides = new LinkedHashMap<>();
 
         private Builder() {}
 
@@ -386,7 +386,7 @@ public final class Project {
             if (known == null) {
                 throw new IllegalArgumentException("not a setting: " + key);
             }
-            overrides.put(known, new Value(List.of(value), origin));
+            overrides.put(known, new KeyValue(List.of(value), origin));
             return this;
         }
 

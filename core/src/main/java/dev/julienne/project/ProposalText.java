@@ -16,10 +16,10 @@ final class ProposalText {
     private final List<String> unusable;
 
     /** Takes patterns for the files that cannot be formatted, which would fail every check. */
-    ProposalText(StyleSurvey survey, Map<Key, Value> values, List<String> unusable) {
+    ProposalText(StyleSurvey survey, Map<Key, KeyValue> values, List<String> unusable) {
         this.unusable = unusable;
         if (!unusable.isEmpty()) {
-            values.merge(Key.EXCLUDE, new Value(unusable, ""), (carried, added) -> new Value(
+            values.merge(Key.EXCLUDE, new KeyValue(unusable, ""), (carried, added) -> new KeyValue(
                     Stream.concat(carried.words().stream(), unusable.stream()).toList(),
                     carried.origin()));
         }
@@ -48,18 +48,18 @@ final class ProposalText {
                 """);
     }
 
-    private void addAll(Map<Key, Value> values, boolean inFormat) {
+    private void addAll(Map<Key, KeyValue> values, boolean inFormat) {
         for (Key key : Key.values()) {
-            Value value = values.get(key);
+            KeyValue value = values.get(key);
             if (value != null && key.fullName.startsWith(FORMAT) == inFormat) {
                 add(key, value, inFormat ? key.fullName.substring(FORMAT.length()) : key.fullName);
             }
         }
     }
 
-    private void add(Key key, Value value, String name) {
+    private void add(Key key, KeyValue value, String name) {
         text.append("\n# ").append(key.description).append('\n');
-        if (key.type == Key.Type.CHOICE) {
+        if (key.type == Key.ValueType.CHOICE) {
             text.append("# One of: ").append(String.join(", ", key.choices)).append(".\n");
         }
         if (!value.origin().isEmpty()) {

@@ -2,7 +2,7 @@ package dev.julienne.project;
 
 import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Settings;
-import dev.julienne.project.internal.baseline.Pairing;
+import dev.julienne.project.internal.baseline.EntryMatch;
 import dev.julienne.project.internal.notebook.NotebookScript;
 import dev.julienne.rule.Severity;
 import dev.julienne.text.SourceText;
@@ -31,7 +31,7 @@ public final class Report {
     Severity failOn = Severity.INFO;
     @Nullable Settings settings;
     @Nullable Baseline baseline;
-    @Nullable Pairing pairing;
+    @Nullable EntryMatch match;
     /** The cells behind {@link #source}, if the file is a notebook. */
     @Nullable NotebookScript cells;
 

@@ -127,7 +127,7 @@ public final class StyleSurvey {
     /** The keys of {@code .JuliaFormatter.toml} that the proposal has no counterpart for. */
     public List<String> keysLeftBehind() {
         List<String> keys = new ArrayList<>(carried.withoutCounterpart);
-        Map<Key, Value> taken = valuesOf(chosen);
+        Map<Key, KeyValue> taken = valuesOf(chosen);
         carried.settings.forEach((key, value) -> {
             if (!taken.containsKey(key)) {
                 keys.addAll(List.of(value.origin().split(", ")));
@@ -165,7 +165,7 @@ public final class StyleSurvey {
 
     /** A width that JuliaFormatter's file gives is the project's, and no other is tried. */
     private List<Integer> candidates(Key key, List<Integer> usual) {
-        Value given = present.isJuliaFormatters() ? present.valueOf(key) : null;
+        KeyValue given = present.isJuliaFormatters() ? present.valueOf(key) : null;
         return given == null ? usual : List.of(Integer.parseInt(given.word()));
     }
 
@@ -215,19 +215,19 @@ public final class StyleSurvey {
         return candidates.min(Comparator.comparingInt(Trial::changedLines)).orElseThrow();
     }
 
-    private Map<Key, Value> valuesOf(Trial trial) {
+    private Map<Key, KeyValue> valuesOf(Trial trial) {
         return valuesOf(trial.style(), trial.lineLength(), trial.indentWidth());
     }
 
     /** JuliaFormatter's options for code go with its own two styles. */
-    private Map<Key, Value> valuesOf(Style style, int lineLength, int indent) {
-        Map<Key, Value> values = new LinkedHashMap<>();
-        values.put(Key.LINE_LENGTH, new Value(List.of(String.valueOf(lineLength)), ""));
-        values.put(Key.STYLE, new Value(List.of(style.name().toLowerCase(Locale.ROOT)), ""));
-        values.put(Key.INDENT_WIDTH, new Value(List.of(String.valueOf(indent)), ""));
-        Value excluded = present.valueOf(Key.EXCLUDE);
+    private Map<Key, KeyValue> valuesOf(Style style, int lineLength, int indent) {
+        Map<Key, KeyValue> values = new LinkedHashMap<>();
+        values.put(Key.LINE_LENGTH, new KeyValue(List.of(String.valueOf(lineLength)), ""));
+        values.put(Key.STYLE, new KeyValue(List.of(style.name().toLowerCase(Locale.ROOT)), ""));
+        values.put(Key.INDENT_WIDTH, new KeyValue(List.of(String.valueOf(indent)), ""));
+        KeyValue excluded = present.valueOf(Key.EXCLUDE);
         if (excluded != null && present.isJuliaFormatters()) {
-            values.put(Key.EXCLUDE, new Value(excluded.words(), "ignore"));
+            values.put(Key.EXCLUDE, new KeyValue(excluded.words(), "ignore"));
         }
         carried.settings.forEach((key, value) -> {
             if (style == Style.BLUE || style == Style.JULIAFORMATTER || key == Key.LINE_ENDING
@@ -238,7 +238,7 @@ public final class StyleSurvey {
         return values;
     }
 
-    private static Settings settingsOf(Map<Key, Value> values) {
+    private static Settings settingsOf(Map<Key, KeyValue> values) {
         Settings.Builder builder = Settings.builder();
         values.forEach((key, value) -> Configuration.apply(builder, key, value));
         return builder.build();

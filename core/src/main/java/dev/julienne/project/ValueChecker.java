@@ -21,10 +21,10 @@ final class ValueChecker {
     }
 
     /** Checks a value that was given as text, such as a flag's. Commas part a list's elements. */
-    Value checkOverride(Key key, String text, String origin) throws ConfigurationException {
+    KeyValue checkOverride(Key key, String text, String origin) throws ConfigurationException {
         List<String> name = List.of(origin);
         Object value = text;
-        if (key.type == Key.Type.STRINGS || key.type == Key.Type.RULES) {
+        if (key.type == Key.ValueType.STRINGS || key.type == Key.ValueType.RULES) {
             List<TomlEntry> elements = new ArrayList<>();
             for (String word : text.split(",")) {
                 if (!word.isBlank()) {
@@ -32,9 +32,10 @@ final class ValueChecker {
                 }
             }
             value = new TomlEntry.Elements(elements);
-        } else if (key.type == Key.Type.SWITCH && (text.equals("true") || text.equals("false"))) {
+        } else if (key.type == Key.ValueType.SWITCH
+                && (text.equals("true") || text.equals("false"))) {
             value = Boolean.valueOf(text);
-        } else if (key.type == Key.Type.COLUMNS) {
+        } else if (key.type == Key.ValueType.COLUMNS) {
             try {
                 value = Long.valueOf(text);
             } catch (NumberFormatException e) {
@@ -44,14 +45,14 @@ final class ValueChecker {
         return check(key, new TomlEntry(name, value, 0, 0));
     }
 
-    Value check(Key key, TomlEntry entry) throws ConfigurationException {
-        if (key.type == Key.Type.STRINGS) {
+    KeyValue check(Key key, TomlEntry entry) throws ConfigurationException {
+        if (key.type == Key.ValueType.STRINGS) {
             return strings(entry);
-        } else if (key.type == Key.Type.RULES) {
+        } else if (key.type == Key.ValueType.RULES) {
             return ruleNames(entry);
-        } else if (key.type == Key.Type.CHOICE) {
+        } else if (key.type == Key.ValueType.CHOICE) {
             return choice(entry, key.choices);
-        } else if (key.type == Key.Type.SWITCH) {
+        } else if (key.type == Key.ValueType.SWITCH) {
             if (!(entry.value() instanceof Boolean)) {
                 throw wrong(entry, "true or false");
             }
@@ -61,7 +62,7 @@ final class ValueChecker {
         return value(entry, List.of(entry.value().toString()));
     }
 
-    Value choice(TomlEntry entry, List<String> choices) throws ConfigurationException {
+    KeyValue choice(TomlEntry entry, List<String> choices) throws ConfigurationException {
         if (entry.value() instanceof String word && choices.contains(word)) {
             return value(entry, List.of(word));
         }
@@ -69,12 +70,12 @@ final class ValueChecker {
         throw error(entry, mustBe(entry, "one of `" + String.join("`, `", choices) + "`") + hint);
     }
 
-    Value macro(TomlEntry entry, String name) throws ConfigurationException {
+    KeyValue macro(TomlEntry entry, String name) throws ConfigurationException {
         if (name.length() < 2 || !name.startsWith("@") || name.contains(".")) {
             throw error(entry, "write the macro's name in quotes, with its `@` and no module,"
                     + " such as \"@model\", not `" + name + "`");
         }
-        Value value = strings(entry);
+        KeyValue value = strings(entry);
         try {
             Macro.of(value.words());
         } catch (IllegalArgumentException e) {
@@ -83,7 +84,7 @@ final class ValueChecker {
         return value;
     }
 
-    Value strings(TomlEntry entry) throws ConfigurationException {
+    KeyValue strings(TomlEntry entry) throws ConfigurationException {
         List<String> words = new ArrayList<>();
         for (TomlEntry element : elements(entry)) {
             if (!(element.value() instanceof String word)) {
@@ -94,8 +95,8 @@ final class ValueChecker {
         return value(entry, words);
     }
 
-    Value ruleNames(TomlEntry entry) throws ConfigurationException {
-        Value names = strings(entry);
+    KeyValue ruleNames(TomlEntry entry) throws ConfigurationException {
+        KeyValue names = strings(entry);
         for (TomlEntry element : elements(entry)) {
             requireRule(element, element.value().toString());
         }
@@ -126,8 +127,8 @@ final class ValueChecker {
         throw wrong(entry, "a list of strings in square brackets");
     }
 
-    Value value(TomlEntry entry, List<String> words) {
-        return new Value(words, file == null ? entry.key().get(0) : file + ":" + entry.line());
+    KeyValue value(TomlEntry entry, List<String> words) {
+        return new KeyValue(words, file == null ? entry.key().get(0) : file + ":" + entry.line());
     }
 
     private String mustBe(TomlEntry entry, String expected) {

@@ -46,12 +46,12 @@ public final class ReadersFuzzTarget {
         assertEquals(changed, Notebook.read(notebook.withTexts(changed)).texts());
         NotebookScript script =
                 new NotebookScript(notebook.cells(), notebook.texts(), Dialect.STANDARD);
-        for (NotebookScript.Piece piece : script.pieces()) {
-            assertEquals(notebook.cells().get(piece.cell), script.cellAt(piece.offset));
-            assertTrue(script.fileLineAt(piece.offset) <= SourceText.of(bytes).lineCount());
-            int end = piece.offset + piece.snippet.end - piece.snippet.start;
-            assertEquals(script.text().slice(piece.offset, end).stripTrailing(),
-                    piece.snippet.text.toString().stripTrailing());
+        for (NotebookScript.CellPart part : script.parts()) {
+            assertEquals(notebook.cells().get(part.cell), script.cellAt(part.offset));
+            assertTrue(script.fileLineAt(part.offset) <= SourceText.of(bytes).lineCount());
+            int end = part.offset + part.snippet.end - part.snippet.start;
+            assertEquals(script.text().slice(part.offset, end).stripTrailing(),
+                    part.snippet.text.toString().stripTrailing());
         }
         return true;
     }

@@ -23,7 +23,7 @@ final class MinimalEdits {
     private record Words(int[] starts, int[] ends, byte[] lines) {}
 
     /** A stretch of the old text, and the stretch of the new one that takes its place. */
-    private record Gap(int oldStart, int oldEnd, int newStart, int newEnd) {}
+    private record Stretch(int oldStart, int oldEnd, int newStart, int newEnd) {}
 
     private MinimalEdits(EditorText text, String after) {
         this.text = text;
@@ -34,12 +34,12 @@ final class MinimalEdits {
     /** The edits, in order, that turn the text's {@link EditorText#source} into another. */
     static List<TextEdit> between(EditorText text, String newSource) {
         MinimalEdits differ = new MinimalEdits(text, newSource);
-        differ.matchWordsIn(new Gap(0, differ.before.length(), 0, newSource.length()));
+        differ.matchWordsIn(new Stretch(0, differ.before.length(), 0, newSource.length()));
         return differ.edits;
     }
 
-    private void matchWordsIn(Gap whole) {
-        Gap changed = narrowed(whole);
+    private void matchWordsIn(Stretch whole) {
+        Stretch changed = narrowed(whole);
         Words olds = wordsOf(before, changed.oldStart(), changed.oldEnd());
         Words news = wordsOf(after, changed.newStart(), changed.newEnd());
         SourceText oldLines = SourceText.of(olds.lines());
@@ -55,16 +55,16 @@ final class MinimalEdits {
                 oldWord = oldLines.lineOf(change.end()) - 1;
                 newWord += SourceText.of(change.replacement()).lineCount() - 1;
             } else {
-                edit(new Gap(oldDone, olds.starts()[oldWord], newDone, news.starts()[newWord]));
+                edit(new Stretch(oldDone, olds.starts()[oldWord], newDone, news.starts()[newWord]));
                 oldDone = olds.ends()[oldWord++];
                 newDone = news.ends()[newWord++];
             }
         }
-        edit(new Gap(oldDone, changed.oldEnd(), newDone, changed.newEnd()));
+        edit(new Stretch(oldDone, changed.oldEnd(), newDone, changed.newEnd()));
     }
 
-    private void edit(Gap whole) {
-        Gap gap = narrowed(whole);
+    private void edit(Stretch whole) {
+        Stretch gap = narrowed(whole);
         if (gap.oldStart() < gap.oldEnd() || gap.newStart() < gap.newEnd()) {
             Range range = new Range(text.positionOfIndex(text.markLength() + gap.oldStart()),
                     text.positionOfIndex(text.markLength() + gap.oldEnd()));
@@ -73,7 +73,7 @@ final class MinimalEdits {
     }
 
     /** The gap less what both sides start and end with. */
-    private Gap narrowed(Gap gap) {
+    private Stretch narrowed(Stretch gap) {
         int shortest = Math.min(gap.oldEnd() - gap.oldStart(), gap.newEnd() - gap.newStart());
         int head = 0;
         while (head < shortest
@@ -91,7 +91,7 @@ final class MinimalEdits {
         if (tail > 0 && splitsPair(gap.oldEnd() - tail, gap.newEnd() - tail)) {
             tail--;
         }
-        return new Gap(gap.oldStart() + head, gap.oldEnd() - tail,
+        return new Stretch(gap.oldStart() + head, gap.oldEnd() - tail,
                 gap.newStart() + head, gap.newEnd() - tail);
     }
 

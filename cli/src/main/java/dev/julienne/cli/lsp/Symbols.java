@@ -29,7 +29,7 @@ final class Symbols {
     private final int depth;
 
     /** What a bare name or an assignment means where it stands. */
-    private enum Scope { GLOBAL, STRUCT, LOCAL }
+    private enum NameContext { GLOBAL, STRUCT, LOCAL }
 
     private Symbols(EditorText text, int depth) {
         this.text = text;
@@ -38,7 +38,7 @@ final class Symbols {
 
     static List<DocumentSymbol> of(SyntaxTree tree, EditorText text) {
         Symbols symbols = new Symbols(text, 1);
-        symbols.visitParts(tree.root(), Scope.GLOBAL);
+        symbols.visitParts(tree.root(), NameContext.GLOBAL);
         return symbols.found;
     }
 
@@ -59,13 +59,13 @@ final class Symbols {
         }
     }
 
-    private void visitParts(Node node, Scope scope) {
+    private void visitParts(Node node, NameContext scope) {
         for (Node part : node.parts()) {
             visit(part, scope);
         }
     }
 
-    private void visit(Node node, Scope scope) {
+    private void visit(Node node, NameContext scope) {
         Node head = node.part(0);
         if (head == null) {
             visitName(node, scope);
@@ -75,20 +75,20 @@ final class Symbols {
             case STATEMENTS, BLOCK, BEGIN, TYPEGROUP, DOCUMENTED, ELSE, CONST, GLOBAL, ERROR ->
                     visitParts(node, scope);
             case IF, ELSEIF -> visitAfterHead(node, scope);
-            case MODULE -> define(node, head, SymbolKind.Module, Scope.GLOBAL);
-            case STRUCT, PRIMITIVE_TYPE -> defineType(node, SymbolKind.Struct, Scope.STRUCT);
-            case ABSTRACT_TYPE -> defineType(node, SymbolKind.Interface, Scope.LOCAL);
+            case MODULE -> define(node, head, SymbolKind.Module, NameContext.GLOBAL);
+            case STRUCT, PRIMITIVE_TYPE -> defineType(node, SymbolKind.Struct, NameContext.STRUCT);
+            case ABSTRACT_TYPE -> defineType(node, SymbolKind.Interface, NameContext.LOCAL);
             case FUNCTION, SHORT_FUNCTION, MACRO -> visitFunction(node, head, scope);
             case MACRO_CALL -> visitMacroCall(Objects.requireNonNull(MacroCall.of(node)), scope);
             case ASSIGNMENT -> visitAssignment(node, head, scope);
             case TYPED, VAR_NAME -> visitName(node, scope);
             // Quoted code defines nothing here.
             case QUOTE, QUOTE_BLOCK -> { }
-            default -> visitParts(node, Scope.LOCAL);
+            default -> visitParts(node, NameContext.LOCAL);
         }
     }
 
-    private void visitAfterHead(Node node, Scope scope) {
+    private void visitAfterHead(Node node, NameContext scope) {
         List<Node> parts = node.parts();
         for (Node part : parts.subList(1, parts.size())) {
             visit(part, scope);
@@ -96,21 +96,21 @@ final class Symbols {
     }
 
     /** In a struct, {@code x} or {@code x::T} alone is a field. */
-    private void visitName(Node node, Scope scope) {
-        if (scope == Scope.STRUCT) {
+    private void visitName(Node node, NameContext scope) {
+        if (scope == NameContext.STRUCT) {
             declare(node, node, SymbolKind.Field);
         }
     }
 
-    private void visitAssignment(Node node, Node target, Scope scope) {
+    private void visitAssignment(Node node, Node target, NameContext scope) {
         Assignment assignment = Assignment.of(node);
-        if (scope == Scope.STRUCT) {
+        if (scope == NameContext.STRUCT) {
             declare(node, target, SymbolKind.Field);
-        } else if (scope == Scope.GLOBAL && assignment != null && assignment.isPlain()) {
+        } else if (scope == NameContext.GLOBAL && assignment != null && assignment.isPlain()) {
             boolean isConstant = Nodes.is(node.parent(), Kind.CONST);
             declare(node, target, isConstant ? SymbolKind.Constant : SymbolKind.Variable);
         }
-        visitAfterHead(node, Scope.LOCAL);
+        visitAfterHead(node, NameContext.LOCAL);
     }
 
     /** Adds each name of a target such as {@code a, b::Int} or {@code Vec{T}}. */
@@ -120,20 +120,21 @@ final class Symbols {
         }
     }
 
-    private void visitMacroCall(MacroCall call, Scope scope) {
+    private void visitMacroCall(MacroCall call, NameContext scope) {
         List<Node> arguments = call.arguments();
         Node title = arguments.stream()
                 .filter(argument -> argument.kind() == Kind.STRING).findFirst().orElse(null);
         Node enumName = call.name().equals("@enum") ? Definition.of(call.node()).nameNode() : null;
         if (title != null && call.name().equals("@testset")) {
-            define(call.node(), title, SymbolKind.Namespace, Scope.LOCAL);
+            define(call.node(), title, SymbolKind.Namespace, NameContext.LOCAL);
         } else if (enumName != null) {
             visitEnum(call.node(), enumName, arguments.subList(1, arguments.size()));
         } else {
             for (Node argument : arguments) {
                 // In `@test x ≈ 1 atol = 0.1`, the assignment is an option.
-                boolean isOption = argument.kind() == Kind.ASSIGNMENT && scope == Scope.GLOBAL;
-                visit(argument, isOption ? Scope.LOCAL : scope);
+                boolean isOption =
+                        argument.kind() == Kind.ASSIGNMENT && scope == NameContext.GLOBAL;
+                visit(argument, isOption ? NameContext.LOCAL : scope);
             }
         }
     }
@@ -143,44 +144,44 @@ final class Symbols {
         if (symbol != null) {
             // Its values have the shapes of a struct's fields.
             Symbols members = new Symbols(text, depth + 1);
-            values.forEach(value -> members.visit(value, Scope.STRUCT));
+            values.forEach(value -> members.visit(value, NameContext.STRUCT));
             members.found.forEach(member -> member.setKind(SymbolKind.EnumMember));
             symbol.setChildren(members.found);
         }
     }
 
-    private void visitFunction(Node node, Node signature, Scope scope) {
+    private void visitFunction(Node node, Node signature, NameContext scope) {
         FunctionDefinition function = FunctionDefinition.of(node);
         Node name = function == null ? null : function.signature().callee();
         if (name == null || name.kind() == Kind.ERROR) {
-            visitAfterHead(node, Scope.LOCAL);
+            visitAfterHead(node, NameContext.LOCAL);
             return;
         }
         String label = (node.kind() == Kind.MACRO ? "@" : "") + name.text();
         DocumentSymbol symbol = add(node, name, label,
-                scope == Scope.STRUCT ? SymbolKind.Constructor : SymbolKind.Function);
+                scope == NameContext.STRUCT ? SymbolKind.Constructor : SymbolKind.Function);
         if (symbol != null) {
             // The signature tells a function's methods apart.
             symbol.setDetail(oneLine(signature.text()));
-            addChildren(symbol, node, Scope.LOCAL);
+            addChildren(symbol, node, NameContext.LOCAL);
         }
     }
 
-    private void defineType(Node node, SymbolKind kind, Scope inside) {
+    private void defineType(Node node, SymbolKind kind, NameContext inside) {
         TypeDefinition type = TypeDefinition.of(node);
         if (type != null) {
             define(node, type.name(), kind, inside);
         }
     }
 
-    private void define(Node node, Node name, SymbolKind kind, Scope inside) {
+    private void define(Node node, Node name, SymbolKind kind, NameContext inside) {
         DocumentSymbol symbol = add(node, name, name.text(), kind);
         if (symbol != null) {
             addChildren(symbol, node, inside);
         }
     }
 
-    private void addChildren(DocumentSymbol symbol, Node node, Scope inside) {
+    private void addChildren(DocumentSymbol symbol, Node node, NameContext inside) {
         Symbols children = new Symbols(text, depth + 1);
         children.visitAfterHead(node, inside);
         symbol.setChildren(children.found);

@@ -29,7 +29,7 @@ public final class CodeBlocks {
     private final Dialect dialect;
 
     /** New lines for a block's lines from {@code first} up to {@code end}. */
-    record Change(int first, int end, List<String> lines) {}
+    record BlockEdit(int first, int end, List<String> lines) {}
 
     public CodeBlocks(Settings settings, Dialect dialect) {
         this.settings = settings;
@@ -55,8 +55,8 @@ public final class CodeBlocks {
      * The changes in order, to be made all or none, for a block whose lines stand {@code indent}
      * columns in.
      */
-    List<Change> changes(String info, List<String> lines, int indent, BitSet selected) {
-        List<Change> changes = new ArrayList<>();
+    List<BlockEdit> changes(String info, List<String> lines, int indent, BitSet selected) {
+        List<BlockEdit> changes = new ArrayList<>();
         boolean numbered = showsLineNumbers(lines);
         for (Step step : Doctest.steps(info, lines)) {
             int first = step.inputStart();
@@ -66,7 +66,7 @@ public final class CodeBlocks {
                 continue;
             }
             for (LineDiff.Change hunk : LineDiff.between(bytes(old), bytes(now))) {
-                changes.add(new Change(first + hunk.oldLine(), first + hunk.oldEndLine(),
+                changes.add(new BlockEdit(first + hunk.oldLine(), first + hunk.oldEndLine(),
                         now.subList(hunk.newLine(), hunk.newEndLine())));
             }
         }
@@ -107,8 +107,9 @@ public final class CodeBlocks {
 
     /** The lines of a step's input, laid out; the old ones if that cannot safely be done. */
     private List<String> layOut(Step step, List<String> old, int indent, BitSet selected) {
-        String margin = step.prompted() ? Doctest.MARGIN : followsRunic() ? "" : Margin.of(old);
-        List<String> code = step.prompted() ? withoutPrompt(old) : Margin.strip(margin, old);
+        String margin =
+                step.prompted() ? Doctest.MARGIN : followsRunic() ? "" : CommonIndent.of(old);
+        List<String> code = step.prompted() ? withoutPrompt(old) : CommonIndent.strip(margin, old);
         List<String> laidOut = layOutCode(code, step, indent + margin.length(), selected);
         if (laidOut.equals(code)) {
             return old;

@@ -68,10 +68,10 @@ public final class DocstringCode {
         }
         List<Line> lines = block.lines();
         int first = firstLine(block);
-        List<CodeBlocks.Change> changes = blocks.changes(block.info(), Doctest.texts(block),
+        List<CodeBlocks.BlockEdit> changes = blocks.changes(block.info(), Doctest.texts(block),
                 prefix.length(), draft.selection.among(source, first, lines.size()));
         List<Line> replaced = new ArrayList<>();
-        for (CodeBlocks.Change change : changes) {
+        for (CodeBlocks.BlockEdit change : changes) {
             replaced.addAll(lines.subList(change.first(), change.end()));
         }
         Map<Character, Deque<String>> spellings = spellings(replaced);
@@ -79,7 +79,7 @@ public final class DocstringCode {
             return;
         }
         List<Edit> own = new ArrayList<>();
-        for (CodeBlocks.Change change : changes) {
+        for (CodeBlocks.BlockEdit change : changes) {
             String spelled = spell(change.lines(), spellings, prefix, block.parent() != null);
             if (spelled == null) {
                 return;

@@ -47,6 +47,6 @@ final class HiddenLines {
     }
 
     private static String withIndentOf(String model, String line) {
-        return line.isBlank() ? line : Margin.of(List.of(model)) + line.stripLeading();
+        return line.isBlank() ? line : CommonIndent.of(List.of(model)) + line.stripLeading();
     }
 }

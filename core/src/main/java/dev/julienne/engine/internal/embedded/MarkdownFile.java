@@ -38,7 +38,7 @@ public final class MarkdownFile {
         List<Edit> edits = new ArrayList<>();
         for (Fenced fence : fences) {
             BitSet selected = selection.among(text, fence.firstLine(), fence.lines().size());
-            for (CodeBlocks.Change change : blocks.changes(
+            for (CodeBlocks.BlockEdit change : blocks.changes(
                     fence.info(), fence.lines(), fence.prefix().length(), selected)) {
                 edits.add(edit(text, fence, change));
             }
@@ -77,7 +77,7 @@ public final class MarkdownFile {
                 after.bytes(), newDone, after.length()) ? -1 : oldDone;
     }
 
-    private static Edit edit(SourceText text, Fenced fence, CodeBlocks.Change change) {
+    private static Edit edit(SourceText text, Fenced fence, CodeBlocks.BlockEdit change) {
         int first = fence.firstLine() + change.first();
         String newline = text.slice(text.lineEnd(first - 1), text.lineStart(first));
         StringBuilder lines = new StringBuilder();

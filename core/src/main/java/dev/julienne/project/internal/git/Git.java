@@ -25,7 +25,7 @@ final class Git {
     private final Path folder;
     private final Map<String, String> environment;
 
-    private record Outcome(int status, String output, String complaint) {}
+    private record GitReply(int status, String output, String complaint) {}
 
     private Git(Path folder, Map<String, String> environment) {
         this.folder = folder;
@@ -53,7 +53,7 @@ final class Git {
 
     /** Runs a command that takes names on its standard input, each ended by a zero byte. */
     String feed(List<String> names, String... arguments) throws IOException {
-        Outcome outcome = outcome(names, arguments);
+        GitReply outcome = outcome(names, arguments);
         if (outcome.status() != 0) {
             throw failure(outcome);
         }
@@ -62,7 +62,7 @@ final class Git {
 
     /** The one line that answers a question, or null if git says no, with the status 1. */
     @Nullable String ask(String... arguments) throws IOException {
-        Outcome outcome = outcome(List.of(), arguments);
+        GitReply outcome = outcome(List.of(), arguments);
         if (outcome.status() > 1) {
             throw failure(outcome);
         }
@@ -79,11 +79,11 @@ final class Git {
         return new String(bytes.getBytes(ISO_8859_1), UTF_8);
     }
 
-    private static IOException failure(Outcome outcome) {
+    private static IOException failure(GitReply outcome) {
         return new IOException("git failed: " + outcome.complaint().strip().split("\n")[0]);
     }
 
-    private Outcome outcome(List<String> names, String... arguments) throws IOException {
+    private GitReply outcome(List<String> names, String... arguments) throws IOException {
         // A repository's configuration could name any program as its monitor.
         List<String> command = new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false"));
         command.addAll(List.of(arguments));
@@ -107,7 +107,7 @@ final class Git {
         }
         String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
         try {
-            return new Outcome(process.waitFor(), output, new String(errors.get(), UTF_8));
+            return new GitReply(process.waitFor(), output, new String(errors.get(), UTF_8));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("interrupted while waiting for git", e);

@@ -42,7 +42,7 @@ public final class StagedContent {
         root = folder.resolve(up).normalize();
         git = Git.asInvoked(root, environment);
         Set<String> wanted = new TreeSet<>();
-        for (Difference staged : differences("diff", "--cached", "--no-relative", "--no-renames",
+        for (RawDiffLine staged : differences("diff", "--cached", "--no-relative", "--no-renames",
                 "--diff-filter=AMT", "--raw", "-z")) {
             Path path = root.resolve(staged.name());
             if (staged.newMode().startsWith(REGULAR_MODES)) {
@@ -55,7 +55,7 @@ public final class StagedContent {
         if (changed.isEmpty()) {
             return;
         }
-        for (Difference edited : differences("diff-files", "--diff-filter=MTD", "--raw", "-z")) {
+        for (RawDiffLine edited : differences("diff-files", "--diff-filter=MTD", "--raw", "-z")) {
             String mode = edited.oldMode();
             if ((mode.startsWith(REGULAR_MODES) || mode.equals(LINK_MODE))
                     && matters.test(root.resolve(edited.name()))) {
@@ -69,15 +69,15 @@ public final class StagedContent {
         followLinks();
     }
 
-    private record Difference(String oldMode, String newMode, String name) {}
+    private record RawDiffLine(String oldMode, String newMode, String name) {}
 
     /** Reads pairs of fields like {@code :100644 100644 1a2b 3c4d M} and a name. */
-    private List<Difference> differences(String... command) throws IOException {
+    private List<RawDiffLine> differences(String... command) throws IOException {
         List<String> fields = git.fields(command);
-        List<Difference> differences = new ArrayList<>();
+        List<RawDiffLine> differences = new ArrayList<>();
         for (int i = 0; i + 1 < fields.size(); i += 2) {
             String[] words = fields.get(i).substring(1).split(" ");
-            differences.add(new Difference(words[0], words[1], fields.get(i + 1)));
+            differences.add(new RawDiffLine(words[0], words[1], fields.get(i + 1)));
         }
         return differences;
     }

@@ -5,7 +5,7 @@ import dev.julienne.engine.Engine;
 import dev.julienne.engine.Failure;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.Result;
-import dev.julienne.project.internal.notebook.NotebookScript.Piece;
+import dev.julienne.project.internal.notebook.NotebookScript.CellPart;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Severity;
@@ -36,7 +36,7 @@ public final class NotebookLinter {
     private final Engine engine;
     private final Path file;
     private final FileStore store;
-    private final Map<Piece, Result> ofSinglePieces = new HashMap<>();
+    private final Map<CellPart, Result> ofSingleParts = new HashMap<>();
 
     /** The findings, in order. They and the failures point into the script. */
     public final List<Diagnostic> findings = new ArrayList<>();
@@ -49,16 +49,16 @@ public final class NotebookLinter {
         Result result = lint(script.code());
         failures = result.failures();
         for (Diagnostic finding : result.diagnostics()) {
-            Piece piece = script.pieceAt(finding.start());
-            if (piece != null && piece.snippet.isValid() && holds(finding, piece)) {
-                findings.add(moved(finding, 0, piece));
+            CellPart part = script.partAt(finding.start());
+            if (part != null && part.snippet.isValid() && holds(finding, part)) {
+                findings.add(moved(finding, 0, part));
             }
         }
-        for (Piece piece : script.pieces()) {
-            for (SyntaxError error : piece.snippet.tree.errors()) {
+        for (CellPart part : script.parts()) {
+            for (SyntaxError error : part.snippet.tree.errors()) {
                 findings.add(moved(new Diagnostic(Diagnostic.SYNTAX_ERROR, Severity.ERROR,
                         Finding.at(error.start(), error.end(), error.message()), false),
-                        piece.offset, piece));
+                        part.offset, part));
             }
         }
         findings.sort(Comparator.comparingInt(Diagnostic::start));
@@ -68,30 +68,30 @@ public final class NotebookLinter {
         return engine.lint(Input.of(text).withPath(file).withStore(store).withInteractive(true));
     }
 
-    private boolean holds(Diagnostic finding, Piece piece) {
+    private boolean holds(Diagnostic finding, CellPart part) {
         String rule = finding.ruleId();
-        int offset = finding.start() - piece.offset;
+        int offset = finding.start() - part.offset;
         if (!WITHIN_ONE_CELL.contains(rule)) {
             return !rule.equals(ORPHAN_FILE)
-                    && !(rule.equals(DISCARDED_VALUE) && piece.snippet.isShown(offset));
+                    && !(rule.equals(DISCARDED_VALUE) && part.snippet.isShown(offset));
         }
-        return ofSinglePieces.computeIfAbsent(piece, alone -> lint(alone.snippet.text))
+        return ofSingleParts.computeIfAbsent(part, alone -> lint(alone.snippet.text))
                 .diagnostics().stream()
                 .anyMatch(alone -> alone.start() == offset && alone.ruleId().equals(rule));
     }
 
-    /** A finding moved by some bytes and cut to its piece. It loses a fix that leaves that. */
-    public static Diagnostic moved(Diagnostic found, int by, Piece piece) {
-        int last = piece.offset + piece.snippet.end - piece.snippet.start;
+    /** A finding moved by some bytes and cut to its part. It loses a fix that leaves that. */
+    public static Diagnostic moved(Diagnostic found, int by, CellPart part) {
+        int last = part.offset + part.snippet.end - part.snippet.start;
         Finding finding = Finding.at(Math.min(found.start() + by, last),
                 Math.min(found.end() + by, last), found.message());
         String help = found.help();
         Fix fix = found.fix() == null ? null : moved(found.fix(), by);
-        boolean staysInPiece = fix != null && piece.covers(
+        boolean staysInPart = fix != null && part.covers(
                 fix.edits().get(0).start(), fix.edits().get(fix.edits().size() - 1).end());
         finding = help == null ? finding : finding.withHelp(help);
         return new Diagnostic(found.ruleId(), found.severity(),
-                finding.withFix(staysInPiece ? fix : null), found.enforced());
+                finding.withFix(staysInPart ? fix : null), found.enforced());
     }
 
     public static Fix moved(Fix fix, int by) {

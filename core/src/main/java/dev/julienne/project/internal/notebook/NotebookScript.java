@@ -18,17 +18,17 @@ public final class NotebookScript {
 
     private final List<Cell> cells;
     private final int[] starts;
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<CellPart> parts = new ArrayList<>();
     private final SourceText text;
     private final SourceText code;
 
     /** A snippet, the index of its cell, and its offset in the script. */
-    public static final class Piece {
+    public static final class CellPart {
         public final Snippet snippet;
         public final int cell;
         public final int offset;
 
-        private Piece(Snippet snippet, int cell, int offset) {
+        private CellPart(Snippet snippet, int cell, int offset) {
             this.snippet = snippet;
             this.cell = cell;
             this.offset = offset;
@@ -59,24 +59,24 @@ public final class NotebookScript {
         for (int i = 0; i < starts.length; i++) {
             starts[i] = joined.length();
             for (Snippet snippet : snippets.get(i)) {
-                pieces.add(new Piece(snippet, i, starts[i] + snippet.start));
+                parts.add(new CellPart(snippet, i, starts[i] + snippet.start));
             }
             // The blank line keeps a cell's last string from documenting the next cell.
             joined.append(texts.get(i) + SourceText.of(texts.get(i)).lineEnding() + "\n");
         }
         text = SourceText.of(joined.toArray());
-        code = blankedOutsideValidPieces(preludeEnd);
+        code = blankedOutsideValidParts(preludeEnd);
     }
 
-    private SourceText blankedOutsideValidPieces(int preludeEnd) {
+    private SourceText blankedOutsideValidParts(int preludeEnd) {
         byte[] bytes = text.bytes().clone();
         for (int i = preludeEnd; i < bytes.length; i++) {
             bytes[i] = bytes[i] == '\n' ? bytes[i] : (byte) ' ';
         }
-        for (Piece piece : pieces) {
-            if (piece.snippet.isValid()) {
-                System.arraycopy(text.bytes(), piece.offset, bytes, piece.offset,
-                        piece.snippet.end - piece.snippet.start);
+        for (CellPart part : parts) {
+            if (part.snippet.isValid()) {
+                System.arraycopy(text.bytes(), part.offset, bytes, part.offset,
+                        part.snippet.end - part.snippet.start);
             }
         }
         return SourceText.of(bytes);
@@ -92,23 +92,23 @@ public final class NotebookScript {
         return code;
     }
 
-    public List<Piece> pieces() {
-        return Collections.unmodifiableList(pieces);
+    public List<CellPart> parts() {
+        return Collections.unmodifiableList(parts);
     }
 
-    /** The piece that an offset lies in, or null. */
-    public @Nullable Piece pieceAt(int offset) {
+    /** The part that an offset lies in, or null. */
+    public @Nullable CellPart partAt(int offset) {
         int low = 0;
-        int high = pieces.size();
+        int high = parts.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (pieces.get(middle).offset <= offset) {
+            if (parts.get(middle).offset <= offset) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
-        return low > 0 && pieces.get(low - 1).covers(offset, offset) ? pieces.get(low - 1) : null;
+        return low > 0 && parts.get(low - 1).covers(offset, offset) ? parts.get(low - 1) : null;
     }
 
     public Cell cellAt(int offset) {

@@ -8,7 +8,7 @@ import java.util.List;
  * @param words a list's elements, or else the one word that spells the value
  * @param origin where the user gave it
  */
-record Value(List<String> words, String origin) {
+record KeyValue(List<String> words, String origin) {
     String word() {
         return words.get(0);
     }

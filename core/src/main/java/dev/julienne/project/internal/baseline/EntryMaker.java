@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * formatting may change blanks, brackets, numbers and keywords. Stored baselines rest on every
  * choice here, so none may change within a version of the format.
  */
-public final class Fingerprints {
+public final class EntryMaker {
     /** Rules that report a file as a whole, at whatever comes first in it. */
     private static final Set<String> ABOUT_FILES = Set.of("orphan-file", "broken-project");
     /** Rules that report a place which any change of layout moves to another word. */
@@ -32,7 +32,7 @@ public final class Fingerprints {
     private final List<Node> leaves;
 
     /** Takes the path as the baseline spells it, and no dialect for a text that is all prose. */
-    public Fingerprints(String path, SourceText text, @Nullable Dialect dialect) {
+    public EntryMaker(String path, SourceText text, @Nullable Dialect dialect) {
         this.path = path;
         this.text = text;
         leaves = dialect == null ? List.of() : SyntaxTree.parse(text, dialect).leaves();

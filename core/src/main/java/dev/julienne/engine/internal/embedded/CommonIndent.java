@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The blanks that all lines of a uniformly indented block start with. */
-final class Margin {
-    private Margin() {}
+final class CommonIndent {
+    private CommonIndent() {}
 
     static String of(List<String> lines) {
         String margin = null;

@@ -10,14 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The entries of a folder. Their names spare a walk most of its looking for special files. */
-final class Listing {
+final class FolderListing {
     final List<Path> entries = new ArrayList<>();
     final List<String> names = new ArrayList<>();
     /** Whether {@code .git} or {@code .gitignore} may be among them. */
     boolean mayHaveGitFiles;
     boolean mayHaveSettings;
 
-    Listing(Path folder) throws IOException {
+    FolderListing(Path folder) throws IOException {
         try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
             for (Path entry : stream) {
                 String path = entry.toString();

@@ -12,12 +12,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs a file's findings with recorded entries. Each entry hides at most one of them. */
-public final class Pairing {
+public final class EntryMatch {
     /** The entry that each finding would get now. */
     public final List<BaselineEntry> findings;
     private final @Nullable BaselineEntry[] recorded;
 
-    public Pairing(List<BaselineEntry> findings, List<BaselineEntry> entries) {
+    public EntryMatch(List<BaselineEntry> findings, List<BaselineEntry> entries) {
         this.findings = findings;
         recorded = new BaselineEntry[findings.size()];
         pairWith(entries);
