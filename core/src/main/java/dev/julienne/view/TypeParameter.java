@@ -4,6 +4,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,19 @@ public record TypeParameter(Node node, Node name, @Nullable Node lower, @Nullabl
         Node before = bounds.size() > 1 ? bounds.get(0).left() : null;
         return last.is("<:") ? new TypeParameter(node, last.left(), before, last.right())
                 : new TypeParameter(node, last.left(), last.right(), before);
+    }
+
+    /** A record's own method would slow the start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TypeParameter that && node.equals(that.node)
+                && name.equals(that.name) && Objects.equals(lower, that.lower)
+                && Objects.equals(upper, that.upper);
+    }
+
+    @Override
+    public int hashCode() {
+        return node.hashCode();
     }
 
     /** Those that one {@link Kind#WHERE} declares. */

@@ -11,6 +11,7 @@ import dev.julienne.scope.Scope;
 import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.syntax.internal.Token;
 import dev.julienne.view.Nodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,8 @@ final class GlobalUses {
     private void read(Binding global, int section) {
         int bits = 0;
         Scope reader = null;
+        boolean hasTellingCalls =
+                Probes.asksForGlobal(global.name()) || global.name().equals("typeof");
         List<Reference> references = global.references();
         for (int i = 0; i < references.size(); i++) {
             Reference reference = references.get(i);
@@ -48,7 +51,12 @@ final class GlobalUses {
                     bits |= reader == null || reader.equals(statement) ? 0 : Use.READ_AGAIN.bit();
                     reader = statement;
                 }
-                bits |= readUser(reference, section);
+                int id = FlatTree.idOf(reference.node());
+                int next = tree.code(tree.lastToken(id) + 1);
+                if (next == Token.DOT || (next == Token.OPEN_PAREN
+                        && ((bits & Use.CALLED.bit()) == 0 || hasTellingCalls))) {
+                    bits |= readUser(global.name(), id, section);
+                }
             } else if (defines(reference) && !out.declares(section, global.name())) {
                 Origin origin = reference.place().isCertain() ? Origin.WRITTEN : Origin.GUESSED;
                 out.declare(reference.node(), List.of(global.name()), Declaration.Sort.VARIABLE,
@@ -75,14 +83,13 @@ final class GlobalUses {
     }
 
     /** Notes the members that are taken from a global, and returns whether it is called. */
-    private int readUser(Reference reference, int section) {
-        int id = FlatTree.idOf(reference.node());
+    private int readUser(String name, int id, int section) {
         int parent = tree.parent(id);
         Kind kind = parent == FlatTree.NONE ? Kind.SOURCE_FILE : tree.kind(parent);
         if (kind == Kind.FIELD && tree.firstPart(parent) == id) {
             readMembers(parent, section);
         } else if ((kind == Kind.CALL || kind == Kind.DOT_CALL) && tree.firstPart(parent) == id) {
-            readCall(reference.name(), parent, section);
+            readCall(name, parent, section);
             return Use.CALLED.bit();
         }
         return 0;

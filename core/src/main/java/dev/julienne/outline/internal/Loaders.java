@@ -1,71 +1,38 @@
 package dev.julienne.outline.internal;
 
-import dev.julienne.macro.Macro;
 import dev.julienne.macro.Macros;
 import dev.julienne.macro.Trait;
-import dev.julienne.macro.Treatment;
 import dev.julienne.outline.Wildcard;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
-import dev.julienne.syntax.internal.FlatTree;
-import dev.julienne.syntax.internal.Names;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the code that loads other code, such as {@code include} and {@code eval}. */
 final class Loaders {
-    /** The functions that load code. The table of macros has the macros that do. */
-    private static final Set<String> WORDS =
-            Set.of("eval", "include", "includet", "include_string", "setglobal!");
-
     final Includes includes;
 
-    private final BitSet offsets = new BitSet();
+    private final Landmarks landmarks;
     private final Evaluator evaluator;
     private final Evals evals;
 
-    Loaders(FlatTree tree, Macros macros, Statements statements, Collected out) {
+    Loaders(Landmarks landmarks, Statements statements, Collected out) {
+        this.landmarks = landmarks;
         evaluator = statements.evaluator;
         includes = new Includes(evaluator, out);
         evals = new Evals(statements, out);
-        byte[] bytes = tree.source().bytes();
-        for (int token : tree.idsOf(Kind.IDENTIFIER)) {
-            int start = tree.tokenStart(token);
-            if (mayStartWord(bytes, start) && WORDS.contains(Names.of(tree, token))) {
-                offsets.set(start);
-            }
-        }
-        for (Node call : tree.nodesOf(Kind.MACRO_CALL)) {
-            Macro macro = macros.of(call);
-            if (macro != null && (macro.has(Treatment.TOP_LEVEL) || macro.has(Trait.OWN_MODULE))) {
-                offsets.set(call.start());
-            }
-        }
-    }
-
-    private static boolean mayStartWord(byte[] bytes, int start) {
-        int second = start + 1 < bytes.length ? bytes[start + 1] : 0;
-        return switch (bytes[start]) {
-            case 'e' -> second == 'v';
-            case 'i' -> second == 'n';
-            case 's' -> second == 'e';
-            default -> false;
-        };
     }
 
     boolean exist() {
-        return !offsets.isEmpty();
+        return landmarks.hasLoaders();
     }
 
     /** False if the node surely holds none. */
     boolean areIn(Node node) {
-        int next = offsets.nextSetBit(node.start());
-        return next >= 0 && next < node.end();
+        return landmarks.hasLoaderIn(node);
     }
 
     static boolean isOwnModule(@Nullable Node module) {

@@ -31,11 +31,13 @@ final class Statements {
     private final MacroCalls macros;
     private final LoopUnroller loops;
     private final Scopes scopes;
+    private final Landmarks landmarks;
 
     Statements(FlatTree tree, Scopes scopes, Collected out) {
         this.out = out;
         declarations = new Declarations(scopes, evaluator, out);
-        loaders = new Loaders(tree, scopes.macros(), this, out);
+        landmarks = new Landmarks(tree, scopes.macros());
+        loaders = new Loaders(landmarks, this, out);
         this.scopes = scopes;
         loops = new LoopUnroller(this);
         macros = new MacroCalls(scopes.macros(), this, out);
@@ -81,7 +83,12 @@ final class Statements {
                     loaders.includes.passed(node, context);
                 }
             }
-            case MACRO_CALL, STRING_MACRO -> macros.walk(node, context);
+            case MACRO_CALL -> {
+                if (!landmarks.isPlainTest(node)) {
+                    macros.walk(node, context);
+                }
+            }
+            case STRING_MACRO -> macros.walk(node, context);
             case CALL, DOT_CALL -> call(node, context);
             case DO, LAMBDA -> closure(node, context);
             case QUOTE, QUOTE_BLOCK -> { }
@@ -151,7 +158,12 @@ final class Statements {
     }
 
     void documented(@Nullable Node target, Context context) {
-        if (target != null && !declarations.docstring(target, context.documented(true))) {
+        if (target != null && target.kind() == Kind.TUPLE) {
+            // `"text" a, const b = a` also defines `b`.
+            for (Node part = target.part(0); part != null; part = part.nextPart()) {
+                documented(part, context);
+            }
+        } else if (target != null && !declarations.docstring(target, context.documented(true))) {
             walk(target, context.documented(true));
         }
     }

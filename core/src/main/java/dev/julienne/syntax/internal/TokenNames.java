@@ -92,4 +92,15 @@ public final class TokenNames {
     public int at(int token) {
         return numbers[token] - 1;
     }
+
+    /** The first token from one on that has the name of this number, or {@link FlatTree#NONE}. */
+    public int next(int number, int from) {
+        int[] all = numbers;
+        for (int token = from; token < all.length; token++) {
+            if (all[token] == number + 1) {
+                return token;
+            }
+        }
+        return FlatTree.NONE;
+    }
 }
