@@ -121,6 +121,19 @@ class DocsCommandTest extends Cli {
     }
 
     @Test
+    void namesThePackagesBelowAFolderThatIsInNone() throws IOException {
+        write("Project.toml", "[deps]\n");
+        write("Mill/Project.toml", "name = \"Mill\"\n");
+        write("Mill/src/Mill.jl", "module Mill end\n");
+        run("docs").exits(2).says("holds one. Name its folder: `Mill`");
+        write("lib/Stove/Project.toml", "name = \"Stove\"\n");
+        write("lib/Stove/src/Stove.jl", "module Stove end\n");
+        run("docs").exits(2).says("holds 2. Name one of their folders: `Mill`, `lib")
+                .says("Stove`");
+        run("docs", "lib/Stove").exits(0);
+    }
+
+    @Test
     void aCachedFindingFollowsThePages() throws IOException {
         writeManual("bake");
         run("lint", "--select", "doc-reference").exits(1).shows("block includes `roast`");

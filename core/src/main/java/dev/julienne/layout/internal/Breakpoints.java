@@ -10,48 +10,60 @@ import java.util.Arrays;
 final class Breakpoints {
     enum Role {
         /** After the opening bracket of a call, tuple, vector or parentheses. */
-        OPEN,
+        OPEN(0),
         /** After the opening bracket of an index, type parameters or variables: best left. */
-        OPEN_MINOR,
+        OPEN_MINOR(0),
         /** After an opening bracket within a ternary or the like, which indents the closer. */
-        OPEN_CONTINUED,
-        CLOSE,
+        OPEN_CONTINUED(0),
+        CLOSE(0),
         /** Between two statements of a block: before a semicolon that goes, or else after it. */
-        STATEMENT,
+        STATEMENT(1),
         /** After a comma or semicolon in brackets. */
-        SEPARATOR,
+        SEPARATOR(2),
         /** After a comma among exported or imported names. */
-        NAME,
+        NAME(3),
         /** After a comma among variables that are being bound, which are best left. */
-        BINDING,
+        BINDING(14),
         /** After any other comma outside brackets. */
-        FILL,
+        FILL(4),
         /** Before the {@code for} or {@code if} of a generator. */
-        CLAUSE,
+        CLAUSE(5),
         /** After the {@code =} of a short function definition. */
-        BODY,
+        BODY(6),
         /** After the {@code =} of an assignment or a keyword argument, or after {@code +=}. */
-        VALUE,
+        VALUE(7),
         /** After the {@code ?} of a ternary. */
-        THEN,
+        THEN(8),
         /** After the {@code :} of a ternary. */
-        ELSE,
+        ELSE(9),
         /** After {@code &&}, {@code ||} or an arithmetic operator. */
-        OPERATOR,
-        /** After an operator like {@code ==}. */
-        COMPARISON,
+        OPERATOR(10),
+        /** After an operator like {@code ==} or {@code isa}. */
+        COMPARISON(11),
         /** After {@code =>}. */
-        PAIR,
-        /** After {@code in}, {@code isa} or {@code <:}, which are best left. */
-        MINOR_RELATION;
+        PAIR(12),
+        /** After {@code in} or {@code <:}, which are best left. */
+        MINOR_RELATION(13);
+
+        static final int RANKS = 15;
+
+        /** Of two points at one depth, that of the lower rank is tried first. */
+        final int rank;
+
+        Role(int rank) {
+            this.rank = rank;
+        }
 
         static Role of(int precedence, int code) {
-            if (code == Token.IN || code == Token.ISA || code == Token.SUBTYPE
-                    || code == Token.ELEMENT_OF) {
+            if (code == Token.IN || code == Token.SUBTYPE || code == Token.ELEMENT_OF) {
                 return MINOR_RELATION;
             }
             return precedence == Precedence.COMPARISON ? COMPARISON
                     : precedence == Precedence.PAIR ? PAIR : OPERATOR;
+        }
+
+        boolean isOpener() {
+            return this == OPEN || this == OPEN_MINOR || this == OPEN_CONTINUED;
         }
 
         boolean followsEquals() {
@@ -64,21 +76,20 @@ final class Breakpoints {
         }
     }
 
-    private static final Role[] ROLES = Role.values();
     // The fields of one breakpoint.
     private static final int OFFSET = 0;
-    private static final int ROLE = 1;
-    private static final int LEVEL = 2;
-    private static final int DEPTH = 3;
-    private static final int NODE = 4;
-    private static final int LAST_ITEM = 5;
-    private static final int FIELDS = 6;
+    private static final int LEVEL = 1;
+    private static final int DEPTH = 2;
+    private static final int NODE = 3;
+    private static final int LAST_ITEM = 4;
+    private static final int FIELDS = 5;
 
     /** How deep in the tree the walk is. The shallowest operator on a line is its loosest. */
     int depth;
 
     private final Output out;
     private int[] fields = new int[32 * FIELDS];
+    private Role[] roles = new Role[32];
     private int count;
     private int forbidden;
     private boolean spoiled;
@@ -113,9 +124,10 @@ final class Breakpoints {
         int at = count * FIELDS;
         if (at == fields.length) {
             fields = Arrays.copyOf(fields, at * 2);
+            roles = Arrays.copyOf(roles, count * 2);
         }
         fields[at + OFFSET] = out.length();
-        fields[at + ROLE] = role.ordinal();
+        roles[count] = role;
         fields[at + LEVEL] = level;
         fields[at + DEPTH] = depth;
         count++;
@@ -190,7 +202,7 @@ final class Breakpoints {
     }
 
     Role role(int index) {
-        return ROLES[fields[index * FIELDS + ROLE]];
+        return roles[index];
     }
 
     int level(int index) {

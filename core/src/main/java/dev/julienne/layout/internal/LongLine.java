@@ -98,7 +98,7 @@ final class LongLine {
     }
 
     boolean isOpener(int point) {
-        return role(point).compareTo(Role.CLOSE) < 0;
+        return role(point).isOpener();
     }
 
     int partner(int point) {
@@ -121,9 +121,7 @@ final class LongLine {
 
     /** Orders points from the loosest on. Variables come last, as in {@code a, b = c, d}. */
     int rank(int point) {
-        int roles = Role.MINOR_RELATION.ordinal() + 2;
-        Role role = role(point);
-        return depth(point) * roles + (role == Role.BINDING ? roles - 1 : role.ordinal());
+        return depth(point) * Role.RANKS + role(point).rank;
     }
 
     /** The level of a line that starts at the point. */

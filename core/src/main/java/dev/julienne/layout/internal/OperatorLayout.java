@@ -51,10 +51,7 @@ final class OperatorLayout {
             operand = tree.nextSibling(operator);
             Spacing spacing = spacing(left, operator, operand);
             sign(operator, spacing, level);
-            if ((spacing != Spacing.NONE || code != Token.SUBTYPE)
-                    && precedence != Precedence.POWER && precedence != Precedence.RANGE
-                    && precedence != Precedence.RATIONAL
-                    && !Hazards.isWrappingArithmetic(tree, operator)) {
+            if (mayBreakAfter(operator, spacing)) {
                 breakpoints.add(Role.of(precedence, code), level);
                 writer.gapAfterOperator(tree.firstToken(operand), spacing, level);
             } else {
@@ -65,6 +62,18 @@ final class OperatorLayout {
         layout.indentation.restoreFloor(outerFloor);
         layout.chainLevel = outerChain;
         layout.continued = outer;
+    }
+
+    private boolean mayBreakAfter(int operator, Spacing spacing) {
+        int code = tree.code(operator);
+        if (code == Token.SUBTYPE) {
+            // Below `struct A{T} <:`, the supertype would look like a field.
+            return spacing != Spacing.NONE && !tree.is(tree.codeBefore(operator), "}");
+        }
+        int precedence = Precedence.of(code);
+        return precedence != Precedence.POWER && precedence != Precedence.RANGE
+                && precedence != Precedence.RATIONAL
+                && !Hazards.isWrappingArithmetic(tree, operator);
     }
 
     private void operand(int id, boolean continuesLine) {
@@ -119,11 +128,21 @@ final class OperatorLayout {
         layout.spacing.place = outer;
     }
 
+    /** A long line reads better than {@code 1:(} with the bound on a line of its own. */
     private void bound(int id) {
-        if (getsParentheses(id)) {
+        boolean isEnclosed = getsParentheses(id);
+        boolean staysWhole = (isEnclosed || tree.kind(id) == Kind.PARENS)
+                && !layout.lineEnds.within(tree.firstToken(id), tree.lastToken(id));
+        if (staysWhole) {
+            breakpoints.forbid();
+        }
+        if (isEnclosed) {
             layout.lists.enclose(id, false);
         } else {
             layout.node(id);
+        }
+        if (staysWhole) {
+            breakpoints.allow();
         }
     }
 

@@ -67,13 +67,30 @@ final class SequenceLayout {
                 ? layout.continueWithin(first)
                 : layout.continued;
         int level = layout.level + layout.step;
+        // Below `do (`, the arguments would look like the body.
+        boolean staysWhole = kind == Kind.DO && !layout.lineEnds.within(
+                tree.firstToken(first), tree.lastToken(lastBeforeBlock(first)));
+        if (staysWhole) {
+            layout.breakpoints.forbid();
+        }
         layout.node(first);
         int block = kind == Kind.FOR
                 ? iterations(first, level)
                 : rest(first, Spacing.NONE, Spacing.ITEM, level,
                         kind == Kind.DO ? Role.BINDING : Role.FILL);
+        if (staysWhole) {
+            layout.breakpoints.allow();
+        }
         layout.continued = outer;
         return block;
+    }
+
+    private int lastBeforeBlock(int first) {
+        int last = first;
+        while (tree.kind(tree.nextSibling(last)) != Kind.BLOCK) {
+            last = tree.nextSibling(last);
+        }
+        return last;
     }
 
     // x for a in as, b in bs if p

@@ -15,5 +15,9 @@ enum Spacing {
     /** One blank, but those before a comment that ends the line stay: around an operator. */
     OPERATOR,
     /** One blank, also before a comment: after a keyword. */
-    WORD
+    WORD;
+
+    boolean needsBlank() {
+        return this == ITEM || this == OPERATOR || this == WORD;
+    }
 }

@@ -126,7 +126,7 @@ final class TokenWriter {
         if (mayBeFrozen) {
             gap(token, spacing, level, level, 0);
         } else if (first == token) {
-            if (spacing.compareTo(Spacing.ITEM) >= 0 && !Hazards.touchesAsRaw(tree, token)) {
+            if (spacing.needsBlank() && !Hazards.touchesAsRaw(tree, token)) {
                 out.flush().append(' ');
             }
         } else if (first + 1 == token && tree.code(first) == Token.WHITESPACE) {

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses where to break a long line. Each way of cutting it once is priced together with the
@@ -157,7 +158,8 @@ final class WrapPlanner {
         }
         for (int i = 0; i < outer.length && outer.length <= MANY; i++) {
             int opener = outer[i];
-            if (line.isOpener(opener) && prices.mayOpen(from, opener, line.level(from))) {
+            if (line.isOpener(opener) && prices.mayOpen(from, opener, line.level(from))
+                    && !isAmidTernary(outer, i)) {
                 int[] cuts = {opener, line.partner(opener)};
                 int own = prices.ofOpening(opener, line.level(from));
                 best = cheaper(best, priced(from, to, cuts, own));
@@ -167,6 +169,22 @@ final class WrapPlanner {
             }
         }
         return best;
+    }
+
+    /** Whether a point lies between a {@code ?} and a {@code :}, of which one could break yet. */
+    private boolean isAmidTernary(int[] outer, int index) {
+        return nearestTernaryRole(outer, index, -1) == Role.THEN
+                || nearestTernaryRole(outer, index, 1) == Role.ELSE;
+    }
+
+    private @Nullable Role nearestTernaryRole(int[] outer, int index, int direction) {
+        for (int i = index; i >= 0 && i < outer.length; i += direction) {
+            Role role = line.role(outer[i]);
+            if (role == Role.THEN || role == Role.ELSE) {
+                return role;
+            }
+        }
+        return null;
     }
 
     private static Plan cheaper(Plan first, Plan second) {

@@ -69,6 +69,9 @@ public final class DocDetached extends BuiltInRule implements NodeRule {
         Node parent = string.parent();
         boolean prefixed = parent != null && parent.kind() == Kind.STRING_MACRO;
         if (parent != null && prefixed) {
+            if (!isDocumentationPrefix(parent)) {
+                return;
+            }
             statement = parent;
             parent = parent.parent();
         }
@@ -90,8 +93,9 @@ public final class DocDetached extends BuiltInRule implements NodeRule {
         if (breaks == 0 || gap.contains(PLUTO_CELL) || gap.stripLeading().startsWith(";")) {
             return;
         }
-        // `md"..."` before a blank line is a text of its own, as in a notebook.
-        boolean mayBeText = prefixed && !hasDocMacro && breaks > 1;
+        // `md"..."` is a text of its own in a notebook or a Literate script.
+        boolean mayBeText = prefixed && !hasDocMacro
+                && (breaks > 1 || MacroCall.nameOfPrefix(statement).equals("@md_str"));
         String text = new String(StringLiteral.of(string).value(), StandardCharsets.UTF_8);
         String signature = signature(text);
         Definition definition = Definition.of(next);
@@ -116,6 +120,15 @@ public final class DocDetached extends BuiltInRule implements NodeRule {
                     .withFix(namesIt || signature == null || breaks == 1
                             ? attach(statement, next, needsMacro, context) : null));
         }
+    }
+
+    /** Any other string macro, such as {@code py"..."}, may stand there for what it does. */
+    private static boolean isDocumentationPrefix(Node literal) {
+        return Nodes.is(literal.lastPart(), Kind.STRING)
+                && switch (MacroCall.nameOfPrefix(literal)) {
+                    case "@raw_str", "@md_str", "@doc_str" -> true;
+                    default -> false;
+                };
     }
 
     /** The first line, if it is indented or opens with a call. */

@@ -16,8 +16,10 @@ import dev.julienne.engine.Settings;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Problem;
 import dev.julienne.store.FileStore;
+import dev.julienne.store.FileView;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -79,11 +81,10 @@ final class DocsCommand implements Command {
         Path any = named.resolve("any.jl");
         Settings settings =
                 Projects.builder(arguments, console).build().configurationFor(any).settingsFor(any);
-        Coverage coverage =
-                Survey.of(folder, settings, FileStore.ofDisk(console.environment()).view());
+        FileView files = FileStore.ofDisk(console.environment()).view();
+        Coverage coverage = Survey.of(folder, settings, files);
         if (coverage == null) {
-            console.report(Problem.error(named,
-                    "it is in no package: no Project.toml here or above names a file in `src`"));
+            console.report(Problem.error(named, whyNoPackage(named, folder, settings, files)));
             return ExitStatus.ERROR;
         }
         console.print("json".equals(arguments.value(OUTPUT_FORMAT))
@@ -95,6 +96,19 @@ final class DocsCommand implements Command {
         }
         int status = checkFloors(floors, coverage, console);
         return coverage.unread().isEmpty() ? status : ExitStatus.ERROR;
+    }
+
+    private static String whyNoPackage(Path named, Path folder, Settings settings, FileView files) {
+        List<String> below = new ArrayList<>();
+        for (Path root : Survey.packagesBelow(folder, settings, files)) {
+            below.add("`" + named.resolve(folder.relativize(root)).normalize() + "`");
+        }
+        return "it is in no package" + switch (below.size()) {
+            case 0 -> ": no Project.toml here or above names a file in `src`";
+            case 1 -> ", but holds one. Name its folder: " + below.get(0);
+            default -> ", but holds " + below.size() + ". Name one of their folders: "
+                    + String.join(", ", below);
+        };
     }
 
     private static Map<Aspect, String> floors(Arguments arguments) throws UsageException {

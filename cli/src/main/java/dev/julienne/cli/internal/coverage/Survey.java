@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out a package's {@link Coverage}. */
 public final class Survey {
+    private static final int PACKAGE_DEPTH = 3;
+
     private final Settings settings;
     private final FileView files;
     private final PackageView view;
@@ -53,10 +55,37 @@ public final class Survey {
     /** That of the package around a folder; null if there is none. */
     public static @Nullable Coverage of(Path folder, Settings settings, FileView files) {
         Reading reading = new Reading(settings.dialect(), settings.macros());
-        Home home = PackageView.of(folder.resolve("any.md"), reading, files, List.of()).home();
+        Home home = homeOf(folder, reading, files);
         Path entry = home.entry();
         return entry == null ? null
                 : new Survey(entry, reading, settings, files).run(String.valueOf(home.name()));
+    }
+
+    /** The roots of the packages in a folder, as {@code Name} or {@code lib/Name}. */
+    public static List<Path> packagesBelow(Path folder, Settings settings, FileView files) {
+        List<Path> roots = new ArrayList<>();
+        addPackages(folder, PACKAGE_DEPTH, new Reading(settings.dialect(), settings.macros()),
+                files, roots);
+        return roots;
+    }
+
+    private static void addPackages(
+            Path folder, int depth, Reading reading, FileView files, List<Path> roots) {
+        for (String name : files.list(folder)) {
+            Path inner = folder.resolve(name);
+            if (name.startsWith(".") || !files.isFolder(inner)) {
+                continue;
+            }
+            if (homeOf(inner, reading, files).entry() != null) {
+                roots.add(inner);
+            } else if (depth > 1) {
+                addPackages(inner, depth - 1, reading, files, roots);
+            }
+        }
+    }
+
+    private static Home homeOf(Path folder, Reading reading, FileView files) {
+        return PackageView.of(folder.resolve("any.md"), reading, files, List.of()).home();
     }
 
     private Coverage run(String name) {
