@@ -5,7 +5,7 @@
 
 module Inner
     # The fast path.
-    "Add one."
+    "Add one, as a `shift` does."
     shift(x) = x + 1
 end
 

@@ -6,7 +6,7 @@
 @inline scale(x) = 2x
 
 module Inner
-    "Add one."
+    "Add one, as a `shift` does."
     #^ a comment
     # The fast path.
 

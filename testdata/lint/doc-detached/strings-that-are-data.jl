@@ -17,6 +17,7 @@ cell() = 2
 
 println(1)
 
+"A point."
 struct Point
     "Fields may have a gap."
 

@@ -54,6 +54,7 @@ public enum LayoutSwitch {
 
     private final String key;
     private final String description;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of makes it.
     private final List<String> choices;
 
     LayoutSwitch(String key, String description, String... choices) {

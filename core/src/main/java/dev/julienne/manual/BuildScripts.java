@@ -1,75 +1,70 @@
 package dev.julienne.manual;
 
-import dev.julienne.store.FileView;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Meaning;
+import dev.julienne.pkg.PackageView;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
-import dev.julienne.syntax.SyntaxTree;
-import dev.julienne.text.SourceText;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** What {@code make.jl} and its helpers say of the build. They are read, and never run. */
+/** What {@code make.jl} and its helpers may do besides calling {@code makedocs}. */
 final class BuildScripts {
-    /** Packages that make a page out of each of some scripts or notebooks. */
-    private static final Set<String> CONVERTERS = Set.of("Literate", "Weave");
-    private static final Set<String> GENERATORS =
-            Set.of("DemoCards", "PlutoStaticHTML", "QuartoNotebookRunner", "Quarto", "quarto_jll");
-    /** Packages that add no page, and no target for an {@code @ref}. */
-    private static final Set<String> INERT = Set.of("Changelog", "Documenter",
-            "DocumenterCitations", "DocumenterCodeBlocks", "DocumenterDiagrams",
-            "DocumenterInterLinks", "DocumenterLaTeX", "DocumenterMarkdown", "DocumenterMermaid",
-            "DocumenterTools", "DocumenterVitepress");
-
-    /** The parts of its strings between slashes and interpolations. */
+    /** The parts of their strings between slashes and interpolations. */
     final Set<String> words = new LinkedHashSet<>();
     /** The strings that end in {@code .md}. */
     final Set<String> pageNames = new LinkedHashSet<>();
-    /** The {@code modules} of {@code makedocs}; empty if it has none. */
-    final List<ModuleName> modules = new ArrayList<>();
-    String checkdocs = "all";
-    boolean callsMakedocs;
-    boolean buildsListedPagesOnly;
     boolean convertsScripts;
-    /** Whether it writes files that may be pages, with text that is not at hand. */
+    /** Whether they give a converted script another name than its own. */
+    boolean renamesScripts;
+    /** Whether they write files that may be pages, with text that is not at hand. */
     boolean writesPages;
     boolean copiesPages;
-    /** Whether it writes or fetches any file at all. */
+    /** Whether they write or fetch any file at all. */
     boolean writesFiles;
     boolean writesDocsBlocks;
+    /** Whether they call a function that is not theirs, Julia's or a known tool's. */
+    boolean callsUnknownCode;
     /** Whether a plug-in may resolve any link. */
     boolean resolvesLinks;
 
-    BuildScripts(Collection<Path> scripts, FileView files) {
-        for (Path script : scripts) {
-            SourceText text = files.text(script);
-            SyntaxTree tree = text == null ? null : SyntaxTree.parse(text.toString());
-            writesPages |= tree == null || !tree.errors().isEmpty();
-            for (Node leaf : tree == null ? List.<Node>of() : tree.leaves()) {
-                if (leaf.kind() == Kind.STRING_TEXT) {
-                    readString(leaf.text());
-                } else if (leaf.kind() == Kind.IDENTIFIER) {
-                    readName(leaf);
-                }
+    BuildScripts(ScriptCode code, JuliaModule main, PackageView view) {
+        writesPages = !code.isComplete;
+        for (Node string : code.strings) {
+            readString(string.text());
+        }
+        List<Node> plugins = new ArrayList<>();
+        for (Call makedocs : code.callsOf("makedocs")) {
+            Node list = MakedocsOptions.keyword(makedocs, "plugins");
+            for (Node plugin : list == null ? List.<Node>of() : code.valueOf(list).parts()) {
+                plugins.add(code.valueOf(plugin));
             }
         }
-        writesFiles |= convertsScripts || writesPages;
-    }
-
-    /** Whether a package serves the build, and so is not what the manual is about. */
-    static boolean isTool(String name) {
-        return INERT.contains(name) || CONVERTERS.contains(name) || GENERATORS.contains(name);
+        for (Node name : code.names) {
+            readName(name);
+            Call call = ScriptCode.callBy(name);
+            if (call != null) {
+                readCall(name.text(), call);
+            }
+            if (call != null && isUnknown(call, main, view)) {
+                callsUnknownCode = true;
+                resolvesLinks |= plugins.contains(call.node());
+            }
+        }
+        writesFiles |= convertsScripts || writesPages || callsUnknownCode;
     }
 
     private void readString(String text) {
         writesDocsBlocks |= text.contains("@docs") || text.contains("@autodocs");
-        words.addAll(List.of(text.split("/")));
+        Collections.addAll(words, text.split("/", -1));
         if (text.endsWith(".md") && !text.contains("://") && text.indexOf('\n') < 0) {
             pageNames.add(text);
         }
@@ -77,32 +72,23 @@ final class BuildScripts {
 
     private void readName(Node leaf) {
         String name = leaf.text();
-        Node parent = leaf.parent();
-        if (Nodes.is(parent, Kind.IMPORT_PATH)) {
-            convertsScripts |= CONVERTERS.contains(name);
-            writesPages |= GENERATORS.contains(name);
-            resolvesLinks |= name.contains("Documenter") && !INERT.contains(name);
+        if (Nodes.is(leaf.parent(), Kind.IMPORT_PATH)) {
+            BuildTools.PageEffect effect = BuildTools.effectOf(name);
+            convertsScripts |= effect == BuildTools.PageEffect.CONVERTS_SCRIPTS;
+            writesPages |= effect == BuildTools.PageEffect.WRITES_PAGES;
         }
         switch (name) {
             case "ExternalFallbacks", "XRefResolvers", "XRefResolverPipeline" ->
                     resolvesLinks = true;
             case "DocumentPipeline", "ExpanderPipeline", "NestedExpanderPipeline" ->
                     writesPages = true;
-            case "pagesonly" -> buildsListedPagesOnly = true;
-            default -> {
-                Node callee = parent != null && parent.kind() == Kind.FIELD
-                        && leaf.equals(parent.lastPart()) ? parent : leaf;
-                Call call = Call.of(callee.parent());
-                if (call != null && call.callee().equals(callee)) {
-                    readCall(name, call);
-                }
-            }
+            default -> { }
         }
     }
 
     private void readCall(String name, Call call) {
         switch (name) {
-            case "makedocs" -> readMakedocs(call);
+            case "markdown" -> renamesScripts |= MakedocsOptions.keyword(call, "name") != null;
             case "cp", "mv", "symlink", "download", "clone" -> {
                 writesFiles = true;
                 copiesPages |= mayConcernPage(call);
@@ -110,12 +96,13 @@ final class BuildScripts {
             }
             case "open", "write", "run" -> {
                 List<Node> arguments = call.arguments();
-                boolean writes = !name.equals("open")
-                        || arguments.size() > 1 && !arguments.get(1).is("\"r\"");
+                boolean opensToWrite = (arguments.size() > 1 && !arguments.get(1).is("\"r\""))
+                        || MakedocsOptions.keyword(call, "write") != null;
+                boolean writes = !name.equals("open") || opensToWrite;
                 writesFiles |= writes;
                 writesPages |= writes && mayConcernPage(call);
             }
-            default -> writesFiles |= name.startsWith("save");
+            default -> { }
         }
     }
 
@@ -124,20 +111,24 @@ final class BuildScripts {
         String first = call.arguments().isEmpty() ? "" : call.arguments().get(0).text();
         int end = first.lastIndexOf('"');
         int dot = first.lastIndexOf('.', end);
-        String extension = dot < 0 ? "" : first.substring(dot + 1, end);
-        return extension.isEmpty() || !extension.chars().allMatch(Character::isLetterOrDigit)
-                || extension.equals("md") && !(call.calls("cp") && first.contains("README"));
+        boolean hasExtension = dot >= 0 && NameCharacters.isName(first.substring(dot + 1, end));
+        boolean copiesReadme = call.calls("cp") && first.startsWith("README.md\"", dot - 6);
+        return !hasExtension || (first.startsWith(".md\"", dot) && !copiesReadme);
     }
 
-    private void readMakedocs(Call call) {
-        callsMakedocs = true;
-        for (Call.Keyword keyword : call.keywords()) {
-            Node name = keyword.name();
-            if (name == null || name.is("modules")) {
-                modules.addAll(ModuleName.allOf(keyword.value()));
-            } else if (name.is("checkdocs")) {
-                checkdocs = Objects.requireNonNullElse(Nodes.symbolValue(keyword.value()), "all");
-            }
+    private static boolean isUnknown(Call call, JuliaModule main, PackageView view) {
+        List<String> path = Nodes.path(call.callee());
+        if (path.isEmpty() || BuildTools.provides(path.get(0))) {
+            return false;
         }
+        Meaning meaning = view.lookup(main, path);
+        Global global = meaning.global();
+        if (global == null) {
+            // An undefined callee is a local function, and that is read as any other code.
+            return !meaning.isLikelyUndefined();
+        }
+        JuliaModule owner = global.owner();
+        return !owner.isStandard() && !Objects.equals(owner.program(), main.program())
+                && BuildTools.effectOf(owner.name()) == null;
     }
 }

@@ -63,7 +63,7 @@ public record Link(Form form, String name, int start, int end) {
         int end = link.end() - 1;
         if (!target.startsWith(REF)) {
             String path = target.strip();
-            return path.startsWith("@") || path.contains(":")
+            return path.startsWith("@") || hasScheme(path)
                     ? null : new Link(Form.FILE, path, end - target.length(), end);
         }
         String rest = target.substring(REF.length()).strip();
@@ -81,6 +81,17 @@ public record Link(Form form, String name, int start, int end) {
         return new Link(Form.NAME, rest, start, start + rest.length());
     }
 
+    /** As {@code https://} and {@code mailto:} have, but not {@code 1:3}. */
+    private static boolean hasScheme(String target) {
+        return target.indexOf(':') > 0 && Character.isLetter(target.charAt(0));
+    }
+
+    /** Whether its bracket touches a name, as in {@code fs[k](x)}, in the text that it is from. */
+    boolean followsName(String text) {
+        int bracket = text.lastIndexOf('[', start);
+        return bracket > 0 && Character.isLetterOrDigit(text.charAt(bracket - 1));
+    }
+
     private static Link ofLabel(Inline link) {
         int start = link.start() + link.text().indexOf('[') + 1;
         List<Inline> label = Inlines.of(link.content(), start);
@@ -89,6 +100,6 @@ public record Link(Form form, String name, int start, int end) {
             int marks = (code.text().length() - code.content().length()) / 2;
             return new Link(Form.CODE, code.content().strip(), start + marks, code.end() - marks);
         }
-        return new Link(Form.TITLE, Slugs.plain(label), start, start + link.content().length());
+        return new Link(Form.TITLE, Slugs.titleOf(label), start, start + link.content().length());
     }
 }

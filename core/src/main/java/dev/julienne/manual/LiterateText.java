@@ -1,15 +1,18 @@
 package dev.julienne.manual;
 
 import dev.julienne.text.SourceText;
+import java.util.List;
 
 /** The Markdown in a Literate script. */
 final class LiterateText {
-    private static final String MARKDOWN_ONLY = "#md ";
+    /** The marks at either end of a line that goes into the page. */
+    private static final List<String> KEPT = List.of("#md", "#!nb", "#!jl");
+    private static final List<String> DROPPED = List.of("#nb", "#jl", "#!md", "#src");
 
     private LiterateText() {}
 
     /** Takes {@code # text}, {@code #md # text}, and what is within {@code #=} or {@code md}. */
-    static SourceText of(SourceText script) {
+    static String of(SourceText script) {
         StringBuilder markdown = new StringBuilder();
         boolean isInBlock = false;
         for (int number = 1; number <= script.lineCount(); number++) {
@@ -19,11 +22,8 @@ final class LiterateText {
                 first++;
             }
             if (isInBlock || script.byteAt(first) == '#' || script.byteAt(first) == 'm') {
-                String whole = script.slice(start, script.lineEnd(number));
+                String whole = filtered(script.slice(start, script.lineEnd(number)));
                 String line = whole.strip();
-                if (line.startsWith(MARKDOWN_ONLY)) {
-                    line = line.substring(MARKDOWN_ONLY.length());
-                }
                 if (isInBlock ? closesBlock(line) : opensBlock(line)) {
                     isInBlock = !isInBlock;
                 } else if (isInBlock || line.startsWith("# ")) {
@@ -32,14 +32,38 @@ final class LiterateText {
             }
             markdown.append('\n');
         }
-        return SourceText.of(markdown.toString());
+        return markdown.toString();
+    }
+
+    /** The line without its mark; empty if that keeps it out of the page. */
+    private static String filtered(String whole) {
+        String line = whole.strip();
+        for (String mark : DROPPED) {
+            if (!withoutMark(line, mark).equals(line)) {
+                return "";
+            }
+        }
+        for (String mark : KEPT) {
+            String rest = withoutMark(line, mark);
+            if (!rest.equals(line)) {
+                return rest;
+            }
+        }
+        return whole;
+    }
+
+    private static String withoutMark(String line, String mark) {
+        if (line.startsWith(mark) && line.startsWith(" ", mark.length())) {
+            return line.substring(mark.length() + 1);
+        }
+        return line.endsWith(mark) ? line.substring(0, line.length() - mark.length()) : line;
     }
 
     private static boolean opensBlock(String line) {
-        return line.startsWith("#=") && line.endsWith("=") || line.equals("md\"\"\"");
+        return (line.startsWith("#=") && line.endsWith("=")) || line.equals("md\"\"\"");
     }
 
     private static boolean closesBlock(String line) {
-        return line.startsWith("=") && line.endsWith("=#") || line.equals("\"\"\"");
+        return (line.startsWith("=") && line.endsWith("=#")) || line.equals("\"\"\"");
     }
 }

@@ -1,9 +1,11 @@
 package dev.julienne.manual;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.docs.MarkdownText;
 import dev.julienne.docs.Page;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Place;
+import dev.julienne.pkg.Answer;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
@@ -11,149 +13,221 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Reading;
 import dev.julienne.store.FileView;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A package's manual as one of its files sees it. The pages are read once for all files. Not for
- * several threads.
+ * A package's manual as one of its files sees it. Each source folder that {@code makedocs} is given
+ * is checked by itself. The pages are read once for all files. Not for several threads.
  */
 public final class Manual {
-    /** A package in {@code lib/Name} is described by the manual of its repository. */
-    private static final int LEVELS_ABOVE = 2;
+    private static final String NOT_SHOWN = "No build is known to show this docstring";
 
     private final PackageView view;
     private final FileView files;
-    private final @Nullable Site site;
-    private final References references;
+    private final List<ManualSite> sites;
+    private final Map<@Nullable ManualSite, ReferenceChecker> references = new HashMap<>();
 
-    private Manual(PackageView view, FileView files, @Nullable Site site) {
+    private Manual(PackageView view, FileView files, List<ManualSite> sites) {
         this.view = view;
         this.files = files;
-        this.site = site;
-        references = new References(site, view);
+        this.sites = sites;
     }
 
     public static Manual of(PackageView view, Reading reading, FileView files) {
-        Path docs = docsFolderOf(view, files);
-        return new Manual(
-                view, files, docs == null ? null : files.shared(new Site.Maker(reading), docs));
+        Path docs = DocsFolder.of(view, files);
+        return new Manual(view, files,
+                docs == null ? List.of() : files.shared(new DocsFolder.Joiner(reading), docs));
     }
 
-    private static @Nullable Path docsFolderOf(PackageView view, FileView files) {
-        Path pages = Page.sourceFolderOf(view.file());
-        if (pages != null) {
-            return pages.getParent();
+    /**
+     * Whether a file is a page: Markdown under {@code docs/src}, or under another folder in {@code
+     * docs} that is the {@code source} of {@code makedocs}.
+     */
+    public static boolean isPage(Path file, FileView files) {
+        if (Page.sourceFolderOf(file) != null || !file.toString().endsWith(".md")) {
+            return Page.sourceFolderOf(file) != null;
         }
-        Path folder = view.home().entry() == null ? null : view.home().root();
-        for (int level = 0; folder != null && level <= LEVELS_ABOVE; level++) {
-            boolean isProject = level == 0 || files.exists(folder.resolve("Project.toml"))
-                    || files.exists(folder.resolve(".git"));
-            if (isProject && files.isFolder(folder.resolve("docs").resolve("src"))) {
-                return folder.resolve("docs");
+        Path path = file.toAbsolutePath().normalize();
+        Path docs = DocsFolder.around(path, files);
+        for (Path source
+                : docs == null ? List.<Path>of() : files.shared(DocsFolder.SOURCE_FOLDERS, docs)) {
+            if (path.startsWith(source)) {
+                return true;
             }
-            folder = files.exists(folder.resolve(".git")) ? null : folder.getParent();
         }
-        return null;
+        return false;
     }
 
-    /** Its {@code docs/src}; null if the package has no manual. */
+    /** Its source folder, such as {@code docs/src}; of several, the first; null if it has none. */
     public @Nullable Path folder() {
-        return site == null ? null : site.folder;
+        return sites.isEmpty() ? null : sites.get(0).options.source;
     }
 
     /** Whether a page includes some docstring of the binding. */
     public Presence includes(Global global) {
-        if (site == null) {
-            return Presence.ABSENT;
+        Presence presence = Presence.ABSENT;
+        for (ManualSite site : sites) {
+            presence = presence.or(site.included.ofBinding(global, global.name()));
+            if (presence == Presence.ABSENT && mayIncludeUnseen(site, global)) {
+                presence = Presence.POSSIBLE;
+            }
         }
-        Contents contents = new Contents(site, view);
-        Presence presence = contents.ofBinding(global, global.name());
-        return presence == Presence.ABSENT && contents.mayIncludeUnseen(global, global.name())
-                ? Presence.POSSIBLE : presence;
+        return presence;
+    }
+
+    private boolean mayIncludeUnseen(ManualSite site, Global global) {
+        Answer doubt = WrittenDocstrings.doubtIn(site.included.autoModules, global.name(), view);
+        return site.hasUnseenBlocksFor(global) || (doubt != null && !doubt.isRemoteDoubt());
     }
 
     /** Whether a page includes the docstring that stands on this declaration. */
     public Presence includes(Located<Declaration> docstring) {
-        if (site == null) {
-            return Presence.ABSENT;
+        Presence presence = Presence.ABSENT;
+        for (ManualSite site : sites) {
+            presence = presence.or(
+                    Presence.likeliest(site.included.pagesOf(docstring, view).values()));
+            if (site.mayIncludeAny || site.included.hasAliasOf(docstring.entry().name())) {
+                presence = presence.or(Presence.POSSIBLE);
+            }
         }
-        Contents contents = new Contents(site, view);
-        Presence presence =
-                contents.pagesOf(docstring).values().stream().reduce(Presence.ABSENT, Presence::or);
-        return presence == Presence.ABSENT
-                && (site.mayIncludeAny || contents.isListedByAlias(docstring.entry().name()))
-                ? Presence.POSSIBLE : presence;
+        return presence;
     }
 
     /** Whether there is a manual whose {@code modules} and {@code checkdocs} cover a docstring. */
     public boolean isMeantToInclude(Located<Declaration> docstring) {
-        if (site == null) {
-            return false;
-        }
         String name = docstring.entry().name();
-        String within = docstring.module().isMain() ? name : docstring.module().fullName();
+        JuliaModule keeper = WrittenDocstrings.keeperOf(docstring);
         Path root = view.home().root();
-        boolean isCovered = site.modules.isEmpty()
-                ? root != null && site.folder.startsWith(root)
-                : site.modules.stream().anyMatch(it -> (within + ".").startsWith(it + "."));
-        return isCovered && switch (site.sources.scripts.checkdocs) {
-            case "exports" -> docstring.module().exportedNames().contains(name);
-            case "public" -> docstring.module().isPublic(name);
-            default -> true;
-        };
+        for (ManualSite site : sites) {
+            boolean isCovered = site.modules.isEmpty()
+                    ? root != null && site.options.source.startsWith(root)
+                    : site.modules.contains(keeper);
+            boolean isChecked = switch (site.options.checkdocs) {
+                case "exports" -> view.knowledge().isExported(keeper, name).isYes();
+                case "public" -> keeper.isPublic(name) || name.equals(keeper.name());
+                default -> true;
+            };
+            if (isCovered && isChecked) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** Follows the links of one of this file's docstrings. */
+    /** Follows the links of one of this file's docstrings, in each manual that shows it. */
     public void check(Docstring docstring, List<Link> links, BiConsumer<Link, Defect> report) {
         Located<Declaration> declaration =
-                site == null ? null : view.declarationOf(docstring.target());
-        Map<Path, Presence> pages = site == null || declaration == null
-                ? Map.of() : new Contents(site, view).pagesOf(declaration);
-        Presence shown = pages.values().stream().reduce(Presence.ABSENT, Presence::or);
+                sites.isEmpty() ? null : view.declarationOf(docstring.target());
+        Map<ManualSite, Map<Path, Presence>> showing = new LinkedHashMap<>();
+        for (ManualSite site : sites) {
+            Map<Path, Presence> pages = declaration == null || !site.counts(declaration)
+                    ? Map.of() : site.included.pagesOf(declaration, view);
+            if (!pages.isEmpty()) {
+                showing.put(site, pages);
+            }
+        }
         // By its target, as the docstring of a module belongs to that module.
         JuliaModule module = view.moduleAt(docstring.target().start());
         for (Link link : links) {
-            Defect defect = link.form() != Link.Form.FILE ? references.check(link, module, shown)
-                    : site == null || shown != Presence.PRESENT ? null
-                    : new FileLinks(site, files).check(link.name(), pages.keySet());
+            Defect defect = showing.isEmpty() ? inNoManual(link, module) : null;
+            for (Map.Entry<ManualSite, Map<Path, Presence>> shown : showing.entrySet()) {
+                defect = Repetitions.surer(
+                        defect, follow(link, docstring, module, shown.getKey(), shown.getValue()));
+            }
             if (defect != null) {
                 report.accept(link, defect);
             }
         }
+    }
+
+    /** Such a link need only lead somewhere in one of the manuals. */
+    private @Nullable Defect inNoManual(Link link, JuliaModule module) {
+        if (link.form() == Link.Form.FILE) {
+            return null;
+        }
+        Defect defect = referencesIn(sites.isEmpty() ? null : sites.get(0))
+                .check(link, module, Presence.ABSENT);
+        for (int i = 1; i < sites.size() && defect != null; i++) {
+            defect = referencesIn(sites.get(i)).check(link, module, Presence.ABSENT);
+        }
+        return defect == null ? null : defect.unless(NOT_SHOWN);
     }
 
     /** Follows the links of this file, which is a page. One that is not built has no defects. */
     public void check(Page page, List<Link> links, BiConsumer<Link, Defect> report) {
-        PageOutline outline = builtPage();
-        if (site == null || outline == null) {
+        ManualSite site = siteOfPage();
+        if (site == null) {
             return;
         }
+        PageOutline outline = Objects.requireNonNull(site.outlines.get(view.file()));
+        Map<Path, Presence> itself = Map.of(view.file(), Presence.PRESENT);
         for (Link link : links) {
-            ModuleName module = Objects.requireNonNull(
-                    outline.modules.floorEntry(page.sourceStart(link.start()))).getValue();
-            Defect defect = link.form() == Link.Form.FILE
-                    ? new FileLinks(site, files).check(link.name(), List.of(view.file()))
-                    : references.check(link, module.resolve(site.main, view), Presence.PRESENT);
+            JuliaModule module =
+                    site.resolve(outline.moduleAt(page.sourceStart(link.start())), view);
+            Defect defect = follow(link, page, module, site, itself);
             if (defect != null) {
                 report.accept(link, defect);
             }
         }
     }
 
-    /** Checks the {@code @docs} entries of this file, which is a page. */
+    private @Nullable Defect follow(Link link, MarkdownText text, @Nullable JuliaModule module,
+            ManualSite site, Map<Path, Presence> pages) {
+        Presence shown = Presence.likeliest(pages.values());
+        Defect defect = null;
+        if (link.form() != Link.Form.FILE) {
+            defect = referencesIn(site).check(link, module, shown);
+        } else if (shown == Presence.PRESENT) {
+            defect = new FileLinkChecker(site, files)
+                    .check(link.name(), link.followsName(text.text()), pages.keySet());
+        }
+        return defect != null && shown != Presence.PRESENT ? defect.unless(NOT_SHOWN)
+                : site.graded(defect, ErrorClass.CROSS_REFERENCES);
+    }
+
+    private ReferenceChecker referencesIn(@Nullable ManualSite site) {
+        return references.computeIfAbsent(site, it -> new ReferenceChecker(it, view));
+    }
+
+    /** Checks the {@code @docs}, {@code @autodocs} and {@code @meta} blocks of this page. */
     public void checkEntries(BiConsumer<Place, Defect> report) {
-        PageOutline outline = builtPage();
-        if (site != null && outline != null) {
-            new Entries(site, view).check(view.file(), outline, report);
+        ManualSite site = siteOfPage();
+        if (site != null) {
+            new BlockChecker(site, view, report)
+                    .check(view.file(), Objects.requireNonNull(site.outlines.get(view.file())));
         }
     }
 
-    private @Nullable PageOutline builtPage() {
-        return site == null || !site.sources.pages.contains(view.file())
-                ? null : site.outlines.get(view.file());
+    /** Checks the entries of {@code pages} that stand in this file, which is a build script. */
+    public void checkPageList(BiConsumer<Place, Defect> report) {
+        Set<Integer> reported = new HashSet<>();
+        for (ManualSite site : sites) {
+            for (PageList.ListedPage page : site.sources.missing) {
+                if (page.script().equals(view.file()) && reported.add(page.place().start())) {
+                    report.accept(page.place(),
+                            new FileLinkChecker(site, files).ofMissingPage(page.path()));
+                }
+            }
+        }
+    }
+
+    /** Of the manuals that build this file, the one whose folder is nearest; or null. */
+    private @Nullable ManualSite siteOfPage() {
+        ManualSite nearest = null;
+        for (ManualSite site : sites) {
+            if (site.sources.pages.contains(view.file()) && (nearest == null
+                    || site.options.source.startsWith(nearest.options.source))) {
+                nearest = site;
+            }
+        }
+        return nearest;
     }
 }

@@ -7,6 +7,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 record ModuleName(List<String> path, boolean isExtension) {
     static final ModuleName MAIN = new ModuleName(List.of("Main"), false);
     static final ModuleName COMPUTED = new ModuleName(List.of(), false);
+    /** That of a page which has set none, so that {@code makedocs} decides. */
+    static final ModuleName UNSET = new ModuleName(List.of(""), false);
 
     static ModuleName of(Node node) {
         Call call = Call.of(node);
@@ -28,14 +31,21 @@ record ModuleName(List<String> path, boolean isExtension) {
                 extension == null ? Nodes.path(node) : List.of(extension), extension != null);
     }
 
-    /** Reads {@code [A, B.C]}. */
+    /** Reads {@code [A, B.C]} or {@code A}. An empty list stands for any module. */
     static List<ModuleName> allOf(Node list) {
-        return list.kind() == Kind.VECTOR || list.kind() == Kind.TUPLE
-                ? list.parts().stream().map(ModuleName::of).toList() : List.of(COMPUTED);
+        List<ModuleName> names = new ArrayList<>();
+        for (Node item : isList(list) ? list.parts() : List.of(list)) {
+            names.add(of(item));
+        }
+        return names.isEmpty() ? List.of(COMPUTED) : names;
+    }
+
+    static boolean isList(Node node) {
+        return node.kind() == Kind.VECTOR || node.kind() == Kind.TUPLE;
     }
 
     /** Null if it is not known which module this is. */
-    @Nullable JuliaModule resolve(JuliaModule main, PackageView view) {
+    @Nullable JuliaModule resolve(JuliaModule scope, PackageView view) {
         if (isExtension) {
             for (Program program : view.sourcePrograms()) {
                 for (JuliaModule module : program.main().submodules()) {
@@ -45,8 +55,25 @@ record ModuleName(List<String> path, boolean isExtension) {
                 }
             }
             return null;
+        } else if (path.isEmpty()) {
+            return null;
         }
-        return equals(MAIN) ? main
-                : path.isEmpty() ? null : view.moduleOf(view.lookup(main, path));
+        return scope.isMain() && equals(MAIN) ? scope : view.moduleOf(view.lookup(scope, path));
+    }
+
+    boolean isUndefinedIn(JuliaModule scope, PackageView view) {
+        return !isExtension && !path.isEmpty() && view.lookup(scope, path).isLikelyUndefined();
+    }
+
+    // Written out, as a record's own are slow to start.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ModuleName that
+                && isExtension == that.isExtension && path.equals(that.path);
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode();
     }
 }

@@ -1,5 +1,7 @@
 package dev.julienne.manual;
 
+import java.util.Collection;
+
 /** Whether something is there, such as a docstring in the manual. */
 public enum Presence {
     ABSENT,
@@ -9,10 +11,18 @@ public enum Presence {
 
     /** The likelier of the two. */
     public Presence or(Presence other) {
-        return other.compareTo(this) > 0 ? other : this;
+        return this == ABSENT || other == PRESENT ? other : this;
     }
 
     Presence and(Presence other) {
-        return other.compareTo(this) < 0 ? other : this;
+        return this == PRESENT || other == ABSENT ? other : this;
+    }
+
+    Presence not() {
+        return this == POSSIBLE ? this : this == PRESENT ? ABSENT : PRESENT;
+    }
+
+    static Presence likeliest(Collection<Presence> all) {
+        return all.contains(PRESENT) ? PRESENT : all.contains(POSSIBLE) ? POSSIBLE : ABSENT;
     }
 }

@@ -10,6 +10,7 @@ final class Slugs {
             | 1 << Character.DASH_PUNCTUATION | 1 << Character.START_PUNCTUATION
             | 1 << Character.END_PUNCTUATION | 1 << Character.INITIAL_QUOTE_PUNCTUATION
             | 1 << Character.FINAL_QUOTE_PUNCTUATION | 1 << Character.OTHER_PUNCTUATION;
+    private static final String ESCAPABLE = "\\`*_#+-.!{}[]()$";
 
     private Slugs() {}
 
@@ -21,7 +22,7 @@ final class Slugs {
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
             int c = text.codePointAt(i);
             if (c == '-' || Character.isWhitespace(c) || Character.isSpaceChar(c)) {
-                isDashDue = !slug.isEmpty();
+                isDashDue = slug.length() > 0;
             } else if (Character.isLetterOrDigit(c)
                     || (PUNCTUATION >> Character.getType(c) & 1) != 0) {
                 slug.append(isDashDue ? "-" : "").appendCodePoint(c);
@@ -31,30 +32,49 @@ final class Slugs {
         return slug.toString();
     }
 
-    /** The words of a title or a label, without its markup. */
-    static String plain(List<Inline> inlines) {
-        StringBuilder text = new StringBuilder();
-        for (Inline inline : inlines) {
-            switch (inline.type()) {
-                case TEXT -> appendUnemphasised(inline.text(), text);
-                // Links do not nest, so one level is enough.
-                case LINK -> Inlines.of(inline.content(), 0).forEach(
-                        inner -> appendUnemphasised(inner.content(), text));
-                default -> text.append(inline.content());
-            }
-        }
-        return text.toString().replace('\n', ' ').strip();
+    /**
+     * What slugs are compared by. Emphasis is printed with stars, and Julia's versions differ on
+     * which underscores make it, so the two count as one.
+     */
+    static String keyOf(String slug) {
+        return slug.replace('_', '*');
     }
 
-    private static void appendUnemphasised(String text, StringBuilder out) {
-        boolean hasStars = text.indexOf('*') != text.lastIndexOf('*');
-        boolean isUnderlined = text.startsWith("_") && text.endsWith("_") || text.contains(" _");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\\' && i + 1 < text.length()) {
-                out.append(text.charAt(++i));
-            } else if (!(c == '*' && hasStars || c == '_' && isUnderlined)) {
-                out.append(c);
+    /** A header or a link's label as Julia prints it, but for the marks that no slug keeps. */
+    static String titleOf(List<Inline> inlines) {
+        StringBuilder title = new StringBuilder();
+        for (Inline inline : inlines) {
+            switch (inline.type()) {
+                case TEXT -> appendText(inline.text(), title);
+                case LINK -> {
+                    // Links do not nest, so one level is enough.
+                    for (Inline inner : Inlines.of(inline.content(), 0)) {
+                        appendText(inner.content(), title);
+                    }
+                }
+                default -> title.append(inline.content());
+            }
+        }
+        return title.toString().replace('\n', ' ').strip();
+    }
+
+    private static void appendText(String text, StringBuilder title) {
+        int at = 0;
+        while (at < text.length()) {
+            char c = text.charAt(at);
+            if (c == '\\' && at + 1 < text.length()
+                    && ESCAPABLE.indexOf(text.charAt(at + 1)) >= 0) {
+                title.append(text.charAt(at + 1));
+                at += 2;
+            } else if (text.startsWith("---", at)) {
+                title.append('—');
+                at += 3;
+            } else if (text.startsWith("--", at)) {
+                title.append('–');
+                at += 2;
+            } else {
+                title.append(c);
+                at++;
             }
         }
     }

@@ -2,7 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
-import dev.julienne.layout.internal.Breakpoints.Role;
+import dev.julienne.layout.internal.Breakpoints.BreakRole;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
@@ -40,7 +40,8 @@ final class AssignmentLayout {
             writer.gap(tree.firstToken(value), spacing, level);
         } else {
             if (!layout.lineEnds.within(operator, tree.lastToken(value)) && !isInARow(id)) {
-                Role role = tree.kind(id) == Kind.SHORT_FUNCTION ? Role.BODY : Role.VALUE;
+                BreakRole role =
+                        tree.kind(id) == Kind.SHORT_FUNCTION ? BreakRole.BODY : BreakRole.VALUE;
                 breakpoints.beforeValue(role, level, value);
             }
             writer.gapAfterOperator(tree.firstToken(value), spacing, level);

@@ -54,9 +54,9 @@ final class BlockLayout {
         int modules = modulesAround;
         modulesAround += kind == Kind.MODULE ? 1 : 0;
         int outer = layout.level;
-        OperatorSpacing.Place place = layout.spacing.place;
+        OperatorSpacing.Enclosure place = layout.spacing.place;
         layout.level = layout.indentation.base() + step;
-        layout.spacing.place = OperatorSpacing.Place.PLAIN;
+        layout.spacing.place = OperatorSpacing.Enclosure.PLAIN;
         clause(id, keyword, step);
         layout.spacing.place = place;
         layout.level = outer;
@@ -199,11 +199,11 @@ final class BlockLayout {
         boolean stays = parts && (tree.kind(owner) == Kind.MODULE || endsInColon(previous)
                 || wouldDocument(owner, previous));
         if (parts && !stays) {
-            layout.breakpoints.add(Breakpoints.Role.STATEMENT, level);
+            layout.breakpoints.add(Breakpoints.BreakRole.STATEMENT, level);
         }
         layout.child(semicolon, Spacing.KEEP, level);
         if (stays) {
-            layout.breakpoints.add(Breakpoints.Role.STATEMENT, level);
+            layout.breakpoints.add(Breakpoints.BreakRole.STATEMENT, level);
         }
     }
 

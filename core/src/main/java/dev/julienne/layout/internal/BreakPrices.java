@@ -2,7 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
-import dev.julienne.layout.internal.Breakpoints.Role;
+import dev.julienne.layout.internal.Breakpoints.BreakRole;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
@@ -40,7 +40,7 @@ final class BreakPrices {
     }
 
     /** Breaking at a tighter operator than one of this role. */
-    static int ofPassingOver(Role role) {
+    static int ofPassingOver(BreakRole role) {
         return switch (role) {
             // In `a &&⏎ b ? c`, only b would seem to be the condition.
             case THEN -> 2 * NOT_LOOSEST;
@@ -51,7 +51,7 @@ final class BreakPrices {
 
     /** Leaving a piece whole. Every two columns past the limit cost 1 on top. */
     long ofLongLine(int from, int to) {
-        return LINE_TOO_LONG + (line.width(from, to) - limit) / 2;
+        return LINE_TOO_LONG + (line.width(from, to) - limit) / 2L;
     }
 
     /** Whether even a dedented list reads better than the piece on one line. */
@@ -93,17 +93,17 @@ final class BreakPrices {
 
     int ofOpening(int opener, int level) {
         int closer = line.partner(opener);
-        Role role = line.role(opener);
+        BreakRole role = line.role(opener);
         int continued = line.level(closer) > level ? INDENTED_CLOSER : LIST_IN_BRANCH;
         return Math.max(0, WORTHWHILE_LIST - line.span(opener, closer))
-                + (role == Role.OPEN_MINOR ? MINOR_BREAK : 0)
-                + (role == Role.OPEN_CONTINUED ? continued : 0);
+                + (role == BreakRole.OPEN_MINOR ? MINOR_BREAK : 0)
+                + (role == BreakRole.OPEN_CONTINUED ? continued : 0);
     }
 
     /** A long line reads better than {@code f(x)}, {@code xs[i]} or {@code {T}} on three. */
     private boolean isTrifle(int opener) {
-        int least =
-                Math.min(WORTHWHILE_LIST, limit) / (line.role(opener) == Role.OPEN_MINOR ? 2 : 5);
+        int least = Math.min(WORTHWHILE_LIST, limit)
+                / (line.role(opener) == BreakRole.OPEN_MINOR ? 2 : 5);
         return line.span(opener, line.partner(opener)) < least;
     }
 

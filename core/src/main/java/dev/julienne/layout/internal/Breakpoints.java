@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** The places where the line under way could be broken, as the walk comes across them. */
 final class Breakpoints {
-    enum Role {
+    enum BreakRole {
         /** After the opening bracket of a call, tuple, vector or parentheses. */
         OPEN(0),
         /** After the opening bracket of an index, type parameters or variables: best left. */
@@ -50,11 +50,11 @@ final class Breakpoints {
         /** Of two points at one depth, that of the lower rank is tried first. */
         final int rank;
 
-        Role(int rank) {
+        BreakRole(int rank) {
             this.rank = rank;
         }
 
-        static Role of(int precedence, int code) {
+        static BreakRole of(int precedence, int code) {
             if (code == Token.IN || code == Token.SUBTYPE || code == Token.ELEMENT_OF) {
                 return MINOR_RELATION;
             }
@@ -89,7 +89,7 @@ final class Breakpoints {
 
     private final Output out;
     private int[] fields = new int[32 * FIELDS];
-    private Role[] roles = new Role[32];
+    private BreakRole[] roles = new BreakRole[32];
     private int count;
     private int forbidden;
     private boolean spoiled;
@@ -116,7 +116,7 @@ final class Breakpoints {
     }
 
     /** The next line would start at {@code level} if this one were broken here. */
-    void add(Role role, int level) {
+    void add(BreakRole role, int level) {
         // Within brackets that began before a multi-line string, a break would open them too.
         if (forbidden > 0 || openLists > openOnThisLine) {
             return;
@@ -133,7 +133,7 @@ final class Breakpoints {
         count++;
     }
 
-    void open(Role role, int level) {
+    void open(BreakRole role, int level) {
         add(role, level);
         openLists++;
         openOnThisLine++;
@@ -141,16 +141,16 @@ final class Breakpoints {
 
     /** {@code lastItem} is what a trailing comma would follow, if one may be added. */
     void close(int level, int list, int lastItem) {
-        addAt(Role.CLOSE, level, list, lastItem);
+        addAt(BreakRole.CLOSE, level, list, lastItem);
         openLists--;
         openOnThisLine = Math.max(0, openOnThisLine - 1);
     }
 
     void separator(int level, int list) {
-        addAt(Role.SEPARATOR, level, list, list);
+        addAt(BreakRole.SEPARATOR, level, list, list);
     }
 
-    void beforeValue(Role role, int level, int value) {
+    void beforeValue(BreakRole role, int level, int value) {
         addAt(role, level, value, NONE);
     }
 
@@ -160,7 +160,7 @@ final class Breakpoints {
         endingItem = lastItem;
     }
 
-    private void addAt(Role role, int level, int node, int lastItem) {
+    private void addAt(BreakRole role, int level, int node, int lastItem) {
         int at = count * FIELDS;
         add(role, level);
         if (at < count * FIELDS) {
@@ -201,7 +201,7 @@ final class Breakpoints {
         return fields[index * FIELDS + OFFSET];
     }
 
-    Role role(int index) {
+    BreakRole role(int index) {
         return roles[index];
     }
 

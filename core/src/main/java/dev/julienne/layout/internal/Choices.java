@@ -15,7 +15,7 @@ public final class Choices {
     enum Modules { UNLESS_ALONE, NESTED, NEVER }
 
     /** How numbers are spelled. */
-    enum Numbers { CANONICAL, ZEROS, KEEP }
+    enum NumberForm { CANONICAL, ZEROS, KEEP }
 
     final boolean authorSpacesOperators;
     final boolean spaceInKeywords;
@@ -35,7 +35,7 @@ public final class Choices {
     final ForSign forSign;
     final boolean addsBraces;
     final boolean addsParentheses;
-    final Numbers numbers;
+    final NumberForm numbers;
     final boolean keepsSemicolons;
     final int mostBlankLines;
 
@@ -61,7 +61,7 @@ public final class Choices {
         forSign = ForSign.values()[index(LayoutSwitch.FOR_SIGN)];
         addsBraces = is(LayoutSwitch.WHERE_BRACES, "true");
         addsParentheses = is(LayoutSwitch.RANGE_PARENTHESES, "true");
-        numbers = Numbers.values()[index(LayoutSwitch.NUMBER_SPELLING)];
+        numbers = NumberForm.values()[index(LayoutSwitch.NUMBER_SPELLING)];
         keepsSemicolons = is(LayoutSwitch.KEEP_SEMICOLONS, "true");
         mostBlankLines = is(LayoutSwitch.BLANK_LINES, "one") ? 1
                 : is(LayoutSwitch.BLANK_LINES, "two") ? 2 : Integer.MAX_VALUE;

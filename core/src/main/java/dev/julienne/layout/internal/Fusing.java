@@ -33,7 +33,7 @@ final class Fusing {
         return switch (tree.code(token)) {
             case Token.IDENTIFIER -> last != '!' && !namesMacro(token)
                     && !(tree.code(operator) != Token.EQUALS && looksLikeExponent(token));
-            case Token.FLOAT -> last != '.' || (choices.numbers != Choices.Numbers.KEEP
+            case Token.FLOAT -> last != '.' || (choices.numbers != Choices.NumberForm.KEEP
                     && NumberSpelling.isPlainDecimal(tree.text(token)));
             case Token.INTEGER, Token.UNSIGNED, Token.BOOL, Token.CHAR, Token.QUOTE_CLOSE,
                     Token.CLOSE_PAREN, Token.CLOSE_BRACKET, Token.CLOSE_BRACE, Token.END,

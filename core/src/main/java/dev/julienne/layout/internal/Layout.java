@@ -182,7 +182,7 @@ final class Layout {
         int sign = tree.firstToken(id);
         int number = tree.lastToken(id);
         if (tree.code(number) == Token.FLOAT && tree.is(sign, "−") && !restraints.isFrozen(sign)
-                && choices.numbers == Choices.Numbers.CANONICAL
+                && choices.numbers == Choices.NumberForm.CANONICAL
                 && NumberSpelling.isPlainDecimal(tree.text(number))) {
             writer.respell(sign, "-");
         } else {
@@ -195,12 +195,12 @@ final class Layout {
         byte[] source = tree.source().bytes();
         if (restraints.isFrozen(token)
                 || (Hazards.touchesName(tree, token) && !writer.isAtLineStart())
-                || choices.numbers == Choices.Numbers.KEEP
+                || choices.numbers == Choices.NumberForm.KEEP
                 || NumberSpelling.isCanonical(source, tree.start(token), tree.end(token))) {
             writer.token(token);
         } else {
             String literal = tree.text(token);
-            writer.respell(token, choices.numbers == Choices.Numbers.ZEROS
+            writer.respell(token, choices.numbers == Choices.NumberForm.ZEROS
                     ? NumberSpelling.withZeros(literal) : NumberSpelling.canonical(literal));
         }
     }

@@ -2,7 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
-import dev.julienne.layout.internal.Breakpoints.Role;
+import dev.julienne.layout.internal.Breakpoints.BreakRole;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
@@ -47,7 +47,7 @@ final class ListLayout {
         int closer = tree.lastToken(list);
         writer.gap(opener, Spacing.KEEP, layout.lineLevel());
         writer.token(opener);
-        OperatorSpacing.Place outer = layout.spacing.enter(tree.kind(list));
+        OperatorSpacing.Enclosure outer = layout.spacing.enter(tree.kind(list));
         if (closer == opener + 1) {
             writer.token(closer);
         } else if (Matrices.keepsBrackets(tree, list)) {
@@ -138,7 +138,8 @@ final class ListLayout {
                 && !Hazards.followsLoneOperator(tree, closer)
                 && VersionedForm.at(tree, closer) != VersionedForm.BARE_LONE_ARGUMENT;
         if (opens) {
-            breakpoints.open(isMinor(list) ? Role.OPEN_MINOR : openingRole(), layout.lineLevel());
+            breakpoints.open(
+                    isMinor(list) ? BreakRole.OPEN_MINOR : openingRole(), layout.lineLevel());
         } else {
             breakpoints.forbid();
         }
@@ -160,8 +161,8 @@ final class ListLayout {
         }
     }
 
-    private Role openingRole() {
-        return layout.continued > 0 ? Role.OPEN_CONTINUED : Role.OPEN;
+    private BreakRole openingRole() {
+        return layout.continued > 0 ? BreakRole.OPEN_CONTINUED : BreakRole.OPEN;
     }
 
     // xs[i], T{A}, and the variables in (a, b) -> c, for (a, b) in c and (a, b) = c
@@ -288,7 +289,7 @@ final class ListLayout {
         layout.continuedFrom -= layout.continuedFrom == first ? 1 : 0;
         writer.insert(braces ? "{" : "(");
         if (!broken) {
-            breakpoints.open(braces ? Role.OPEN_MINOR : openingRole(), layout.lineLevel());
+            breakpoints.open(braces ? BreakRole.OPEN_MINOR : openingRole(), layout.lineLevel());
         } else if (restraints.mayBreakBefore(first)) {
             writer.newLine(layout.lineLevel());
         }

@@ -2,7 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
-import dev.julienne.layout.internal.Breakpoints.Role;
+import dev.julienne.layout.internal.Breakpoints.BreakRole;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.text.DisplayWidth;
 
@@ -60,7 +60,7 @@ final class LongLine {
             columnBefore[point] = columnAfter[point - 1] + DisplayWidth.of(text, from, offset);
             gapEnds[point] = gapEnd(text, offset, codeEnd);
             while (gapEnds[point] < codeEnd && text[gapEnds[point]] == ';'
-                    && role(point) == Role.STATEMENT) {
+                    && role(point) == BreakRole.STATEMENT) {
                 gapEnds[point] = gapEnd(text, gapEnds[point] + 1, codeEnd);
             }
             columnAfter[point] = columnBefore[point] + gapEnds[point] - offset;
@@ -82,9 +82,9 @@ final class LongLine {
         for (int point = 1; point <= count; point++) {
             if (isOpener(point)) {
                 open[++height] = point;
-            } else if (role(point) == Role.SEPARATOR) {
+            } else if (role(point) == BreakRole.SEPARATOR) {
                 separated[open[height]] = true;
-            } else if (role(point) == Role.CLOSE) {
+            } else if (role(point) == BreakRole.CLOSE) {
                 partners[point] = open[height];
                 partners[open[height]] = point;
                 separated[point] = separated[open[height--]];
@@ -93,7 +93,7 @@ final class LongLine {
         return height == 0 ? count : open[1] - 1;
     }
 
-    Role role(int point) {
+    BreakRole role(int point) {
         return breakpoints.role(point - 1);
     }
 
@@ -121,7 +121,7 @@ final class LongLine {
 
     /** Orders points from the loosest on. Variables come last, as in {@code a, b = c, d}. */
     int rank(int point) {
-        return depth(point) * Role.RANKS + role(point).rank;
+        return depth(point) * BreakRole.RANKS + role(point).rank;
     }
 
     /** The level of a line that starts at the point. */
@@ -160,7 +160,7 @@ final class LongLine {
     }
 
     private boolean closesWithComma(int point) {
-        if (role(point) != Role.CLOSE || breakpoints.lastItem(point - 1) == NONE) {
+        if (role(point) != BreakRole.CLOSE || breakpoints.lastItem(point - 1) == NONE) {
             return false;
         }
         int opener = partners[point];
@@ -174,7 +174,7 @@ final class LongLine {
         int list = breakpoints.endingList();
         int separators = 0;
         for (int point = 1; list != NONE && point < end; point = next(point)) {
-            separators += role(point) == Role.SEPARATOR && node(point) == list ? 1 : 0;
+            separators += role(point) == BreakRole.SEPARATOR && node(point) == list ? 1 : 0;
         }
         return separators > 0 && ListItems.atMost(tree, list, separators + 1) && TrailingComma
                 .isAddedByWrapping(tree, list, breakpoints.endingItem(), choice, true);

@@ -2,7 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
-import dev.julienne.layout.internal.Breakpoints.Role;
+import dev.julienne.layout.internal.Breakpoints.BreakRole;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.Flag;
 import dev.julienne.syntax.internal.FlatTree;
@@ -52,7 +52,7 @@ final class OperatorLayout {
             Spacing spacing = spacing(left, operator, operand);
             sign(operator, spacing, level);
             if (mayBreakAfter(operator, spacing)) {
-                breakpoints.add(Role.of(precedence, code), level);
+                breakpoints.add(BreakRole.of(precedence, code), level);
                 writer.gapAfterOperator(tree.firstToken(operand), spacing, level);
             } else {
                 writer.gap(tree.firstToken(operand), spacing, level);
@@ -113,7 +113,7 @@ final class OperatorLayout {
     void range(int id) {
         int operand = tree.firstChild(id);
         int level = layout.indentation.continuation(id, layout.level + layout.step);
-        OperatorSpacing.Place outer = layout.spacing.enter(Kind.INDEX);
+        OperatorSpacing.Enclosure outer = layout.spacing.enter(Kind.INDEX);
         bound(operand);
         for (int colon = tree.nextSibling(operand); colon != NONE;
                 colon = tree.nextSibling(operand)) {
@@ -193,7 +193,7 @@ final class OperatorLayout {
     }
 
     private boolean keepsFinalPoint(int token) {
-        return layout.choices.numbers == Choices.Numbers.KEEP && tree.code(token) == Token.FLOAT
+        return layout.choices.numbers == Choices.NumberForm.KEEP && tree.code(token) == Token.FLOAT
                 && tree.source().byteAt(tree.tokenEnd(token) - 1) == '.';
     }
 
@@ -211,11 +211,11 @@ final class OperatorLayout {
             breakpoints.depth++;
             layout.node(condition);
             sign(question, Spacing.OPERATOR, level);
-            breakpoints.add(Role.THEN, level);
+            breakpoints.add(BreakRole.THEN, level);
             layout.child(value, Spacing.OPERATOR, level);
             sign(colon, Spacing.OPERATOR, level);
             breakpoints.depth--;
-            breakpoints.add(Role.ELSE, level);
+            breakpoints.add(BreakRole.ELSE, level);
             writer.gap(tree.firstToken(node), Spacing.OPERATOR, level);
         }
         layout.node(node);
@@ -229,7 +229,7 @@ final class OperatorLayout {
         layout.node(left);
         layout.child(keyword, Spacing.WORD, layout.lineLevel());
         writer.gap(tree.firstToken(variables), Spacing.WORD, layout.lineLevel());
-        OperatorSpacing.Place outer = layout.spacing.enter(Kind.CURLY);
+        OperatorSpacing.Enclosure outer = layout.spacing.enter(Kind.CURLY);
         if (!layout.choices.addsBraces || tree.kind(tree.unwrap(variables)) == Kind.BRACES
                 || Hazards.forbidBracesAround(tree, variables, layout.choices.addsParentheses)) {
             layout.node(variables);

@@ -13,7 +13,7 @@ import java.util.BitSet;
 /** The blanks around infix operators, where the switches make them differ from the usual. */
 final class OperatorSpacing {
     /** Where the walk is, as far as blanks depend on it. */
-    enum Place {
+    enum Enclosure {
         PLAIN,
         /** In {@code a[...]} or among the bounds of a range. */
         INDEX,
@@ -24,7 +24,7 @@ final class OperatorSpacing {
     private static final TokenSet SPACED_AS_ANYWHERE =
             TokenSet.of(Token.DOTS, Token.LAMBDA, Token.ELEMENT_OF);
 
-    Place place = Place.PLAIN;
+    Enclosure place = Enclosure.PLAIN;
 
     private final FlatTree tree;
     private final Choices choices;
@@ -44,13 +44,13 @@ final class OperatorSpacing {
     }
 
     /** Goes into the brackets of a list; returns the place to go back to. */
-    Place enter(Kind list) {
-        Place outer = place;
+    Enclosure enter(Kind list) {
+        Enclosure outer = place;
         place = switch (list) {
-            case INDEX -> Place.INDEX;
-            case CURLY -> Place.TYPE_PARAMETERS;
+            case INDEX -> Enclosure.INDEX;
+            case CURLY -> Enclosure.TYPE_PARAMETERS;
             case PARENS, CALL, DOT_CALL, BRACES -> outer;
-            default -> Place.PLAIN;
+            default -> Enclosure.PLAIN;
         };
         return outer;
     }
@@ -89,10 +89,10 @@ final class OperatorSpacing {
         if (isKeywordSign(operator)) {
             return choices.spaceInKeywords ? Spacing.OPERATOR : tight(left, operator, right);
         }
-        if (place == Place.TYPE_PARAMETERS && tree.code(operator) == Token.SUBTYPE) {
+        if (place == Enclosure.TYPE_PARAMETERS && tree.code(operator) == Token.SUBTYPE) {
             return choices.spaceInBounds ? Spacing.OPERATOR : tight(left, operator, right);
         }
-        if (place == Place.INDEX && !SPACED_AS_ANYWHERE.contains(tree.code(operator))
+        if (place == Enclosure.INDEX && !SPACED_AS_ANYWHERE.contains(tree.code(operator))
                 && !followsSemicolon(operator)) {
             if (!choices.spaceInIndices) {
                 return tight(left, operator, right);

@@ -2,7 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
-import dev.julienne.layout.internal.Breakpoints.Role;
+import dev.julienne.layout.internal.Breakpoints.BreakRole;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
@@ -28,7 +28,8 @@ final class SequenceLayout {
         layout.node(first);
         boolean assigned =
                 tree.kind(tree.parent(id)) == Kind.ASSIGNMENT && tree.nextPart(id) != NONE;
-        rest(first, Spacing.NONE, Spacing.ITEM, level, assigned ? Role.BINDING : Role.FILL);
+        rest(first, Spacing.NONE, Spacing.ITEM, level,
+                assigned ? BreakRole.BINDING : BreakRole.FILL);
         layout.continued = outer;
     }
 
@@ -40,7 +41,7 @@ final class SequenceLayout {
         layout.node(keyword);
         layout.child(tree.nextSibling(keyword), Spacing.WORD, level);
         rest(tree.nextSibling(keyword), Spacing.NONE,
-                layout.choices.hangs ? Spacing.ITEM : Spacing.WORD, level, Role.NAME);
+                layout.choices.hangs ? Spacing.ITEM : Spacing.WORD, level, BreakRole.NAME);
         layout.continued = outer;
     }
 
@@ -77,7 +78,7 @@ final class SequenceLayout {
         int block = kind == Kind.FOR
                 ? iterations(first, level)
                 : rest(first, Spacing.NONE, Spacing.ITEM, level,
-                        kind == Kind.DO ? Role.BINDING : Role.FILL);
+                        kind == Kind.DO ? BreakRole.BINDING : BreakRole.FILL);
         if (staysWhole) {
             layout.breakpoints.allow();
         }
@@ -102,7 +103,7 @@ final class SequenceLayout {
         while ((part = tree.nextSibling(part)) != NONE) {
             int keyword = tree.firstChild(part);
             while (keyword != NONE) {
-                mayBreakBefore(keyword, Role.CLAUSE, level);
+                mayBreakBefore(keyword, BreakRole.CLAUSE, level);
                 layout.child(keyword, layout.spacing.betweenWords(), level);
                 breakpoints.depth++;
                 int first = tree.nextSibling(keyword);
@@ -117,12 +118,13 @@ final class SequenceLayout {
     // , b in bs, c in cs
     private int iterations(int first, int level) {
         return layout.choices.collapsesBlanks
-                ? rest(first, Spacing.NONE, Spacing.ITEM, level, Role.FILL)
-                : rest(first, Spacing.KEEP, Spacing.KEEP, level, Role.FILL);
+                ? rest(first, Spacing.NONE, Spacing.ITEM, level, BreakRole.FILL)
+                : rest(first, Spacing.KEEP, Spacing.KEEP, level, BreakRole.FILL);
     }
 
     /** The separators and items after {@code first}; returns the sibling after the last. */
-    private int rest(int first, Spacing beforeComma, Spacing afterComma, int level, Role role) {
+    private int rest(
+            int first, Spacing beforeComma, Spacing afterComma, int level, BreakRole role) {
         int next = tree.nextSibling(first);
         while (next != NONE && (tree.code(next) == Token.COMMA || tree.code(next) == Token.COLON)) {
             layout.child(next, beforeComma, level);
@@ -137,7 +139,7 @@ final class SequenceLayout {
         return next;
     }
 
-    private void mayBreakBefore(int token, Role role, int level) {
+    private void mayBreakBefore(int token, BreakRole role, int level) {
         if (VersionedForm.ofLineEndBefore(tree, token) == null) {
             breakpoints.add(role, level);
         }

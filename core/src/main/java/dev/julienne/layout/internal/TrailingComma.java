@@ -37,8 +37,8 @@ enum TrailingComma {
     /** As {@link #isAdded}, for a list that wrapping opens. */
     static boolean isAddedByWrapping(
             FlatTree tree, int list, int lastItem, Choices.Commas choice, boolean spansLines) {
-        return choice == Choices.Commas.COLLECTIONS && spansLines
-                ? of(tree, list, lastItem) != NEVER
+        boolean addsWherePossible = choice == Choices.Commas.COLLECTIONS && spansLines;
+        return addsWherePossible ? of(tree, list, lastItem) != NEVER
                 : isAdded(tree, list, lastItem, choice, spansLines);
     }
 

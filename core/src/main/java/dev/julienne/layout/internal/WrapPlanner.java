@@ -2,7 +2,7 @@ package dev.julienne.layout.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
-import dev.julienne.layout.internal.Breakpoints.Role;
+import dev.julienne.layout.internal.Breakpoints.BreakRole;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -140,9 +140,10 @@ final class WrapPlanner {
             if (group.length == 0) {
                 break;
             }
-            Role role = line.role(group[0]);
+            BreakRole role = line.role(group[0]);
             int[] cuts = cuts(from, to, group, role);
-            if (role == Role.STATEMENT || role == Role.SEPARATOR || role == Role.NAME) {
+            if (role == BreakRole.STATEMENT || role == BreakRole.SEPARATOR
+                    || role == BreakRole.NAME) {
                 // Statements and a list's items never share a line that is too long.
                 return priced(from, to, cuts, 0);
             }
@@ -173,14 +174,14 @@ final class WrapPlanner {
 
     /** Whether a point lies between a {@code ?} and a {@code :}, of which one could break yet. */
     private boolean isAmidTernary(int[] outer, int index) {
-        return nearestTernaryRole(outer, index, -1) == Role.THEN
-                || nearestTernaryRole(outer, index, 1) == Role.ELSE;
+        return nearestTernaryRole(outer, index, -1) == BreakRole.THEN
+                || nearestTernaryRole(outer, index, 1) == BreakRole.ELSE;
     }
 
-    private @Nullable Role nearestTernaryRole(int[] outer, int index, int direction) {
+    private @Nullable BreakRole nearestTernaryRole(int[] outer, int index, int direction) {
         for (int i = index; i >= 0 && i < outer.length; i += direction) {
-            Role role = line.role(outer[i]);
-            if (role == Role.THEN || role == Role.ELSE) {
+            BreakRole role = line.role(outer[i]);
+            if (role == BreakRole.THEN || role == BreakRole.ELSE) {
                 return role;
             }
         }
@@ -203,7 +204,7 @@ final class WrapPlanner {
     }
 
     /** Which points of a group to break at; none if breaking there is not allowed. */
-    private int[] cuts(int from, int to, int[] group, Role role) {
+    private int[] cuts(int from, int to, int[] group, BreakRole role) {
         return switch (role) {
             case SEPARATOR ->
                     line.takesLineEach(group[0], group.length) ? group : filled(from, to, group);

@@ -1,5 +1,6 @@
 package dev.julienne.rules.docstrings;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
@@ -12,7 +13,6 @@ import dev.julienne.rules.internal.Trees;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
-import dev.julienne.view.MacroCall;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -51,13 +51,13 @@ public final class DocArrow extends BuiltInRule implements NodeRule {
     @Override
     public void checkNode(Node lambda, RuleContext context) {
         Node text = lambda.part(0);
-        if (text == null || text.kind() != Kind.STRING && text.kind() != Kind.STRING_MACRO) {
+        if (text == null || (text.kind() != Kind.STRING && text.kind() != Kind.STRING_MACRO)) {
             return;
         }
         Node call = lambda.parent();
         Node arrow = lambda.operator();
         Node target = text.nextPart();
-        if (call == null || arrow == null || !MacroCall.is(call, "@doc")) {
+        if (call == null || arrow == null || !context.macros().isCall(call, Trait.DOCUMENTS)) {
             return;
         }
         Fix fix = null;

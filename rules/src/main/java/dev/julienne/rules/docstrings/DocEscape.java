@@ -101,8 +101,8 @@ public final class DocEscape extends BuiltInRule implements DocstringRule {
             end++;
         }
         String word = source.slice(start + 1, end);
-        boolean command = "nrt".indexOf(letter) >= 0 && !inMath
-                ? COMMANDS.contains(word) : word.length() > 1;
+        boolean mayBeMeant = "nrt".indexOf(letter) >= 0 && !inMath;
+        boolean command = mayBeMeant ? COMMANDS.contains(word) : word.length() > 1;
         if (command || isShownAsCode(source, start, end)) {
             String escape = "`\\" + (char) letter + "`"
                     + (word.length() > 1 ? " of `\\" + word + "`" : "");

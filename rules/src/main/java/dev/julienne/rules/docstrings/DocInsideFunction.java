@@ -1,5 +1,6 @@
 package dev.julienne.rules.docstrings;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
@@ -16,7 +17,6 @@ import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
 import dev.julienne.view.Definition;
-import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import java.util.EnumSet;
 import java.util.Set;
@@ -61,11 +61,11 @@ public final class DocInsideFunction extends BuiltInRule implements NodeRule {
     public void checkNode(Node function, RuleContext context) {
         Node body = function.part(1);
         Node first = body == null ? null : body.part(0);
-        if (first == null || first.kind() != Kind.STRING && !isRawString(first)) {
+        if (first == null || (first.kind() != Kind.STRING && !isRawString(first))) {
             return;
         }
         Node next = first.nextPart();
-        if (next == null || !context.macros().isPlainCode(function)) {
+        if (next == null || !context.scopes().isPlainCode(function)) {
             return;
         }
         Definition inner = Definition.of(next);
@@ -87,7 +87,7 @@ public final class DocInsideFunction extends BuiltInRule implements NodeRule {
         Node statement = function;
         Node parent = function.parent();
         while (parent != null && parent.kind() == Kind.MACRO_CALL
-                && !MacroCall.is(parent, "@doc")) {
+                && !context.macros().isCall(parent, Trait.DOCUMENTS)) {
             statement = parent;
             parent = parent.parent();
         }

@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds dollar signs that were meant as text. */
 public final class DocInterpolation extends BuiltInRule implements FileRule {
     private static final WordList SHELL_VARIABLES = new WordList("""
-        CC CFLAGS DISPLAY EDITOR HOME LANG LD_LIBRARY_PATH PATH PWD SHELL TERM TMPDIR USER VISUAL
+        CC CFLAGS DISPLAY EDITOR HOME JULIA_BINDIR JULIA_CPU_TARGET JULIA_CPU_THREADS JULIA_DEBUG
+        JULIA_DEPOT_PATH JULIA_EDITOR JULIA_HISTORY JULIA_LOAD_PATH JULIA_NUM_THREADS
+        JULIA_PKG_DEVDIR JULIA_PKG_SERVER JULIA_PROJECT LANG LD_LIBRARY_PATH PATH PWD SHELL TERM
+        TMPDIR USER VISUAL XDG_CACHE_HOME XDG_CONFIG_HOME XDG_DATA_HOME XDG_RUNTIME_DIR
         """);
 
     public DocInterpolation() {
@@ -111,7 +114,7 @@ public final class DocInterpolation extends BuiltInRule implements FileRule {
         while (!open.isEmpty()) {
             Node node = open.pop();
             String name = node.kind() == Kind.IDENTIFIER ? node.name() : null;
-            if (name != null && (locals.contains(name) || isShellVariable(name))) {
+            if (name != null && (locals.contains(name) || SHELL_VARIABLES.contains(name))) {
                 return name;
             }
             List<Node> parts = node.parts();
@@ -123,11 +126,6 @@ public final class DocInterpolation extends BuiltInRule implements FileRule {
             }
         }
         return null;
-    }
-
-    private static boolean isShellVariable(String name) {
-        return SHELL_VARIABLES.contains(name) || name.startsWith("JULIA_")
-                || name.startsWith("XDG_");
     }
 
     /** In a quote, the variables around that count: its code may be spliced in among them. */

@@ -1,5 +1,7 @@
 package dev.julienne.rules.docstrings;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Entry;
 import dev.julienne.outline.Exported;
@@ -15,6 +17,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Lines;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.SourceText;
@@ -28,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds public names that have no docstring. */
 public final class DocMissing extends BuiltInRule implements NodeRule {
-    private static final String ENUM = "@enum ";
-
     public DocMissing() {
         super("docstrings", "doc-missing");
     }
@@ -127,7 +128,7 @@ public final class DocMissing extends BuiltInRule implements NodeRule {
     /** An imported name has its help where it comes from. */
     private static Set<String> ownPublicNames(JuliaModule module, PackageView pkg) {
         Set<String> names = new HashSet<>();
-        if (!module.isMain() && !pkg.isPartlyUnread(module)) {
+        if (!module.isMain() && pkg.knowledge().knowsFilesOf(module).isYes()) {
             names.addAll(module.publicNames());
             module.imports().forEach(imported -> names.remove(imported.entry().name()));
         }
@@ -145,8 +146,15 @@ public final class DocMissing extends BuiltInRule implements NodeRule {
         int start = declaration.place().start();
         boolean isValue = declaration.sort() == Declaration.Sort.CONSTANT
                 || declaration.sort() == Declaration.Sort.VARIABLE;
-        return source != null && source.byteAt(start) != '$' && (!isValue
-                || source.slice(Math.max(0, start - ENUM.length()), start).equals(ENUM));
+        return source != null && source.byteAt(start) != '$'
+                && (!isValue || namesAnEnumeration(source, start));
+    }
+
+    /** Whether the name at an offset is the first argument of a macro such as {@code @enum}. */
+    private static boolean namesAnEnumeration(SourceText source, int start) {
+        String before = source.slice(Lines.start(source, start), start).strip();
+        return Macros.namesWith(Trait.ENUMERATES)
+                .contains(before.substring(Math.max(0, before.lastIndexOf('@'))));
     }
 
     /** Help falls back to a module's README, and to what an alias stands for. */

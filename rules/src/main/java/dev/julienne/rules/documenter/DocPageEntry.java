@@ -8,7 +8,7 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 
-/** Finds {@code @docs} entries that Documenter cannot expand. */
+/** Finds blocks that Documenter cannot expand. */
 public final class DocPageEntry extends BuiltInRule implements MarkdownRule {
     public DocPageEntry() {
         super("documenter", "doc-page-entry");
@@ -17,11 +17,15 @@ public final class DocPageEntry extends BuiltInRule implements MarkdownRule {
     @Override
     public Documentation documentation() {
         return new Documentation(
-                "An `@docs` entry is undefined, has no docstring, or is repeated.",
+                "Documenter cannot expand an `@docs`, `@autodocs` or `@meta` block.",
                 """
                 An entry is looked up in the page's `CurrentModule`, or else in what `docs/make.jl`
-                loads, so a name that is not exported needs its module. Only blocks with
-                `canonical=false` may repeat an entry. Types in a signature are not compared.
+                loads, so a name that is not exported needs its module. It needs a docstring within
+                the `modules` of `makedocs`. A signature's types must be defined, and its count of
+                arguments must be that of a docstring. Only blocks with `canonical=false` may repeat
+                a docstring. `CurrentModule` and each of `Modules` must be defined.
+
+                What `warnonly` covers is a warning.
                 """,
                 sample("raost"),
                 sample("roast"));
@@ -53,9 +57,14 @@ public final class DocPageEntry extends BuiltInRule implements MarkdownRule {
 
     @Override
     public void checkMarkdown(MarkdownText text, RuleContext context) {
-        if (text instanceof Page && text.text().contains("@docs")) {
+        if (text instanceof Page && hasBlocks(text.text())) {
             context.manual().checkEntries((place, defect) ->
                     context.report(Defects.finding(place.start(), place.end(), defect)));
         }
+    }
+
+    private static boolean hasBlocks(String page) {
+        return page.contains("@docs") || page.contains("@autodocs")
+                || page.contains("CurrentModule");
     }
 }

@@ -6,15 +6,17 @@ import dev.julienne.docs.Page;
 import dev.julienne.manual.Defect;
 import dev.julienne.manual.Link;
 import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
 import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Finds links that Documenter cannot follow. */
-public final class DocReference extends BuiltInRule implements MarkdownRule {
+public final class DocReference extends BuiltInRule implements MarkdownRule, FileRule {
     public DocReference() {
         super("documenter", "doc-reference");
     }
@@ -22,15 +24,16 @@ public final class DocReference extends BuiltInRule implements MarkdownRule {
     @Override
     public Documentation documentation() {
         return new Documentation(
-                "An `@ref` or a relative link leads nowhere.",
+                "An `@ref`, a relative link or an entry of `pages` leads nowhere.",
                 """
                 An `@ref` must name a header, an `@id`, or a binding that an `@docs` or `@autodocs`
-                block includes. A relative link must name a file under `docs/src`. Otherwise the
-                build of the manual fails, or leaves a dead link.
+                block includes. A relative link, and each entry of `pages` in `makedocs`, must name
+                a file under `docs/src`. Otherwise the build of the manual fails. What `warnonly`
+                covers is a warning.
 
                 In a docstring that the manual does not show, a link need only name something that
-                is defined. The rule is silent where a plug-in, a generated page or a dependency
-                that is not installed may supply the target.
+                is defined, and one that does not is a warning. The rule is silent where a plug-in,
+                a generated page or a dependency that is not installed may supply the target.
                 """,
                 """
                 module Oven
@@ -53,6 +56,16 @@ public final class DocReference extends BuiltInRule implements MarkdownRule {
     @Override
     public Severity severity() {
         return Severity.ERROR;
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        Path file = context.file();
+        Path folder = file == null ? null : file.getParent();
+        if (folder != null && folder.endsWith("docs")) {
+            context.manual().checkPageList((place, defect) ->
+                    context.report(Defects.finding(place.start(), place.end(), defect)));
+        }
     }
 
     @Override

@@ -59,13 +59,12 @@ public final class DocCodeBlock extends BuiltInRule implements MarkdownRule {
     @Override
     public void checkMarkdown(MarkdownText text, RuleContext context) {
         Review review = new Review(text, context);
-        boolean fenced = review.text.contains("```");
         for (List<Block> level : review.levels()) {
             for (int i = 0; i < level.size(); i++) {
                 Block block = level.get(i);
                 if (block.type() == Block.Type.PARAGRAPH) {
                     IndentedCode.checkParagraph(level, i, review);
-                    if (fenced) {
+                    if (block.mayHaveInProse("`")) {
                         checkSpans(block, review);
                     }
                 } else if (block.type() == Block.Type.INDENTED_CODE) {

@@ -11,16 +11,21 @@ import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tells indented code from indented prose, where Markdown has taken one for the other. */
 final class IndentedCode {
     private static final int CODE_INDENT = 4;
+    private static final int WORDS_OF_A_PHRASE = 2;
     private static final int WORDS_OF_A_SENTENCE = 5;
 
     private IndentedCode() {}
 
     static void checkParagraph(List<Block> level, int index, Review review) {
         Block paragraph = level.get(index);
+        if (!paragraph.hasLineStartingWith(" \t")) {
+            return;
+        }
         List<Line> lines = paragraph.lines();
         int own = indentOf(lines.get(0));
         if (own > 0 && index > 0 && (lines.size() > 1 || paragraph.parent() != null
@@ -50,13 +55,18 @@ final class IndentedCode {
     /** A call at the start of a line may go on with the sentence above it. */
     private static boolean startsCode(List<Line> lines, int first, int end, Review review) {
         String above = lines.get(first - 1).text().stripTrailing();
-        boolean announced = above.endsWith(":") || above.endsWith(".");
+        boolean announced = announcesCode(lines.get(first - 1));
         // A fourth opening quote, and a signature with too little indent, are doc-signature's.
         boolean signature = above.equals("\"") || above.endsWith("(") || above.endsWith(",");
         return !signature && (announced || indentOf(lines.get(first)) >= CODE_INDENT)
                 && above.indexOf(Docstring.INTERPOLATION) != 0
                 && (isCode(lines.subList(first, end), review)
                         || (announced && isSignature(lines.subList(first, end))));
+    }
+
+    private static boolean announcesCode(Line line) {
+        String text = line.text().stripTrailing();
+        return text.endsWith(":") || text.endsWith(".");
     }
 
     /** With its optional parts in brackets, a signature need not parse. */
@@ -80,7 +90,9 @@ final class IndentedCode {
     private static void report(List<Line> lines, int first, Review review) {
         Line line = lines.get(first);
         int start = line.start() + Text.skipBlanks(line.text(), 0);
-        List<Edit> edits = indentOf(line) < CODE_INDENT ? List.of() : review.rows.blankAbove(start);
+        // Without a colon or a full stop, the line above may be code too: `for x in xs`.
+        List<Edit> edits = indentOf(line) < CODE_INDENT || !announcesCode(lines.get(first - 1))
+                ? List.of() : review.rows.blankAbove(start);
         review.report(start, line.end(),
                 "this code is run into the text above it, as no blank line parts them",
                 "Add a blank line, and indent the code by four spaces",
@@ -95,6 +107,14 @@ final class IndentedCode {
             return;
         }
         boolean announced = index > 0 && review.at(level.get(index - 1).end() - 1) == ':';
+        Line undedented = announced ? null : undedentedProse(code, review);
+        if (undedented != null) {
+            review.report(undedented.start() + Text.skipBlanks(undedented.text(), 0),
+                    undedented.end(),
+                    "this text is shown as code, as only triple quotes take off an indent",
+                    "Use triple quotes, or remove the indent", null);
+            return;
+        }
         for (Line line : code.lines()) {
             // An example of a docstring, or of Markdown on a page, may show either on purpose.
             if (line.text().contains("\"\"\"")) {
@@ -116,6 +136,55 @@ final class IndentedCode {
         }
     }
 
+    /** In single quotes, the first line of a paragraph that was indented along with the code. */
+    private static @Nullable Line undedentedProse(Block code, Review review) {
+        if (!(review.subject instanceof Docstring docstring) || docstring.string().isTriple()) {
+            return null;
+        }
+        List<Line> lines = code.lines();
+        int first = 0;
+        for (int end = 0; end <= lines.size(); end++) {
+            if (end < lines.size() && !lines.get(end).text().isBlank()) {
+                continue;
+            }
+            List<Line> paragraph = lines.subList(first, end);
+            if (first < end && isProse(paragraph) && !isCode(paragraph, review)) {
+                return lines.get(first);
+            }
+            first = end + 1;
+        }
+        return null;
+    }
+
+    /** Whether it starts with a word, and most of the rest are words too. */
+    private static boolean isProse(List<Line> lines) {
+        int words = 0;
+        int others = 0;
+        for (Line line : lines) {
+            for (String piece : line.text().strip().split(" +")) {
+                if (isWord(piece)) {
+                    words++;
+                } else if (words == 0) {
+                    return false;
+                } else {
+                    others += piece.startsWith("`") ? 0 : 1;
+                }
+            }
+        }
+        return words >= WORDS_OF_A_PHRASE && words > 2 * others;
+    }
+
+    /** Letters, and perhaps a full stop or a comma. */
+    private static boolean isWord(String piece) {
+        int end = piece.length() - (piece.endsWith(".") || piece.endsWith(",") ? 1 : 0);
+        for (int i = 0; i < end; i++) {
+            if (!Character.isLetter(piece.charAt(i))) {
+                return false;
+            }
+        }
+        return end > 0;
+    }
+
     /** Plain words with markup among them, or from a capital letter to a full stop. */
     private static boolean isSentence(String line) {
         String text = line.strip();
@@ -125,7 +194,7 @@ final class IndentedCode {
         }
         int words = 0;
         for (String word : text.split(" ")) {
-            words += word.matches("\\p{L}++[.,]?") ? 1 : 0;
+            words += isWord(word) ? 1 : 0;
         }
         return words >= WORDS_OF_A_SENTENCE;
     }

@@ -8,8 +8,8 @@ import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.coverage.Aspect;
 import dev.julienne.cli.internal.coverage.Coverage;
 import dev.julienne.cli.internal.coverage.CoverageJson;
+import dev.julienne.cli.internal.coverage.CoverageSurvey;
 import dev.julienne.cli.internal.coverage.CoverageText;
-import dev.julienne.cli.internal.coverage.Survey;
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.cli.internal.terminal.ExitStatus;
 import dev.julienne.engine.Settings;
@@ -82,7 +82,7 @@ final class DocsCommand implements Command {
         Settings settings =
                 Projects.builder(arguments, console).build().configurationFor(any).settingsFor(any);
         FileView files = FileStore.ofDisk(console.environment()).view();
-        Coverage coverage = Survey.of(folder, settings, files);
+        Coverage coverage = CoverageSurvey.of(folder, settings, files);
         if (coverage == null) {
             console.report(Problem.error(named, whyNoPackage(named, folder, settings, files)));
             return ExitStatus.ERROR;
@@ -100,7 +100,7 @@ final class DocsCommand implements Command {
 
     private static String whyNoPackage(Path named, Path folder, Settings settings, FileView files) {
         List<String> below = new ArrayList<>();
-        for (Path root : Survey.packagesBelow(folder, settings, files)) {
+        for (Path root : CoverageSurvey.packagesBelow(folder, settings, files)) {
             below.add("`" + named.resolve(folder.relativize(root)).normalize() + "`");
         }
         return "it is in no package" + switch (below.size()) {

@@ -7,7 +7,6 @@ import dev.julienne.manual.Manual;
 import dev.julienne.manual.Presence;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Exported;
-import dev.julienne.outline.Gap;
 import dev.julienne.outline.Outline;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Home;
@@ -36,7 +35,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a package's {@link Coverage}. */
-public final class Survey {
+public final class CoverageSurvey {
     private static final int PACKAGE_DEPTH = 3;
 
     private final Settings settings;
@@ -45,7 +44,7 @@ public final class Survey {
     private final Manual manual;
     private final Map<Path, List<Docstring>> docstrings = new HashMap<>();
 
-    private Survey(Path entry, Reading reading, Settings settings, FileView files) {
+    private CoverageSurvey(Path entry, Reading reading, Settings settings, FileView files) {
         this.settings = settings;
         this.files = files;
         view = PackageView.of(entry, reading, files, List.of());
@@ -57,8 +56,8 @@ public final class Survey {
         Reading reading = new Reading(settings.dialect(), settings.macros());
         Home home = homeOf(folder, reading, files);
         Path entry = home.entry();
-        return entry == null ? null
-                : new Survey(entry, reading, settings, files).run(String.valueOf(home.name()));
+        return entry == null ? null : new CoverageSurvey(entry, reading, settings, files)
+                .run(String.valueOf(home.name()));
     }
 
     /** The roots of the packages in a folder, as {@code Name} or {@code lib/Name}. */
@@ -100,7 +99,7 @@ public final class Survey {
                     names.putIfAbsent(measured.name(), measured);
                 }
             }
-            if (module.gaps().stream().anyMatch(gap -> gap.sort() == Gap.Sort.EXPORT)) {
+            if (hasComputedExports(module)) {
                 partial.add(module.fullName());
             }
             if (!names.isEmpty()) {
@@ -116,6 +115,11 @@ public final class Survey {
         return new Coverage(name, manual.folder() != null, modules, partial, unread);
     }
 
+    private boolean hasComputedExports(JuliaModule module) {
+        Reason doubt = view.knowledge().knowsExportsOf(module).reason();
+        return doubt != null && doubt.cause() == Reason.Cause.EVAL;
+    }
+
     /** Null for a name that is undefined, deprecated, or passed on from another package. */
     private Coverage.@Nullable Name measure(Located<Exported> export, Program source) {
         String name = export.entry().name();
@@ -125,19 +129,19 @@ public final class Survey {
         Reason reason = meaning.reason();
         List<Located<Declaration>> own = view.declarationsOf(global);
         List<Located<Declaration>> documented = documented(own);
-        boolean isForeign = !source.equals(global.owner().program())
-                || reason != null && reason.cause() == Reason.Cause.DEPENDENCY;
+        boolean mayBeImported = reason != null && reason.cause() == Reason.Cause.DEPENDENCY;
+        boolean isForeign = mayBeImported || !source.equals(global.owner().program());
         // Only `@deprecate` defines and exports a name in one place.
         boolean isDeprecated = own.stream().anyMatch(it -> it.file().equals(export.file())
                 && it.entry().place().equals(export.entry().place()));
-        if (meaning.isUndefined() || isDeprecated || isForeign && documented.isEmpty()) {
+        if (meaning.isUndefined() || isDeprecated || (isForeign && documented.isEmpty())) {
             return null;
         }
         Global shown = documented.isEmpty() ? originalOf(global, own) : global;
         documented = documented(view.declarationsOf(shown));
-        boolean isUnseen = own.isEmpty() || !shown.equals(global)
-                && !source.equals(shown.owner().program()) || own.stream()
-                        .allMatch(it -> it.entry().origin() == Declaration.Origin.GUESSED);
+        boolean isAliasOfForeign = !shown.equals(global) && !source.equals(shown.owner().program());
+        boolean isUnseen = isAliasOfForeign
+                || own.stream().allMatch(it -> it.entry().origin() == Declaration.Origin.GUESSED);
         Presence otherwise = documented.isEmpty() && isUnseen ? Presence.POSSIBLE : Presence.ABSENT;
         Map<Aspect, Presence> has = new EnumMap<>(Aspect.class);
         has.put(Aspect.DOCSTRING, documented.isEmpty() ? otherwise : Presence.PRESENT);
