@@ -21,6 +21,7 @@ end
 struct Grid{T}
     cells::T
 end
+(::Type{Grid{T}} where T)(a, b) = Grid(a + b)
 const Ints = Grid{Int}
 Ints() = Ints(0)
 abstract type Filter end
@@ -48,6 +49,7 @@ function cook()
 #^ with 1 type parameter
     Tagged{:a, Int}(1, 2)
 #^ takes 2
-    return Oven(celsius = 1), Order(1, true), Grid(1), Grid{Int}(), Band(), Celsius('a')
+    return Oven(celsius = 1), Order(1, true), Grid(1), Grid{Int}(), Grid{Int}(1, 2),
+        Band(), Celsius('a')
 end
 end

@@ -38,7 +38,7 @@ public interface TypeDeclaration {
     /** False if a macro, a splice or a branch within it may add fields or constructors. */
     boolean isFullyRead();
 
-    /** The macros that the definition stands under, innermost first, each with its {@code @}. */
+    /** The macros that the definition stands under, innermost first: {@code Base.@kwdef}. */
     List<String> macros();
 
     default @Nullable Field field(String name) {

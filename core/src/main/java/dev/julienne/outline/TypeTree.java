@@ -106,8 +106,9 @@ public final class TypeTree {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TypeTree that && sort == that.sort && path.equals(that.path)
-                && children.equals(that.children);
+        return this == other || (other instanceof TypeTree that && sort == that.sort
+                && name().equals(that.name()) && path.equals(that.path)
+                && children.equals(that.children));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.julienne.types;
 
 import dev.julienne.outline.Method;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The methods that a callee is known to have, with a type's default and keyword constructors.
@@ -26,6 +27,9 @@ public interface MethodTable {
     String name();
 
     List<Candidate> candidates();
+
+    /** Whether a candidate passes the test. This is cheaper than listing them all. */
+    boolean anyMatch(Predicate<Candidate> test);
 
     /** Whether a method that is not among the candidates may take these positional arguments. */
     Feasibility hasOtherMethod(List<JuliaType> arguments, boolean hasKeywords);

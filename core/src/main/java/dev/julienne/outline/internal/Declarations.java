@@ -69,7 +69,7 @@ final class Declarations {
                 : MethodReader.read(signature, reader(), constructs);
         Parameter self = signature.self();
         Node type = self == null ? null : self.type();
-        Node name = Objects.requireNonNullElse(type, callee);
+        Node name = withoutWhere(Objects.requireNonNullElse(type, callee));
         // `(@main)(args) = ...` is a method of `main`.
         Macro standIn = scopes.macros().of(Nodes.unwrap(callee));
         List<String> path = new ArrayList<>(standIn != null && standIn.has(Trait.STANDS_FOR_NAME)
@@ -80,6 +80,13 @@ final class Declarations {
         out.declare(Objects.requireNonNullElse(Nodes.lastNameNode(name), name), List.copyOf(path),
                 isMacro ? Sort.MACRO : self == null ? Sort.FUNCTION : Sort.CALLABLE,
                 new Details(method, List.of(), null, null), context);
+    }
+
+    /** {@code (::Type{A{T}} where T)(x)} and {@code (A{T} where T)(x)} are methods too. */
+    private static Node withoutWhere(Node type) {
+        Node inner = Nodes.unwrap(type);
+        Node body = inner.kind() == Kind.WHERE ? inner.part(0) : null;
+        return body == null ? type : withoutWhere(body);
     }
 
     private TypeTreeReader reader() {
@@ -203,9 +210,29 @@ final class Declarations {
             }
             case DOCUMENTED -> defined(
                     Objects.requireNonNull(argument.lastPart()), context.documented(true));
-            case ASSIGNMENT -> target(argument.part(0), Sort.CONSTANT, Details.NONE, context);
-            default -> target(argument, Sort.CONSTANT, Details.NONE, context);
+            case ASSIGNMENT, TYPED ->
+                    target(argument.part(0), Sort.CONSTANT, enumDetails(argument), context);
+            default -> target(argument, Sort.CONSTANT, enumDetails(argument), context);
         }
+    }
+
+    /** The first name after Base's {@code @enum} is a type, and the others are its values. */
+    private Details enumDetails(Node item) {
+        Node call = item;
+        while (call != null && call.kind() != Kind.MACRO_CALL) {
+            call = call.parent();
+        }
+        Macro macro = scopes.macros().of(call);
+        Node first = call == null ? null : call.part(1);
+        if (first == null || macro == null || !macro.has(Trait.ENUMERATES)
+                || !Objects.equals(macro, scopes.macros().row("Base", "@enum"))) {
+            return Details.NONE;
+        } else if (first.equals(item)) {
+            return new Details(null, List.of(), DeclaredType.ENUM, null);
+        }
+        TypeTree type = reader().read(first.kind() == Kind.TYPED ? first.part(0) : first);
+        return new Details(
+                null, List.of(), null, TypeTree.of(TypeTree.Sort.CALL, List.of(), List.of(type)));
     }
 
     /** Returns false if the target of a docstring is a statement, and not just a name for one. */

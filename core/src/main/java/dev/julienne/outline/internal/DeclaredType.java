@@ -1,5 +1,6 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macros;
 import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.syntax.Kind;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record DeclaredType(Sort sort, List<TypeTree> parameters, TypeTree supertype,
         List<Field> fields, boolean hasInnerConstructors, boolean isFullyRead, List<String> macros)
         implements TypeDeclaration {
+
+    /** What {@code @enum} defines. */
+    static final DeclaredType ENUM = new DeclaredType(Sort.PRIMITIVE, List.of(),
+            TypeTree.named(List.of("Base", "Enum")), List.of(), false, true, List.of());
 
     record DeclaredField(String name, TypeTree type, boolean hasDefault) implements Field {}
 
@@ -77,9 +82,8 @@ public record DeclaredType(Sort sort, List<TypeTree> parameters, TypeTree supert
     private static List<String> macrosAround(Node definition) {
         List<String> names = new ArrayList<>(0);
         for (Node outer = definition.parent(); outer != null; outer = outer.parent()) {
-            MacroCall call = MacroCall.of(outer);
-            if (call != null) {
-                names.add(call.name());
+            if (outer.kind() == Kind.MACRO_CALL) {
+                names.add(Macros.spelling(outer));
             }
         }
         return List.copyOf(names);

@@ -65,6 +65,8 @@ public final class MethodReader {
         Node callee = signature.callee();
         if (object != null) {
             return reader.read(object.type());
+        } else if (callee != null && Nodes.unwrap(callee).kind() == Kind.WHERE) {
+            return TypeTree.of(TypeTree.Sort.APPLICATION, List.of(), List.of(TypeTree.UNKNOWN));
         } else if (callee == null || Nodes.unwrap(callee).kind() != Kind.CURLY) {
             return null;
         }

@@ -19,20 +19,37 @@ final class Constructors {
 
     /** Those of {@code callee}, which is the type with a number of parameters in braces. */
     static @Nullable MethodTable of(NamedType type, int parameters, Type callee) {
-        if (!type.macros.keepsDefinition() || !type.declaration.isFullyRead()) {
+        // Other packages are meant to give an abstract type its constructors.
+        if (type.isAbstract() || !type.macros.keepsDefinition()
+                || !type.declaration.isFullyRead()) {
             return null;
         }
-        List<MethodTable.Candidate> methods = new ArrayList<>();
-        addImplicit(type, parameters, callee, methods);
-        for (ResolvedMethod method : written(type)) {
-            if (isFor(method.method().selfType(), parameters)) {
-                methods.add(method);
+        List<MethodTable.Candidate> nearest = new ArrayList<>();
+        addImplicit(type, parameters, callee, nearest);
+        int implicit = nearest.size();
+        addWritten(type.global.owner().declarations(type.name()), type, parameters, nearest);
+        return new Overloaded(type.name(), nearest, () -> {
+            List<MethodTable.Candidate> all = new ArrayList<>(nearest.subList(0, implicit));
+            addWritten(type.resolver.view.declarationsOf(type.global), type, parameters, all);
+            all.addAll(indirect(type));
+            return all;
+        }, (known, arguments, hasKeywords) -> others(type, arguments.size(), hasKeywords, known));
+    }
+
+    private static void addWritten(List<Located<Declaration>> declarations, NamedType type,
+            int parameters, List<MethodTable.Candidate> methods) {
+        for (int i = 0; i < declarations.size(); i++) {
+            Located<Declaration> located = declarations.get(i);
+            Method method = constructorIn(located);
+            if (method != null && isFor(method.selfType(), parameters)) {
+                methods.add(type.resolver.extensions.resolved(method, located.module()));
             }
         }
-        methods.addAll(indirect(type));
-        // Other packages are meant to give an abstract type its constructors.
-        return type.isAbstract() ? null : new Overloaded(type.name(), methods,
-                (arguments, hasKeywords) -> others(type, arguments.size(), hasKeywords, methods));
+    }
+
+    private static @Nullable Method constructorIn(Located<Declaration> located) {
+        return located.entry().sort() == Declaration.Sort.FUNCTION
+                ? located.entry().method() : null;
     }
 
     /** {@code new} may leave the last fields undefined. */
@@ -41,8 +58,7 @@ final class Constructors {
             return null;
         }
         Method method = positional(type.declaration, 0, null, typesOf(type.declaration));
-        return new Overloaded("new", List.of(resolved(method, type, List.of(), true)),
-                (arguments, hasKeywords) -> Feasibility.IMPOSSIBLE);
+        return Overloaded.closed("new", List.of(resolved(method, type, List.of(), true)));
     }
 
     private static boolean isFor(@Nullable TypeTree self, int parameters) {
@@ -57,14 +73,15 @@ final class Constructors {
         return self.children().size() == parameters;
     }
 
-    private static List<ResolvedMethod> written(NamedType type) {
-        List<Located<Declaration>> declarations = new ArrayList<>();
+    private static List<Method> written(NamedType type) {
+        List<Method> methods = new ArrayList<>();
         for (Located<Declaration> located : type.resolver.view.declarationsOf(type.global)) {
-            if (located.entry().sort() == Declaration.Sort.FUNCTION) {
-                declarations.add(located);
+            Method method = constructorIn(located);
+            if (method != null) {
+                methods.add(method);
             }
         }
-        return type.resolver.extensions.resolved(declarations);
+        return methods;
     }
 
     /** Those that are written for an alias, or as {@code (::Type{T})(x) where {T <: Super}}. */
@@ -193,7 +210,7 @@ final class Constructors {
             }
         }
         // It passes the values on by position, and a written constructor may take any.
-        boolean isDefaultOnly = !declaration.hasInnerConstructors() && written(type).isEmpty();
+        boolean isDefaultOnly = written(type).isEmpty();
         List<TypeTree> types = isDefaultOnly ? typesOf(declaration)
                 : Collections.nCopies(declaration.fields().size(), TypeTree.ANY);
         return new Method(0, 0, List.of(), List.of(), self, declaration.parameters(),
@@ -232,21 +249,22 @@ final class Constructors {
     static Feasibility returnsOtherType(NamedType type, int arguments) {
         if (type.isStandard()) {
             boolean isWrapper = type.is("Type") || type.is("Union") || type.is("Any");
-            return isWrapper ? Feasibility.POSSIBLE : Feasibility.IMPOSSIBLE;
+            return isWrapper ? Feasibility.POSSIBLE
+                    : type.mayChange() ? Feasibility.UNLIKELY : Feasibility.IMPOSSIBLE;
+        } else if (type.descendsFrom("Enum")) {
+            return Feasibility.IMPOSSIBLE;
         } else if (type.isAbstract() || !type.macros.keepsFields()
-                || !type.declaration.isFullyRead() || !indirect(type).isEmpty()) {
+                || !type.declaration.isFullyRead()) {
             return Feasibility.POSSIBLE;
         }
-        List<ResolvedMethod> methods = written(type);
         boolean isAllConstructing = true;
         boolean isCalledConstructing = true;
-        for (ResolvedMethod resolved : methods) {
-            Method method = resolved.method();
+        for (Method method : written(type)) {
             isAllConstructing &= method.constructs();
             isCalledConstructing &= method.constructs()
                     || (arguments >= 0 && !method.takes(arguments));
         }
-        if (!isCalledConstructing) {
+        if (!isCalledConstructing || !indirect(type).isEmpty()) {
             return Feasibility.POSSIBLE;
         }
         // One constructor may pass the work on to another.

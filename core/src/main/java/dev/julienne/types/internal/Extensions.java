@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The methods that source adds to Base's functions, such as {@code getproperty}. */
 final class Extensions {
@@ -112,11 +113,15 @@ final class Extensions {
         for (Located<Declaration> located : declarations) {
             Method method = located.entry().method();
             if (method != null && located.entry().sort() != Declaration.Sort.DOCSTRING) {
-                methods.add(new ResolvedMethod(method, resolver,
-                        TypeScope.of(located.module(), method.typeParameters()), false));
+                methods.add(resolved(method, located.module()));
             }
         }
         return methods;
+    }
+
+    ResolvedMethod resolved(Method method, @Nullable JuliaModule module) {
+        return new ResolvedMethod(
+                method, resolver, TypeScope.of(module, method.typeParameters()), false);
     }
 
     /** Whether code that we cannot read may give the function a method for the type. */

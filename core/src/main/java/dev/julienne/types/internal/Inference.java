@@ -1,5 +1,6 @@
 package dev.julienne.types.internal;
 
+import dev.julienne.macro.Macro;
 import dev.julienne.macro.Trait;
 import dev.julienne.macro.Treatment;
 import dev.julienne.outline.Declaration;
@@ -173,9 +174,10 @@ public final class Inference implements Types {
         if (!areMacrosFound) {
             areMacrosFound = true;
             for (Node call : scopes.root().node().tree().nodesOf(Kind.MACRO_CALL)) {
-                if (scopes.macros().isCall(call, Trait.GENERATOR)) {
+                Macro macro = scopes.macros().of(call);
+                if (macro != null && macro.has(Trait.GENERATOR)) {
                     generators.add(call);
-                } else if (scopes.macros().isCall(call, Treatment.LABEL)) {
+                } else if (macro != null && macro.has(Treatment.LABEL)) {
                     labels.add(call);
                 }
             }
@@ -392,7 +394,8 @@ public final class Inference implements Types {
         }
         // A type variable is checked only when it has a value.
         Type given = resolve(argument);
-        return !given.isBound && Subtyping.exceeds(given, named.resolve(bounds.get(0), List.of()))
+        boolean isSure = !given.isBound && (given.named == null || !given.named.mayChange());
+        return isSure && Subtyping.exceeds(given, named.resolve(bounds.get(0), List.of()))
                 ? Feasibility.IMPOSSIBLE : Feasibility.POSSIBLE;
     }
 

@@ -48,7 +48,7 @@ final class MethodTables {
             return type == null ? null : Constructors.ofNew(type);
         }
         Reference root = inference.rootOf(head);
-        if (root == null || mayBeShadowed(root)) {
+        if (root == null || mayBeShadowed(root) || !root.place().isCode()) {
             return null;
         } else if (callee.kind() == Kind.CURLY) {
             return ofApplied(callee, head);
@@ -114,7 +114,7 @@ final class MethodTables {
     private @Nullable MethodTable ofGlobal(Global global) {
         TypeResolver resolver = inference.resolver;
         if (global.owner().isStandard()) {
-            return ofStandard(global);
+            return StandardTypes.isWrittenByHand(global.name()) ? ofStandard(global) : null;
         }
         Type type = resolver.followAliases(resolver.definitionOf(global)).type();
         if (type != null && type.named != null) {
@@ -122,40 +122,57 @@ final class MethodTables {
         } else if (!resolver.isOwn(global) || !resolver.isFunction(global)) {
             return null;
         }
-        List<MethodTable.Candidate> methods =
-                List.copyOf(resolver.extensions.resolved(resolver.view.declarationsOf(global)));
-        return methods.isEmpty() ? null
-                : new Overloaded(global.name(), methods, (arguments, keywords) -> othersOf(global));
+        Extensions extensions = resolver.extensions;
+        return new Overloaded(global.name(),
+                extensions.resolved(global.owner().declarations(global.name())),
+                () -> extensions.resolved(resolver.view.declarationsOf(global)),
+                (known, passed, keywords) -> othersOf(global, known, passed.size(), keywords));
     }
 
-    /** {@code function f end} invites other packages to add methods. */
-    private Feasibility othersOf(Global function) {
+    /** {@code function f end} invites other packages to add methods, but hardly new keywords. */
+    private Feasibility othersOf(
+            Global function, List<MethodTable.Candidate> methods, int count, boolean hasKeywords) {
         PackageView view = inference.resolver.view;
+        Feasibility unseen = Extensions.unless(view.knowledge().knowsMethodsOf(function));
         for (Located<Declaration> located : view.declarationsOf(function)) {
             if (located.entry().sort() == Declaration.Sort.FUNCTION
                     && located.entry().method() == null) {
-                return Feasibility.POSSIBLE;
+                return unseen.or(hasKeywords && takesKeywords(methods, count)
+                        ? Feasibility.UNLIKELY : Feasibility.POSSIBLE);
             }
         }
-        return Extensions.unless(view.knowledge().knowsMethodsOf(function));
+        return unseen;
+    }
+
+    private static boolean takesKeywords(List<MethodTable.Candidate> methods, int count) {
+        for (MethodTable.Candidate candidate : methods) {
+            if (candidate.method().takes(count) && !candidate.method().keywords().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private @Nullable MethodTable ofStandard(Global global) {
         TypeResolver resolver = inference.resolver;
         StandardTypes.Entry entry = StandardTypes.named(StandardTypes.keyOf(global));
         Type type = entry.type() == null ? null : resolver.definitionOf(global).type();
-        boolean isException = type != null && type.isA("Exception");
+        boolean isException = type != null && type.isA("Exception")
+                && StandardTypes.isWrittenByHand(global.name());
         if (entry.methods().isEmpty() && !isException) {
             return null;
         }
-        List<MethodTable.Candidate> methods = new ArrayList<>();
+        List<ResolvedMethod> inBase = new ArrayList<>(entry.methods().size());
         for (Method method : entry.methods()) {
-            methods.add(new ResolvedMethod(method, resolver, TypeScope.of(null, List.of()), false));
+            inBase.add(resolver.extensions.resolved(method, null));
         }
-        for (Program program : resolver.ownPrograms) {
-            methods.addAll(resolver.extensions.methodsIn(program, global.name()));
-        }
-        return new Overloaded(global.name(), methods, (arguments, hasKeywords) -> isException
+        return new Overloaded(global.name(), inBase, () -> {
+            List<ResolvedMethod> all = new ArrayList<>(inBase);
+            for (Program program : resolver.ownPrograms) {
+                all.addAll(resolver.extensions.methodsIn(program, global.name()));
+            }
+            return all;
+        }, (known, arguments, hasKeywords) -> isException
                 ? othersOfException(global.name(), arguments)
                 : othersOfFunction(global.name(), entry.methods(), arguments.size(), hasKeywords));
     }
@@ -204,12 +221,11 @@ final class MethodTables {
             }
             TypeTreeReader reader = new TypeTreeReader(inference.scopes);
             Method method = MethodReader.read(definition.signature(), reader, false);
-            methods.add(new ResolvedMethod(method, inference.resolver,
-                    TypeScope.of(inference.moduleAt(definition.node()), method.typeParameters()),
-                    false));
+            methods.add(inference.resolver.extensions.resolved(
+                    method, inference.moduleAt(definition.node())));
         }
-        return methods.isEmpty() || function.isInDoubt() ? null : new Overloaded(
-                function.name(), methods, (arguments, keywords) -> Feasibility.IMPOSSIBLE);
+        return methods.isEmpty() || function.isInDoubt()
+                ? null : Overloaded.closed(function.name(), methods);
     }
 
     private static @Nullable FunctionDefinition definitionAround(Node name) {
@@ -224,8 +240,7 @@ final class MethodTables {
 
     /** The type of a call's value, if it is that of a constructor that can return nothing else. */
     Type resultOf(Node node) {
-        Call call = Objects.requireNonNull(Call.of(node));
-        Node callee = call.callee();
+        Node callee = Objects.requireNonNull(node.part(0));
         Node head = callee.kind() == Kind.CURLY ? callee.part(0) : callee;
         if (head != null && head.is("new")) {
             NamedType type = structAround(head);
@@ -237,6 +252,7 @@ final class MethodTables {
         if (!type.isKnown()) {
             return Type.UNKNOWN;
         }
+        Call call = Objects.requireNonNull(Call.of(node));
         int count = call.doBlock() == null ? 0 : 1;
         for (Node argument : call.arguments()) {
             count = count < 0 || argument.kind() == Kind.SPLAT ? -1 : count + 1;
@@ -250,7 +266,7 @@ final class MethodTables {
         if (named == null) {
             return Type.UNKNOWN;
         }
-        Feasibility other = Constructors.returnsOtherType(named, arguments);
+        Feasibility other = named.returnsOtherType(arguments);
         return other == Feasibility.POSSIBLE ? Type.UNKNOWN
                 : type.guessedIf(other == Feasibility.UNLIKELY);
     }

@@ -7,7 +7,9 @@ import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Program;
 import dev.julienne.types.Feasibility;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A struct, an abstract or a primitive type, without arguments. A resolver has one for each. */
@@ -21,6 +23,7 @@ final class NamedType {
     private @Nullable Type supertype;
     private @Nullable List<NamedType> ancestors;
     private @Nullable Feasibility customGetter;
+    private @Nullable Map<Integer, Feasibility> results;
 
     NamedType(TypeResolver resolver, Global global, TypeDeclaration declaration,
             @Nullable JuliaModule module, StructMacros macros) {
@@ -32,7 +35,14 @@ final class NamedType {
     }
 
     String name() {
-        return global.name();
+        // The key of a library's type starts with the library.
+        return module == null ? global.name().substring(global.name().indexOf('.') + 1)
+                : global.name();
+    }
+
+    /** Whether it is one of Julia's that a later version may well change. */
+    boolean mayChange() {
+        return module == null && !StandardTypes.isWrittenByHand(global.name());
     }
 
     boolean isStandard() {
@@ -112,7 +122,8 @@ final class NamedType {
         // A dependency's type cannot be below one of the package that loads it.
         boolean leavesProgram = root().supertype().sort == Type.Sort.FOREIGN
                 && !other.isStandard() && other.program() == root().program();
-        return !other.isAbstract() || hasKnownAncestors() || leavesProgram;
+        // Julia lets nobody add a subtype to `Type`.
+        return !other.isAbstract() || other.is("Type") || hasKnownAncestors() || leavesProgram;
     }
 
     /** Whether {@code getproperty} may have a method for it. */
@@ -121,6 +132,14 @@ final class NamedType {
             customGetter = Properties.customGetter(this);
         }
         return customGetter;
+    }
+
+    /** See {@link Constructors#returnsOtherType}. */
+    Feasibility returnsOtherType(int arguments) {
+        if (results == null) {
+            results = new HashMap<>();
+        }
+        return results.computeIfAbsent(arguments, it -> Constructors.returnsOtherType(this, it));
     }
 
     Type supertype() {

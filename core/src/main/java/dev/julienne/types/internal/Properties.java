@@ -5,6 +5,7 @@ import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Program;
+import dev.julienne.pkg.Slips;
 import dev.julienne.types.Feasibility;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,34 +27,58 @@ final class Properties {
                 return Feasibility.POSSIBLE;
             }
             result = result.or(named.isAbstract() ? inSubtypes(member, named, name, accessor)
-                    : beyondFields(member, named, accessor));
+                    : beyondFields(member, named, name, accessor));
         }
         return result;
     }
 
     /** Whether a concrete type may have a name that is not among its written fields. */
-    private static Feasibility beyondFields(Type type, NamedType named, @Nullable String accessor) {
+    private static Feasibility beyondFields(
+            Type type, NamedType named, String name, @Nullable String accessor) {
         if (!type.labels.isEmpty()) {
             return Feasibility.IMPOSSIBLE;
-        } else if (!named.declaration.isFullyRead() || !named.macros.keepsFields()) {
+        } else if (accessor != null && hasWrittenAccessor(type, named, accessor)) {
             return Feasibility.POSSIBLE;
         }
-        Feasibility byMacro =
-                named.macros.keepsDefinition() ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
-        return accessor == null ? byMacro : byMacro.or(customAccessor(type, named, accessor));
+        boolean mayGainFields = !named.declaration.isFullyRead() || !named.macros.keepsFields();
+        boolean isAsWritten = named.macros.keepsDefinition() && !named.mayChange();
+        Feasibility result = mayGainFields ? Feasibility.POSSIBLE
+                : isAsWritten ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
+        result = accessor == null ? result : result.or(unseenAccessor(named, accessor));
+        return result == Feasibility.POSSIBLE && isNearField(name, named)
+                ? Feasibility.UNLIKELY : result;
+    }
+
+    /** A macro would hardly add a field that is one letter away from a written one. */
+    private static boolean isNearField(String name, NamedType named) {
+        for (TypeDeclaration.Field field : named.declaration.fields()) {
+            if (Slips.isSlip(name, field.name()) || field.name().equals(name + "s")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Feasibility customAccessor(Type type, NamedType named, String accessor) {
-        Extensions extensions = named.resolver.extensions;
-        for (ResolvedMethod method : extensions.methodsFor(accessor, named)) {
+        return hasWrittenAccessor(type, named, accessor)
+                ? Feasibility.POSSIBLE : unseenAccessor(named, accessor);
+    }
+
+    private static boolean hasWrittenAccessor(Type type, NamedType named, String accessor) {
+        for (ResolvedMethod method : named.resolver.extensions.methodsFor(accessor, named)) {
             if (method.mayTake(0, type)) {
-                return Feasibility.POSSIBLE;
+                return true;
             }
         }
+        return false;
+    }
+
+    private static Feasibility unseenAccessor(NamedType named, String accessor) {
         // Tests try out what a type inherits. Its own package would more likely use `getfield`.
         boolean mayInherit = !named.hasKnownAncestors() && !named.resolver.view.role().isShipped()
                 && named.resolver.view.program() != named.program();
-        return mayInherit ? Feasibility.POSSIBLE : extensions.unseenMethod(accessor, named);
+        return mayInherit ? Feasibility.POSSIBLE
+                : named.resolver.extensions.unseenMethod(accessor, named);
     }
 
     /** Anyone may add a subtype, so it is no proof that the package's own all lack a field. */
@@ -77,7 +102,7 @@ final class Properties {
         List<Type> subtypes = concreteSubtypes(named);
         for (Type subtype : subtypes) {
             result = result.or(subtype.named == null ? Feasibility.POSSIBLE
-                    : beyondFields(subtype, subtype.named, accessor));
+                    : beyondFields(subtype, subtype.named, name, accessor));
         }
         return subtypes.isEmpty() ? Feasibility.POSSIBLE : result;
     }

@@ -100,6 +100,9 @@ final class Protocols {
     /** The highest ancestor; null if that is unknown, or one of Base's that mixes with others. */
     private static @Nullable NamedType familyOf(NamedType type) {
         NamedType root = type.root();
+        if (root.is("Enum") && !type.isAbstract()) {
+            return type;
+        }
         boolean isClosed =
                 !root.isStandard() || StandardTypes.list("families").contains(root.name());
         return isClosed && type.hasKnownAncestors() ? root : null;
@@ -143,8 +146,7 @@ final class Protocols {
         } else if (!type.isStandard()) {
             return false;
         }
-        String root = type.root().name();
-        for (String group : StandardTypes.list("lacking " + root)) {
+        for (String group : StandardTypes.lacking(type.root().name())) {
             if (group.equals(function) || StandardTypes.list(group).contains(function)) {
                 return true;
             }

@@ -14,6 +14,7 @@ final class ResolvedMethod implements MethodTable.Candidate {
     private final TypeScope scope;
     private final boolean converts;
     private @Nullable Type @Nullable [] argumentTypes;
+    private @Nullable Type selfType;
 
     /** A default constructor {@code converts} its arguments, where others dispatch on them. */
     ResolvedMethod(Method method, TypeResolver resolver, TypeScope scope, boolean converts) {
@@ -30,7 +31,10 @@ final class ResolvedMethod implements MethodTable.Candidate {
 
     Type selfType() {
         TypeTree self = method.selfType();
-        return self == null ? Type.UNKNOWN : resolver.resolve(self, scope);
+        if (selfType == null) {
+            selfType = self == null ? Type.UNKNOWN : resolver.resolve(self, scope);
+        }
+        return selfType;
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,10 +27,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The facts in {@code base.txt}, which describes its own form. A row is parsed when it is used. */
+/**
+ * The facts in {@code base.txt}, which describes its own form, and in {@code library.txt}. A row is
+ * parsed when it is first used.
+ */
 final class StandardTypes {
     private static final Map<String, String> ROWS = new HashMap<>();
     private static final Map<String, Set<String>> LISTS = new HashMap<>();
+    private static final Map<String, Set<String>> LACKING = new ConcurrentHashMap<>();
     private static final Map<String, Entry> PARSED = new ConcurrentHashMap<>();
 
     /** What the table says of one name. */
@@ -38,21 +43,36 @@ final class StandardTypes {
     }
 
     static {
-        for (String line : resource().split("\n", -1)) {
-            int colon = line.indexOf(": ");
-            if (colon > 0 && line.startsWith("[")) {
-                LISTS.put(line.substring(1, colon - 1),
-                        Set.of(line.substring(colon + 2).strip().split(" ", -1)));
-            } else if (colon > 0 && !line.startsWith("#")) {
-                ROWS.put(line.substring(0, colon), line.substring(colon + 2).strip());
-            }
+        read("base.txt", ROWS);
+    }
+
+    /** The table that is written from Julia's source. Most files never need it. */
+    private static final class Library {
+        static final Map<String, String> ROWS = new HashMap<>();
+
+        static {
+            read("library.txt", ROWS);
         }
+
+        private Library() {}
     }
 
     private StandardTypes() {}
 
-    private static String resource() {
-        try (InputStream in = StandardTypes.class.getResourceAsStream("base.txt")) {
+    private static void read(String table, Map<String, String> rows) {
+        for (String line : resource(table).split("\n", -1)) {
+            int colon = line.indexOf(line.startsWith("[") ? "]: " : ": ");
+            if (colon > 0 && line.startsWith("[")) {
+                LISTS.put(line.substring(1, colon),
+                        Set.of(line.substring(colon + "]: ".length()).strip().split(" ", -1)));
+            } else if (colon > 0 && !line.startsWith("#")) {
+                rows.put(line.substring(0, colon), line.substring(colon + 2).strip());
+            }
+        }
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = StandardTypes.class.getResourceAsStream(name)) {
             return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -61,7 +81,20 @@ final class StandardTypes {
 
     /** The name of the row for a global of Core, Base or a standard library. */
     static String keyOf(Global global) {
-        return isInBase(global) ? global.name() : global.toString();
+        JuliaModule library = global.owner();
+        for (JuliaModule outer = library.parent(); outer != null; outer = outer.parent()) {
+            library = outer;
+        }
+        if (!library.name().equals("Base") && !library.name().equals("Core")) {
+            return library.name() + "." + global.name();
+        }
+        // `Iterators.size` and `Meta.parse` are not Base's.
+        boolean isNamesake = !isInBase(global) && !named(global.name()).methods().isEmpty();
+        return isNamesake ? global.toString() : global.name();
+    }
+
+    static boolean isWrittenByHand(String key) {
+        return ROWS.containsKey(key);
     }
 
     static boolean isInBase(Global global) {
@@ -71,11 +104,18 @@ final class StandardTypes {
     }
 
     static Set<String> keys() {
-        return ROWS.keySet();
+        Set<String> keys = new HashSet<>(ROWS.keySet());
+        keys.addAll(Library.ROWS.keySet());
+        return keys;
     }
 
     static Set<String> list(String title) {
         return LISTS.getOrDefault(title, Set.of());
+    }
+
+    /** The functions, and the titles of lists of them, that have no method for a family. */
+    static Set<String> lacking(String family) {
+        return LACKING.computeIfAbsent(family, it -> list("lacking " + it));
     }
 
     /** Every name that Base exports in lower case is a function, but for those that are listed. */
@@ -86,7 +126,8 @@ final class StandardTypes {
     }
 
     static Entry named(String key) {
-        String row = ROWS.get(key);
+        boolean mayBeType = Character.isUpperCase(key.charAt(0));
+        String row = ROWS.containsKey(key) || !mayBeType ? ROWS.get(key) : Library.ROWS.get(key);
         return row == null ? Entry.NONE : PARSED.computeIfAbsent(key, it -> parse(row));
     }
 

@@ -20,9 +20,9 @@ record StructMacros(boolean keepsDefinition, boolean keepsFields, boolean addsKe
         boolean keepsFields = true;
         boolean addsKeywordConstructor = false;
         for (String name : type.macros()) {
-            Global source = view.lookup(global.owner(), name).global();
+            Global source = view.knowledge().macroOf(global.owner(), name).global();
             boolean isOwn = source != null && view.ownPrograms().contains(source.owner().program());
-            Macro macro = isOwn ? null : table.named(name);
+            Macro macro = isOwn ? null : table.named(name.substring(name.indexOf('@')));
             boolean isKeywordMacro = macro != null && macro.has(Trait.ADDS_KEYWORD_CONSTRUCTOR);
             boolean isTransparent = isKeywordMacro || (macro != null && leavesAlone(macro));
             addsKeywordConstructor |= isKeywordMacro;

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeResolver {
     /** Aliases that double at each step would take for ever. */
     private static final int MOST_STEPS = 2000;
+    private static final int DEEPEST = 100;
 
     final PackageView view;
     final Set<Program> ownPrograms;
@@ -31,6 +32,7 @@ final class TypeResolver {
     private final Macros macros;
     private final Map<Global, Definition> definitions = new HashMap<>();
     private final Map<String, Definition> standard = new HashMap<>();
+    private final Map<String, Type> standardTypes = new HashMap<>();
     private int depth;
     private int steps;
 
@@ -41,6 +43,10 @@ final class TypeResolver {
      */
     record Definition(@Nullable Type type, @Nullable TypeTree value, @Nullable JuliaModule module) {
         static final Definition NONE = new Definition(null, null, null);
+
+        boolean isNone() {
+            return type == null && value == null;
+        }
     }
 
     TypeResolver(PackageView view, Macros macros) {
@@ -55,13 +61,25 @@ final class TypeResolver {
     }
 
     /** The type that Base or Core has by this name. */
-    Type standard(String name, Type... arguments) {
-        return apply(standardDefinition(name), List.of(arguments));
+    Type standard(String name) {
+        Type type = standardTypes.get(name);
+        if (type == null) {
+            type = apply(standardDefinition(name), List.of());
+            standardTypes.put(name, type);
+        }
+        return type;
+    }
+
+    Type standard(String name, Type argument) {
+        return apply(standardDefinition(name), List.of(argument));
     }
 
     Type resolve(TypeTree tree, TypeScope scope) {
+        if (tree.equals(TypeTree.ANY)) {
+            return standard("Any");
+        }
         steps = depth == 0 ? 0 : steps + 1;
-        if (steps > MOST_STEPS) {
+        if (steps > MOST_STEPS || depth > DEEPEST) {
             return Type.UNKNOWN;
         }
         depth++;
@@ -120,18 +138,19 @@ final class TypeResolver {
         }
         JuliaModule module = scope.module();
         Definition definition;
-        if (module == null || tree.equals(TypeTree.ANY)) {
-            definition = standardDefinition(tree.name());
+        if (module == null) {
+            definition = definitionOf(path, null);
         } else {
             Meaning meaning = view.lookup(module, path);
             Global global = meaning.global();
             if (isFromAbsentPackage(meaning)) {
                 return Type.foreign(tree.name());
             }
-            definition = global != null && meaning.isDefined()
+            // A struct under an unknown macro is only likely to be defined.
+            definition = global != null && meaning.isLikelyDefined()
                     ? definitionOf(global) : Definition.NONE;
         }
-        if (tree.children().isEmpty() || definition.equals(Definition.NONE)) {
+        if (tree.children().isEmpty() || definition.isNone()) {
             return apply(definition, List.of());
         }
         List<Type> arguments = new ArrayList<>(tree.children().size());
@@ -179,13 +198,13 @@ final class TypeResolver {
         // `const V = Vector` takes the arguments of `Vector`.
         Definition target = value.sort() == TypeTree.Sort.NAME
                 ? followAliases(definition) : Definition.NONE;
-        return target.equals(Definition.NONE) ? resolve(value, scope) : apply(target, arguments);
+        return target.isNone() ? resolve(value, scope) : apply(target, arguments);
     }
 
     /** Goes on while a constant is just another name; {@code NONE} if that never ends. */
     Definition followAliases(Definition first) {
         Definition definition = first;
-        for (int left = MOST_STEPS; left > 0; left--) {
+        for (int left = DEEPEST; left > 0; left--) {
             TypeTree value = definition.value();
             if (value == null || value.sort() != TypeTree.Sort.NAME) {
                 return definition;
@@ -203,7 +222,7 @@ final class TypeResolver {
 
     Definition definitionOf(List<String> path, @Nullable JuliaModule module) {
         if (module == null) {
-            return standardDefinition(path.get(path.size() - 1));
+            return standardDefinition(path.size() == 1 ? path.get(0) : String.join(".", path));
         }
         Global global = globalOf(path, module);
         return global == null ? Definition.NONE : definitionOf(global);
@@ -272,13 +291,16 @@ final class TypeResolver {
         if (global.owner().isStandard()) {
             return StandardTypes.isFunction(global);
         }
-        List<Located<Declaration>> declarations = global.owner().declarations(global.name());
+        // Of another package's function, only the methods that this one adds may be at hand.
+        List<Located<Declaration>> declarations = global.owner().program() == null
+                ? view.declarationsOf(global) : global.owner().declarations(global.name());
         for (int i = 0; i < declarations.size(); i++) {
             if (declarations.get(i).entry().sort() != Declaration.Sort.FUNCTION) {
                 return false;
             }
         }
-        // The methods may be constructors of a type that comes from elsewhere.
-        return !declarations.isEmpty() && !Character.isUpperCase(global.name().codePointAt(0));
+        // By Julia's custom, methods with a capital construct a type, here one from elsewhere.
+        return !declarations.isEmpty() && (!Character.isUpperCase(global.name().codePointAt(0))
+                || view.knowledge().knowsMethodsOf(global).isYes());
     }
 }

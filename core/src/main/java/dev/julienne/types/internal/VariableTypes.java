@@ -47,7 +47,11 @@ final class VariableTypes {
     }
 
     Type at(Reference read) {
-        Variable variable = variableOf(read.binding());
+        Binding binding = read.binding();
+        if (isPlainArgument(binding)) {
+            return Type.UNKNOWN;
+        }
+        Variable variable = variableOf(binding);
         int count = variable.writes.size();
         if (variable.isOpaque || count == 0) {
             return Type.UNKNOWN;
@@ -56,6 +60,16 @@ final class VariableTypes {
         }
         int write = count > MOST_WRITES ? -1 : reachingWrite(read, variable.writes);
         return write < 0 ? Type.UNKNOWN : after(variable, write);
+    }
+
+    /** The most common variable, which is not worth a look at its assignments. */
+    private static boolean isPlainArgument(Binding binding) {
+        Binding.Sort sort = binding.sort();
+        if (sort != Binding.Sort.ARGUMENT && sort != Binding.Sort.KEYWORD) {
+            return false;
+        }
+        Node parent = binding.origin().node().parent();
+        return !Nodes.is(parent, Kind.TYPED) && !Nodes.is(parent, Kind.SPLAT);
     }
 
     private Variable variableOf(Binding binding) {
@@ -73,7 +87,9 @@ final class VariableTypes {
                     variable.annotation = annotationOf(reference.node());
                 }
             }
-            variable.isOpaque = binding.isInDoubt();
+            // An unknown macro may assign it, but would hardly give an argument another type.
+            variable.isOpaque = binding.isInDoubt() && (variable.writes.size() != 1
+                    || variable.writes.get(0).role() != Role.BIND);
             variables.put(binding, variable);
         }
         return variable;
@@ -91,10 +107,11 @@ final class VariableTypes {
             // `x = x.next` in a loop leads back here.
             variable.types.set(write, Type.UNKNOWN);
             Reference reference = variable.writes.get(write);
-            type = variable.annotation != null
+            type = !reference.place().isCode() ? Type.UNKNOWN : variable.annotation != null
                     ? inference.resolve(variable.annotation) : assignedBy(reference);
             // A macro around the function may give an annotation a meaning of its own.
-            type = type.guessedIf(!reference.place().isCertain());
+            type = type.guessedIf(
+                    !reference.place().isCertain() || reference.binding().isInDoubt());
             variable.types.set(write, type);
         }
         return type;

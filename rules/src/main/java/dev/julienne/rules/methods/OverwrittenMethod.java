@@ -13,6 +13,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Tests;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
 import dev.julienne.syntax.Node;
@@ -75,7 +76,8 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
             boolean mayClash = method != null && clashes.mayOccurIn(later.entry().name());
             boolean mayConstruct = method != null && isForStruct(later, view);
             if (method == null || !(mayClash || mayConstruct) || !isSure(later)
-                    || !Ownership.isLibraryCode(later, view)) {
+                    || !Ownership.isLibraryCode(later, view)
+                    || (!view.role().isShipped() && Tests.areIn(context))) {
                 continue;
             }
             for (List<String> signature : method.signatures()) {

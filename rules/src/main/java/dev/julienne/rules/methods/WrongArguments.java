@@ -77,14 +77,11 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
     }
 
     private static void check(CallShape site, MethodTable table, RuleContext context) {
-        List<MethodTable.Candidate> candidates = table.candidates();
-        for (int i = 0; i < candidates.size(); i++) {
-            if (site.fits(candidates.get(i).method())) {
-                return;
-            }
+        if (table.anyMatch(candidate -> site.fits(candidate.method()))) {
+            return;
         }
         List<Method> methods = new ArrayList<>();
-        candidates.forEach(candidate -> methods.add(candidate.method()));
+        table.candidates().forEach(candidate -> methods.add(candidate.method()));
         Feasibility other = site.fitsOtherThan(table, context.types());
         if (other != Feasibility.POSSIBLE && !isHook(site, methods, context)) {
             Finding finding =

@@ -1,5 +1,7 @@
 package dev.julienne.rules.types;
 
+import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.types.internal.CallShape;
@@ -11,6 +13,7 @@ import dev.julienne.types.JuliaType;
 import dev.julienne.types.MethodTable;
 import dev.julienne.types.Types;
 import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +44,43 @@ final class ArgumentTypes {
     void check() {
         for (Call call : context.scopes().calls()) {
             MethodTable table = call.isBroadcast() ? null : types.methodsOf(call.callee());
-            if (table != null) {
-                CallShape site = CallShape.of(call);
+            CallShape site = table == null ? null : CallShape.of(call);
+            if (table != null && site != null
+                    && !table.anyMatch(candidate -> mayTake(candidate, site))) {
                 collect(site);
-                if (!known.isEmpty()) {
-                    check(site, table);
-                }
+                check(site, table);
             }
         }
+    }
+
+    /** Nearly every call ends here, and only arguments with a declared type are looked at. */
+    private boolean mayTake(MethodTable.Candidate candidate, CallShape site) {
+        Method method = candidate.method();
+        if (!site.fits(method)) {
+            return false;
+        }
+        int index = site.call().doBlock() == null ? 0 : 1;
+        for (Node part = site.call().callee().nextPart();
+                part != null && !CallShape.mayBeMany(part); part = part.nextPart()) {
+            if (part.kind() != Kind.PARAMETERS && !Call.isKeyword(part)) {
+                if (!method.argumentType(index).equals(TypeTree.ANY)
+                        && candidate.takes(index, types.typeOf(part)) != Feasibility.POSSIBLE) {
+                    return false;
+                }
+                index++;
+            }
+        }
+        for (int i = 0; i < site.keywords().size() && !site.hasKeywordSplat(); i++) {
+            Call.Keyword keyword = site.keywords().get(i);
+            String name = String.valueOf(Nodes.lastName(keyword.name()));
+            int at = method.keywords().indexOf(name);
+            if (at >= 0 && !method.keywordTypes().get(at).equals(TypeTree.ANY)
+                    && candidate.takes(name, types.typeOf(keyword.value()))
+                            != Feasibility.POSSIBLE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void collect(CallShape site) {

@@ -3,7 +3,6 @@ package dev.julienne.rules.types;
 import dev.julienne.pkg.Global;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rules.internal.Tests;
 import dev.julienne.rules.types.internal.Evidence;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
@@ -44,14 +43,9 @@ final class Operands {
             }
         }
         for (Node index : context.tree().nodesOf(Kind.INDEX)) {
-            Assignment assignment = Assignment.of(index.parent());
-            boolean isSet = assignment != null && assignment.isPlain()
-                    && assignment.target().equals(index);
-            // Some packages pick a function's method by `f[model](x)`.
-            Call call = Call.of(index.parent());
-            if (call == null || !call.callee().equals(index)) {
-                checkSupport(index.part(0), isSet ? "setindex!" : "getindex",
-                        isSet ? "assigning to an index" : "indexing", index);
+            Node owner = index.part(0);
+            if (owner != null && types.typeOf(owner).isKnown()) {
+                checkIndex(index, owner);
             }
         }
         for (Node loop : context.tree().nodesOf(Kind.ITERATION)) {
@@ -63,9 +57,20 @@ final class Operands {
                 Call call = Call.of(reference.node().parent());
                 if (call != null && !call.isBroadcast() && call.callee().equals(reference.node())
                         && reference.binding().isGlobal() && !reference.role().writes()) {
-                    checkSupport(call.node().part(1), function, "`" + function + "`", call.node());
+                    checkSupport(call.node().part(1), function, null, call.node());
                 }
             }
+        }
+    }
+
+    private void checkIndex(Node index, Node owner) {
+        Assignment assignment = Assignment.of(index.parent());
+        Call call = Call.of(index.parent());
+        if (assignment != null && assignment.isPlain() && assignment.target().equals(index)) {
+            checkSupport(owner, "setindex!", "assigning to an index", index);
+        } else if (call == null || !call.callee().equals(index)) {
+            // Some packages pick a function's method by `f[model](x)`.
+            checkSupport(owner, "getindex", "indexing", index);
         }
     }
 
@@ -90,8 +95,11 @@ final class Operands {
     }
 
     private void checkEquality(Node node, Node sign, Node left, Node right) {
-        JuliaType one = types.typeOf(left);
-        JuliaType other = one.isKnown() ? types.typeOf(right) : one;
+        JuliaType one = types.typeOf(right.is("nothing") ? right : left);
+        if (!one.isKnown() || isAbsence(one)) {
+            return;
+        }
+        JuliaType other = types.typeOf(right);
         boolean isIdentity = sign.is("===") || sign.is("!==") || sign.is("≡") || sign.is("≢");
         Feasibility holds = isIdentity ? one.overlaps(other) : one.equalsSome(other);
         if (other.isKnown() && holds != Feasibility.POSSIBLE) {
@@ -111,7 +119,8 @@ final class Operands {
     /** A needless test for {@code nothing} or {@code missing} does no harm. */
     private void reportComparison(
             Node node, Node left, Node right, JuliaType one, JuliaType other) {
-        if (isAbsence(one) || isAbsence(other) || Tests.isAsserted(node, context.scopes())) {
+        // `Int === Int32` asks about the machine.
+        if (isAbsence(one) || isAbsence(other) || (one.isA("Type") && other.isA("Type"))) {
             return;
         }
         Finding finding = isFunctionName(left, one) ? functionFinding(left)
@@ -129,7 +138,7 @@ final class Operands {
         JuliaType value = types.typeOf(left);
         Call call = Call.of(left);
         boolean isType = value.isA("Type") || (call != null && call.calls("typeof"));
-        if (!isType || Tests.isAsserted(node, context.scopes())) {
+        if (!isType) {
             return;
         }
         JuliaType asked = types.resolve(right);
@@ -145,15 +154,25 @@ final class Operands {
 
     /** The other operand might bring a method for anything, unless it is of one of Base's types. */
     private void checkArithmetic(Node node, String function, Node left, Node right) {
-        JuliaType one = types.typeOf(left);
-        JuliaType other = types.typeOf(right);
-        if (isPlainFor(other, function) || isFunctionName(left, one)) {
-            checkSupport(left, function, "`" + function + "`", node);
+        if (lacks(left, function)) {
+            if (isFunctionName(left, types.typeOf(left))
+                    || isPlainFor(types.typeOf(right), function)) {
+                checkSupport(left, function, null, node);
+            }
+        } else if (lacks(right, function) && (isFunctionName(right, types.typeOf(right))
+                || isPlainFor(types.typeOf(left), function))) {
+            checkSupport(right, function, null, node);
         }
-        boolean isReported = one.isKnown() && one.supports(function) != Feasibility.POSSIBLE;
-        if (!isReported && (isPlainFor(one, function) || isFunctionName(right, other))) {
-            checkSupport(right, function, "`" + function + "`", node);
+    }
+
+    /** The slips are in names, fields and strings, so nothing else is looked at. */
+    private boolean lacks(Node value, String function) {
+        Kind kind = value.kind();
+        if (kind != Kind.IDENTIFIER && kind != Kind.FIELD && kind != Kind.STRING) {
+            return false;
         }
+        JuliaType type = types.typeOf(value);
+        return type.isKnown() && type.supports(function) != Feasibility.POSSIBLE;
     }
 
     private static boolean isPlainFor(JuliaType type, String function) {
@@ -161,14 +180,16 @@ final class Operands {
                 || (type.isKnown() && type.supports(function) != Feasibility.POSSIBLE);
     }
 
-    private void checkSupport(@Nullable Node value, String function, String use, Node code) {
-        JuliaType type = value == null ? null : types.typeOf(value);
-        if (value == null || type == null || !type.isKnown()
-                || type.supports(function) == Feasibility.POSSIBLE || !isBases(function, code)) {
+    /** The use is in words, unless the code names the function. */
+    private void checkSupport(
+            @Nullable Node value, String function, @Nullable String use, Node code) {
+        if (value == null || !lacks(value, function) || !isBases(function, code)) {
             return;
         }
+        JuliaType type = types.typeOf(value);
         Finding finding = isFunctionName(value, type) ? functionFinding(value)
-                : Finding.at(value, "`" + type + "` has no method for " + use);
+                : Finding.at(value, "`" + type + "` has no method for "
+                        + (use == null ? "`" + function + "`" : use));
         Evidence.report(finding, Feasibility.UNLIKELY, code, List.of(value), context);
     }
 

@@ -5,6 +5,7 @@ import dev.julienne.rule.FileRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Tests;
 import dev.julienne.types.Types;
 
 /** Finds values that stand where their type cannot. */
@@ -26,7 +27,8 @@ public final class WrongType extends BuiltInRule implements FileRule {
                 These are warnings, as another package might add the method: an argument that no
                 method of the package's own function or constructor takes; a comparison or an `isa`
                 that can never hold; a function where a variable was meant, as in `part / sum`; and
-                arithmetic, indexing or a loop on a type that has no method for it.
+                arithmetic, indexing or a loop on a type that has no method for it. A file with
+                tests gets none of these.
                 """,
                 "order(x; keys::Vector{Symbol} = []) = (x, keys)\n",
                 "order(x; keys::Vector{Symbol} = Symbol[]) = (x, keys)\n");
@@ -42,8 +44,11 @@ public final class WrongType extends BuiltInRule implements FileRule {
         if (context.tree().errors().isEmpty()) {
             Types types = context.types();
             new Annotations(types, context).check();
-            new ArgumentTypes(types, context).check();
-            new Operands(types, context).check();
+            // Tests compare and pass odd things on purpose, and load packages that add methods.
+            if (!Tests.areIn(context)) {
+                new ArgumentTypes(types, context).check();
+                new Operands(types, context).check();
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.julienne.macro.Treatment;
 import dev.julienne.outline.Guard;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Tests;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
@@ -48,23 +49,25 @@ public final class Evidence {
         if (guard.probes() || guard.isTried()) {
             return;
         }
+        // A test may fail on purpose, and changes its own types and functions as it runs.
         boolean isProof = feasibility == Feasibility.IMPOSSIBLE && place.isCertain()
-                && !guard.testsVersion();
+                && !guard.testsVersion() && !Tests.areIn(context);
         for (Node value : values) {
-            if (isTested(value, code, context) || isBroadcast(value, context)) {
+            if (isTested(value, code, context) || isInNotation(value, context)) {
                 return;
             }
         }
         context.report(isProof ? finding : finding.asGuess());
     }
 
-    /** Under {@code @.}, a function gets the elements, and an assignment sets them. */
-    private static boolean isBroadcast(Node value, RuleContext context) {
+    /** Under {@code @.}, a function gets the elements. {@code @ccall lib.f(x)} reads no field. */
+    private static boolean isInNotation(Node value, RuleContext context) {
         Node inner = value;
         for (Node outer = value.parent(); outer != null; outer = outer.parent()) {
             MacroCall call = MacroCall.of(outer);
-            if (call != null && context.macros().treatment(call, inner) == Treatment.BROADCAST) {
-                return !Nodes.is(value.parent(), Kind.FIELD);
+            Treatment treatment = call == null ? null : context.macros().treatment(call, inner);
+            if (treatment == Treatment.BROADCAST || treatment == Treatment.FOREIGN_CALL) {
+                return Nodes.is(value.parent(), Kind.FIELD) == (treatment != Treatment.BROADCAST);
             }
             inner = outer;
         }
