@@ -25,7 +25,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Checks the list under {@code # Arguments}. */
 public final class DocArguments extends BuiltInRule implements DocstringRule {
@@ -139,12 +138,17 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
     /** {@code `x::Int`} and {@code `x::String`} may each describe a case of their own. */
     private static void checkRepeats(
             Docstring docstring, List<ArgumentEntry> entries, RuleContext context) {
-        Map<String, Long> counts = entries.stream()
-                .collect(Collectors.groupingBy(ArgumentEntry::name, Collectors.counting()));
+        Map<String, Integer> counts = new HashMap<>();
+        for (ArgumentEntry entry : entries) {
+            counts.put(entry.name(), counts.getOrDefault(entry.name(), 0) + 1);
+        }
+        if (counts.size() == entries.size()) {
+            return;
+        }
         Map<String, Set<String>> details = new HashMap<>();
         for (ArgumentEntry entry : entries) {
             Set<String> seen = details.computeIfAbsent(entry.name(), name -> new HashSet<>());
-            boolean onceBare = !seen.isEmpty() && counts.getOrDefault(entry.name(), 0L) == 2
+            boolean onceBare = !seen.isEmpty() && counts.getOrDefault(entry.name(), 0) == 2
                     && (seen.contains("") || entry.detail().isEmpty());
             if ((!seen.add(entry.detail()) || onceBare) && !entry.name().equals("_")) {
                 context.report(Finding.at(docstring, entry.start(), entry.end(),
@@ -165,7 +169,11 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
         }
         Block signature = head.signature();
         String shown = signature == null ? "" : signature.content();
-        if (method.parameters().stream().anyMatch(DocArguments::isOpen) || shown.contains("...")) {
+        boolean takesMore = shown.contains("...");
+        for (Parameter parameter : method.parameters()) {
+            takesMore = takesMore || isOpen(parameter);
+        }
+        if (takesMore) {
             return;
         }
         String declared = call.text();

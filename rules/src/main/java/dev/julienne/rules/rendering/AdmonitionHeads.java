@@ -3,7 +3,6 @@ package dev.julienne.rules.rendering;
 import dev.julienne.docs.Block;
 import dev.julienne.docs.Line;
 import dev.julienne.rule.Fix;
-import dev.julienne.rules.internal.Text;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,18 +18,10 @@ final class AdmonitionHeads {
 
     private AdmonitionHeads() {}
 
-    static void check(Block block, Review review) {
-        if (!block.hasLineStartingWith("! \t")) {
-            return;
-        }
-        for (Line line : block.lines()) {
-            if (!line.text().startsWith("!!", Text.skipBlanks(line.text(), 0))) {
-                continue;
-            }
-            Matcher head = HEAD.matcher(line.text().stripTrailing());
-            if (head.matches() && isMeant(head, block)) {
-                report(head, line, block, review);
-            }
+    static void check(Line line, Block block, Review review) {
+        Matcher head = HEAD.matcher(line.text().stripTrailing());
+        if (head.matches() && isMeant(head, block)) {
+            report(head, line, block, review);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +63,20 @@ public final class DocAdmonition extends BuiltInRule implements MarkdownRule {
                 Block block = level.get(i);
                 switch (block.type()) {
                     case ADMONITION -> checkBody(level, i, review);
-                    case PARAGRAPH, INDENTED_CODE -> AdmonitionHeads.check(block, review);
+                    case PARAGRAPH, INDENTED_CODE -> checkLines(block, review);
                     default -> { }
                 }
+            }
+        }
+    }
+
+    private static void checkLines(Block block, Review review) {
+        if (!block.hasLineStartingWith("! \t")) {
+            return;
+        }
+        for (Line line : block.lines()) {
+            if (line.text().startsWith("!!", Text.skipBlanks(line.text(), 0))) {
+                AdmonitionHeads.check(line, block, review);
             }
         }
     }

@@ -188,7 +188,8 @@ final class ImperativeRewrite {
      * comma alone shows one only in a series that an "and" and a verb will end.
      */
     private boolean mayLinkNouns(int index, int joiner, String base) {
-        if (FunctionWords.OPERATORS.contains(words.text(index))) {
+        if (FunctionWords.OPERATORS.contains(words.text(index))
+                || (isPlural(words.text(joiner - 1)) && mayHeadClause(index, base))) {
             return true;
         } else if (!verbs.isAlsoNoun(base) || base.equals(first.base())
                 || hasJoiningWord(joiner, index) || givesOtherCase(index)) {
@@ -201,6 +202,19 @@ final class ImperativeRewrite {
             }
         }
         return true;
+    }
+
+    /** After a plural: "... and types the user gave", "... and misses the cache had". */
+    private boolean mayHeadClause(int index, String base) {
+        if (base.equals("return") || !FunctionWords.DETERMINERS.contains(words.text(index + 1))) {
+            return false;
+        }
+        String verb = words.text(index + 3);
+        String object = words.text(index + 1);
+        boolean isPronoun = object.equals("it") || object.equals("them");
+        boolean isFinite = FunctionWords.AUXILIARIES.contains(verb) || verb.endsWith("ed")
+                || verbs.fromThirdPerson(verb) != null;
+        return !isPronoun && (isFinite || verbs.isAlsoNoun(base));
     }
 
     /** "...; if not, throws" and "..., otherwise throws" are back in the main clause. */

@@ -94,7 +94,8 @@ class MoodTest {
         "Returns 1 if it fits. If not, is zero.", "Will not copy `x`.",
         "`trunc(x)` returns the nearest integer.", "Computes the density, times the volume.",
         "Computes the density, times the volume, and returns it.", "Adds `a` and times the rest.",
-        "Returns the rows, values the user gave.",
+        "Returns the rows, values the user gave.", "Returns the names and types the user gave.",
+        "Returns the hits and misses the cache had.",
     })
     void offersNoFixThatCouldBreakTheSentence(String sentence) {
         assertEquals(List.of(), mood.wrongSummary(sentence).rewrite());
