@@ -218,6 +218,13 @@
 
   <profiles>
     <profile>
+      <!-- playground/build turns this on. No other build needs TeaVM. -->
+      <id>playground</id>
+      <modules>
+        <module>playground</module>
+      </modules>
+    </profile>
+    <profile>
       <id>static-checks</id>
       <activation>
         <property>

@@ -1,11 +1,12 @@
 // Packs the extension. packaging/build calls this with the release's version, schema and program.
 
 import { createVSIX } from "@vscode/vsce";
-import { build, type Metafile } from "esbuild";
+import { build } from "esbuild";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { parseArgs } from "node:util";
+import { licencesOf, readJson } from "./licences";
 
 /** The start-up cache is left out: installing loses the time stamps on which it rests. */
 function copyProgram(from: string, to: string): void {
@@ -20,24 +21,6 @@ function copyProgram(from: string, to: string): void {
       copyProgram(source, path.join(to, name));
     }
   }
-}
-
-function licencesOf(bundle: Metafile): string {
-  const folders = Object.keys(bundle.inputs)
-    .flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
-  return [...new Set(folders)].sort().map((folder) => {
-    const { name, version } = readJson(path.join(folder, "package.json"));
-    const licence = fs.readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    if (licence === undefined) {
-      throw new Error(`${folder} has no licence to pass on`);
-    }
-    const text = fs.readFileSync(path.join(folder, licence), "utf8");
-    return `===== ${String(name)} ${String(version)} =====\n\n${text}\n`;
-  }).join("\n");
-}
-
-function readJson(file: string): Record<string, unknown> {
-  return JSON.parse(fs.readFileSync(file, "utf8")) as Record<string, unknown>;
 }
 
 async function pack(stage: string): Promise<void> {
@@ -67,7 +50,7 @@ async function pack(stage: string): Promise<void> {
     devDependencies: undefined,
   };
   fs.writeFileSync(path.join(stage, "package.json"), JSON.stringify(manifest, null, 2));
-  fs.writeFileSync(path.join(stage, "THIRD-PARTY.txt"), licencesOf(metafile));
+  fs.writeFileSync(path.join(stage, "THIRD-PARTY.txt"), licencesOf(Object.keys(metafile.inputs)));
   fs.copyFileSync("README.md", path.join(stage, "README.md"));
   fs.copyFileSync(schema, path.join(stage, "julienne.schema.json"));
   // The client library runs this, from beside the bundle, to end a server that hangs.

@@ -1,0 +1,5 @@
+/** The bundler gives a Julia file as its text. */
+declare module "*.jl" {
+  const text: string;
+  export default text;
+}

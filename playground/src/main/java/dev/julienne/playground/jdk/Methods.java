@@ -1,0 +1,168 @@
+package dev.julienne.playground.jdk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+
+/** Single methods of classes that TeaVM otherwise has. */
+public final class Methods {
+    private static final Pattern HEXADECIMAL_FLOAT =
+            Pattern.compile("([-+]?)0[xX](\\p{XDigit}*)\\.?(\\p{XDigit}*)[pP]([-+]?\\d+)");
+
+    private Methods() {}
+
+    /** TeaVM's knows only the space. */
+    @Replaces(String.class)
+    public static boolean isBlank(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isWhitespace(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Replaces(String.class)
+    public static Stream<String> lines(String text) {
+        List<String> lines = List.of(text.split("\r\n|\r|\n", -1));
+        int last = lines.size() - 1;
+        return (lines.get(last).isEmpty() ? lines.subList(0, last) : lines).stream();
+    }
+
+    @Replaces(Character.class)
+    public static String toString(int codePoint) {
+        return new String(Character.toChars(codePoint));
+    }
+
+    /** TeaVM's throws on the class of all numbers, though it knows the three parts of it. */
+    @Replaces(Pattern.class)
+    public static Pattern compile(String regex) {
+        return compile(regex, 0);
+    }
+
+    @Replaces(Pattern.class)
+    public static Pattern compile(String regex, int flags) {
+        return Pattern.compile(regex.replace("\\p{N}", "[\\p{Nd}\\p{Nl}\\p{No}]"), flags);
+    }
+
+    @Replaces(Matcher.class)
+    public static Stream<MatchResult> results(Matcher matcher) {
+        List<MatchResult> results = new ArrayList<>();
+        while (matcher.find()) {
+            results.add(matcher.toMatchResult());
+        }
+        return results.stream();
+    }
+
+    @Replaces(ByteArrayOutputStream.class)
+    public static void writeBytes(ByteArrayOutputStream out, byte[] bytes) {
+        out.write(bytes, 0, bytes.length);
+    }
+
+    @Replaces(Arrays.class)
+    public static int compare(int[] left, int[] right) {
+        for (int i = 0; i < left.length && i < right.length; i++) {
+            if (left[i] != right[i]) {
+                return Integer.compare(left[i], right[i]);
+            }
+        }
+        return left.length - right.length;
+    }
+
+    /** A browser does not say. This is about what a phone allows a page. */
+    @Replaces(Runtime.class)
+    public static long maxMemory(Runtime runtime) {
+        return 512L << 20;
+    }
+
+    /** TeaVM's throws on a hexadecimal number, such as {@code 0x1.8p-3}. */
+    @Replaces(Double.class)
+    public static double parseDouble(String text) {
+        Matcher hexadecimal = HEXADECIMAL_FLOAT.matcher(text);
+        if (!hexadecimal.matches()) {
+            return parseDecimal(text);
+        }
+        String fraction = hexadecimal.group(3);
+        double digits =
+                parseDecimal(new BigInteger(hexadecimal.group(2) + fraction, 16).toString());
+        double exponent = parseDecimal(hexadecimal.group(4)) - 4 * fraction.length();
+        // In two steps, since the power alone may be out of range where the product is not.
+        double half = Math.floor(exponent / 2);
+        double size = digits == 0 ? 0 : digits * Math.pow(2, half) * Math.pow(2, exponent - half);
+        return hexadecimal.group(1).equals("-") ? -size : size;
+    }
+
+    @Replaces(Float.class)
+    public static float parseFloat(String text) {
+        return (float) parseDouble(text);
+    }
+
+    private static double parseDecimal(String text) {
+        double value = parseNatively(text);
+        if (Double.isNaN(value) || text.isEmpty()) {
+            throw new NumberFormatException(text);
+        }
+        return value;
+    }
+
+    @JSBody(params = "text", script = "return Number(text);")
+    private static native double parseNatively(String text);
+
+    /** TeaVM's throws on a relative path. */
+    @Replaces(Path.class)
+    public static Path normalize(Path path) {
+        Deque<String> names = new ArrayDeque<>();
+        for (String name : path.toString().split("/")) {
+            boolean canClimb = !names.isEmpty() && !names.getLast().equals("..");
+            if (name.equals("..") && (canClimb || path.isAbsolute())) {
+                names.pollLast();
+            } else if (!name.isEmpty() && !name.equals(".")) {
+                names.addLast(name);
+            }
+        }
+        return Path.of((path.isAbsolute() ? "/" : "") + String.join("/", names));
+    }
+
+    @Replaces(System.class)
+    public static Map<String, String> getenv() {
+        return Map.of();
+    }
+
+    /** TeaVM would embed resources in Base64, which compresses far worse than their text. */
+    @Replaces(Class.class)
+    public static @Nullable InputStream getResourceAsStream(Class<?> owner, String name) {
+        String folder = owner.getName().substring(0, owner.getName().lastIndexOf('.') + 1);
+        String text = resource(
+                name.startsWith("/") ? name.substring(1) : folder.replace('.', '/') + name);
+        return text == null ? null : new ByteArrayInputStream(text.getBytes(UTF_8));
+    }
+
+    @JSBody(params = "path", script = "return globalThis.julienneResources[path] || null;")
+    private static native @Nullable String resource(String path);
+
+    @Replaces(Object.class)
+    public static void wait(Object monitor) {
+        throw new IllegalStateException("the only thread would wait for ever");
+    }
+
+    @Replaces(Object.class)
+    public static void notifyAll(Object monitor) {
+        // No other thread is there to wake.
+    }
+}
