@@ -17,14 +17,17 @@ import scaling
 import speed
 from processes import LAUNCHER
 
-PARTS = ("folder", "copies", "start-up", "warm", "editor", "scaling")
+PARTS = ("folder", "fatou", "copies", "start-up", "warm", "editor", "scaling")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--only", choices=PARTS, action="append", help="may be repeated")
+    parser.add_argument("--fatou", type=Path, help="fatou's program, to time in turns with ours")
     arguments = parser.parse_args()
+    if "fatou" in (arguments.only or ()) and not arguments.fatou:
+        parser.error("--only fatou needs --fatou PROGRAM")
     wanted = arguments.only or PARTS
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
@@ -36,6 +39,7 @@ def main() -> None:
         print(f"{len(files):,} files, {joined.stat().st_size / 1e6:.1f} MB, {os.cpu_count()} cores")
         parts = {
             "folder": speed.whole_folder(corpus, joined),
+            "fatou": speed.against_fatou(corpus, arguments.fatou) if arguments.fatou else (),
             "copies": speed.ten_copies(corpus),
             "start-up": speed.start_up(corpus),
             "warm": speed.warm(corpus, joined),

@@ -3,6 +3,7 @@
 import json
 import shutil
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 from processes import JAVA_BIN, ROOT, Cost, alternate, julienne, run
@@ -36,9 +37,24 @@ def whole_folder(corpus: Path, joined: Path) -> Iterator[Row]:
     write, *figures = against_gzip(lambda: julienne("fmt", "--no-cache", _copy(corpus)))
     yield "`fmt --no-cache`, writing a fresh copy", *figures, "4 ×", "2.5 ×"
     lint, *figures = against_gzip(lambda: julienne("lint", "--no-cache", corpus))
-    yield "`lint --no-cache`", *figures, "2.5 ×", "1.4 ×"
+    yield "`lint --no-cache`", *figures, "3.5 ×", "2.5 ×"
     peak = max(check.megabytes, write.megabytes, lint.megabytes)
-    yield "Peak resident memory of these three", f"{peak:.0f} MB", "", "400 MB", "200 MB"
+    yield "Peak resident memory of these three", f"{peak:.0f} MB", "", "300 MB", "200 MB"
+
+
+def against_fatou(corpus: Path, fatou: Path) -> Iterator[Row]:
+    tasks = {
+        "fmt --check": ("format", "--check"),
+        "lint": ("lint", "--output", "concise"),
+    }
+    for task, their_task in tasks.items():
+        ours, theirs = alternate(
+            partial(julienne, *task.split(), "--no-cache", corpus),
+            partial(run, [fatou, "--no-config", *their_task, corpus], (0, 1)),
+            RUNS,
+        )
+        times = f"{ours.seconds:.2f} s; fatou {theirs.seconds:.2f} s"
+        yield f"`{task}`, beside fatou", times, f"{ours.seconds / theirs.seconds:.2f} ×", "1 ×", ""
 
 
 def ten_copies(corpus: Path) -> Iterator[Row]:
@@ -80,6 +96,10 @@ def start_up(corpus: Path) -> Iterator[Row]:
     documented.write_text("\n".join(DOCUMENTED.format(number) for number in range(480)))
     name = "The same for 40 KB of 480 documented functions, with `--no-cache`"
     yield name, *against_empty_main(documented, CHECK), "2.5 ×", "1.5 ×"
+    sample = min(files, key=lambda file: abs(file.stat().st_size - 25_000))
+    shutil.copy(sample, scratch / "sample.jl")
+    name = f"`lint --no-cache` of one {sample.stat().st_size / 1e3:.0f} KB file"
+    yield name, *against_empty_main(scratch / "sample.jl", ("lint", "--no-cache")), "2.3 ×", ""
 
     formatted = _copy(corpus)
     julienne("fmt", formatted)

@@ -45,8 +45,9 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - run: packaging/build --jdk "$RUNTIME"
+      - run: packaging/build --jdk "$RUNTIME" $ONLY_ONCE
         env:
+          ONLY_ONCE: ${{ matrix.runner != 'ubuntu-latest' && '--no-playground' || '' }}
           RUNTIME: ${{ steps.runtime.outputs.path }}
       - name: Install the archive, and format and lint with it
         run: |
@@ -77,7 +78,7 @@ jobs:
         run: |
           mkdir release
           cp built/*/julienne-*-*-* built/ubuntu-latest/julienne[.]* built/ubuntu-latest/install.sh release
-          cp "built/ubuntu-latest/julienne-${GITHUB_REF_NAME#v}".* release
+          cp "built/ubuntu-latest/julienne-${GITHUB_REF_NAME#v}".* built/ubuntu-latest/playground-* release
           cd release
           sha256sum -- * > ../SHA256SUMS
       - run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes release/* SHA256SUMS

@@ -1,5 +1,6 @@
+module Bakery
+
 struct Loaf
-    name::String
     grams::Float64
 end
 
@@ -8,9 +9,8 @@ end
 
 Returns the mean weight of `loaves`.
 """
-function mean_weight(loaves)
-  total=sum(loaf->loaf.grams,loaves)
-  return total/lenght(loaves)
-end
+mean_weight(loaves)=sum(loaf->loaf.grams,loaves)/lenght(loaves)
 
 is_heavy(loaf::Loaf;limit=800.) = loaf.gram>limit
+
+end

@@ -1,6 +1,6 @@
 /** Drives the built site in Chromium. The screenshots go to target/screenshots. */
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
@@ -8,8 +8,8 @@ import type { AddressInfo } from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { after, describe, it } from "node:test";
-import { pathToFileURL } from "node:url";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { launchChromium, LOCAL_PAGE, settled } from "../scripts/browser";
 import { ROOT, SITE } from "../scripts/places";
 import { toFragment } from "../src/link";
 import { DEFAULT_SETTINGS } from "../src/protocol";
@@ -23,11 +23,7 @@ const server = http.createServer((request, response) => {
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
 const SERVED = `http://127.0.0.1:${String((server.address() as AddressInfo).port)}/a/index.html`;
-const LOCAL = pathToFileURL(path.join(SITE, "index.html")).href;
-const browser = await chromium.launch({
-  executablePath: execFileSync("sh", ["-c", "command -v chromium"]).toString().trim(),
-  args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-});
+const browser = await launchChromium();
 
 after(async () => {
   await browser.close();
@@ -54,10 +50,6 @@ async function visit(
   await steps(page);
   await page.close();
   assert.deepEqual(surprises, []);
-}
-
-async function settled(page: Page): Promise<void> {
-  await page.locator('#panes[aria-busy="false"]').waitFor();
 }
 
 async function enter(page: Page, code: string): Promise<void> {
@@ -88,10 +80,10 @@ async function linkTo(code: string, settings = DEFAULT_SETTINGS): Promise<string
 }
 
 describe("the playground", () => {
-  for (const [name, url] of Object.entries({ "a server": SERVED, "a local file": LOCAL })) {
+  for (const [name, url] of Object.entries({ "a server": SERVED, "a local file": LOCAL_PAGE })) {
     it(`opens from ${name} on a sample with three findings`, () => visit(url, async (page) => {
       assert.deepEqual(await ruleIds(page), ["doc-imperative", "undefined-name", "unknown-field"]);
-      assert.match(await textOf(page, "#output"), /total = sum\(loaf -> loaf\.grams, loaves\)/);
+      assert.match(await textOf(page, "#output"), / = sum\(loaf -> loaf\.grams, loaves\)/);
     }));
   }
 
@@ -119,7 +111,7 @@ describe("the playground", () => {
     }
     await page.locator("#editor", { hasText: "Return the mean" }).waitFor();
     await page.getByRole("tab", { name: "Formatted" }).focus();
-    for (const shown of [/^\+ {4}total = /m, /WHITESPACE/i, /loaves/, /^line-length = 92/]) {
+    for (const shown of [/^\+is_heavy/m, /WHITESPACE/i, /Bakery/, /^line-length = 92/]) {
       await page.keyboard.press("ArrowRight");
       assert.match(await textOf(page, "#output"), shown);
     }
@@ -195,7 +187,7 @@ describe("the playground", () => {
     }
   }));
 
-  const screens = { wide: { width: 1200, height: 660 }, phone: { width: 360, height: 740 } };
+  const screens = { wide: { width: 1200, height: 760 }, phone: { width: 360, height: 740 } };
   for (const [screen, viewport] of Object.entries(screens)) {
     for (const colorScheme of ["light", "dark"] as const) {
       it(`fits a ${screen} screen in ${colorScheme}`, () => visit(SERVED, async (page) => {

@@ -11,7 +11,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -137,6 +139,13 @@ public final class Methods {
             }
         }
         return Path.of((path.isAbsolute() ? "/" : "") + String.join("/", names));
+    }
+
+    /** TeaVM's loses its place when it turns round after a change. */
+    @Replaces(LinkedList.class)
+    @SuppressWarnings("NonApiType") // The receiver's type chooses the calls that are replaced.
+    public static <T> ListIterator<T> listIterator(LinkedList<T> list) {
+        return new IndexIterator<>(list);
     }
 
     @Replaces(System.class)
