@@ -34,7 +34,10 @@ final class ArgumentUses {
 
     static Treatment treatment(FunctionDefinition macro, Parameter parameter) {
         String name = parameter.name();
-        if (name == null) {
+        if (onlyThrows(macro)) {
+            // It is a marker, which another macro takes out of its argument.
+            return Treatment.UNKNOWN;
+        } else if (name == null) {
             return parameter.pattern() == null ? Treatment.DROP : Treatment.UNKNOWN;
         }
         ArgumentUses found = new ArgumentUses(macro, name);
@@ -46,6 +49,12 @@ final class ArgumentUses {
         found.uses.removeIf(ArgumentUses::isOnlyShown);
         return found.uses.size() == 1 && !parameter.isVariadic()
                 ? found.treatmentAt(found.uses.get(0)) : Treatment.UNKNOWN;
+    }
+
+    private static boolean onlyThrows(FunctionDefinition macro) {
+        List<Node> statements = macro.statements();
+        Call last = statements.isEmpty() ? null : Call.of(statements.get(statements.size() - 1));
+        return last != null && (last.calls("throw") || last.calls("error"));
     }
 
     private void collect(Node node, boolean isQuoted) {

@@ -43,6 +43,18 @@ final class MacroTable {
         return byName.keySet();
     }
 
+    /** It looks at the text, so that only the rows that it finds are read. */
+    void addNamesWith(Trait trait, Set<String> names) {
+        for (Map.Entry<String, List<Row>> named : byName.entrySet()) {
+            for (Row row : named.getValue()) {
+                if (row.words.contains(trait.name()) && row.macro().has(trait)
+                        && named.getKey().indexOf('=') < 0) {
+                    names.add(named.getKey());
+                }
+            }
+        }
+    }
+
     /** The rows of a name, in the table's order. */
     List<Row> rows(String name) {
         return byName.getOrDefault(name, List.of());

@@ -122,18 +122,11 @@ public final class Macros {
         return owners;
     }
 
-    /** The names of all rows that have a trait. This reads the whole table, so ask once. */
+    /** The names of all rows that have a trait. This goes through the table, so ask once. */
     public static Set<String> namesWith(Trait trait) {
         Set<String> names = new TreeSet<>();
-        for (MacroTable table : List.of(StandardMacros.TABLE, PackageMacros.TABLE)) {
-            for (String name : table.names()) {
-                for (MacroTable.Row row : table.rows(name)) {
-                    if (row.macro().has(trait) && name.indexOf('=') < 0) {
-                        names.add(name);
-                    }
-                }
-            }
-        }
+        StandardMacros.TABLE.addNamesWith(trait, names);
+        PackageMacros.TABLE.addNamesWith(trait, names);
         return names;
     }
 
@@ -230,7 +223,12 @@ public final class Macros {
         return steps;
     }
 
-    /** False in a quote, and in a macro call that may give the code another meaning. */
+    /**
+     * False in a quote, and in a macro call that may give the code another meaning.
+     *
+     * @deprecated use {@code Scopes.isPlainCode}, which has the answer from its walk
+     */
+    @Deprecated
     public boolean isPlainCode(Node node) {
         Node inner = node;
         for (Node outer = node.parent(); outer != null; outer = outer.parent()) {

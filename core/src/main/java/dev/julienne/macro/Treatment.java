@@ -46,6 +46,8 @@ public enum Treatment {
     /** Throws it away, as a macro for debugging does while that is turned off. */
     DROP;
 
+    private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     /** Whether the argument runs as the Julia that it looks like, and is meant to work. */
     public boolean isCode() {
         return switch (this) {
@@ -56,6 +58,6 @@ public enum Treatment {
 
     /** How a table spells it, such as {@code top-level}. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return word;
     }
 }

@@ -200,8 +200,8 @@ final class MacroWalker {
 
     /** Dropped code defines nothing and cannot fail, but what it names is still wanted. */
     private void dropped(MacroCall call, Node argument) {
-        if (out.doubt() == Doubt.INSIDE_MACRO) {
-            // The macro around it may take it for a marker, and run the code after all.
+        if (out.doubt() != Doubt.NONE) {
+            // A macro around it may take it for a marker, and run the code after all.
             unknown(call, argument);
             return;
         }

@@ -21,6 +21,7 @@ class MacroReaderTest {
     @CsvSource(delimiterString = " => ", textBlock = """
         macro m(x) end => drop
         macro m(x, y) esc(y) end => drop evaluate
+        macro m(x) error("only within @other") end => unknown
         macro m(x) return esc(x) end => evaluate
         macro m(x) :($(esc(x)) || error($(string(x)))) end => evaluate
         macro m(x) :(let; $(esc(x)) end) end => scope

@@ -89,7 +89,10 @@ final class MacroGuesses {
      * @param isThorough whether to take every name, since the call leaves no gap to cover the rest
      */
     void argument(Node argument, boolean isThorough, Context context) {
-        if (!Guard.around(argument).isDeferred()) {
+        // In `@scalar_rule(f(x), @setup(y = 2x), y)`, the inner macro is a marker for the outer.
+        boolean isMarker =
+                isThorough && argument.kind() == Kind.MACRO_CALL && argument.nextPart() != null;
+        if (!Guard.around(argument).isDeferred() && !isMarker) {
             names(argument, isThorough, context);
         } else if (!context.isQuoted() && statements.loaders.areIn(argument)) {
             statements.walk(argument, context.from(Origin.GUESSED));

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -27,13 +28,14 @@ public final class IndexWriter {
 
     private final Map<String, PackageHistory> packages = new TreeMap<>();
     private final Map<String, ModuleExports> modules = new TreeMap<>();
-    /** The macros and functions of the packages that can generate an export, and of the others. */
+    /** The macros and functions of all packages that can generate an export, and the others. */
     private final Set<String> exporting = new HashSet<>();
     private final Set<String> harmless = new HashSet<>();
+    private final List<String> notes = new ArrayList<>();
 
     private IndexWriter() {}
 
-    /** Takes the folder to write to, and then the git directories. */
+    /** Takes the folder to write to and the git directories. Says why any list is incomplete. */
     public static void main(String[] arguments) throws IOException {
         if (arguments.length < 2) {
             throw new IllegalArgumentException("give the output folder and git directories");
@@ -45,6 +47,7 @@ public final class IndexWriter {
             }
         }
         writer.write(Path.of(arguments[0]));
+        writer.notes.forEach(System.out::println);
     }
 
     private void read(Repository repository) throws IOException {
@@ -66,9 +69,12 @@ public final class IndexWriter {
     private void write(Path folder) throws IOException {
         for (PackageHistory history : packages.values()) {
             modules.putAll(history.modules);
-            history.modules.values().forEach(module ->
-                    (history.generatesExports ? exporting : harmless).addAll(module.defined));
+            history.modules.values().stream().flatMap(module -> module.defined.stream()).forEach(
+                    name -> (history.generatedExports.mayComeFrom(name) ? exporting : harmless)
+                            .add(name));
         }
+        StandardLibrary.libraries().forEach(
+                library -> addStandard(Objects.requireNonNull(StandardLibrary.module(library))));
         Files.createDirectories(folder);
         StringBuilder list = new StringBuilder();
         for (PackageHistory history : packages.values()) {
@@ -80,6 +86,12 @@ public final class IndexWriter {
         Files.writeString(folder.resolve("packages.txt"), list);
     }
 
+    /** Those of Julia's macros that export have rows, and so leave no gap. */
+    private void addStandard(JuliaModule module) {
+        harmless.addAll(module.names());
+        module.submodules().forEach(this::addStandard);
+    }
+
     /** A submodule is listed if it, or one within it, exports something. */
     private String table(PackageHistory history) {
         StringBuilder table = new StringBuilder();
@@ -89,17 +101,19 @@ public final class IndexWriter {
                             && !it.getValue().exported.isEmpty());
             if (isListed) {
                 table.append("module ").append(fullName).append('\n');
-                appendExports(table, module, history);
+                appendExports(table, fullName, module, history);
                 appendMacros(table, fullName, module, history);
             }
         });
         return table.toString();
     }
 
-    private void appendExports(StringBuilder table, ModuleExports module, PackageHistory history) {
+    private void appendExports(
+            StringBuilder table, String fullName, ModuleExports module, PackageHistory history) {
         Set<String> perhaps = perhaps(module, history);
         if (perhaps == null || perhaps.size() > MOST_PERHAPS) {
             table.append("open\n");
+            notes.add(module.describeGaps(fullName, it -> mayExport(it, history)));
             perhaps = Set.of();
         }
         appendRows(table, "reexports", module.reexports);
@@ -113,7 +127,8 @@ public final class IndexWriter {
     private @Nullable Set<String> perhaps(ModuleExports module, PackageHistory history) {
         List<Wildcard> exports = new ArrayList<>(module.computedExports);
         List<Wildcard> definitions = new ArrayList<>(module.computedDefinitions);
-        if (history.generatesExports && definitions.stream().anyMatch(Wildcard::isBlank)) {
+        if (history.generatedExports.exist()
+                && definitions.stream().anyMatch(Wildcard::isBlank)) {
             exports.add(Wildcard.ANYTHING);
         }
         for (ModuleExports.Expansion expansion : module.expansions) {
@@ -133,14 +148,14 @@ public final class IndexWriter {
         perhaps.removeAll(module.exported);
         // The operator is Base's, and as a pattern it would stand for every name.
         perhaps.remove("*");
-        return module.isOpen ? null : perhaps;
+        return module.unread.isEmpty() ? perhaps : null;
     }
 
     private boolean mayExport(String callee, PackageHistory caller) {
         if (caller.modules.values().stream().anyMatch(it -> it.defined.contains(callee))) {
-            return caller.generatesExports;
+            return caller.generatedExports.mayComeFrom(callee);
         }
-        boolean isStandard = StandardLibrary.base().names().contains(callee);
+        boolean isStandard = callee.equals("ccall") || StandardLibrary.base().isPublic(callee);
         return !isStandard && (exporting.contains(callee) || !harmless.contains(callee));
     }
 

@@ -68,6 +68,15 @@ class IndexWriterTest {
         assertEquals("P 1234 0.9.0 1.0.0\n", Files.readString(folder.resolve("out/packages.txt")));
     }
 
+    @Test
+    void readsFilesOutsideTheSourceAndWhatTheBuildWrites() throws IOException {
+        Files.createDirectories(folder.resolve("deps"));
+        Files.writeString(folder.resolve("deps/build.jl"), "write(\"deps.jl\", \"const lib = 1\")");
+        Files.writeString(folder.resolve("tables.jl"), "export table");
+        release("1.0.0", "include(\"../deps/deps.jl\")\ninclude(\"../tables.jl\")");
+        assertEquals("module P\nexported table\n", table());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         include(computed)                                               | open
@@ -76,6 +85,8 @@ class IndexWriterTest {
         f() = 1; for n in names(P) @eval export $n end                  | perhaps f
         for n in KINDS @eval export $(Symbol(:is_, n)) end              | perhaps is_*
         macro m(x) Expr(:export, helper(x)) end; @m struct S end        | perhaps *S* @m S
+        macro m(x) helper(x) end; helper(x) = Expr(:export, other(x)); @m a | open
+        macro m(x) helper(x) end; other(x) = :(export $x); @m a; export f | exported f
         macro m(x) helper(x) end; @m a b; export f                      | exported f
         """)
     void saysWhatMoreMayBeExported(String body, String row) throws IOException {

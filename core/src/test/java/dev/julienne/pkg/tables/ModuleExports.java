@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What one module of a package exports in any release, and what may export more. */
@@ -43,8 +44,8 @@ final class ModuleExports {
     final Map<String, Macro> macros = new TreeMap<>();
     /** The package that each macro is imported from by name. */
     final Map<String, String> macroOwners = new TreeMap<>();
-    /** Whether some of its code has not been read. */
-    boolean isOpen;
+    /** Where some of its code has not been read. */
+    final Set<String> unread = new TreeSet<>();
 
     void add(JuliaModule module) {
         Program program = Objects.requireNonNull(module.program());
@@ -79,12 +80,18 @@ final class ModuleExports {
         expansions.addAll(other.expansions);
         other.macros.forEach((name, macro) -> macros.merge(name, macro, Macro::or));
         macroOwners.putAll(other.macroOwners);
-        isOpen |= other.isOpen;
+        unread.addAll(other.unread);
     }
 
     /** Whether its {@code export} statements are all there is. */
     boolean isPlain() {
-        return !isOpen && reexports.isEmpty() && computedExports.isEmpty();
+        return unread.isEmpty() && reexports.isEmpty() && computedExports.isEmpty();
+    }
+
+    String describeGaps(String fullName, Predicate<String> mayExport) {
+        return fullName + " is incomplete. Unread: " + unread + "; computed exports: "
+                + computedExports + "; computed definitions: " + computedDefinitions + "; calls: "
+                + expansions.stream().map(Expansion::callee).distinct().filter(mayExport).toList();
     }
 
     private void addFile(Path file, JuliaModule module, Program program) {
@@ -92,10 +99,14 @@ final class ModuleExports {
             Path target = inclusion.target();
             boolean isUnread = inclusion.outcome() == Inclusion.Outcome.MISSING
                     || inclusion.outcome() == Inclusion.Outcome.NOT_FOLLOWED;
-            isOpen |= isUnread && inclusion.call().module().equals(module)
-                    && inclusion.call().entry().isIntoOwnModule() && !loadsNoExports(target);
+            if (isUnread && inclusion.call().module().equals(module)
+                    && inclusion.call().entry().isIntoOwnModule() && !loadsNoExports(target)) {
+                unread.add(file.getFileName() + " includes " + inclusion.call().entry().path());
+            }
         }
-        isOpen |= program.outline(file).sort() == Outline.Sort.BROKEN;
+        if (program.outline(file).sort() == Outline.Sort.BROKEN) {
+            unread.add(file.getFileName() + " has a syntax error");
+        }
         Set<String> declared = new HashSet<>();
         program.outline(file).all(Declaration.class).forEach(it -> declared.add(it.name()));
         for (String name : declared) {

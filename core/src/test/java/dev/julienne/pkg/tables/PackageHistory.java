@@ -1,6 +1,7 @@
 package dev.julienne.pkg.tables;
 
 import dev.julienne.macro.Macros;
+import dev.julienne.pkg.Inclusion;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reading;
@@ -14,11 +15,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,8 +38,7 @@ final class PackageHistory {
     final String uuid;
     final Map<String, ModuleExports> modules = new TreeMap<>();
     final List<String> versions = new ArrayList<>();
-    /** Whether any release has an {@code export} that a macro or an {@code eval} may run. */
-    boolean generatesExports;
+    final GeneratedExports generatedExports = new GeneratedExports();
     private final String folder;
     private final Map<Path, String> ids = new HashMap<>();
     private FileStore store = FileStore.ofDisk(Map.of());
@@ -69,7 +68,7 @@ final class PackageHistory {
 
     private static @Nullable String value(byte @Nullable [] project, String key) {
         Matcher line = Pattern.compile("(?m)^" + key + " *= *\"([^\"]+)\"")
-                .matcher(project == null ? "" : new String(project, StandardCharsets.UTF_8));
+                .matcher(project == null ? "" : text(project));
         return line.find() ? line.group(1) : null;
     }
 
@@ -92,6 +91,7 @@ final class PackageHistory {
         }
         versions.sort(BY_VERSION);
         store = FileStore.ofDisk(Map.of());
+        generatedExports.finish();
     }
 
     void addAll(PackageHistory other) {
@@ -99,7 +99,7 @@ final class PackageHistory {
                 modules.computeIfAbsent(fullName, it -> new ModuleExports()).addAll(module));
         versions.addAll(other.versions);
         versions.sort(BY_VERSION);
-        generatesExports |= other.generatesExports;
+        generatedExports.addAll(other.generatedExports);
     }
 
     /** The last tag of each half year and of each breaking series, and then the newest commit. */
@@ -127,28 +127,73 @@ final class PackageHistory {
 
     private void readRelease(Repository repository, String commit, String place)
             throws IOException {
-        Map<Path, SourceText> changed = new HashMap<>();
-        Set<Path> gone = new HashSet<>(ids.keySet());
-        for (Map.Entry<String, String> file : repository.files(commit, place + "src").entrySet()) {
-            Path path = NOWHERE.resolve(file.getKey().substring(place.length()));
-            gone.remove(path);
-            boolean isNew = file.getKey().endsWith(".jl")
-                    && !file.getValue().equals(ids.put(path, file.getValue()));
-            byte[] content = isNew ? repository.read(file.getValue()) : null;
-            if (content != null) {
-                SourceText text = SourceText.of(new String(content, StandardCharsets.UTF_8));
-                changed.put(path, text);
-                generatesExports = generatesExports || GeneratedExports.areIn(text);
+        Map<Path, String> sources = new HashMap<>();
+        repository.files(commit, place + "src").forEach((file, id) -> {
+            if (file.endsWith(".jl")) {
+                sources.put(NOWHERE.resolve(file.substring(place.length())), id);
             }
-        }
-        ids.keySet().removeAll(gone);
-        store = store.without(gone).with(changed);
-        Program program = store.view()
-                .shared(READING.programs(), NOWHERE.resolve("src").resolve(name + ".jl"));
+        });
+        store = store.without(
+                ids.keySet().stream().filter(it -> !sources.containsKey(it)).toList());
+        ids.keySet().retainAll(sources.keySet());
+        sources.entrySet().removeAll(ids.entrySet());
+        Program program = linkWithOutside(repository, link(repository, sources),
+                commit + ":" + place);
         List<JuliaModule> tops = program.main().submodules().stream()
                 .filter(module -> module.name().equals(name)).toList();
         tops.forEach(this::add);
-        modules.computeIfAbsent(name, it -> new ModuleExports()).isOpen |= tops.isEmpty();
+        if (tops.isEmpty()) {
+            modules.computeIfAbsent(name, it -> new ModuleExports()).unread
+                    .add(commit + " has no module");
+        }
+    }
+
+    /** Reads files, each named as git takes it, and links the package with them. */
+    private Program link(Repository repository, Map<Path, String> files) throws IOException {
+        Map<String, byte[]> contents = repository.readAll(List.copyOf(files.values()));
+        Map<Path, SourceText> texts = new HashMap<>();
+        files.forEach((path, id) -> {
+            byte[] content = contents.get(id);
+            if (content != null) {
+                ids.put(path, id);
+                texts.put(path, SourceText.of(text(content)));
+                generatedExports.add(text(content));
+            }
+        });
+        store = store.with(texts);
+        return store.view()
+                .shared(READING.programs(), NOWHERE.resolve("src").resolve(name + ".jl"));
+    }
+
+    /** Adds the files that {@code src} includes from other folders. */
+    private Program linkWithOutside(Repository repository, Program program, String root)
+            throws IOException {
+        Map<Path, String> outside = new HashMap<>();
+        for (Path missing : missingIn(program)) {
+            String path = NOWHERE.relativize(missing).toString().replace('\\', '/');
+            // A file in `deps` is written by the build script, so that shows what it may export.
+            byte[] script = path.startsWith("deps/")
+                    ? repository.read(root + "deps/build.jl") : null;
+            boolean isBuiltPlainly = script != null && !text(script).contains("export ")
+                    && repository.read(root + path) == null;
+            if (isBuiltPlainly) {
+                store = store.with(missing, SourceText.of(""));
+                ids.put(missing, "");
+            } else if (!path.startsWith("..")) {
+                outside.put(missing, root + path);
+            }
+        }
+        return link(repository, outside);
+    }
+
+    private static List<Path> missingIn(Program program) {
+        return program.files().stream().flatMap(file -> program.inclusionsIn(file).stream())
+                .filter(it -> it.outcome() == Inclusion.Outcome.MISSING)
+                .map(it -> Objects.requireNonNull(it.target())).toList();
+    }
+
+    private static String text(byte[] content) {
+        return new String(content, StandardCharsets.UTF_8);
     }
 
     private void add(JuliaModule module) {

@@ -16,6 +16,8 @@ final class Repository implements AutoCloseable {
     /** A tag, with the day of its commit as {@code 2024-05-31}. */
     record Tag(String name, String day) {}
 
+    private static final int BATCH = 50;
+
     private final Path folder;
     private final Process objects;
     private final InputStream answers;
@@ -62,8 +64,33 @@ final class Repository implements AutoCloseable {
 
     /** The content of a file, named by its id or as {@code commit:path}; null if there is none. */
     byte @Nullable [] read(String object) throws IOException {
-        objects.getOutputStream().write((object + "\n").getBytes(StandardCharsets.UTF_8));
+        ask(List.of(object));
+        return answer();
+    }
+
+    /** The same for many. Git is asked for a few at a time, so that neither side waits for ever. */
+    Map<String, byte[]> readAll(List<String> ids) throws IOException {
+        Map<String, byte[]> contents = new LinkedHashMap<>();
+        for (int start = 0; start < ids.size(); start += BATCH) {
+            List<String> batch = ids.subList(start, Math.min(ids.size(), start + BATCH));
+            ask(batch);
+            for (String id : batch) {
+                byte[] content = answer();
+                if (content != null) {
+                    contents.put(id, content);
+                }
+            }
+        }
+        return contents;
+    }
+
+    private void ask(List<String> names) throws IOException {
+        objects.getOutputStream()
+                .write((String.join("\n", names) + "\n").getBytes(StandardCharsets.UTF_8));
         objects.getOutputStream().flush();
+    }
+
+    private byte @Nullable [] answer() throws IOException {
         StringBuilder header = new StringBuilder();
         for (int next = answers.read(); next != '\n'; next = answers.read()) {
             if (next < 0) {
