@@ -29,6 +29,16 @@ function change(tray::Tray, oven::Oven, dial::Dial)
     count::Int = 1.0
     return Tray(dial, "rye"), dial < dial, count
 end
+function name_of(oven::Oven)::String
+    oven.celsius > 0 || return :cold
+#^ does not convert
+    return "hot"
+end
+forget(x)::nothing = nothing
+#^ no type
+plot(x; step = :post, norm = sum) = (x, step, norm)
+plot(x, y) = plot((x, y); step = step, norm = maximum)
+#^ `step` is a function
 is_fast(mode::Symbol) = mode == "fast"
 #^ never equals
 starts(text::String) = text[1] == "a"

@@ -18,14 +18,24 @@ import org.jspecify.annotations.Nullable;
  * @param keywords the names of all keywords, but for a splat
  * @param keywordTypes one for each of the keywords
  * @param requiredKeywords those that have no default
+ * @param literalKeywords those whose default is a number, a string, a symbol or the like
  * @param isExact false if an interpolation, a macro or a local variable hides part of a type
  * @param constructs whether all that it returns comes from {@code new}, or from a call of its own
  *     name
  */
 public record Method(int least, int most, List<String> names, List<TypeTree> argumentTypes,
         @Nullable TypeTree selfType, List<TypeTree> typeParameters, List<String> keywords,
-        List<TypeTree> keywordTypes, List<String> requiredKeywords, boolean takesAnyKeyword,
-        boolean isExact, boolean constructs) {
+        List<TypeTree> keywordTypes, List<String> requiredKeywords, List<String> literalKeywords,
+        boolean takesAnyKeyword, boolean isExact, boolean constructs) {
+
+    /** A method none of whose keywords is known to have a literal default. */
+    public Method(int least, int most, List<String> names, List<TypeTree> argumentTypes,
+            @Nullable TypeTree selfType, List<TypeTree> typeParameters, List<String> keywords,
+            List<TypeTree> keywordTypes, List<String> requiredKeywords, boolean takesAnyKeyword,
+            boolean isExact, boolean constructs) {
+        this(least, most, names, argumentTypes, selfType, typeParameters, keywords, keywordTypes,
+                requiredKeywords, List.of(), takesAnyKeyword, isExact, constructs);
+    }
 
     /**
      * A method whose types are spelled as by {@link #types} and {@link #self}.
@@ -38,7 +48,7 @@ public record Method(int least, int most, List<String> names, List<TypeTree> arg
             boolean isExact) {
         this(least, most, names, types.stream().map(TypeSpelling::read).toList(),
                 self.isEmpty() ? null : TypeSpelling.read(self), List.of(), keywords,
-                Collections.nCopies(keywords.size(), TypeTree.ANY), requiredKeywords,
+                Collections.nCopies(keywords.size(), TypeTree.ANY), requiredKeywords, List.of(),
                 takesAnyKeyword, isExact, false);
     }
 

@@ -39,13 +39,14 @@ final class DetailsCodec {
         writeOptional(method.selfType(), out);
         write(method.typeParameters(), out);
         write(method.keywordTypes(), out.texts(method.keywords()));
-        out.texts(method.requiredKeywords()).flag(method.takesAnyKeyword()).flag(method.isExact())
-                .flag(method.constructs());
+        out.texts(method.requiredKeywords()).texts(method.literalKeywords())
+                .flag(method.takesAnyKeyword()).flag(method.isExact()).flag(method.constructs());
     }
 
     private static Method method(Packed.Reader in) {
         return new Method(in.number(), in.number(), in.texts(), trees(in), optionalTree(in),
-                trees(in), in.texts(), trees(in), in.texts(), in.flag(), in.flag(), in.flag());
+                trees(in), in.texts(), trees(in), in.texts(), in.texts(), in.flag(), in.flag(),
+                in.flag());
     }
 
     private static void write(TypeDeclaration type, Packed.Writer out) {

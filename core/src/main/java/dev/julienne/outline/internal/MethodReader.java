@@ -42,6 +42,7 @@ public final class MethodReader {
         List<String> keywords = new ArrayList<>();
         List<TypeTree> keywordTypes = new ArrayList<>();
         List<String> required = new ArrayList<>();
+        List<String> literal = new ArrayList<>();
         for (Parameter keyword : signature.keywords()) {
             String name = keyword.name();
             if (name == null || keyword.isSplat()) {
@@ -52,12 +53,15 @@ public final class MethodReader {
             keywordTypes.add(reader.read(keyword.type()));
             if (keyword.defaultValue() == null) {
                 required.add(name);
+            } else if (Literals.typeOf(keyword.defaultValue()) != null) {
+                literal.add(name);
             }
         }
         return new Method(hasSplice ? 0 : signature.leastArguments(),
                 hasSplice ? Integer.MAX_VALUE : signature.mostArguments(), List.of(names),
                 List.of(types), self, parameters, List.copyOf(keywords), List.copyOf(keywordTypes),
-                List.copyOf(required), takesAnyKeyword, isExact && !hasSplice, constructs);
+                List.copyOf(required), List.copyOf(literal), takesAnyKeyword,
+                isExact && !hasSplice, constructs);
     }
 
     private static @Nullable TypeTree selfType(Signature signature, TypeTreeReader reader) {

@@ -94,7 +94,7 @@ public final class UnusedTypeParameter extends BuiltInRule implements FileRule {
 
     private static boolean isInAnother(List<TypeParameter> all, TypeParameter own, String name) {
         for (TypeParameter other : all) {
-            if (!other.equals(own) && Trees.mentions(other.node(), name)) {
+            if (!other.node().equals(own.node()) && Trees.mentions(other.node(), name)) {
                 return true;
             }
         }

@@ -43,6 +43,7 @@ final class Annotations {
             for (Parameter keyword : function.signature().keywords()) {
                 checkDefault(keyword, function, -1);
             }
+            checkResult(function);
         }
         for (Node node : context.tree().nodesOf(Kind.ASSIGNMENT)) {
             Node target = node.part(0);
@@ -94,6 +95,52 @@ final class Annotations {
             }
         }
         return result;
+    }
+
+    /** A result is converted to the declared type. */
+    private void checkResult(FunctionDefinition function) {
+        Node annotation = function.signature().returnType();
+        Node body = function.body();
+        if (annotation == null || body == null || function.isAnonymous()) {
+            return;
+        }
+        JuliaType held = types.typeOf(annotation);
+        if (held.isKnown() && !held.isA("Type") && Nodes.isName(annotation)) {
+            Evidence.report(Finding.at(annotation, "`" + annotation.text()
+                            + "` is a value, and no type, so each call throws"),
+                    Feasibility.IMPOSSIBLE, body, List.of(), context);
+        } else if (held.isKnown() && !Nodes.is(function.node().parent(), Kind.MACRO_CALL)) {
+            List<Node> statements = function.statements();
+            if (!statements.isEmpty()) {
+                checkResult(statements.get(statements.size() - 1), held.instanceType());
+            }
+            checkReturns(body, held.instanceType());
+        }
+    }
+
+    private void checkReturns(Node node, JuliaType declared) {
+        for (Node part = node.part(0); part != null; part = part.nextPart()) {
+            Node value = part.kind() == Kind.RETURN ? part.part(0) : null;
+            // A closure returns for itself, also one that a macro makes.
+            boolean isClosure = part.kind() == Kind.MACRO_CALL
+                    || context.scopes().functionAt(part) != null;
+            if (value != null) {
+                checkResult(value, declared);
+            } else if (!part.kind().isLeaf() && !isClosure) {
+                checkReturns(part, declared);
+            }
+        }
+    }
+
+    private void checkResult(Node value, JuliaType declared) {
+        JuliaType given = types.typeOf(value);
+        Feasibility fits = given.convertsTo(declared);
+        if (fits != Feasibility.POSSIBLE) {
+            Evidence.report(Finding.at(value, "the result is declared as `" + declared
+                            + "`, to which `" + given + "` does not convert"
+                            + Evidence.unless(fits, "allows it")),
+                    fits, value, List.of(value), context);
+        }
     }
 
     /** {@code []} for a {@code Vector{T}} was meant to be {@code T[]}. */

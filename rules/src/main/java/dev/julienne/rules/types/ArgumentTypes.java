@@ -45,11 +45,31 @@ final class ArgumentTypes {
         for (Call call : context.scopes().calls()) {
             MethodTable table = call.isBroadcast() ? null : types.methodsOf(call.callee());
             CallShape site = table == null ? null : CallShape.of(call);
-            if (table != null && site != null
-                    && !table.anyMatch(candidate -> mayTake(candidate, site))) {
+            if (table == null || site == null) {
+                continue;
+            } else if (!table.anyMatch(candidate -> mayTake(candidate, site))) {
                 collect(site);
                 check(site, table);
             }
+            for (int i = 0; i < site.keywords().size(); i++) {
+                checkPassedOn(site.keywords().get(i), site, table);
+            }
+        }
+    }
+
+    /** {@code plot(x; step = step)} in a method that has no {@code step} passes Base's function. */
+    private void checkPassedOn(Call.Keyword keyword, CallShape site, MethodTable table) {
+        Node value = keyword.value();
+        Node name = keyword.name();
+        if (name == null || value.kind() != Kind.IDENTIFIER || !value.is(name.text())
+                || !Operands.isFunctionName(value, context)) {
+            return;
+        }
+        String word = value.text();
+        if (table.anyMatch(candidate -> site.fits(candidate.method())
+                && candidate.method().literalKeywords().contains(word))) {
+            Evidence.report(Operands.functionFinding(value), Feasibility.UNLIKELY,
+                    site.call().node(), List.of(), context);
         }
     }
 

@@ -123,8 +123,8 @@ final class Operands {
         if (isAbsence(one) || isAbsence(other) || (one.isA("Type") && other.isA("Type"))) {
             return;
         }
-        Finding finding = isFunctionName(left, one) ? functionFinding(left)
-                : isFunctionName(right, other) ? functionFinding(right)
+        Finding finding = isFunctionName(left, context) ? functionFinding(left)
+                : isFunctionName(right, context) ? functionFinding(right)
                 : Finding.at(node, "a value of type `" + one + "` never equals one of type `"
                         + other + "`");
         Evidence.report(finding, Feasibility.UNLIKELY, node, List.of(left, right), context);
@@ -155,11 +155,11 @@ final class Operands {
     /** The other operand might bring a method for anything, unless it is of one of Base's types. */
     private void checkArithmetic(Node node, String function, Node left, Node right) {
         if (lacks(left, function)) {
-            if (isFunctionName(left, types.typeOf(left))
+            if (isFunctionName(left, context)
                     || isPlainFor(types.typeOf(right), function)) {
                 checkSupport(left, function, null, node);
             }
-        } else if (lacks(right, function) && (isFunctionName(right, types.typeOf(right))
+        } else if (lacks(right, function) && (isFunctionName(right, context)
                 || isPlainFor(types.typeOf(left), function))) {
             checkSupport(right, function, null, node);
         }
@@ -187,7 +187,7 @@ final class Operands {
             return;
         }
         JuliaType type = types.typeOf(value);
-        Finding finding = isFunctionName(value, type) ? functionFinding(value)
+        Finding finding = isFunctionName(value, context) ? functionFinding(value)
                 : Finding.at(value, "`" + type + "` has no method for "
                         + (use == null ? "`" + function + "`" : use));
         Evidence.report(finding, Feasibility.UNLIKELY, code, List.of(value), context);
@@ -199,13 +199,13 @@ final class Operands {
         return global != null && global.owner().isStandard();
     }
 
-    private boolean isFunctionName(Node value, JuliaType type) {
-        Reference name = Nodes.isName(value) && type.isA("Function")
-                ? context.scopes().referenceAt(value) : null;
-        return name != null && name.binding().isGlobal();
+    static boolean isFunctionName(Node value, RuleContext context) {
+        Reference name = Nodes.isName(value) ? context.scopes().referenceAt(value) : null;
+        return name != null && name.binding().isGlobal()
+                && context.types().typeOf(value).isA("Function");
     }
 
-    private static Finding functionFinding(Node name) {
+    static Finding functionFinding(Node name) {
         return Finding.at(name, "`" + name.name() + "` is a function here, not a variable")
                 .withHelp("Call it, or use the variable that was meant");
     }

@@ -20,9 +20,9 @@ public final class WrongType extends BuiltInRule implements FileRule {
                 "A value stands where no value of its type can work.",
                 """
                 These are errors: a default that its annotation rejects; a value that cannot be
-                converted to its field's or its variable's type; an assignment to a field of an
-                immutable struct; a concrete type as a supertype. The unsafe fix gives an empty
-                default the type of its annotation.
+                converted to the type of its field, its variable or its function's result; an
+                assignment to a field of an immutable struct; a concrete type as a supertype. The
+                unsafe fix gives an empty default the type of its annotation.
 
                 These are warnings, as another package might add the method: an argument that no
                 method of the package's own function or constructor takes; a comparison or an `isa`

@@ -46,18 +46,47 @@ public final class Evidence {
             return;
         }
         Guard guard = context.pkg().guardOf(code);
-        if (guard.probes() || guard.isTried()) {
+        if ((guard.probes() && mayAskFor(code, guard)) || (guard.isTried() && isTrial(code))) {
             return;
         }
+        boolean isGuarded = (guard.probes() || guard.isTried()) && !isThrown(code, context);
         // A test may fail on purpose, and changes its own types and functions as it runs.
         boolean isProof = feasibility == Feasibility.IMPOSSIBLE && place.isCertain()
-                && !guard.testsVersion() && !Tests.areIn(context);
+                && !isGuarded && !guard.testsVersion() && !Tests.areIn(context);
         for (Node value : values) {
             if (isTested(value, code, context) || isInNotation(value, context)) {
                 return;
             }
         }
         context.report(isProof ? finding : finding.asGuess());
+    }
+
+    /** Whether a test for what exists has the name of the callee or the field anywhere in it. */
+    private static boolean mayAskFor(Node code, Guard guard) {
+        String name = Nodes.lastName(code.kind() == Kind.CALL ? code.part(0) : code);
+        for (String condition : guard.conditions()) {
+            if (name == null || condition.contains(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A {@code try} around one statement is there to see whether that works. */
+    private static boolean isTrial(Node code) {
+        for (Node outer = code.parent(); outer != null; outer = outer.parent()) {
+            Node block = outer.kind() == Kind.TRY ? outer.part(0) : null;
+            if (block != null && Nodes.contains(block, code)) {
+                return block.part(1) == null;
+            }
+        }
+        return true;
+    }
+
+    /** No guard makes {@code throw(ArgumentError("no file ", path))} right. */
+    private static boolean isThrown(Node code, RuleContext context) {
+        Node parent = code.parent();
+        return parent != null && context.scopes().isThrow(parent);
     }
 
     /** Under {@code @.}, a function gets the elements. {@code @ccall lib.f(x)} reads no field. */

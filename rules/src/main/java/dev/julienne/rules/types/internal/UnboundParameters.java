@@ -74,7 +74,11 @@ public final class UnboundParameters {
             FunctionDefinition method, Parameter loose, RuleContext context) {
         Node callee = method.signature().callee();
         MethodTable table = callee == null ? null : context.types().methodsOf(callee);
-        int index = method.signature().positional().indexOf(loose);
+        int index = method.signature().positional().size() - 1;
+        while (index >= 0
+                && !method.signature().positional().get(index).node().equals(loose.node())) {
+            index--;
+        }
         if (table == null || index < 0) {
             return false;
         }
