@@ -62,6 +62,11 @@ public final class Binding {
         return views.referencesOf(row);
     }
 
+    /** Those of {@link #references} whose role is not {@link Role#READ}. */
+    public List<Reference> writes() {
+        return views.writesOf(row);
+    }
+
     /** The other local of its name that was in sight where it is made; otherwise null. */
     public @Nullable Binding hidden() {
         int other = table.hidden.get(row);
@@ -97,9 +102,8 @@ public final class Binding {
      * that is {@code x::T...}. An argument's type holds only until the argument is assigned.
      */
     public @Nullable Node declaredType() {
-        for (Reference reference : references()) {
-            Role role = reference.role();
-            Node typed = role.reads() ? null : reference.node().parent();
+        for (Reference reference : writes()) {
+            Node typed = reference.role().reads() ? null : reference.node().parent();
             if (typed != null && typed.kind() == Kind.TYPED
                     && !Nodes.is(typed.parent(), Kind.SPLAT)) {
                 return typed.part(1);

@@ -26,6 +26,7 @@ final class TableViews {
     private @Nullable Groups localsAndGlobals;
     private @Nullable Groups referencesByScope;
     private @Nullable Groups writesByScope;
+    private @Nullable Groups writesByBinding;
     private @Nullable Groups referencesByBinding;
     private @Nullable Groups referencesBySymbol;
     private @Nullable AssignmentAnalysis assignments;
@@ -97,6 +98,17 @@ final class TableViews {
                     groupReferences(tables.references.bindings, tables.bindings.size());
         }
         return references.of(referencesByBinding, binding);
+    }
+
+    List<Reference> writesOf(int binding) {
+        if (writesByBinding == null) {
+            int[] keys = tables.references.bindings.clone();
+            for (int row = 0; row < keys.length; row++) {
+                keys[row] = tables.references.role(row) == Role.READ ? NONE : keys[row];
+            }
+            writesByBinding = groupReferences(keys, tables.bindings.size());
+        }
+        return references.of(writesByBinding, binding);
     }
 
     List<Reference> referencesTo(int symbol) {
