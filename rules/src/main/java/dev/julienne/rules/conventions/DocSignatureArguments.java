@@ -72,7 +72,7 @@ public final class DocSignatureArguments extends BuiltInRule implements Docstrin
                 || onlyThrows(head.definition().node(), context)) {
             return;
         }
-        List<Method> all = KnownMethods.of(documented, docstring.target(), context);
+        List<Method> all = KnownMethods.of(documented, context);
         if (!all.isEmpty()) {
             mismatches(calls, all, docstring, true).forEach(context::report);
         }
