@@ -2,6 +2,9 @@ package dev.julienne.cli;
 
 import dev.julienne.cli.internal.terminal.Console;
 import dev.julienne.cli.internal.terminal.ExitStatus;
+import dev.julienne.engine.RuleSet;
+import dev.julienne.rule.Documentation;
+import dev.julienne.rule.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +38,7 @@ public final class Rehearsal {
             using LinearAlgebra: norm, dot
             export scale, Point
             include("other.jl")
+            include("examples.jl")
             "Holds a point of the plane, in coordinates that are good for $(@__MODULE__) alone."
             struct Point{T<:Real}
                 "The first."
@@ -77,6 +81,7 @@ public final class Rehearsal {
             """;
 
     private static final String[] COMMANDS = {
+        "lint --no-cache",
         "fmt --check", "fmt --diff --docstrings src/Sample.jl", "fmt --diff --lines 1:9 src",
         "lint --isolated", "lint --output-format json", "fmt --style runic --no-cache",
         "lint --fix --force-exclude src/Sample.jl", "fmt", "fmt --check",
@@ -99,6 +104,7 @@ public final class Rehearsal {
         Files.writeString(folder.resolve("test/.JuliaFormatter.toml"),
                 "margin = 80\nignore = [\"a\"]\n");
         Files.writeString(folder.resolve("test/runtests.jl"), "using Sample\nscale(1; by=2)\n");
+        writeExamples(folder.resolve("src"));
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.put("JULIENNE_CACHE_DIR", "cache");
         for (String command : COMMANDS) {
@@ -106,6 +112,19 @@ public final class Rehearsal {
         }
         loadOwnClasses();
         System.exit(ExitStatus.CLEAN);
+    }
+
+    /** A lambda goes into the archive only if it has run, and a rule's examples reach most. */
+    private static void writeExamples(Path source) throws IOException {
+        StringBuilder includes = new StringBuilder();
+        for (Rule rule : RuleSet.load().rules()) {
+            Documentation page = rule.documentation();
+            String name = rule.id().replace('-', '_');
+            Files.writeString(source.resolve(name + ".jl"), "module " + name + "\n" + page.bad()
+                    + "\nmodule Mended\n" + page.good() + "\nend\nend\n");
+            includes.append("include(\"").append(name).append(".jl\")\n");
+        }
+        Files.writeString(source.resolve("examples.jl"), includes);
     }
 
     /**
