@@ -33,12 +33,12 @@ class ConfigurationTest extends Cli {
 
     @Test
     void aDeclaredMacroIsUnderstood() throws IOException {
-        String code = "function f(x)\n    @check y = 1\n    return x\nend\n";
+        String code = "function f(x)\n    y = 1\n    @probe x\n    return x\nend\n";
         pipe(code, "lint", "--select", "unused-variable", "-").exits(0);
-        write("julienne.toml", "[lint.macros]\n'@check' = ['evaluate']");
+        write("julienne.toml", "[lint.macros]\n'@probe' = ['evaluate']");
         pipe(code, "lint", "--select", "unused-variable", "-").exits(1);
-        assertSetting("\"@check\" = [\"evaluate\"] # julienne.toml:2", "config");
-        write("julienne.toml", "[lint.macros]\n'@check' = ['run']");
+        assertSetting("\"@probe\" = [\"evaluate\"] # julienne.toml:2", "config");
+        write("julienne.toml", "[lint.macros]\n'@probe' = ['run']");
         pipe(code, "lint", "-").exits(2).says("`run` is none of evaluate");
         write("julienne.toml", "[lint.macros]\ncheck = ['evaluate']");
         pipe(code, "lint", "-").exits(2).says("with its `@`");
