@@ -15,6 +15,9 @@ end
 scale(x::Int) = scale(float(x))
 scale(x::Float64, by = 2) = scale(x, by)
 shift(x; by = 1) = shift(x)
+shift(x::Int) = x + 1
+slide(x, by = 1) = slide(x)
+#^ `slide`
 wrap(x::Int) = wrap(x; by = 1)
 poll(x) = ready(x) || poll(x)
 function wait_for(x)

@@ -3,7 +3,8 @@ package dev.julienne.rules.code;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
-import dev.julienne.scope.Scopes;
+import dev.julienne.rule.RuleContext;
+import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
@@ -25,7 +26,7 @@ final class BitwiseConditions {
     private BitwiseConditions() {}
 
     /** Null unless the node is such an operation, and an operand of a comparison. */
-    static @Nullable Finding check(Node node, Scopes scopes) {
+    static @Nullable Finding check(Node node, RuleContext context) {
         Node chain = node.parent();
         if (chain == null || chain.kind() != Kind.BINARY || Operation.isShortCircuit(chain)) {
             return null;
@@ -40,7 +41,7 @@ final class BitwiseConditions {
             before = test.isComparison() && test.right().equals(node) ? test : before;
             after = test.isComparison() && test.left().equals(node) ? test : after;
         }
-        if (joint == null || !isMistake(before, joint, after, scopes)) {
+        if (joint == null || !isMistake(before, joint, after, context)) {
             return null;
         }
         Node sign = joint.operator();
@@ -48,13 +49,18 @@ final class BitwiseConditions {
         Finding finding = Finding.at(sign, "`" + sign.text() + "` binds tighter than `"
                         + comparison.text() + "`, so it does not join the conditions")
                 .withHelp("Put each comparison in parentheses");
+        boolean isGuess = before == null && !isCondition(joint.left(), context);
+        if (isGuess) {
+            return finding.asGuess();
+        }
         int operands = 1 + (before == null ? 0 : 1) + (after == null ? 0 : 1);
         return chain.part(operands) != null || node.part(2) != null
                 ? finding : finding.withFix(parentheses(before, joint, after));
     }
 
     private static boolean isMistake(
-            @Nullable Operation before, Operation joint, @Nullable Operation after, Scopes scopes) {
+            @Nullable Operation before, Operation joint, @Nullable Operation after,
+            RuleContext context) {
         if (before != null && after != null) {
             boolean rises = RISING.contains(before.function()) && RISING.contains(after.function());
             boolean falls =
@@ -66,11 +72,27 @@ final class BitwiseConditions {
                     || isMask(before.left());
             return endsComparison || !mayMask;
         } else if (after != null) {
-            return isCondition(joint.left(), scopes) && !isCondition(joint.right(), scopes)
-                    && comparesNoBools(after, after.right());
+            return comparesNoBools(after, after.right()) && !isCondition(joint.right(), context)
+                    && (isCondition(joint.left(), context) || isUnlikeMask(joint, after, context));
         }
-        return before != null && isCondition(joint.right(), scopes)
-                && !isCondition(joint.left(), scopes) && comparesNoBools(before, joint.left());
+        return before != null && comparesNoBools(before, joint.left())
+                && isCondition(joint.right(), context) && !isCondition(joint.left(), context);
+    }
+
+    /** A mask is a literal or a constant, and what it leaves is compared with zero. */
+    private static boolean isUnlikeMask(Operation joint, Operation test, RuleContext context) {
+        boolean orders = RISING.contains(test.function()) || FALLING.contains(test.function());
+        Node limit = test.right();
+        boolean isNonzero = limit.kind() == Kind.FLOAT
+                || (limit.kind() == Kind.INTEGER && !limit.text().startsWith("0"));
+        return orders && isNonzero && joint.function().equals("&")
+                && isUntypedLocal(joint.left(), context) && isUntypedLocal(joint.right(), context);
+    }
+
+    private static boolean isUntypedLocal(Node operand, RuleContext context) {
+        Reference reference = Nodes.isName(operand) ? context.scopes().referenceAt(operand) : null;
+        return reference != null && !reference.binding().isGlobal()
+                && !context.types().typeOf(operand).isKnown();
     }
 
     private static boolean isMask(Node operand) {
@@ -83,13 +105,15 @@ final class BitwiseConditions {
                 || (Effects.isLiteral(value) && value.kind() != Kind.BOOL);
     }
 
-    /** Whether its form shows that the expression gives a {@code Bool}, or many. */
-    private static boolean isCondition(Node expression, Scopes scopes) {
+    /** Whether its form or its declared type shows that the expression gives a {@code Bool}, or many. */
+    private static boolean isCondition(Node expression, RuleContext context) {
         Node node = Nodes.unwrap(expression);
         Node sign = node.operator();
         Call call = Call.of(node);
-        if (call != null) {
-            return Effects.isQuestion(call, scopes);
+        if (Nodes.isName(node) || node.kind() == Kind.FIELD) {
+            return context.types().typeOf(node).isA("Bool");
+        } else if (call != null) {
+            return Effects.isQuestion(call, context.scopes());
         } else if (node.kind() == Kind.UNARY) {
             return sign != null && (sign.is("!") || sign.is(".!"));
         }

@@ -47,9 +47,9 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
                 field, a conversion or another module's prefix is probably missing.
 
                 The call must stand under no condition and after no `return`, and no argument may be
-                assigned. Keywords can lead to another method, so the call must have some exactly if
-                the method does. `f(x, y = 1) = f(x, y)` gives other methods a default, and is
-                reported only if there can be none. Tests are left alone.
+                assigned. A method that has an optional argument, or that drops its keywords, may be
+                there to lead to another, so it is reported only if there can be none. Tests are
+                left alone.
                 """,
                 "weight(tray::Tray) = weight(tray)\n",
                 "weight(tray::Tray) = weight(tray.loaves)\n");
@@ -132,7 +132,7 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
         Place place = scopes.placeOf(call.node());
         boolean isSameCall = place != null && place.isCertain()
                 && passesOwnArguments(call, signature, scopes)
-                && signature.keywords().isEmpty() == call.keywords().isEmpty();
+                && (call.keywords().isEmpty() || !signature.keywords().isEmpty());
         if (isSameCall && context.tree().errors().isEmpty()
                 && isSameFunction(call.callee(), signature, context)
                 && !isRewritten(method, context) && !Tests.areIn(context)
@@ -148,8 +148,9 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
     private static boolean suppliesDefaults(Call call, Signature signature) {
         boolean passesOnlySplats = call.keywords().stream().allMatch(it -> it.name() == null);
         boolean namesKeywords = signature.keywords().stream().anyMatch(it -> !it.isSplat());
+        boolean dropsKeywords = call.keywords().isEmpty() && !signature.keywords().isEmpty();
         return signature.positional().stream().anyMatch(it -> it.defaultValue() != null)
-                || (passesOnlySplats && namesKeywords);
+                || dropsKeywords || (passesOnlySplats && namesKeywords);
     }
 
     private static boolean isOnlyMethod(Call call, RuleContext context) {
@@ -163,7 +164,9 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
     private static boolean passesOwnArguments(Call call, Signature signature, Scopes scopes) {
         List<Node> arguments = call.arguments();
         List<Parameter> parameters = signature.positional();
-        boolean passes = arguments.size() == parameters.size();
+        boolean passes = arguments.size() == parameters.size()
+                || (arguments.size() < parameters.size()
+                        && parameters.get(arguments.size()).defaultValue() != null);
         for (int i = 0; passes && i < arguments.size(); i++) {
             passes = isOwnArgument(arguments.get(i), parameters.get(i), scopes);
         }

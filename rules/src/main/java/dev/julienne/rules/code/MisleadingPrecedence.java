@@ -26,6 +26,7 @@ public final class MisleadingPrecedence extends BuiltInRule implements NodeRule 
     private static final Set<String> MEASURES = Set.of("abs", "abs2", "eltype", "isempty",
             "isnothing", "length", "maximum", "minimum", "ndims", "norm", "size", "sizeof", "sqrt",
             "typeof");
+    private static final Set<String> COUNTS = Set.of("count", "length", "ndims", "size");
     /** The types that the result of {@code !} may have. */
     private static final Set<String> NEGATED_TYPES =
             Set.of("Any", "Bool", "ComposedFunction", "Function", "Missing");
@@ -78,7 +79,7 @@ public final class MisleadingPrecedence extends BuiltInRule implements NodeRule 
         } else if (Operation.isShortCircuit(node)) {
             finding = bareAlternative(node);
         } else {
-            finding = BitwiseConditions.check(node, context.scopes());
+            finding = BitwiseConditions.check(node, context);
             finding = finding == null && isNegation(node.part(0)) ? negatedOperand(node) : finding;
         }
         if (finding != null && context.scopes().isCode(node)
@@ -107,6 +108,10 @@ public final class MisleadingPrecedence extends BuiltInRule implements NodeRule 
 
     private static boolean mayCompareBools(Operation test) {
         Node right = Nodes.unwrap(test.right());
+        Call negated = Call.of(test.left().part(0));
+        if (negated != null && COUNTS.contains(String.valueOf(negated.name()))) {
+            return false;
+        }
         return switch (test.function()) {
             case "isa" -> NEGATED_TYPES.contains(String.valueOf(Nodes.lastName(right)));
             case "in", "∈", "∉" -> Nodes.is(right.part(0), Kind.BOOL);

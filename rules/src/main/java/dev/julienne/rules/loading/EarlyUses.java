@@ -5,6 +5,7 @@ import dev.julienne.macro.Trait;
 import dev.julienne.macro.Treatment;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Entry;
+import dev.julienne.outline.Guard;
 import dev.julienne.outline.Imported;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
@@ -14,6 +15,7 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Reason;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.Resolved;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
@@ -77,9 +79,8 @@ final class EarlyUses {
                 return;
             }
             if (use.role() == Role.READ && use.doubt() == Doubt.NONE && isNeededAtLoad(use)) {
-                if (allFollow(use.start(), declarations) && hasNoOtherSource(module, first)
-                        && !pkg.guardOf(use.node()).isTried()) {
-                    report(use.start(), use.end(), first);
+                if (allFollow(use.start(), declarations)) {
+                    judge(use, module, first);
                 }
                 return;
             }
@@ -100,7 +101,7 @@ final class EarlyUses {
                 && allFollow(imported.place().start(), declarations)
                 && Resolved.isWhollyRead(first.module(), pkg)
                 && pkg.knowledge().isImported(first.module(), first.entry().name()).isNo()) {
-            report(imported.place().start(), imported.place().end(), first);
+            context.report(finding(imported.place().start(), imported.place().end(), first));
         }
     }
 
@@ -117,26 +118,38 @@ final class EarlyUses {
      * Had a dependency or a macro supplied the name, no type could take it over later. A function
      * may add to one that is there, and a variable may be assigned twice.
      */
-    private boolean hasNoOtherSource(JuliaModule module, Located<Declaration> first) {
-        Meaning other = pkg.knowledge().meaningWithoutOwn(module, first.entry().name());
+    private void judge(Reference use, JuliaModule module, Located<Declaration> first) {
+        Guard guard = Guard.around(use.node());
+        Meaning other = pkg.knowledge().meaningWithoutOwn(module, use.name());
         Reason doubt = other.reason();
-        boolean isSingle = first.entry().sort() == Declaration.Sort.TYPE
-                || first.entry().sort() == Declaration.Sort.MODULE;
-        boolean isBarred = isSingle && pkg.role().isShipped()
-                && first.entry().guard().and(first.reach()).alwaysRuns();
-        return other.isUndefined()
-                || (isBarred && doubt != null && !doubt.isSpecific() && !doubt.isUnreadCode());
+        if (guard.probes() || pkg.guardOf(use.node()).isTried() || other.isDefined()) {
+            return;
+        }
+        Finding finding = finding(use.start(), use.end(), first);
+        finding = guard.conditions().isEmpty() ? finding : finding.withSeverity(Severity.WARNING);
+        Declaration.Sort sort = first.entry().sort();
+        boolean isBarred = doubt != null && !doubt.isSpecific() && !doubt.isUnreadCode()
+                && pkg.role().isShipped() && first.entry().guard().and(first.reach()).alwaysRuns();
+        boolean isSingle = sort == Declaration.Sort.TYPE || sort == Declaration.Sort.MODULE;
+        boolean mayConstruct = sort == Declaration.Sort.FUNCTION
+                && Character.isUpperCase(use.name().codePointAt(0));
+        if (doubt == null || (isBarred && isSingle)) {
+            context.report(finding);
+        } else if (isBarred && !mayConstruct
+                && (doubt.isRemote() || doubt.cause() == Reason.Cause.DEPENDENCY)) {
+            context.report(Faults.guess(finding, doubt.describe()));
+        }
     }
 
-    private void report(int start, int end, Located<Declaration> definition) {
-        context.report(Finding.at(start, end, "`" + definition.entry().name()
+    private Finding finding(int start, int end, Located<Declaration> definition) {
+        return Finding.at(start, end, "`" + definition.entry().name()
                         + "` is needed here, but is defined only later, "
                         + LoadOrder.describe(definition, pkg.file()))
                 .withHelp(definition.file().equals(pkg.file()) ? "Move the definition up"
-                        : "Include that file earlier"));
+                        : "Include that file earlier");
     }
 
-    /** Whether loading the file surely reads the name, or expands the macro. */
+    /** Whether loading the file, or a branch of its top level, reads the name or expands it. */
     private boolean isNeededAtLoad(Reference use) {
         boolean isMacro = use.name().charAt(0) == '@';
         Scope function = use.scope().function();
@@ -159,10 +172,8 @@ final class EarlyUses {
     private boolean passesOn(Node node, Node part) {
         MacroCall call = Objects.requireNonNull(MacroCall.of(node));
         Macros macros = context.macros();
-        boolean maySkip =
-                macros.has(call, Trait.MAY_SKIP) || macros.has(call, Trait.DROPS_BRANCHES);
-        return part.equals(call.callee())
-                || (!maySkip && macros.treatment(call, part) == Treatment.EVALUATE);
+        return part.equals(call.callee()) || (!macros.has(call, Trait.MAY_SKIP)
+                && macros.treatment(call, part) == Treatment.EVALUATE);
     }
 
     /** Julia expands a function's macros when it defines the function. */
@@ -177,9 +188,9 @@ final class EarlyUses {
 
     private static boolean evaluates(Node outer, Node inner, Node name) {
         return switch (outer.kind()) {
-            case FUNCTION, SHORT_FUNCTION -> isInArgumentType(outer, name);
+            case FUNCTION, SHORT_FUNCTION -> isNeededBySignature(outer, name);
             case STRUCT -> !inner.equals(outer.part(1)) || isInFieldType(outer, name);
-            case IF, WHILE, TERNARY -> inner.equals(outer.part(0));
+            case WHILE, TERNARY -> inner.equals(outer.part(0));
             case BINARY -> !Operation.isShortCircuit(outer) || inner.equals(outer.part(0));
             case FOR -> inner.equals(outer.part(0));
             case DOCUMENTED -> inner.kind() != Kind.STRING && Definition.of(inner).defines();
@@ -190,7 +201,7 @@ final class EarlyUses {
     }
 
     /** Defaults and the return type wait for a call. */
-    private static boolean isInArgumentType(Node function, Node name) {
+    private static boolean isNeededBySignature(Node function, Node name) {
         Signature signature = Objects.requireNonNull(FunctionDefinition.of(function)).signature();
         for (Parameter parameter : signature.parameters()) {
             if (Nodes.contains(parameter.type(), name)) {

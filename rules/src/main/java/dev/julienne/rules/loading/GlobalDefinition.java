@@ -12,6 +12,7 @@ import dev.julienne.view.Assignment;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param node the type's definition, the enum's macro call, the assigned value, or else the name
  */
 record GlobalDefinition(GlobalKind kind, Node node) {
+    private static final Set<String> CONTAINERS = Set.of("Dict", "IdDict", "Ref", "Set", "Vector");
+
     /** Null unless the code surely gives the name a value whenever its file is loaded. */
     static @Nullable GlobalDefinition of(Located<Declaration> located, RuleContext context) {
         Declaration declaration = located.entry();
@@ -53,6 +56,16 @@ record GlobalDefinition(GlobalKind kind, Node node) {
         return switch (node.kind()) {
             case INTEGER, FLOAT, BOOL, CHAR, STRING -> true;
             default -> false;
+        };
+    }
+
+    /** Whether the value is surely neither a function nor a type. */
+    boolean isData() {
+        return switch (node.kind()) {
+            case SIGNED_NUMBER, QUOTE, RANGE, VECTOR, MATRIX, COMPREHENSION, TYPED_COMPREHENSION ->
+                    true;
+            case CALL -> CONTAINERS.contains(String.valueOf(Nodes.lastName(node.part(0))));
+            default -> isLiteral();
         };
     }
 

@@ -37,9 +37,9 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
                   run, and a macro that is used before its own.
 
                 Julia 1.12 lets a type or constant replace another, so that is reported only if
-                `[compat]` allows an older Julia. It is a warning outside a package, as is a clash
-                with an import whose source is not at hand. Quoted code and the arguments of
-                unknown macros are passed over.
+                `[compat]` allows an older Julia. It is a warning outside a package, as is an early
+                use under a condition, and whatever a dependency that is not at hand might explain.
+                Quoted code and the arguments of unknown macros are passed over.
 
                 The unsafe fixes write `::`, `Nothing`, `Missing` and `Base.:(==)`.
                 """,

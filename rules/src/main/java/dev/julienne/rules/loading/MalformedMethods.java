@@ -10,6 +10,7 @@ import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Parameter;
 import dev.julienne.view.Signature;
+import dev.julienne.view.TypeParameter;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ final class MalformedMethods {
         for (Parameter parameter : signature.positional()) {
             shape(parameter, faults);
         }
+        for (TypeParameter variable : signature.typeParameters()) {
+            MalformedTypes.checkAnnotation(variable.upper(), faults);
+        }
         for (Parameter keyword : signature.keywords()) {
             shape(keyword, faults);
         }
@@ -47,6 +51,13 @@ final class MalformedMethods {
             return;
         }
         switch (pattern.kind()) {
+            case SHORT_FUNCTION -> {
+                // `x:Int = 1` has the shape of a method of `:`.
+                Node head = pattern.part(0);
+                if (head != null && head.kind() == Kind.RANGE) {
+                    MalformedTypes.oneColon(head, "an argument", faults);
+                }
+            }
             case RANGE -> MalformedTypes.oneColon(pattern, "an argument", faults);
             case INTEGER, FLOAT, SIGNED_NUMBER, BOOL, CHAR, STRING, QUOTE, FIELD, INDEX, CALL,
                     CURLY, VECTOR -> faults.add(pattern, "an argument of a definition must be a"

@@ -1,21 +1,26 @@
 package dev.julienne.rules.loading;
 
+import dev.julienne.outline.Declaration;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
-import dev.julienne.pkg.Meaning;
+import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.rule.Finding;
+import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Resolved;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Fields that a struct cannot have, and annotations that name no type. */
 final class MalformedTypes {
+    private static final Set<String> SINGLETONS = Set.of("missing", "nothing");
+
     private MalformedTypes() {}
 
     static void checkStruct(Node struct, Faults faults) {
@@ -75,7 +80,7 @@ final class MalformedTypes {
         switch (type.kind()) {
             case INTEGER, FLOAT, SIGNED_NUMBER, BOOL, CHAR, STRING ->
                     faults.add(type, "`" + type.text() + "` is a value, and no type");
-            case IDENTIFIER -> valueOfBase(type, faults);
+            case IDENTIFIER -> checkName(type, faults);
             case CURLY -> {
                 Node head = type.part(0);
                 for (Node member = head != null && head.is("Union") ? head.nextPart() : null;
@@ -87,28 +92,41 @@ final class MalformedTypes {
         }
     }
 
-    /** Base exports no type whose name starts with a small letter. */
-    private static void valueOfBase(Node type, Faults faults) {
+    /** Base exports no type whose name starts with a small letter, and few packages have one. */
+    private static void checkName(Node type, Faults faults) {
         int first = type.tree().source().byteAt(type.start());
-        if (first < 'a' || first > 'z' || !faults.scopes().isForeignGlobal(type)) {
+        RuleContext context = faults.context();
+        Global global = first < 'a' || first > 'z' ? null : Resolved.globalAt(type, context);
+        if (global == null || !isValue(global, type, context.pkg())) {
             return;
         }
         String name = type.text();
-        PackageView pkg = faults.context().pkg();
-        JuliaModule module = pkg.moduleAt(type.start());
-        Meaning meaning = pkg.lookup(module, name);
-        Global global = meaning.isDefined() ? meaning.global() : null;
-        boolean isSingleton = name.equals("nothing") || name.equals("missing");
-        boolean isAllRead = Resolved.isWhollyRead(module, pkg)
-                && module.declarations(name).isEmpty();
-        boolean isBases = global != null && global.owner().isStandard()
-                && Set.of("Base", "Core").contains(global.owner().name());
-        if (isBases && (isSingleton || isAllRead)) {
-            String capitalised = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-            Finding finding = Faults.at(type, "`" + name + "` is a value, and no type");
-            faults.add(isSingleton ? finding.withFix(Faults.replace(type, capitalised))
-                    : pkg.lookup(module, capitalised).isDefined()
-                            ? finding.withHelp("Did you mean `" + capitalised + "`?") : finding);
+        String capitalised = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        Finding finding = Faults.at(type, "`" + name + "` is a value, and no type");
+        if (SINGLETONS.contains(name)) {
+            finding = finding.withFix(Faults.replace(type, capitalised));
+        } else if (context.pkg().lookupAt(type.start(), capitalised).isDefined()) {
+            finding = finding.withHelp("Did you mean `" + capitalised + "`?");
         }
+        faults.add(finding);
+    }
+
+    private static boolean isValue(Global global, Node name, PackageView pkg) {
+        JuliaModule module = pkg.moduleAt(name.start());
+        JuliaModule owner = global.owner();
+        if (!pkg.lookup(module, name.text()).isDefined()) {
+            return false;
+        } else if (owner.isStandard()) {
+            boolean mayBeHidden = !Resolved.isWhollyRead(module, pkg)
+                    || !module.declarations(global.name()).isEmpty();
+            return Set.of("Base", "Core").contains(owner.name())
+                    && (SINGLETONS.contains(global.name()) || !mayBeHidden);
+        }
+        // Methods alone may be constructors of a type that comes from elsewhere.
+        List<Located<Declaration>> declarations = owner.declarations(global.name());
+        return !declarations.isEmpty()
+                && declarations.stream()
+                        .allMatch(it -> it.entry().sort() == Declaration.Sort.FUNCTION)
+                && pkg.knowledge().meaningWithoutOwn(owner, global.name()).isUndefined();
     }
 }

@@ -9,6 +9,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.TypeDefinition;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -78,7 +79,7 @@ final class TakenNames {
         if (earlier.kind() == GlobalKind.VARIABLE) {
             return later.kind() == GlobalKind.VARIABLE ? Refusal.NONE : Refusal.ALL;
         } else if (earlier.kind() == GlobalKind.CONSTANT) {
-            return earlier.isLiteral() ? afterLiteral(earlier.node(), later) : Refusal.NONE;
+            return earlier.isData() ? afterData(earlier, later) : Refusal.NONE;
         }
         // `const Self = @__MODULE__` and the like give the name the value that it has.
         boolean mayBeSame = earlier.kind() == GlobalKind.MODULE && !later.isLiteral();
@@ -95,9 +96,10 @@ final class TakenNames {
     }
 
     /** Older versions only warn if a constant gets another value of its type. */
-    private static Refusal afterLiteral(Node value, GlobalDefinition later) {
-        boolean changesType = later.isLiteral() && later.node().kind() != value.kind();
-        boolean changesValue = later.isLiteral() && !later.node().is(value.text());
+    private static Refusal afterData(GlobalDefinition earlier, GlobalDefinition later) {
+        boolean areLiterals = earlier.isLiteral() && later.isLiteral();
+        boolean changesType = areLiterals && later.node().kind() != earlier.node().kind();
+        boolean changesValue = areLiterals && !later.node().is(earlier.node().text());
         return switch (later.kind()) {
             case FUNCTION -> Refusal.ALL;
             case VARIABLE -> changesType ? Refusal.ALL
@@ -117,11 +119,17 @@ final class TakenNames {
                             .is(Objects.requireNonNull(second.part(1)).text());
         }
         return first.children().get(0).is(second.children().get(0).text())
-                && fieldNames(one).equals(fieldNames(other));
+                && spelledFields(one).equals(spelledFields(other));
     }
 
-    private static List<String> fieldNames(TypeDefinition type) {
-        return type.fields().stream().map(field -> field.name().text()).toList();
+    private static List<String> spelledFields(TypeDefinition type) {
+        List<String> fields = new ArrayList<>();
+        for (TypeDefinition.Field field : type.fields()) {
+            Node declared = field.type();
+            fields.add(field.name().text() + "::"
+                    + (declared == null ? "Any" : declared.text().replace(" ", "")));
+        }
+        return fields;
     }
 
     private static @Nullable Finding finding(Located<Declaration> located, GlobalDefinition later,
