@@ -36,3 +36,10 @@ function retry_once()
     end
     return inner
 end
+macro finish()
+    return esc(:(@label finish))
+end
+function skip_ahead()
+    @goto finish
+    @finish
+end

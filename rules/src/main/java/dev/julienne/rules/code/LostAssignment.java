@@ -1,5 +1,6 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.macro.Macros;
 import dev.julienne.macro.Trait;
 import dev.julienne.macro.Treatment;
 import dev.julienne.rule.Documentation;
@@ -82,8 +83,7 @@ public final class LostAssignment extends BuiltInRule implements FileRule {
                 scope == null ? null : context.scopes().functionAt(scope.node());
         Assignment assignment = Assignment.of(write.node().parent());
         if (function == null || assignment == null || assignment.isBroadcast()
-                || isOnPurpose(assignment, write.name(), context.scopes())
-                || mayBeReadAgain(write, function, context)) {
+                || isOnPurpose(assignment, write.name(), context.scopes())) {
             return;
         }
         String name = write.name();
@@ -93,11 +93,15 @@ public final class LostAssignment extends BuiltInRule implements FileRule {
         boolean adjustsCopy = assignment.isPlain() && Trees.mentions(assignment.value(), name);
         Node field = isDropped && !isArgument && !adjustsCopy && variable.isRead()
                 ? fieldNamed(variable, function, context) : null;
-        if (isArgument && String.valueOf(function.name()).endsWith("!")
-                && (isDropped || !variable.isRead())) {
+        boolean isOutput = isArgument && String.valueOf(function.name()).endsWith("!")
+                && (isDropped || !variable.isRead());
+        if ((!isOutput && field == null) || mayBeReadAgain(write, function, context)) {
+            return;
+        }
+        if (field == null) {
             context.report(Locals.at(write, "is only rebound here, so the caller sees no change")
                     .withHelp("Write into it, as with `.=`, or remove the assignment"));
-        } else if (field != null) {
+        } else {
             context.report(Locals.at(write, "is not read after this, and `" + field.text() + "."
                             + name + "` does not change")
                     .withHelp("Assign the field, or remove the assignment"));
@@ -125,13 +129,15 @@ public final class LostAssignment extends BuiltInRule implements FileRule {
                 return true;
             }
         }
-        for (Node call : context.tree().nodesOf(Kind.MACRO_CALL)) {
-            if (Nodes.contains(function.node(), call)
-                    && context.macros().isCall(call, Treatment.JUMP)) {
-                return true;
-            }
+        return jumpsOrQuotes(function.node(), context.macros());
+    }
+
+    private static boolean jumpsOrQuotes(Node code, Macros macros) {
+        boolean found = code.kind() == Kind.QUOTE_BLOCK || macros.isCall(code, Treatment.JUMP);
+        for (Node part = code.part(0); !found && part != null; part = part.nextPart()) {
+            found = jumpsOrQuotes(part, macros);
         }
-        return context.scopes().isQuoted(write.name()) && Trees.mentions(function.node(), "quote");
+        return found;
     }
 
     /** The owner of a field of the variable's name that the function reads, sets or unpacks. */

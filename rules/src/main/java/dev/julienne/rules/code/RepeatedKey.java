@@ -96,10 +96,17 @@ public final class RepeatedKey extends BuiltInRule implements NodeRule {
             case STRING -> !Nodes.is(expression.part(0), Kind.INTERPOLATION)
                     && expression.part(1) == null;
             case QUOTE -> Nodes.symbolValue(expression) != null;
-            case FIELD, CURLY, TUPLE, PARENS ->
-                    expression.parts().stream().allMatch(RepeatedKey::isFixed);
+            case FIELD, CURLY, TUPLE, PARENS -> areFixed(expression.part(0));
             default -> false;
         };
+    }
+
+    private static boolean areFixed(@Nullable Node first) {
+        Node part = first;
+        while (part != null && isFixed(part)) {
+            part = part.nextPart();
+        }
+        return part == null;
     }
 
     private static boolean isDictionary(Node call, RuleContext context) {

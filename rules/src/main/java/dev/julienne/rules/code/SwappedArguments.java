@@ -115,7 +115,11 @@ public final class SwappedArguments extends BuiltInRule implements NodeRule {
                 found.add(method.names().subList(0, Math.min(count, method.names().size())));
             } else if (type != null && !type.hasInnerConstructors()
                     && type.fields().size() == count) {
-                found.add(type.fields().stream().map(TypeDeclaration.Field::name).toList());
+                List<String> fields = new ArrayList<>();
+                for (TypeDeclaration.Field field : type.fields()) {
+                    fields.add(field.name());
+                }
+                found.add(fields);
             }
             if (found.size() > 1) {
                 return null;

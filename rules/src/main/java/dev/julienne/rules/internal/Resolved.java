@@ -79,15 +79,21 @@ public final class Resolved {
         SyntaxTree tree = declaration.file().equals(context.pkg().file()) ? context.tree()
                 : context.memo(Parsed.class, () -> new Parsed(new HashMap<>())).trees()
                         .computeIfAbsent(declaration.file(), context::parse);
-        int offset = declaration.entry().place().start();
-        Node node = tree == null ? null : tree.root();
-        while (node != null && !Nodes.isName(node)) {
-            node = node.part(0);
-            while (node != null && node.end() <= offset) {
-                node = node.nextPart();
+        if (tree == null) {
+            return null;
+        }
+        List<Node> leaves = tree.leaves();
+        int low = 0;
+        for (int high = leaves.size() - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (leaves.get(middle).end() <= declaration.entry().place().start()) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
         }
-        return node != null && declaration.entry().name().equals(node.name()) ? node : null;
+        return low < leaves.size() && declaration.entry().name().equals(leaves.get(low).name())
+                ? leaves.get(low) : null;
     }
 
     /** The code of a declared method, on the terms of {@link #nameOf}. */

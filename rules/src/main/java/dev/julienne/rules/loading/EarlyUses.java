@@ -24,6 +24,7 @@ import dev.julienne.scope.Role;
 import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.Call;
 import dev.julienne.view.Definition;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.MacroCall;
@@ -129,10 +130,13 @@ final class EarlyUses {
         finding = guard.conditions().isEmpty() ? finding : finding.withSeverity(Severity.WARNING);
         Declaration.Sort sort = first.entry().sort();
         boolean isBarred = doubt != null && !doubt.isSpecific() && !doubt.isUnreadCode()
+                && first.entry().origin() != Declaration.Origin.GUESSED
                 && pkg.role().isShipped() && first.entry().guard().and(first.reach()).alwaysRuns();
         boolean isSingle = sort == Declaration.Sort.TYPE || sort == Declaration.Sort.MODULE;
+        Call call = Call.of(use.node().parent());
+        boolean isCalled = call != null && call.callee().equals(use.node());
         boolean mayConstruct = sort == Declaration.Sort.FUNCTION
-                && Character.isUpperCase(use.name().codePointAt(0));
+                && (!isCalled || Character.isUpperCase(use.name().codePointAt(0)));
         if (doubt == null || (isBarred && isSingle)) {
             context.report(finding);
         } else if (isBarred && !mayConstruct

@@ -18,6 +18,7 @@ import java.util.Objects;
 final class Jumps {
     /** For each function that has a jump or a label, the calls of {@code @label} by name. */
     private final Map<Scope, Map<String, List<Node>>> labels = new HashMap<>();
+    private final Map<Scope, Boolean> hasUnseenLabels = new HashMap<>();
 
     private Jumps() {}
 
@@ -31,17 +32,22 @@ final class Jumps {
             return;
         }
         Scope frame = Objects.requireNonNullElse(scope.function(), scope.module());
-        List<Node> labels = faults.context().memo(Jumps.class, Jumps::new).labels
+        Jumps jumps = faults.context().memo(Jumps.class, Jumps::new);
+        List<Node> labels = jumps.labels
                 .computeIfAbsent(frame, it -> collect(it.node(), it, faults, new HashMap<>()))
                 .getOrDefault(name.name(), List.of());
         if (treatment == Treatment.LABEL) {
             repeated(node, labels, frame, faults);
-        } else if (labels.isEmpty() && !frame.holdsForeignMacro()
-                && !mayExpandToLabel(frame.node(), faults.context().macros())) {
+        } else if (labels.isEmpty() && !jumps.mayHaveUnseenLabel(frame, faults)) {
             faults.add(node, "there is no `@label " + name.name() + "` to jump to");
         } else if (labels.size() == 1) {
             acrossTry(node, labels.get(0), faults);
         }
+    }
+
+    private boolean mayHaveUnseenLabel(Scope frame, Faults faults) {
+        return frame.holdsForeignMacro() || hasUnseenLabels.computeIfAbsent(frame,
+                it -> mayExpandToLabel(it.node(), faults.context().macros()));
     }
 
     /** Of Base's macros, only {@code @label} makes a label that the code around it sees. */

@@ -67,6 +67,15 @@ final class IntendedFunction {
         name = definition.entry().name();
     }
 
+    /** Spares most methods the search: a function that is used, and has no namesake, is wanted. */
+    static boolean mayExist(Located<Declaration> definition, PackageView pkg) {
+        String name = definition.entry().name();
+        JuliaModule module = definition.module();
+        return PROTOCOLS.containsKey(name) || !NameCharacters.isStart(name.codePointAt(0))
+                || !pkg.uses(module, name, Use.READ) || pkg.role() == Role.EXTENSION
+                || pkg.program().declarationsNamed(name).size() > module.declarations(name).size();
+    }
+
     /** Null if the new function may be wanted. */
     @Nullable Global find() {
         if (pkg.role() == Role.EXTENSION) {

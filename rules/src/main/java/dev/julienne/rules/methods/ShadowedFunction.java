@@ -68,7 +68,8 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
                     && declaration.method() != null && declaration.definesName()
                     && declaration.origin() == Declaration.Origin.WRITTEN;
             if (!isPlainMethod || !declaration.guard().alwaysRuns()
-                    || !Ownership.isLibraryCode(located, pkg) || !makesFunction(located, pkg)) {
+                    || !Ownership.isLibraryCode(located, pkg)
+                    || !IntendedFunction.mayExist(located, pkg) || !makesFunction(located, pkg)) {
                 continue;
             }
             Global intended = new IntendedFunction(located, context).find();

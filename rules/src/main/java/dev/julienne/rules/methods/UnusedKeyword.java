@@ -1,6 +1,8 @@
 package dev.julienne.rules.methods;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Entry;
+import dev.julienne.outline.Method;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
@@ -21,6 +23,8 @@ import dev.julienne.syntax.Node;
 import dev.julienne.text.SourceText;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Parameter;
+import dev.julienne.view.TypeParameter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -133,9 +137,12 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
     /** {@code ; t::Type{T}} fixes {@code T}, and a deprecated method keeps old calls working. */
     private static boolean hasOtherPurpose(Parameter parameter, FunctionDefinition function) {
         Node type = parameter.type();
-        return Trees.mentions(function.node(), "depwarn")
-                || (type != null && function.signature().typeParameters().stream()
-                        .anyMatch(variable -> Trees.mentions(type, variable.name().text())));
+        for (TypeParameter variable : function.signature().typeParameters()) {
+            if (type != null && Trees.mentions(type, variable.name().text())) {
+                return true;
+            }
+        }
+        return Trees.mentions(function.node(), "depwarn");
     }
 
     private static void check(Binding keyword, Parameter parameter, FunctionDefinition function,
@@ -149,14 +156,21 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
         Global own = Resolved.globalAt(name, context);
         boolean isLibrary = pkg.role() == Role.SOURCE || pkg.home().root() == null;
         if (isLibrary && own != null && Ownership.isOwn(own, pkg)
-                && Resolved.methodsOf(own, pkg).stream()
-                        .filter(method -> method.takesKeyword(keyword.name())).count() == 1
+                && isOnlyTaker(own, keyword.name(), pkg)
                 && pkg.guardOf(function.node()).alwaysRuns()
                 && !isHandedOn(own.name(), context.scopes())
                 && !isConvention(keyword.name(), pkg.program())) {
             context.report(Locals.at(keyword.origin(), "is accepted, but has no effect")
                     .withHelp("Use it, or remove it"));
         }
+    }
+
+    private static boolean isOnlyTaker(Global function, String keyword, PackageView pkg) {
+        int takers = 0;
+        for (Method method : Resolved.methodsOf(function, pkg)) {
+            takers += method.takesKeyword(keyword) ? 1 : 0;
+        }
+        return takers == 1;
     }
 
     /** Whoever gets a function as a value decides which keywords it must take. */
@@ -173,9 +187,16 @@ public final class UnusedKeyword extends BuiltInRule implements FileRule {
     }
 
     private static boolean isConvention(String keyword, Program program) {
-        return program.files().stream().flatMap(file -> program.outline(file).entries().stream())
-                .filter(entry -> entry instanceof Declaration it && it.method() != null
-                        && it.method().keywords().contains(keyword))
-                .limit(CONVENTION).count() == CONVENTION;
+        int takers = 0;
+        for (Path file : program.files()) {
+            for (Entry entry : program.outline(file).entries()) {
+                Method method = entry instanceof Declaration it ? it.method() : null;
+                if (method != null && method.keywords().contains(keyword)
+                        && ++takers == CONVENTION) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }
