@@ -105,7 +105,7 @@ final class BitwiseConditions {
                 || (Effects.isLiteral(value) && value.kind() != Kind.BOOL);
     }
 
-    /** Whether its form or its declared type shows that the expression gives a {@code Bool}, or many. */
+    /** Whether its form or its declared type shows a {@code Bool}, or an array of them. */
     private static boolean isCondition(Node expression, RuleContext context) {
         Node node = Nodes.unwrap(expression);
         Node sign = node.operator();

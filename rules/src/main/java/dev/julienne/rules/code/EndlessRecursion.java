@@ -215,9 +215,12 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
         if (function == null || !function.equals(Resolved.globalAt(own, context))) {
             return false;
         }
-        // Unread code may give the module a function of its own under the bare name.
+        // Unread code may give the module a function of its own under the bare name. So does a
+        // method with a capital, unless it constructs a type.
+        boolean mayBeNamesake =
+                Character.isUpperCase(function.name().charAt(0)) && !Resolved.isType(function);
         return ExpressionKey.same(own, callee)
-                || (pkg.lookup(module, Nodes.path(callee)).isDefined()
+                || (!mayBeNamesake && pkg.lookup(module, Nodes.path(callee)).isDefined()
                         && Resolved.isWhollyRead(module, pkg));
     }
 

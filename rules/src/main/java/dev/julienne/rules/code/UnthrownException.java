@@ -1,6 +1,7 @@
 package dev.julienne.rules.code;
 
 import dev.julienne.rule.Documentation;
+import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
@@ -18,7 +19,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** Finds exceptions that are made and never thrown. */
-public final class UnthrownException extends BuiltInRule implements NodeRule {
+public final class UnthrownException extends BuiltInRule implements NodeRule, FileRule {
     public UnthrownException() {
         super("code", "unthrown-exception");
     }
@@ -35,6 +36,9 @@ public final class UnthrownException extends BuiltInRule implements NodeRule {
                 It also reports one that a function ends with, if the function extends another
                 module's, or mostly gives ordinary results, or says "not implemented". A helper that
                 builds exceptions, or takes one, is left alone.
+
+                An `else` that ends in `@error` is reported too, if the code goes on to read a
+                variable that only the other branches assign.
 
                 The unsafe fix adds `throw`.
                 """,
@@ -73,6 +77,13 @@ public final class UnthrownException extends BuiltInRule implements NodeRule {
                             + (dropped ? "` is never thrown" : "` is returned, not thrown"))
                     .withFix(Fix.of(Grade.UNSAFE, "Throw it",
                             Edit.insert(call.start(), "throw("), Edit.insert(call.end(), ")"))));
+        }
+    }
+
+    @Override
+    public void checkFile(RuleContext context) {
+        if (context.tree().errors().isEmpty()) {
+            LoggedErrors.check(context);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.julienne.rules.methods;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Imported;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.outline.Use;
@@ -13,7 +14,6 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reason;
 import dev.julienne.pkg.Role;
-import dev.julienne.pkg.Slips;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Repository;
 import dev.julienne.rules.internal.Resolved;
@@ -94,8 +94,8 @@ final class IntendedFunction {
             return null;
         }
         Global related = inPackage();
-        related = related != null ? related : slipFor();
-        return related != null && takesAsMany(related) && !isReachedFromOutside() ? related : null;
+        return related != null && isKnownHere(related.owner()) && takesAsMany(related)
+                && !isReachedFromOutside() ? related : null;
     }
 
     private boolean wasMeantToExtend(Global visible) {
@@ -159,12 +159,19 @@ final class IntendedFunction {
         return found;
     }
 
-    private @Nullable Global slipFor() {
-        String meant = Slips.meant(name, pkg.visibleNamesLike(module, name));
-        Global function = meant == null ? null : pkg.lookup(module, meant).global();
-        // Only an interface has others add methods to it.
-        return function != null && Resolved.methodsOf(function, pkg).size() > 1
-                && !Resolved.isType(function) ? function : null;
+    /** Two modules that know nothing of each other may have the same idea for a name. */
+    private boolean isKnownHere(JuliaModule other) {
+        for (JuliaModule outer = module.parent(); outer != null; outer = outer.parent()) {
+            if (outer.equals(other)) {
+                return true;
+            }
+        }
+        for (Located<Imported> imported : module.imports()) {
+            if (imported.entry().path().contains(other.name())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean takesAsMany(Global function) {

@@ -37,10 +37,11 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
 
                 - In an extension, a function that nothing uses, under the name of one of its
                   package's.
-                - A method for one of the package's own types, if it hides an operator, or if
-                  nothing uses it and it hides a visible function, such as `show` or `length`.
-                - Such a method under the name of a function in another module of the package, or
-                  under a misspelling of a visible one. That is a guess.
+                - A method for one of the package's own types, if it hides an operator; or if
+                  nothing uses it, and it hides an interface of Base, such as `show` or `length`, or
+                  a dependency's function.
+                - Such a method under the name of a function in a module around it, or in one that
+                  it imports from. That is a guess.
 
                 A function counts as wanted if it is declared by `function show end`, documented, or
                 reached with its module's prefix. The unsafe fix adds the prefix of the other.
@@ -96,10 +97,6 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
         String name = located.entry().name();
         int start = located.entry().place().start();
         int end = located.entry().place().end();
-        if (!intended.name().equals(name)) {
-            return Finding.at(start, end, "nothing uses the new function `" + name
-                    + "`; did you mean to extend `" + intended.name() + "`?").asGuess();
-        }
         JuliaModule owner = intended.owner();
         String full = owner.name() + "."
                 + (NameCharacters.isStart(name.codePointAt(0)) ? name : ":(" + name + ")");
