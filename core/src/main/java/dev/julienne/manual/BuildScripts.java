@@ -54,11 +54,16 @@ final class BuildScripts {
             if (call != null) {
                 readCall(name.text(), call);
             }
-            if (call != null && isUnknown(call, main, view)) {
+            if (call != null && isUnknown(Nodes.path(call.callee()), main, view)) {
                 callsUnknownCode = true;
                 resolvesLinks |= plugins.contains(call.node());
             }
         }
+        for (Node node : code.macroCalls) {
+            DocTarget macro = DocTarget.of(node);
+            callsUnknownCode |= isUnknown(macro.path(), main, view);
+        }
+        callsUnknownCode |= !view.knowledge().knowsFilesOf(main).isYes();
         writesFiles |= convertsScripts || writesPages || callsUnknownCode;
     }
 
@@ -116,8 +121,8 @@ final class BuildScripts {
         return !hasExtension || (first.startsWith(".md\"", dot) && !copiesReadme);
     }
 
-    private static boolean isUnknown(Call call, JuliaModule main, PackageView view) {
-        List<String> path = Nodes.path(call.callee());
+    /** Whether a name is neither the scripts' own, nor Julia's, nor a known tool's. */
+    static boolean isUnknown(List<String> path, JuliaModule main, PackageView view) {
         if (path.isEmpty() || BuildTools.provides(path.get(0))) {
             return false;
         }

@@ -72,7 +72,7 @@ record DocTarget(
         return new DocTarget(List.copyOf(path), arguments, List.of(), false);
     }
 
-    private static DocTarget of(Node expression) {
+    static DocTarget of(Node expression) {
         Node node = Nodes.unwrap(expression);
         MacroCall macro = MacroCall.of(node);
         if (macro != null) {

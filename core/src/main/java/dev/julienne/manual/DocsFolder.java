@@ -99,6 +99,9 @@ final class DocsFolder {
         List<ManualSite> sites = new ArrayList<>();
         for (MakedocsOptions options : MakedocsOptions.allIn(docs, code, program.files(), files)) {
             if (files.isFolder(options.source)) {
+                for (List<String> name : options.pageList.names) {
+                    scripts.callsUnknownCode |= BuildScripts.isUnknown(name, program.main(), view);
+                }
                 options.readCompatibility(view.home().environment());
                 PageSources sources = new PageSources(docs, options, scripts, paths, files);
                 sites.add(new ManualSite(options, scripts, sources, program.main(), view, files));

@@ -140,9 +140,13 @@ final class MakedocsOptions {
     /** Before 1.0, Documenter only warns unless it is told to be strict. */
     void readCompatibility(@Nullable ProjectFile environment) {
         String versions = environment == null ? null : environment.text("compat", "Documenter");
-        boolean allowsOnlyOld = versions != null;
-        for (String version : versions == null ? new String[0] : versions.split("[,-]", -1)) {
-            allowsOnlyOld &= version.replaceFirst("^[ ^~=]+", "").startsWith("0.");
+        if (versions == null) {
+            return;
+        }
+        boolean allowsOnlyOld = true;
+        for (String range : versions.replace('-', ',').split(",", -1)) {
+            String version = range.replace('^', ' ').replace('~', ' ').replace('=', ' ').strip();
+            allowsOnlyOld &= version.startsWith("0.");
         }
         if (allowsOnlyOld) {
             warnings.addAll(EnumSet.allOf(ErrorClass.class));

@@ -3,6 +3,7 @@ package dev.julienne.manual;
 import dev.julienne.outline.Place;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +20,8 @@ final class PageList {
     record ListedPage(String path, Path script, Place place) {}
 
     final List<ListedPage> pages = new ArrayList<>();
+    /** The qualified names in those parts that are code. */
+    final List<List<String>> names = new ArrayList<>();
     /** Whether a part is code, or {@code pages} is not given, so that there may be more. */
     boolean isOpen;
 
@@ -37,10 +40,20 @@ final class PageList {
             pages.add(new ListedPage(path, code.fileOf(node), Place.of(node)));
         } else if (entries == null) {
             isOpen = true;
+            addNames(node);
         } else {
             for (Node entry : entries) {
                 read(entry, code, seen, level + 1);
             }
+        }
+    }
+
+    private void addNames(Node code) {
+        List<String> path = Nodes.path(code);
+        if (path.isEmpty()) {
+            code.parts().forEach(this::addNames);
+        } else if (path.size() > 1) {
+            names.add(path);
         }
     }
 

@@ -32,6 +32,7 @@ final class ScriptCode {
     final List<Node> names = new ArrayList<>();
     /** The pieces of their strings between interpolations. */
     final List<Node> strings = new ArrayList<>();
+    final List<Node> macroCalls = new ArrayList<>();
     /** False if a script cannot be read, or has a syntax error. */
     boolean isComplete = true;
 
@@ -46,6 +47,7 @@ final class ScriptCode {
             if (tree != null) {
                 files.put(tree, script);
                 names.addAll(tree.nodesOf(Kind.IDENTIFIER));
+                macroCalls.addAll(tree.nodesOf(Kind.MACRO_CALL));
                 strings.addAll(tree.nodesOf(Kind.STRING_TEXT));
             }
         }

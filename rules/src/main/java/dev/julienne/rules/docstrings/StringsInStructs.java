@@ -62,23 +62,14 @@ final class StringsInStructs {
 
     /** Also one that is detached, which is a finding of its own. */
     private static boolean mayHaveDocstring(Node struct, Macros macros) {
-        Node statement = struct;
-        Node parent = struct.parent();
-        while (parent != null && isWrapper(parent)) {
-            if (macros.isCall(parent, Trait.DOCUMENTS)) {
+        // One above a macro call, a `begin` or an `@static if` may reach the struct within.
+        for (Node node = struct; node != null && node.kind() != Kind.MODULE; node = node.parent()) {
+            Node before = Trees.codeBefore(node);
+            if (macros.isCall(node, Trait.DOCUMENTS)
+                    || (before != null && Nodes.is(before.parent(), Kind.STRING))) {
                 return true;
             }
-            statement = parent;
-            parent = parent.parent();
         }
-        Node before = Trees.codeBefore(statement);
-        Node above = before == null ? null : before.parent();
-        return Nodes.is(parent, Kind.DOCUMENTED) || Nodes.is(above, Kind.STRING);
-    }
-
-    /** A docstring above a macro call or a {@code begin} may reach the struct within. */
-    private static boolean isWrapper(Node node) {
-        return node.kind() == Kind.MACRO_CALL || node.kind() == Kind.BEGIN
-                || (node.kind() == Kind.BLOCK && Nodes.is(node.parent(), Kind.BEGIN));
+        return false;
     }
 }

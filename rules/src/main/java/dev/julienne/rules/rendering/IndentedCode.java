@@ -10,7 +10,6 @@ import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells indented code from indented prose, where Markdown has taken one for the other. */
@@ -205,7 +204,11 @@ final class IndentedCode {
         if (first.startsWith("julia> ") || first.startsWith("pkg> ")) {
             return true;
         }
-        String code = lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+        StringBuilder joined = new StringBuilder(lines.get(0).text());
+        for (Line line : lines.subList(1, lines.size())) {
+            joined.append('\n').append(line.text());
+        }
+        String code = joined.toString();
         boolean statement = code.contains("=") || first.startsWith("using ")
                 || first.startsWith("@") || hasCall(code);
         return statement && code.indexOf('`') < 0 && "-*[(|".indexOf(first.charAt(0)) < 0
