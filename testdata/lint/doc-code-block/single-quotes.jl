@@ -24,4 +24,11 @@ Turn the tray, like this:
     rest(tray) -> Tray or nothing
     "
     rest(tray) = tray
+
+    "Weigh the tray.
+
+    # Arguments
+    #^ only triple quotes
+    - `tray`: a full one"
+    weigh(tray) = tray
 end

@@ -57,7 +57,8 @@ final class MakedocsOptions {
             MakedocsOptions unknown = new MakedocsOptions(docs.resolve("src"));
             unknown.pageList.isOpen = true;
             unknown.modules.add(ModuleName.COMPUTED);
-            unknown.currentModule = calls.isEmpty() ? ModuleName.MAIN : ModuleName.COMPUTED;
+            // If the source is computed, any of these pages may be in another manual or in none.
+            unknown.buildsListedPagesOnly = !calls.isEmpty();
             unknown.warnings.addAll(EnumSet.allOf(ErrorClass.class));
             return List.of(unknown);
         }

@@ -5,6 +5,7 @@ import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Fence;
 import dev.julienne.docs.Inline;
 import dev.julienne.docs.Line;
+import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
@@ -106,7 +107,7 @@ final class IndentedCode {
             return;
         }
         boolean announced = index > 0 && review.at(level.get(index - 1).end() - 1) == ':';
-        Line undedented = announced ? null : undedentedProse(code, review);
+        Line undedented = undedentedProse(code, index > 0, announced, review);
         if (undedented != null) {
             review.report(undedented.start() + Text.skipBlanks(undedented.text(), 0),
                     undedented.end(),
@@ -136,27 +137,40 @@ final class IndentedCode {
     }
 
     /** In single quotes, the first line of a paragraph that was indented along with the code. */
-    private static @Nullable Line undedentedProse(Block code, Review review) {
+    private static @Nullable Line undedentedProse(
+            Block code, boolean followsText, boolean announced, Review review) {
         if (!(review.subject instanceof Docstring docstring) || docstring.string().isTriple()) {
             return null;
         }
         List<Line> lines = code.lines();
+        SourceText source = review.context.source();
+        String margin = Lines.indentOfLine(source, docstring.start());
         int first = 0;
         for (int end = 0; end <= lines.size(); end++) {
             if (end < lines.size() && !lines.get(end).text().isBlank()) {
                 continue;
             }
             List<Line> paragraph = lines.subList(first, end);
-            if (first < end && isProse(paragraph) && !isCode(paragraph, review)) {
-                return lines.get(first);
+            if (first < end) {
+                int start = docstring.sourceStart(lines.get(first).start());
+                boolean isAtMargin = followsText && !margin.isEmpty()
+                        && margin.equals(Lines.indentOfLine(source, start));
+                if ((isAtMargin || (!announced && isProse(paragraph)))
+                        && !isCode(paragraph, review)) {
+                    return lines.get(first);
+                }
             }
             first = end + 1;
         }
         return null;
     }
 
-    /** Whether it starts with a word, and most of the rest are words too. */
+    /** Mostly words, with a capital first or a full stop last, unlike {@code struct A}. */
     private static boolean isProse(List<Line> lines) {
+        if (!Character.isUpperCase(lines.get(0).text().strip().charAt(0))
+                && !lines.get(lines.size() - 1).text().strip().endsWith(".")) {
+            return false;
+        }
         int words = 0;
         int others = 0;
         for (Line line : lines) {
