@@ -12,7 +12,7 @@ import type { RulePages } from "./rules";
 const JULIA_EXTENSION = "julialang.language-julia";
 const CODE = ["file", "untitled", "vscode-notebook-cell"]
   .map((scheme) => ({ scheme, language: "julia" }));
-const DOCUMENTS = [...CODE, { scheme: "file", language: "markdown", pattern: "**/docs/src/**" }];
+const DOCUMENTS = [...CODE, { scheme: "file", language: "markdown", pattern: "**/docs/**" }];
 
 /** The running `julienne lsp`, and its state as the user sees it. */
 export class Server {

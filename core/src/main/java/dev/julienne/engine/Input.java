@@ -1,6 +1,6 @@
 package dev.julienne.engine;
 
-import dev.julienne.docs.Page;
+import dev.julienne.manual.Manual;
 import dev.julienne.store.FileStore;
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
@@ -81,8 +81,9 @@ public final class Input {
         return name.endsWith(".md") || name.endsWith(".qmd") || name.endsWith(".jmd");
     }
 
-    /** True for a {@code .md} file under {@code docs/src}, the only Markdown that is linted. */
+    /** True for {@linkplain Manual#isPage a manual's page}, the only Markdown that is linted. */
     public boolean isPage() {
-        return path != null && Page.sourceFolderOf(path) != null;
+        return path != null && isMarkdown()
+                && Manual.isPage(path, (store != null ? store : FileStore.ofDisk()).view());
     }
 }

@@ -1,9 +1,11 @@
 package dev.julienne.project;
 
 import dev.julienne.docs.Page;
+import dev.julienne.manual.Manual;
 import dev.julienne.project.internal.git.GitIgnores;
 import dev.julienne.project.internal.git.Repository;
 import dev.julienne.store.FileContent;
+import dev.julienne.store.FileStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class FileFinder {
     private final Path workingFolder;
     private final Configurations configurations;
-    private final boolean takesPages;
+    /** Where to look for manuals; null if their pages are not wanted. */
+    private final @Nullable FileStore manuals;
     private final @Nullable Baselines baselines;
     private final Map<Object, NamedFile> foundByIdentity = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -36,12 +39,12 @@ final class FileFinder {
     }
 
     /** The files below a damaged one of the baselines are left out, and it is reported once. */
-    FileFinder(Path workingFolder, Configurations configurations, boolean takesPages,
+    FileFinder(Path workingFolder, Configurations configurations, @Nullable FileStore manuals,
             @Nullable Baselines baselines) {
         this.baselines = baselines;
         this.workingFolder = workingFolder;
         this.configurations = configurations;
-        this.takesPages = takesPages;
+        this.manuals = manuals;
     }
 
     FoundFiles find(List<Path> paths, boolean forceExclude) {
@@ -231,14 +234,15 @@ final class FileFinder {
     }
 
     private boolean isWanted(Path file, String name, Configuration configuration) {
-        return configuration.hasWantedExtension(name) || (takesPages && isPageOfPackage(file));
+        return configuration.hasWantedExtension(name)
+                || (manuals != null && name.endsWith(".md") && isPageOfPackage(file, manuals));
     }
 
     /** Other tools than Documenter keep pages in {@code docs/src} too, in another Markdown. */
-    private static boolean isPageOfPackage(Path file) {
+    private static boolean isPageOfPackage(Path file, FileStore store) {
         Path sources = Page.sourceFolderOf(file);
         if (sources == null) {
-            return false;
+            return Manual.isPage(file, store.view());
         }
         Path docs = parentOf(sources);
         return Files.exists(docs.resolveSibling("Project.toml"))

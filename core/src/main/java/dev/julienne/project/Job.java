@@ -121,7 +121,9 @@ final class Job implements Runnable {
             new Reading(settings.dialect(), settings.macros()).introduceTo(store);
         }
         Archive reports = cache.reportsOf(task);
-        long key = variant.checksum + Checksum.of(file.toString());
+        // Whether Markdown is a page at all depends on `make.jl`, and no basis says so.
+        boolean isPage = task.lints() && inputOf(report.source).isPage();
+        long key = variant.checksum + Checksum.of(file.toString()) + (isPage ? 1 : 0);
         byte[] kept = reports.get(key, store);
         Report known = kept == null ? null : CachedReport.decode(kept, path, content);
         if (known != null && equalsWholeCheck(known)) {

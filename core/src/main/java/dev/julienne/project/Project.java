@@ -277,7 +277,7 @@ public final class Project {
     }
 
     FileFinder finder(Task task) {
-        return new FileFinder(workingFolder, configurations, task.lints(),
+        return new FileFinder(workingFolder, configurations, task.lints() ? store() : null,
                 task.lints() && usesBaseline ? baselines : null);
     }
 
