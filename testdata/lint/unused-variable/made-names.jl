@@ -8,6 +8,13 @@ function corner(A)
     return @nref 2 A k
 end
 
+function nested(A)
+    k_1 = 1
+    for _ in 1:2
+        println(@nref 1 A k)
+    end
+end
+
 function formatted()
     width = 3
     return f"{width}"

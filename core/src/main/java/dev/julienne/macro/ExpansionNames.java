@@ -1,5 +1,6 @@
 package dev.julienne.macro;
 
+import dev.julienne.macro.internal.NamePatterns;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;

@@ -1,5 +1,6 @@
 package dev.julienne.macro;
 
+import dev.julienne.macro.internal.NamePatterns;
 import dev.julienne.view.FunctionDefinition;
 import java.util.ArrayList;
 import java.util.EnumSet;

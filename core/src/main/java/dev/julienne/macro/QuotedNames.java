@@ -1,5 +1,6 @@
 package dev.julienne.macro;
 
+import dev.julienne.macro.internal.NamePatterns;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
@@ -39,7 +40,7 @@ final class QuotedNames {
         StringBuilder pattern = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
             char next = name.charAt(i);
-            boolean isAny = next <= ' ' || next == '*' || next == '#' || next == '%';
+            boolean isAny = next <= ' ' || NamePatterns.isSpecial(next);
             if (!isAny || pattern.length() == 0 || pattern.charAt(pattern.length() - 1) != '*') {
                 pattern.append(isAny ? '*' : next);
             }

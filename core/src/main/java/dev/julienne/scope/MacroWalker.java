@@ -12,7 +12,6 @@ import dev.julienne.view.Nodes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Walks each argument of a macro as the table says that the macro treats it. */
@@ -20,12 +19,14 @@ final class MacroWalker {
     private final Walker walker;
     private final Recorder out;
     private final Macros table;
+    private final UnspelledNames unspelled;
     private final Set<String> redefined = new HashSet<>();
 
     MacroWalker(Walker walker, Recorder out, Macros table) {
         this.walker = walker;
         this.out = out;
         this.table = table;
+        unspelled = new UnspelledNames(out);
     }
 
     /** From here on, the file has a macro of its own under a name that the table knows. */
@@ -41,7 +42,7 @@ final class MacroWalker {
             return;
         }
         Macro macro = isRedefined(call.callee(), call.name()) ? null : table.of(call);
-        unspelledNames(node, macro);
+        unspelled.note(node, macro);
         callee(call.callee());
         if (doBlock == null && call.callee().nextPart() == null) {
             return;
@@ -91,42 +92,6 @@ final class MacroWalker {
         } else {
             walker.walk(first != null && first.kind() == Kind.MACRO_NAME ? first.part(0) : first);
         }
-    }
-
-    /** Notes the names that the expansion may use or define, though the call does not show them. */
-    private void unspelledNames(Node call, @Nullable Macro macro) {
-        if (macro != null && macro.definedNames().isEmpty() && macro.usedNames().isEmpty()) {
-            return;
-        }
-        if (macro == null || macro.mayUseAnyName()) {
-            out.mayReadAnything();
-        } else {
-            mention(call, macro.usedNames(), macro::mayUse);
-        }
-        if (macro != null && macro.has(Trait.STANDS_FOR_NAME)) {
-            standsFor(call, macro.definedNames().get(0));
-        } else if (macro != null && !macro.mayDefineAnyName()) {
-            mention(call, macro.definedNames(), macro::mayDefine);
-        } else if (Nodes.is(call.parent(), Kind.BLOCK) && !wrapsFunction(call.lastPart())) {
-            out.mayDeclareAnything(FlatTree.idOf(call));
-        }
-    }
-
-    private void mention(Node call, List<String> patterns, Predicate<String> fits) {
-        int count = patterns.isEmpty() || out.isInGlobalScope() ? 0 : out.symbols.size();
-        for (int symbol = 0; symbol < count; symbol++) {
-            if (fits.test(out.symbols.name(symbol))) {
-                out.mayDeclare(symbol, call);
-            }
-        }
-    }
-
-    /** {@code (@main)(args) = ...} defines {@code main}, and so may a bare {@code @main}. */
-    private void standsFor(Node call, String name) {
-        int outer = out.place;
-        out.addDoubt(Doubt.INSIDE_MACRO, call);
-        out.add(out.symbols.named(name), FlatTree.idOf(call), Role.DEFINE, Binding.Sort.GLOBAL);
-        out.place = outer;
     }
 
     private void closure(MacroCall call, Node doBlock, Treatment treatment) {
@@ -253,7 +218,7 @@ final class MacroWalker {
         out.flow(FlowEvent.JOIN_OPTIONAL);
     }
 
-    private static boolean wrapsFunction(@Nullable Node argument) {
+    static boolean wrapsFunction(@Nullable Node argument) {
         Node inner = argument == null ? null : MacroCall.undecorated(argument);
         return Nodes.is(inner, Kind.FUNCTION) || Nodes.is(inner, Kind.SHORT_FUNCTION);
     }
@@ -275,7 +240,7 @@ final class MacroWalker {
             out.add(name, prefix, Role.READ);
         }
         Macro macro = isRedefined(prefix, name) ? null : table.of(node);
-        unspelledNames(node, macro);
+        unspelled.note(node, macro);
         boolean mayInterpolate = macro == null || macro.treatment(0, 1) == Treatment.UNKNOWN;
         if (mayInterpolate || (macro != null && macro.has(Trait.INTERPOLATES))) {
             int outer = out.place;

@@ -117,16 +117,26 @@ final class Recorder {
 
     /** Notes that a macro may declare or assign, in a local scope, each name in its argument. */
     void mayDeclareNamesIn(Node argument) {
-        mayDeclare(NONE, argument);
+        if (!isInGlobalScope()) {
+            mention(argument, NONE, scope());
+        }
     }
 
-    /** Notes that a call may assign or read, in a local scope, a name that it does not spell. */
-    void mayDeclare(int symbol, Node call) {
-        if (!isInGlobalScope()) {
-            mentioningArguments.add(idOf(call));
-            mentionedSymbols.add(symbol);
-            mentioningScopes.add(scope());
+    /** Notes that a call may read or assign a name that it does not spell, in any local scope. */
+    void mayReach(int symbol, Node call) {
+        int outermost = NONE;
+        for (int scope = scope(); !scopes.isGlobal(scope); scope = scopes.parents.get(scope)) {
+            outermost = scope;
         }
+        if (symbol != NONE && outermost != NONE) {
+            mention(call, symbol, outermost);
+        }
+    }
+
+    private void mention(Node node, int symbol, int scope) {
+        mentioningArguments.add(idOf(node));
+        mentionedSymbols.add(symbol);
+        mentioningScopes.add(scope);
     }
 
     /** Notes a use of a name's node. An underscore is no variable. */

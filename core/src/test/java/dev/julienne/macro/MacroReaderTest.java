@@ -71,5 +71,7 @@ class MacroReaderTest {
         assertFalse(macro.mayDefine("x_i"));
         assertFalse(macro.mayDefine("it"));
         assertTrue(macro.mayUse("it"));
+        assertFalse(macro.mayUse("item"));
+        assertFalse(Macro.parse("unknown +" + "*a".repeat(30) + "b").mayDefine("a".repeat(60)));
     }
 }

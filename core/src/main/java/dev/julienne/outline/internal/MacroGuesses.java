@@ -3,6 +3,7 @@ package dev.julienne.outline.internal;
 import dev.julienne.macro.Macro;
 import dev.julienne.macro.Macros;
 import dev.julienne.macro.Trait;
+import dev.julienne.macro.internal.NamePatterns;
 import dev.julienne.outline.Declaration.Origin;
 import dev.julienne.outline.Declaration.Sort;
 import dev.julienne.outline.Gap;
@@ -44,7 +45,8 @@ final class MacroGuesses {
             }
         } else {
             for (String pattern : macro.definedNames()) {
-                made(call, pattern.replace("%", subject == null ? HOLE : subject), context);
+                made(call, subject == null
+                        ? pattern : pattern.replace(NamePatterns.SUBJECT, subject), context);
             }
         }
         if (macro != null && macro.has(Trait.MAY_EXPORT)) {
@@ -66,7 +68,12 @@ final class MacroGuesses {
     }
 
     private static Wildcard wildcard(String pattern) {
-        return new Wildcard(pattern.replace("*", HOLE).replace("#", HOLE).replace("%", HOLE));
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < pattern.length(); i++) {
+            char next = pattern.charAt(i);
+            text.append(NamePatterns.isSpecial(next) ? Wildcard.HOLE : next);
+        }
+        return new Wildcard(text.toString());
     }
 
     private void exports(@Nullable Node first, Context context) {
