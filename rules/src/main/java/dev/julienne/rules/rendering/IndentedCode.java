@@ -107,7 +107,8 @@ final class IndentedCode {
             return;
         }
         boolean announced = index > 0 && review.at(level.get(index - 1).end() - 1) == ':';
-        Line undedented = undedentedProse(code, index > 0, announced, review);
+        boolean followsOpening = index == 1 && level.get(0).start() == 0 && parent == null;
+        Line undedented = undedentedProse(code, followsOpening, announced, review);
         if (undedented != null) {
             review.report(undedented.start() + Text.skipBlanks(undedented.text(), 0),
                     undedented.end(),
@@ -138,7 +139,7 @@ final class IndentedCode {
 
     /** In single quotes, the first line of a paragraph that was indented along with the code. */
     private static @Nullable Line undedentedProse(
-            Block code, boolean followsText, boolean announced, Review review) {
+            Block code, boolean followsOpening, boolean announced, Review review) {
         if (!(review.subject instanceof Docstring docstring) || docstring.string().isTriple()) {
             return null;
         }
@@ -153,7 +154,7 @@ final class IndentedCode {
             List<Line> paragraph = lines.subList(first, end);
             if (first < end) {
                 int start = docstring.sourceStart(lines.get(first).start());
-                boolean isAtMargin = followsText && !margin.isEmpty()
+                boolean isAtMargin = followsOpening && !margin.isEmpty()
                         && margin.equals(Lines.indentOfLine(source, start));
                 if ((isAtMargin || (!announced && isProse(paragraph)))
                         && !isCode(paragraph, review)) {
