@@ -11,4 +11,16 @@ public record Place(int start, int end, int line) {
     public boolean contains(int offset) {
         return start <= offset && offset < end;
     }
+
+    // A record's own methods would slow the start.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Place that && start == that.start && end == that.end
+                && line == that.line;
+    }
+
+    @Override
+    public int hashCode() {
+        return start * 31 + end;
+    }
 }

@@ -64,7 +64,7 @@ final class Doubts {
 
     /** Why a module may export a name that no {@code export} spells out. */
     static @Nullable Reason ofExport(SourceModule module, String name) {
-        Reason doubt = module.unread;
+        Reason doubt = Reason.stronger(module.unread, module.mayReexport);
         for (Gap gap : module.gaps) {
             boolean runsAnyCode = mayDefine(gap) && gap.names().isBlank();
             boolean exportsIt = gap.sort() == Gap.Sort.EXPORT && gap.names().matches(name);
@@ -77,6 +77,21 @@ final class Doubts {
             }
         }
         return doubt;
+    }
+
+    /** Why a module may pass on all of another: an unknown macro is given the name of that. */
+    static @Nullable Reason ofReexport(SourceModule module) {
+        for (Gap gap : module.gaps) {
+            if (gap.sort() == Gap.Sort.MACRO && gap.names().isBlank()) {
+                for (Located<Imported> imported : module.imports) {
+                    if (gap.words().contains(imported.entry().name().toLowerCase(Locale.ROOT))
+                            && imported.entry().form() != Imported.Form.USING_NAME) {
+                        return new Reason(Cause.MACRO, gap.subject());
+                    }
+                }
+            }
+        }
+        return null;
     }
 
     private static boolean isGuessed(SourceModule module, String name) {
@@ -100,12 +115,16 @@ final class Doubts {
 
     /** Why a module may import a name that no {@code import} spells out. */
     static @Nullable Reason ofImport(SourceModule module, String name) {
+        return Reason.stronger(module.unread, mayImport(module, name) ? Reason.EVAL : null);
+    }
+
+    static boolean mayImport(SourceModule module, String name) {
         for (Gap gap : module.gaps) {
             if (gap.subject().equals(Gap.IMPORT) && gap.names().matches(name)) {
-                return Reason.stronger(module.unread, Reason.EVAL);
+                return true;
             }
         }
-        return module.unread;
+        return false;
     }
 
     /** Why a module may use a name that its code does not read. */

@@ -30,13 +30,10 @@ final class GlobalResolver {
             return inAbsent(absent, name);
         }
         Meaning known = cache.meanings.find(module, name);
-        if (known != null) {
-            return known;
-        }
-        int mark = cache.meanings.start(module, name, Meaning.UNDEFINED);
-        Meaning meaning = module instanceof SourceModule source ? inSource(source, name)
-                : inStandard((StandardModule) module, name);
-        return cache.meanings.finish(module, name, meaning, mark);
+        return known != null ? known
+                : cache.meanings.make(module, name, Meaning.UNDEFINED,
+                        () -> module instanceof SourceModule source ? inSource(source, name)
+                                : inStandard((StandardModule) module, name));
     }
 
     /** Goes on from what the first name of a path means. It ends at the first that is missing. */

@@ -105,8 +105,7 @@ public abstract sealed class JuliaModule permits SourceModule, StandardModule, A
 
     /** Whether a computed import may bring the name, so that a method of it extends another's. */
     public final boolean mayImportUnseen(String imported) {
-        return gaps().stream()
-                .anyMatch(gap -> gap.subject().equals(Gap.IMPORT) && gap.names().matches(imported));
+        return this instanceof SourceModule source && Doubts.mayImport(source, imported);
     }
 
     @Override

@@ -254,6 +254,9 @@ final class Linker {
                 module.gaps.add(gap);
             }
         }
+        for (SourceModule module : program.modules) {
+            module.mayReexport = Doubts.ofReexport(module);
+        }
         for (Located<Include> located : unreadFiles) {
             Include include = located.entry();
             SourceModule own = (SourceModule) located.module();

@@ -76,9 +76,8 @@ final class MacroResolver {
     Macro resolve(JuliaModule module, String spelling) {
         Optional<Macro> known = cache.macros.find(module, spelling);
         if (known == null) {
-            int mark = cache.macros.start(module, spelling, Optional.empty());
-            known = cache.macros.finish(
-                    module, spelling, Optional.ofNullable(find(module, spelling)), mark);
+            known = cache.macros.make(module, spelling, Optional.empty(),
+                    () -> Optional.ofNullable(find(module, spelling)));
         }
         return known.orElse(null);
     }

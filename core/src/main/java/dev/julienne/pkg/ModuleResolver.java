@@ -4,7 +4,7 @@ import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Imported;
 import dev.julienne.pkg.Reason.Cause;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -61,22 +61,26 @@ final class ModuleResolver {
     /** The module whose exports a {@code using} brings. */
     JuliaModule usedBy(Located<Imported> using) {
         JuliaModule known = cache.usedModules.find(using.module(), using.order());
-        if (known != null) {
-            return known;
-        }
-        int mark =
-                cache.usedModules.start(using.module(), using.order(), StandardLibrary.Base.CORE);
+        return known != null ? known
+                : cache.usedModules.make(using.module(), using.order(), StandardLibrary.Base.CORE,
+                        () -> findUsed(using));
+    }
+
+    private JuliaModule findUsed(Located<Imported> using) {
         List<String> path = using.entry().path();
         JuliaModule module = moduleOf(sourceOf(using, path.size()));
-        if (module == null) {
-            module = AbsentModule.dependency(String.join(".", path));
-        }
-        return cache.usedModules.finish(using.module(), using.order(), module, mark);
+        return module != null ? module : AbsentModule.dependency(String.join(".", path));
     }
 
     /** Each module whose exports a module sees: by {@code using}, passed on, or always. */
     List<JuliaModule> exportersTo(JuliaModule module) {
-        List<JuliaModule> sources = new ArrayList<>();
+        List<JuliaModule> known = cache.exporters.find(module, "");
+        return known != null ? known
+                : cache.exporters.make(module, "", List.of(), () -> findExporters(module));
+    }
+
+    private List<JuliaModule> findExporters(JuliaModule module) {
+        Set<JuliaModule> sources = new LinkedHashSet<>();
         if (module instanceof SourceModule own) {
             for (Located<Imported> using : own.usings) {
                 addExporters(usedBy(using), sources);
@@ -84,12 +88,11 @@ final class ModuleResolver {
         }
         sources.add(StandardLibrary.Base.MODULE);
         sources.add(StandardLibrary.Base.CORE);
-        return sources;
+        return List.copyOf(sources);
     }
 
-    private void addExporters(JuliaModule module, List<JuliaModule> sources) {
-        if (!sources.contains(module)) {
-            sources.add(module);
+    private void addExporters(JuliaModule module, Set<JuliaModule> sources) {
+        if (sources.add(module)) {
             for (JuliaModule passed : passedOnBy(module)) {
                 addExporters(passed, sources);
             }
@@ -97,18 +100,19 @@ final class ModuleResolver {
     }
 
     /** The modules of which it exports again all that they export. */
-    List<JuliaModule> passedOnBy(JuliaModule module) {
+    private List<JuliaModule> passedOnBy(JuliaModule module) {
         if (module instanceof AbsentModule absent && !absent.reexports().isEmpty()) {
             List<JuliaModule> passed = new ArrayList<>();
             for (String fullName : absent.reexports()) {
                 passed.add(libraryAt(fullName));
             }
             return passed;
-        } else if (!(module instanceof SourceModule source) || source.reexports.isEmpty()) {
+        }
+        if (!(module instanceof SourceModule source) || source.reexports.isEmpty()) {
             return List.of();
         }
         List<JuliaModule> passed = new ArrayList<>();
-        for (Located<Imported> again : ((SourceModule) module).reexports) {
+        for (Located<Imported> again : source.reexports) {
             if (again.entry().form() == Imported.Form.USING_ALL) {
                 passed.add(usedBy(again));
             }
@@ -172,28 +176,28 @@ final class ModuleResolver {
 
     /** What {@code using} a module makes of a name. */
     Meaning exportedBy(JuliaModule module, String name) {
-        return exportedBy(module, name, null);
-    }
-
-    /** {@code seen} has the modules that pass this one on, and is null if there are none. */
-    private Meaning exportedBy(JuliaModule module, String name, @Nullable Set<JuliaModule> seen) {
         if (module instanceof StandardModule standard) {
             return standard.exports(name) ? names.lookup(module, name) : Meaning.UNDEFINED;
+        } else if (module instanceof AbsentModule absent && absent.reexports().isEmpty()) {
+            return exportedByAbsent(absent, name);
         }
+        Meaning known = cache.exports.find(module, name);
+        return known != null ? known
+                : cache.exports.make(
+                        module, name, Meaning.UNDEFINED, () -> findExported(module, name));
+    }
+
+    private Meaning findExported(JuliaModule module, String name) {
         Meaning meaning = module instanceof SourceModule source ? exportedBySource(source, name)
                 : exportedByAbsent((AbsentModule) module, name);
         List<JuliaModule> passed = meaning.isLikelyDefined() ? List.of() : passedOnBy(module);
-        if (!passed.isEmpty()) {
-            Set<JuliaModule> visited = seen != null ? seen : new HashSet<>();
-            visited.add(module);
-            for (int i = 0; i < passed.size() && !meaning.isDefined(); i++) {
-                if (!visited.contains(passed.get(i))) {
-                    meaning = meaning.or(exportedBy(passed.get(i), name, visited));
-                }
-            }
+        for (int i = 0; i < passed.size() && !meaning.isDefined(); i++) {
+            meaning = meaning.or(exportedBy(passed.get(i), name));
         }
-        return meaning.isDefined() || !(module instanceof SourceModule source) ? meaning
-                : meaning.or(exportedUnseen(source, name));
+        if (!meaning.isLikelyDefined() && module instanceof SourceModule source) {
+            meaning = meaning.or(exportedUnseen(source, name));
+        }
+        return meaning;
     }
 
     private static Meaning exportedByAbsent(AbsentModule module, String name) {
@@ -218,20 +222,18 @@ final class ModuleResolver {
     /** What a computed {@code export}, a macro or an unread file may pass on. */
     private Meaning exportedUnseen(SourceModule module, String name) {
         Reason doubt = Doubts.ofExport(module, name);
-        Meaning inside = doubt == null ? Meaning.UNDEFINED : names.lookup(module, name);
-        Reason reason = inside.reason();
-        if (doubt == null || inside.isUndefined()) {
+        if (doubt == null) {
             return Meaning.UNDEFINED;
-        } else if (doubt.isRemote()) {
+        } else if (doubt.isRemote() || (doubt.cause() == Cause.MACRO && !module.defines(name))) {
             return Meaning.UNDEFINED.or(doubt);
-        } else if (reason != null && reason.isSpecific() && doubt.cause() == Cause.MACRO) {
-            // It takes two guesses: that a macro defines the name, and that it exports it.
-            return Meaning.UNDEFINED.or(doubt);
-        } else if (inside.global() != null || reason == null) {
+        }
+        Meaning inside = names.lookup(module, name);
+        Reason reason = inside.reason();
+        if (inside.global() != null) {
             return new Meaning(inside.global(), Reason.SPELLED);
         }
         // Whatever hides the module's own names, it passes on no more than a package would.
-        return reason.isUnreadCode() || reason.isSpecific()
-                ? Meaning.unknown(Cause.DEPENDENCY, module.fullName()) : inside;
+        boolean isWide = reason != null && (reason.isUnreadCode() || reason.isSpecific());
+        return isWide ? Meaning.unknown(Cause.DEPENDENCY, module.fullName()) : inside;
     }
 }

@@ -2,31 +2,47 @@ package dev.julienne.pkg;
 
 import dev.julienne.macro.Macro;
 import dev.julienne.store.FileView;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One file's way to the {@link SharedNames}. A result stays with the file if it depends on where
- * the file is, or on where a cycle of imports was entered.
+ * the file is. Within a cycle of imports, only the result that the cycle starts from is kept.
  */
 final class NameCache {
+    private static final int PRIVATE = 0;
+    private static final int NO_INPUT = Integer.MAX_VALUE;
+
     final Table<String, Meaning> meanings;
+    final Table<String, Meaning> exports;
+    final Table<String, List<JuliaModule>> exporters;
     final Table<Integer, JuliaModule> usedModules;
     final Table<String, Optional<Macro>> macros;
 
     private final SharedNames shared;
     private final FileView files;
     private int loadings;
-    private int privateInputs;
+
+    /** The results that rest on a stand-in, for as long as that is under way. */
+    private final List<Draft<?>> inCycles = new ArrayList<>();
+
+    /** How many results are under way, each within the one before. */
+    private int depth;
+
+    private int outermostInput = NO_INPUT;
 
     NameCache(SharedNames shared, FileView files) {
         this.shared = shared;
         this.files = files;
         meanings = new Table<>(shared.meanings);
+        exports = new Table<>(shared.exports);
+        exporters = new Table<>(shared.exporters);
         usedModules = new Table<>(shared.usedModules);
         macros = new Table<>(shared.macros);
     }
@@ -39,13 +55,43 @@ final class NameCache {
 
     /** Keeps the results that are under way from other files. */
     void keepPrivate() {
-        privateInputs++;
+        outermostInput = PRIVATE;
+    }
+
+    /** A result that only this file has, or the stand-in for one that is under way. */
+    private static final class Draft<V> {
+        final V value;
+        final Runnable forget;
+
+        /** The depth of the outermost unfinished result that it rests on, or {@link #PRIVATE}. */
+        int input;
+
+        Draft(V value, int input, Runnable forget) {
+            this.value = value;
+            this.input = input;
+            this.forget = forget;
+        }
+    }
+
+    /** Forgets the drafts from an index on once their cycle is closed, or moves them outwards. */
+    private void settle(int from, int input) {
+        List<Draft<?>> inner = inCycles.subList(from, inCycles.size());
+        boolean isOpen = input != PRIVATE && input < depth;
+        for (Draft<?> draft : inner) {
+            draft.input = input;
+            if (!isOpen) {
+                draft.forget.run();
+            }
+        }
+        if (!isOpen) {
+            inner.clear();
+        }
     }
 
     /** Results by a module and a key. */
     final class Table<K, V> {
         private final Map<JuliaModule, Map<K, V>> common;
-        private final Map<JuliaModule, Map<K, V>> own = new HashMap<>();
+        private final Map<JuliaModule, Map<K, Draft<V>>> drafts = new HashMap<>();
 
         Table(Map<JuliaModule, Map<K, V>> common) {
             this.common = common;
@@ -53,32 +99,46 @@ final class NameCache {
 
         @Nullable
         V find(JuliaModule module, K key) {
-            Map<K, V> mine = own.get(module);
-            V value = mine == null ? null : mine.get(key);
+            Map<K, V> known = common.get(module);
+            V value = known == null ? null : known.get(key);
             if (value != null) {
-                keepPrivate();
+                loadings = shared.lendBasis(files, loadings);
                 return value;
             }
-            Map<K, V> known = common.get(module);
-            value = known == null ? null : known.get(key);
-            loadings = shared.lendBasis(files, loadings);
-            return value;
+            Map<K, Draft<V>> own = drafts.get(module);
+            Draft<V> draft = own == null ? null : own.get(key);
+            if (draft == null) {
+                return null;
+            }
+            outermostInput = Math.min(outermostInput, draft.input);
+            return draft.value;
         }
 
-        /** Starts on a result, and returns the mark for {@link #finish}. */
-        int start(JuliaModule module, K key, V withinCycle) {
-            own.computeIfAbsent(module, it -> new HashMap<>()).put(key, withinCycle);
-            return privateInputs;
-        }
-
-        V finish(JuliaModule module, K key, V value, int mark) {
-            Map<K, V> mine = Objects.requireNonNull(own.get(module));
-            if (mark == privateInputs) {
-                mine.remove(key);
+        /** Works out a result that {@link #find} lacks. Meanwhile it counts as {@code inCycle}. */
+        V make(JuliaModule module, K key, V inCycle, Supplier<V> maker) {
+            Map<K, Draft<V>> own = drafts.computeIfAbsent(module, it -> new HashMap<>());
+            Runnable forget = () -> own.remove(key);
+            int inputBefore = outermostInput;
+            int firstInner = inCycles.size();
+            own.put(key, new Draft<>(inCycle, ++depth, forget));
+            outermostInput = NO_INPUT;
+            V value = maker.get();
+            int input = outermostInput < depth ? outermostInput : NO_INPUT;
+            if (firstInner < inCycles.size()) {
+                settle(firstInner, input);
+            }
+            if (input == NO_INPUT) {
+                forget.run();
                 common.computeIfAbsent(module, it -> new ConcurrentHashMap<>()).put(key, value);
             } else {
-                mine.put(key, value);
+                Draft<V> draft = new Draft<>(value, input, forget);
+                own.put(key, draft);
+                if (input != PRIVATE) {
+                    inCycles.add(draft);
+                }
             }
+            depth--;
+            outermostInput = Math.min(inputBefore, input);
             return value;
         }
     }

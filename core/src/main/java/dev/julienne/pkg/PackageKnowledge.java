@@ -97,7 +97,8 @@ final class PackageKnowledge implements Knowledge {
         }
         Set<Program> programs = view.ownPrograms();
         programs.add(owner.program());
-        Reason doubt = owner.unread;
+        Reason includer = methods.ofIncluder(owner);
+        Reason doubt = Reason.stronger(owner.unread, includer == null ? null : includer.asRemote());
         for (Program program : programs) {
             doubt = Reason.stronger(doubt, Doubts.ofExtension(program, function, type.name()));
         }

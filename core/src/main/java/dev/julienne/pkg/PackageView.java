@@ -121,6 +121,10 @@ public final class PackageView {
         return includers.roleOf(program());
     }
 
+    Role roleOf(Program other) {
+        return includers.roleOf(other);
+    }
+
     /** The package's source and then its extensions; none outside a package. */
     public List<Program> sourcePrograms() {
         return sourcePrograms;
@@ -226,9 +230,13 @@ public final class PackageView {
 
     /** The modules whose exports a module sees by {@code using}, but for Base and Core. */
     public List<JuliaModule> usedBy(JuliaModule module) {
-        return module instanceof SourceModule source
-                ? source.usings.stream().map(resolver.modules::usedBy).toList()
-                : List.of();
+        List<JuliaModule> used = new ArrayList<>();
+        if (module instanceof SourceModule source) {
+            for (Located<Imported> using : source.usings) {
+                used.add(resolver.modules.usedBy(using));
+            }
+        }
+        return used;
     }
 
     /** What {@code using module} alone would make of a name. */

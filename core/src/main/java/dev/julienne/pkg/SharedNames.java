@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class SharedNames {
     final Map<JuliaModule, Map<String, Meaning>> meanings = new ConcurrentHashMap<>();
 
+    final Map<JuliaModule, Map<String, Meaning>> exports = new ConcurrentHashMap<>();
+
+    /** Under the empty key, the modules whose exports a module sees. */
+    final Map<JuliaModule, Map<String, List<JuliaModule>>> exporters = new ConcurrentHashMap<>();
+
     /** What each {@code using} brings, by its {@link Located#order}. */
     final Map<JuliaModule, Map<Integer, JuliaModule>> usedModules = new ConcurrentHashMap<>();
 

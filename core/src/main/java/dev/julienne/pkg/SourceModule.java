@@ -37,6 +37,9 @@ final class SourceModule extends JuliaModule {
     final Set<String> rivalSubmodules = new HashSet<>();
 
     final UseIndex uses = new UseIndex();
+    /** Why it may export again all that another module exports. */
+    @Nullable Reason mayReexport;
+
     /** Why some of its code has not been read. */
     @Nullable Reason unread;
     private final Program program;

@@ -1,6 +1,7 @@
 package dev.julienne.outline.internal;
 
 import dev.julienne.outline.Wildcard;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,23 @@ record Value(Sort sort, String text, List<Value> items) {
     }
 
     static Value path(Sort sort, List<String> names) {
-        return names.isEmpty() ? UNKNOWN : new Value(
-                sort, String.join(".", names), names.stream().map(Value::text).toList());
+        List<Value> items = new ArrayList<>(names.size());
+        for (String name : names) {
+            items.add(text(name));
+        }
+        return names.isEmpty() ? UNKNOWN : new Value(sort, String.join(".", names), items);
+    }
+
+    // A record's own methods would slow the start.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Value that && sort == that.sort && text.equals(that.text)
+                && items.equals(that.items);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 
     boolean isKnown() {
@@ -44,8 +60,14 @@ record Value(Sort sort, String text, List<Value> items) {
 
     /** The names in its path; for a symbol, that alone. */
     List<String> names() {
-        return sort == Sort.PATH || sort == Sort.OBJECT
-                ? items.stream().map(Value::text).toList() : List.of(text);
+        if (sort != Sort.PATH && sort != Sort.OBJECT) {
+            return List.of(text);
+        }
+        String[] names = new String[items.size()];
+        for (int i = 0; i < names.length; i++) {
+            names[i] = items.get(i).text;
+        }
+        return List.of(names);
     }
 
     /** The rounds of a loop over it: one with an unknown value if it is no list. */

@@ -93,6 +93,19 @@ final class Evidence {
         return hint != null || isFunction ? hint : asVariable(reference);
     }
 
+    /**
+     * Whether two unrelated things speak against the doubt: it is remote, and the name is plainly
+     * a variable that is out of its scope. A host program, though, may well supply a variable.
+     */
+    boolean isConclusive(Reference reference) {
+        if (doubt == null || doubt.cause() == Reason.Cause.NOT_INCLUDED || isFunction
+                || reference.doubt() != Doubt.NONE || !isDoubtRemote()) {
+            return false;
+        }
+        return hints.outOfScope(reference) != null || (!hints.locals().isEmpty()
+                && DataUses.isData(reference.node(), context.scopes()));
+    }
+
     /** The only evidence that counts under a test of what exists. */
     @Nullable
     String slip(Reference reference) {
@@ -180,8 +193,11 @@ final class Evidence {
             return "it is the name of a field, so its owner may be missing";
         }
         boolean isData = DataUses.isData(reference.node(), context.scopes())
-                || (!isFromDependency() && !DataUses.isType(reference.node()));
-        return isData && !isFromUnreadCode() ? "it is used like a local variable" : null;
+                || (!isFromDependency() && !isFromUnreadCode()
+                        && !DataUses.isType(reference.node()));
+        // A file that is missing or broken has a finding of its own.
+        boolean hasLostFile = doubt != null && doubt.isUnreadCode() && !doubt.subject().isEmpty();
+        return isData && !hasLostFile ? "it is used like a local variable" : null;
     }
 
     /** A type of the package has the field, or this file takes it from some value. */

@@ -52,7 +52,8 @@ final class MissingName {
         }
         String hint = evidence.against(reference);
         if (hint != null) {
-            return finding(reference, unless(reference), hint).asGuess();
+            Finding finding = finding(reference, unless(reference), hint);
+            return evidence.isConclusive(reference) ? finding : finding.asGuess();
         }
         return !isNearMacro && evidence.isDoubtRemote()
                 ? withBestHint(reference, unless(reference)).asGuess() : null;
