@@ -168,54 +168,6 @@ final class Doubts {
         return false;
     }
 
-    /** Why a program may have a method or a docstring for a name, beside those that it declares. */
-    static @Nullable Reason ofAddition(Program program, String name) {
-        if (program.uses(name, Use.GENERATED)) {
-            return Reason.SPELLED;
-        }
-        Reason doubt = null;
-        for (SourceModule module : program.modules) {
-            for (Gap gap : module.gaps) {
-                doubt = Reason.stronger(doubt, ofAddition(gap, program, name));
-            }
-        }
-        return doubt;
-    }
-
-    /** Why a program may extend another module's function for a type, beside what it declares. */
-    static @Nullable Reason ofExtension(Program program, String function, String type) {
-        boolean isQuoted = program.uses(function, Use.GENERATED);
-        // A quote runs for the type only if a macro or a loop is given its name.
-        boolean isGiven = program.uses(type, Use.MENTIONED) || program.uses(type, Use.SYMBOL);
-        Reason doubt = !isQuoted ? null : isGiven ? Reason.SPELLED : Reason.EVAL.asRemote();
-        for (SourceModule module : program.modules) {
-            for (Gap gap : module.gaps) {
-                boolean namesType = gap.sort() == Gap.Sort.MACRO && isMadeOfArgument(gap, type);
-                doubt = Reason.stronger(doubt, namesType ? new Reason(Cause.MACRO, gap.subject())
-                        : ofAddition(gap, program, function));
-            }
-        }
-        for (Located<Declaration> namesake : program.declarationsNamed(type)) {
-            if (namesake.entry().origin() == Declaration.Origin.GUESSED) {
-                return Reason.stronger(doubt, new Reason(Cause.MACRO, ""));
-            }
-        }
-        return doubt;
-    }
-
-    private static @Nullable Reason ofAddition(Gap gap, Program program, String name) {
-        if (gap.sort() == Gap.Sort.EXPORT || gap.sort() == Gap.Sort.USE || isHarmless(gap)
-                || !gap.names().matches(name)) {
-            return null;
-        }
-        // A wholly computed name comes from a list, which has it as a symbol.
-        boolean fits = !gap.names().isBlank() || program.uses(name, Use.SYMBOL);
-        if (gap.sort() != Gap.Sort.MACRO) {
-            return fits ? Reason.EVAL : null;
-        }
-        return fits || isMadeOfArgument(gap, name) ? new Reason(Cause.MACRO, gap.subject()) : null;
-    }
-
     /** False if the code is in a function that the program never names. */
     static boolean mayRun(String function, Program program) {
         return function.isEmpty() || program.mentions(function);
@@ -227,7 +179,7 @@ final class Doubts {
     }
 
     /** Base's functions, such as {@code pkgdir}, only look at a module that they are given. */
-    private static boolean isHarmless(Gap gap) {
+    static boolean isHarmless(Gap gap) {
         return gap.sort() == Gap.Sort.HANDED_OVER
                 && (StandardLibrary.Base.MODULE.has(gap.subject())
                         || StandardLibrary.Base.CORE.has(gap.subject()));
@@ -247,7 +199,7 @@ final class Doubts {
     }
 
     /** A macro makes names out of those it is given, as {@code heatmap!} of {@code HeatMap}. */
-    private static boolean isMadeOfArgument(Gap gap, String name) {
+    static boolean isMadeOfArgument(Gap gap, String name) {
         String folded = name.toLowerCase(Locale.ROOT);
         for (String word : gap.words()) {
             boolean isStem = word.length() >= SHORTEST_STEM || name.length() <= SHORTEST_STEM;

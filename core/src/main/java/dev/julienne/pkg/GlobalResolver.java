@@ -106,7 +106,7 @@ final class GlobalResolver {
             return Meaning.of(module, name);
         }
         Meaning meaning = brought(module, name);
-        if (meaning.isDefined()) {
+        if (meaning.isDefined() && !(isOwn && isFunction(meaning.global()))) {
             return meaning;
         } else if (isOwn) {
             return Meaning.of(module, name);
@@ -141,6 +141,13 @@ final class GlobalResolver {
             }
         }
         return true;
+    }
+
+    private static boolean isFunction(@Nullable Global global) {
+        if (global == null || !(global.owner() instanceof SourceModule owner)) {
+            return false;
+        }
+        return owner.defines(global.name()) && onlyConstructs(owner, global.name());
     }
 
     /** An import makes its name known here, whatever is wrong at its source. */

@@ -1,5 +1,8 @@
 package dev.julienne.pkg;
 
+import dev.julienne.macro.Macro;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The one judge of doubt: how much of a module or a global the source shows. {@link
  * PackageView#knowledge} gives it; it may gain methods.
@@ -11,11 +14,12 @@ public interface Knowledge {
     /** What the name would mean in a module that did not declare it itself. */
     Meaning meaningWithoutOwn(JuliaModule module, String name);
 
-    /**
-     * Which macro a call means that is spelled as {@code @m} or {@code A.@m}. {@link
-     * PackageView#macros} has what that does.
-     */
+    /** Which macro a call means that is spelled as {@code @m} or {@code A.@m}. */
     Meaning macroOf(JuliaModule module, String spelling);
+
+    /** What that macro does; null if that is not known. */
+    @Nullable
+    Macro macroIn(JuliaModule module, String spelling);
 
     /** Whether the package's source has the name anywhere: read, quoted, declared or exported. */
     boolean occursInSource(String name);

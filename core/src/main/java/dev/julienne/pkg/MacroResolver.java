@@ -30,7 +30,7 @@ final class MacroResolver {
     static List<String> pathOf(String spelling) {
         List<String> path = new ArrayList<>(1);
         int start = 0;
-        for (int dot = spelling.indexOf('.'); dot >= 0 && spelling.charAt(start) != '@';
+        for (int dot = spelling.indexOf('.'); dot >= 0 && !spelling.startsWith("@", start);
                 dot = spelling.indexOf('.', start)) {
             path.add(spelling.substring(start, dot));
             start = dot + 1;

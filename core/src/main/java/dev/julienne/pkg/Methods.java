@@ -142,7 +142,7 @@ final class Methods {
                     return Reason.SPELLED;
                 }
             }
-            doubt = Reason.stronger(doubt, Doubts.ofAddition(program, global.name()));
+            doubt = Reason.stronger(doubt, UnseenMethods.of(program, global.name()));
             for (SourceModule module : program.modules) {
                 // A file of another module has to name the owner to add a method.
                 if (module.unread != null && module.unread.cause() == Cause.UNREAD_FILE) {

@@ -1,5 +1,6 @@
 package dev.julienne.pkg;
 
+import dev.julienne.macro.Macro;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.outline.Use;
@@ -39,6 +40,11 @@ final class PackageKnowledge implements Knowledge {
     @Override
     public Meaning macroOf(JuliaModule module, String spelling) {
         return view.lookup(module, MacroResolver.pathOf(spelling));
+    }
+
+    @Override
+    public @Nullable Macro macroIn(JuliaModule module, String spelling) {
+        return resolver.macros.resolve(module, spelling);
     }
 
     @Override
@@ -100,7 +106,8 @@ final class PackageKnowledge implements Knowledge {
         Reason includer = methods.ofIncluder(owner);
         Reason doubt = Reason.stronger(owner.unread, includer == null ? null : includer.asRemote());
         for (Program program : programs) {
-            doubt = Reason.stronger(doubt, Doubts.ofExtension(program, function, type.name()));
+            doubt = Reason.stronger(
+                    doubt, UnseenMethods.ofExtension(program, function, type.name(), this));
         }
         return Answer.yesUnless(doubt);
     }
@@ -135,7 +142,7 @@ final class PackageKnowledge implements Knowledge {
         String name = global.name();
         // `@eval @doc "..." $f` leaves no gap, but has the name in a list of symbols.
         Reason doubt = owner.program().uses(name, Use.SYMBOL) ? Reason.SPELLED : owner.unread;
-        doubt = Reason.stronger(doubt, Doubts.ofAddition(owner.program(), name));
+        doubt = Reason.stronger(doubt, UnseenMethods.of(owner.program(), name));
         for (Program program : view.sourcePrograms()) {
             doubt = Reason.stronger(doubt, ofNamesakes(program.declarationsNamed(name)));
         }

@@ -111,6 +111,34 @@ class KnowledgeTest {
         assertEquals(docstrings, word(view.knowledge().knowsDocstringsOf(type)));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "a" @static if c; f() = 1; else; f() = 2; end | true
+            "a" g, const f = g                            | true
+            @static if c; f() = 1; end                    | false
+            """)
+    void followsADocstringToItsDefinition(String body, boolean isDocumented) {
+        PackageView view = view(body);
+        assertEquals(isDocumented, view.isDocumented(new Global(view.packageModule(), "f")));
+    }
+
+    @Test
+    void aFunctionWithACapitalIsNotExtendedWithoutAnImport() {
+        PackageView view = view("module Q; export F; F(x) = 1; end; using .Q; F(x, y) = 2");
+        assertEquals("P.F", String.valueOf(view.lookup(view.packageModule(), "F").global()));
+    }
+
+    @Test
+    void answersAlikeWhereverACycleOfImportsIsEntered() {
+        String body = "module A; import ..P: x; export x; end; module B; export x; x = 1; end\n"
+                + "using .A, .B";
+        for (String first : List.of("x", "A.x")) {
+            PackageView view = view(body);
+            view.lookup(view.packageModule(), List.of(first.split("\\.")));
+            assertEquals("P.B.x", String.valueOf(view.lookup(view.packageModule(), "x").global()));
+        }
+    }
+
     @Test
     void resolvesANameOnceForAllFilesAndMakesEachRestOnWhatThatRead() {
         FileStore store = store("using Part\ninclude(\"a.jl\")", "src/a.jl", "",

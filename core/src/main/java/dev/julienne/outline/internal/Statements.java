@@ -1,5 +1,6 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Gap;
 import dev.julienne.outline.Section;
 import dev.julienne.outline.Wildcard;
@@ -48,8 +49,16 @@ final class Statements {
             return;
         }
         switch (node.kind()) {
-            case SOURCE_FILE, STATEMENTS, BLOCK, PAREN_BLOCK, IF, ELSEIF, ELSE, TERNARY, WHILE, LET,
+            case SOURCE_FILE, STATEMENTS, BLOCK, PAREN_BLOCK, ELSEIF, ELSE, TERNARY, WHILE, LET,
                     TRY, CATCH, FINALLY, TYPEGROUP -> parts(node, context.documented(false));
+            case IF -> {
+                if (context.isDocumented()
+                        && scopes.macros().isCall(node.parent(), Trait.DROPS_BRANCHES)) {
+                    documentedBranches(node, context);
+                } else {
+                    parts(node, context.documented(false));
+                }
+            }
             case BEGIN, PARENS, GLOBAL -> parts(node, context);
             case DOCUMENTED -> documented(node.lastPart(), context);
             case MODULE -> module(node, context);
@@ -165,6 +174,19 @@ final class Statements {
             }
         } else if (target != null && !declarations.docstring(target, context.documented(true))) {
             walk(target, context.documented(true));
+        }
+    }
+
+    /** A docstring above {@code @static if} goes to the one statement of the branch taken. */
+    private void documentedBranches(Node conditional, Context context) {
+        for (Node part = conditional.part(0); part != null; part = part.nextPart()) {
+            if (part.kind() == Kind.ELSEIF || part.kind() == Kind.ELSE) {
+                documentedBranches(part, context);
+            } else if (part.kind() == Kind.BLOCK && part.part(1) == null) {
+                documented(part.part(0), context);
+            } else {
+                walk(part, context.documented(false));
+            }
         }
     }
 
