@@ -113,6 +113,17 @@ final class Includers {
                 ? Meaning.SPELLED : Meaning.UNDEFINED.or(NOT_INCLUDED);
     }
 
+    /** Why whatever loads a file that nothing is seen to include may add to a function of it. */
+    @Nullable
+    Reason ofMethods(SourceModule owner, String name) {
+        if (!owner.isMain() || roleOf(owner.program()) != Role.UNKNOWN) {
+            return null;
+        } else if (StandardLibrary.Base.MODULE.exports(name)) {
+            return NOT_INCLUDED;
+        }
+        return home.entry() != null || mayBeIncluded() ? NOT_INCLUDED.asRemote() : null;
+    }
+
     private boolean isNear(String name, ModuleResolver modules) {
         FileGroup around = group();
         if (around == null || (home.root() == null && !around.hasComputedInclude())) {

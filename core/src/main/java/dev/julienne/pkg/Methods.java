@@ -115,21 +115,11 @@ final class Methods {
             doubt = Reason.stronger(doubt, elsewhere.reason());
         }
         doubt = Reason.stronger(doubt, mayBeExtended(global));
-        Reason includer = ofIncluder(owner);
-        boolean mayBeImported = StandardLibrary.Base.MODULE.exports(global.name());
-        doubt = Reason.stronger(doubt,
-                includer == null || mayBeImported ? includer : includer.asRemote());
+        doubt = Reason.stronger(doubt, view.includers().ofMethods(owner, global.name()));
         for (Global alias : aliasesOf(global)) {
             doubt = Reason.stronger(doubt, mayBeExtended(alias));
         }
         return Answer.yesUnless(Reason.stronger(doubt, mayBeExtendedByPackage(owner, isType)));
-    }
-
-    /** Whatever loads a file that nothing is seen to include may add to its top level. */
-    @Nullable
-    Reason ofIncluder(SourceModule owner) {
-        boolean isUnincluded = owner.isMain() && view.roleOf(owner.program()) == Role.UNKNOWN;
-        return isUnincluded ? new Reason(Cause.NOT_INCLUDED, "") : null;
     }
 
     private @Nullable Reason mayBeExtended(Global global) {

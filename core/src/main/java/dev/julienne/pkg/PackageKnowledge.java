@@ -103,8 +103,8 @@ final class PackageKnowledge implements Knowledge {
         }
         Set<Program> programs = view.ownPrograms();
         programs.add(owner.program());
-        Reason includer = methods.ofIncluder(owner);
-        Reason doubt = Reason.stronger(owner.unread, includer == null ? null : includer.asRemote());
+        Reason doubt =
+                Reason.stronger(owner.unread, view.includers().ofMethods(owner, type.name()));
         for (Program program : programs) {
             doubt = Reason.stronger(
                     doubt, UnseenMethods.ofExtension(program, function, type.name(), this));

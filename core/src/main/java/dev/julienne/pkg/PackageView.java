@@ -121,8 +121,8 @@ public final class PackageView {
         return includers.roleOf(program());
     }
 
-    Role roleOf(Program other) {
-        return includers.roleOf(other);
+    Includers includers() {
+        return includers;
     }
 
     /** The package's source and then its extensions; none outside a package. */

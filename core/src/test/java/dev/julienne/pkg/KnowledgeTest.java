@@ -129,13 +129,20 @@ class KnowledgeTest {
     }
 
     @Test
-    void answersAlikeWhereverACycleOfImportsIsEntered() {
-        String body = "module A; import ..P: x; export x; end; module B; export x; x = 1; end\n"
-                + "using .A, .B";
-        for (String first : List.of("x", "A.x")) {
+    void answersAlikeWhereverACycleOfExportsIsEntered() {
+        String body = """
+                module A; @reexport using ..B; end
+                module B; @reexport using ..A, ..C; end
+                module C; export x; x = 1; end
+                module UsesA; using ..A; end
+                module UsesB; using ..B; end
+                """;
+        for (List<String> order : List.of(List.of("UsesA", "UsesB"), List.of("UsesB", "UsesA"))) {
             PackageView view = view(body);
-            view.lookup(view.packageModule(), List.of(first.split("\\.")));
-            assertEquals("P.B.x", String.valueOf(view.lookup(view.packageModule(), "x").global()));
+            for (String user : order) {
+                Meaning meaning = view.lookup(view.packageModule(), List.of(user, "x"));
+                assertEquals("P.C.x", String.valueOf(meaning.global()));
+            }
         }
     }
 

@@ -170,7 +170,7 @@ final class Statements {
         if (target != null && target.kind() == Kind.TUPLE) {
             // `"text" a, const b = a` also defines `b`.
             for (Node part = target.part(0); part != null; part = part.nextPart()) {
-                documented(part, context);
+                documented(part, context.quoted());
             }
         } else if (target != null && !declarations.docstring(target, context.documented(true))) {
             walk(target, context.documented(true));
