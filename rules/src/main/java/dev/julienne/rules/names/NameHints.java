@@ -124,8 +124,9 @@ final class NameHints {
 
     private boolean isGlobalVariable(String other) {
         for (Located<Declaration> declaration : module.declarations(other)) {
-            if (declaration.entry().sort() == Declaration.Sort.VARIABLE) {
-                return pkg.knowledge().isDefined(module, other).isYes();
+            if (declaration.entry().sort() == Declaration.Sort.VARIABLE
+                    && declaration.entry().origin() != Declaration.Origin.GUESSED) {
+                return true;
             }
         }
         return false;
