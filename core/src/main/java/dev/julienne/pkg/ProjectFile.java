@@ -171,14 +171,26 @@ public final class ProjectFile {
         String bounds = text("compat", "julia");
         int oldest = Integer.MAX_VALUE;
         for (String bound : bounds == null ? new String[0] : bounds.split(",", -1)) {
-            String[] numbers = bound.replaceAll("^[\\s^~=>≥v]+", "").split("[.\\s-]", -1);
-            if (!numbers[0].matches("\\d{1,4}")) {
+            int start = 0;
+            while (start < bound.length() && " \t^~=>≥v".indexOf(bound.charAt(start)) >= 0) {
+                start++;
+            }
+            int major = numberAt(bound, start);
+            if (major < 0) {
                 return -1;
             }
-            boolean hasMinor = numbers.length > 1 && numbers[1].matches("\\d{1,4}");
-            oldest = Math.min(oldest,
-                    numbers[0].equals("1") && hasMinor ? Integer.parseInt(numbers[1]) : 0);
+            int minor = bound.startsWith("1.", start) ? numberAt(bound, start + "1.".length()) : 0;
+            oldest = Math.min(oldest, Math.max(minor, 0));
         }
         return oldest == Integer.MAX_VALUE ? -1 : oldest;
+    }
+
+    /** -1 unless one to four digits stand there. */
+    private static int numberAt(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end == start || end - start > 4 ? -1 : Integer.parseInt(text.substring(start, end));
     }
 }

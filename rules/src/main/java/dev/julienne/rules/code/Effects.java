@@ -8,6 +8,7 @@ import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What some of Base's functions do, and which expressions are literals. */
 final class Effects {
@@ -56,6 +57,11 @@ final class Effects {
         }
         Reference reference = scopes.isForeignGlobal(callee) ? scopes.referenceAt(callee) : null;
         return reference == null ? "" : reference.name();
+    }
+
+    /** A closing {@code !} is how Julia says that a function changes its argument. */
+    static boolean isMutating(@Nullable String function) {
+        return function != null && function.length() > 1 && function.endsWith("!");
     }
 
     /** Spares most calls a look-up, at the cost of the rare type that has no capital. */

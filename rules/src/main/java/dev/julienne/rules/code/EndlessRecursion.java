@@ -218,7 +218,7 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
         // Unread code may give the module a function of its own under the bare name. So does a
         // method with a capital, unless it constructs a type.
         boolean mayBeNamesake =
-                Character.isUpperCase(function.name().charAt(0)) && !Resolved.isType(function);
+                Resolved.isCapitalized(function.name()) && !Resolved.isType(function);
         return ExpressionKey.same(own, callee)
                 || (!mayBeNamesake && pkg.lookup(module, Nodes.path(callee)).isDefined()
                         && Resolved.isWhollyRead(module, pkg));

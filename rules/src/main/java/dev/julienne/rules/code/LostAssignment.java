@@ -93,7 +93,7 @@ public final class LostAssignment extends BuiltInRule implements FileRule {
         boolean adjustsCopy = assignment.isPlain() && Trees.mentions(assignment.value(), name);
         Node field = isDropped && !isArgument && !adjustsCopy && variable.isRead()
                 ? fieldNamed(variable, function, context) : null;
-        boolean isOutput = isArgument && String.valueOf(function.name()).endsWith("!")
+        boolean isOutput = isArgument && Effects.isMutating(function.name())
                 && (isDropped || !variable.isRead());
         if ((!isOutput && field == null) || mayBeReadAgain(write, function, context)) {
             return;
@@ -116,7 +116,7 @@ public final class LostAssignment extends BuiltInRule implements FileRule {
             return true;
         }
         return assignment.isPlain() && value.kind() == Kind.CALL
-                && (String.valueOf(Nodes.lastName(value.part(0))).endsWith("!")
+                && (Effects.isMutating(Nodes.lastName(value.part(0)))
                         || Trees.mentions(value, name));
     }
 

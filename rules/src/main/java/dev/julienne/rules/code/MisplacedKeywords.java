@@ -151,7 +151,7 @@ public final class MisplacedKeywords extends BuiltInRule implements FileRule {
         if (name == null) {
             return true;
         }
-        boolean isType = Character.isUpperCase(name.charAt(0));
+        boolean isType = Resolved.isCapitalized(name);
         if (callee != null && callee.owner().isStandard()) {
             return isType || TAKE_PAIRS.contains(name);
         }
@@ -179,7 +179,7 @@ public final class MisplacedKeywords extends BuiltInRule implements FileRule {
                 callee == null ? List.of() : Resolved.methodsOf(callee, context.pkg());
         String function = call.name();
         // A type may have a field of that name, and `@kwdef` makes it a keyword.
-        boolean mayBeField = function == null || Character.isUpperCase(function.charAt(0));
+        boolean mayBeField = function == null || Resolved.isCapitalized(function);
         if (mayBeField || methods.stream().anyMatch(it -> it.keywords().contains(keyword))) {
             return;
         }

@@ -69,9 +69,8 @@ final class Repeatability {
                 || !call.arguments().stream().allMatch(Effects::isLiteral);
     }
 
-    /** A closing {@code !} is how Julia says that a function changes its argument. */
     private static boolean isImpure(String name) {
-        return (name.length() > 1 && name.endsWith("!")) || IMPURE.contains(name);
+        return Effects.isMutating(name) || IMPURE.contains(name);
     }
 
     private boolean isPure(Global function, int depth) {

@@ -88,7 +88,7 @@ public final class BrokenProject extends BuiltInRule implements FileRule {
                     + fault.cause()));
         }
         if (role != Role.SCRIPT && isMeantToLoad(context)) {
-            for (ProjectEntries.Problem problem : ProjectEntries.problemsOf(project, home)) {
+            for (ProjectEntries.BadEntry problem : ProjectEntries.problemsOf(project, home)) {
                 context.report(Finding.at(place.start(), place.end(), broken(root, project.path())
                         + (problem.line() == 0 ? "" : " at line " + problem.line()) + ": "
                         + problem.cause()));

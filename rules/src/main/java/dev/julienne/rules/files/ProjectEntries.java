@@ -22,16 +22,16 @@ final class ProjectEntries {
             "([~^]|(≥|>=|=|<)\\s*)?" + NUMBERS + "|" + NUMBERS + "\\s+-\\s+" + NUMBERS);
 
     private final ProjectFile project;
-    private final List<Problem> problems = new ArrayList<>();
+    private final List<BadEntry> problems = new ArrayList<>();
 
     /** What is wrong with an entry; its line is 0 for one outside any table. */
-    record Problem(int line, String cause) {}
+    record BadEntry(int line, String cause) {}
 
     private ProjectEntries(ProjectFile project) {
         this.project = project;
     }
 
-    static List<Problem> problemsOf(ProjectFile project, Home home) {
+    static List<BadEntry> problemsOf(ProjectFile project, Home home) {
         ProjectEntries entries = new ProjectEntries(project);
         entries.checkIdentity();
         for (String list : LISTS) {
@@ -42,7 +42,7 @@ final class ProjectEntries {
         if (project.path().equals(home.project() == null ? null : home.project().path())) {
             entries.checkExtensions(home);
         }
-        entries.problems.sort(Comparator.comparingInt(Problem::line));
+        entries.problems.sort(Comparator.comparingInt(BadEntry::line));
         return entries.problems;
     }
 
@@ -128,6 +128,6 @@ final class ProjectEntries {
     }
 
     private void add(int line, String cause) {
-        problems.add(new Problem(line, cause));
+        problems.add(new BadEntry(line, cause));
     }
 }

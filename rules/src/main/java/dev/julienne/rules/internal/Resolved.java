@@ -53,7 +53,12 @@ public final class Resolved {
                 return true;
             }
         }
-        return global.owner().isStandard() && Character.isUpperCase(global.name().charAt(0));
+        return global.owner().isStandard() && isCapitalized(global.name());
+    }
+
+    /** By custom a type's name is, which is all there is to go by if its source is not at hand. */
+    public static boolean isCapitalized(String name) {
+        return !name.isEmpty() && Character.isUpperCase(name.codePointAt(0));
     }
 
     /** Whether no unread file, nor whatever includes this one, can hide a name of Base's. */
@@ -77,7 +82,7 @@ public final class Resolved {
     /** The node of a declaration's name. It parses another file, so ask only for a finding. */
     public static @Nullable Node nameOf(Located<Declaration> declaration, RuleContext context) {
         SyntaxTree tree = declaration.file().equals(context.pkg().file()) ? context.tree()
-                : context.memo(Parsed.class, () -> new Parsed(new HashMap<>())).trees()
+                : context.memo(OtherTrees.class, () -> new OtherTrees(new HashMap<>())).trees()
                         .computeIfAbsent(declaration.file(), context::parse);
         if (tree == null) {
             return null;
@@ -107,5 +112,5 @@ public final class Resolved {
         return FunctionDefinition.of(outer);
     }
 
-    private record Parsed(Map<Path, SyntaxTree> trees) {}
+    private record OtherTrees(Map<Path, SyntaxTree> trees) {}
 }

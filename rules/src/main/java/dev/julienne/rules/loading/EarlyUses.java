@@ -136,7 +136,7 @@ final class EarlyUses {
         Call call = Call.of(use.node().parent());
         boolean isCalled = call != null && call.callee().equals(use.node());
         boolean mayConstruct = sort == Declaration.Sort.FUNCTION
-                && (!isCalled || Character.isUpperCase(use.name().codePointAt(0)));
+                && (!isCalled || Resolved.isCapitalized(use.name()));
         if (doubt == null || (isBarred && isSingle)) {
             context.report(finding);
         } else if (isBarred && !mayConstruct
@@ -155,7 +155,7 @@ final class EarlyUses {
 
     /** Whether loading the file, or a branch of its top level, reads the name or expands it. */
     private boolean isNeededAtLoad(Reference use) {
-        boolean isMacro = use.name().charAt(0) == '@';
+        boolean isMacro = use.name().startsWith("@");
         Scope function = use.scope().function();
         Node last = function == null ? null : function.node().lastPart();
         if (!isMacro && last != null && use.start() >= last.start()) {

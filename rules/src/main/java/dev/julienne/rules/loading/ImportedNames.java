@@ -11,6 +11,7 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.StandardLibrary;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Resolved;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,7 @@ final class ImportedNames {
             }
         }
         String name = source.name();
-        boolean hidesCase = name.charAt(0) == '_' && source.owner().program() == null;
-        return hidesCase || Character.isUpperCase(name.codePointAt(0));
+        boolean hidesCase = name.startsWith("_") && source.owner().program() == null;
+        return hidesCase || Resolved.isCapitalized(name);
     }
 }

@@ -22,7 +22,7 @@ final class TakenNames {
     private static final int REDEFINING_JULIA = 12;
 
     /** Which versions of Julia refuse a second definition. */
-    private enum Refusal { NONE, ALL, BEFORE_REDEFINING, SINCE_REDEFINING }
+    private enum RefusedIn { NONE, ALL, BEFORE_REDEFINING, SINCE_REDEFINING }
 
     private TakenNames() {}
 
@@ -75,11 +75,11 @@ final class TakenNames {
                 + LoadOrder.describe(first, second.file()), refusal(earlier, later), context);
     }
 
-    private static Refusal refusal(GlobalDefinition earlier, GlobalDefinition later) {
+    private static RefusedIn refusal(GlobalDefinition earlier, GlobalDefinition later) {
         if (earlier.kind() == GlobalKind.VARIABLE) {
-            return later.kind() == GlobalKind.VARIABLE ? Refusal.NONE : Refusal.ALL;
+            return later.kind() == GlobalKind.VARIABLE ? RefusedIn.NONE : RefusedIn.ALL;
         } else if (earlier.kind() == GlobalKind.CONSTANT) {
-            return earlier.isData() ? afterData(earlier, later) : Refusal.NONE;
+            return earlier.isData() ? afterData(earlier, later) : RefusedIn.NONE;
         }
         // `const Self = @__MODULE__` and the like give the name the value that it has.
         boolean mayBeSame = earlier.kind() == GlobalKind.MODULE && !later.isLiteral();
@@ -92,20 +92,21 @@ final class TakenNames {
         };
         boolean makesConstant =
                 later.kind() != GlobalKind.FUNCTION && later.kind() != GlobalKind.VARIABLE;
-        return isAllowed ? Refusal.NONE : makesConstant ? Refusal.BEFORE_REDEFINING : Refusal.ALL;
+        return isAllowed ? RefusedIn.NONE : makesConstant
+                ? RefusedIn.BEFORE_REDEFINING : RefusedIn.ALL;
     }
 
     /** Older versions only warn if a constant gets another value of its type. */
-    private static Refusal afterData(GlobalDefinition earlier, GlobalDefinition later) {
+    private static RefusedIn afterData(GlobalDefinition earlier, GlobalDefinition later) {
         boolean areLiterals = earlier.isLiteral() && later.isLiteral();
         boolean changesType = areLiterals && later.node().kind() != earlier.node().kind();
         boolean changesValue = areLiterals && !later.node().is(earlier.node().text());
         return switch (later.kind()) {
-            case FUNCTION -> Refusal.ALL;
-            case VARIABLE -> changesType ? Refusal.ALL
-                    : changesValue ? Refusal.SINCE_REDEFINING : Refusal.NONE;
-            case CONSTANT -> changesType ? Refusal.BEFORE_REDEFINING : Refusal.NONE;
-            case TYPE, MODULE, ENUM_MEMBER -> Refusal.BEFORE_REDEFINING;
+            case FUNCTION -> RefusedIn.ALL;
+            case VARIABLE -> changesType ? RefusedIn.ALL
+                    : changesValue ? RefusedIn.SINCE_REDEFINING : RefusedIn.NONE;
+            case CONSTANT -> changesType ? RefusedIn.BEFORE_REDEFINING : RefusedIn.NONE;
+            case TYPE, MODULE, ENUM_MEMBER -> RefusedIn.BEFORE_REDEFINING;
         };
     }
 
@@ -133,11 +134,11 @@ final class TakenNames {
     }
 
     private static @Nullable Finding finding(Located<Declaration> located, GlobalDefinition later,
-            String owner, Refusal refusal, RuleContext context) {
+            String owner, RefusedIn refusal, RuleContext context) {
         PackageView pkg = context.pkg();
         int oldest = Math.max(pkg.oldestJulia(), located.reach().oldest());
-        if (refusal == Refusal.NONE
-                || (refusal == Refusal.BEFORE_REDEFINING && oldest >= REDEFINING_JULIA)) {
+        if (refusal == RefusedIn.NONE
+                || (refusal == RefusedIn.BEFORE_REDEFINING && oldest >= REDEFINING_JULIA)) {
             return null;
         }
         String versions = switch (refusal) {
@@ -151,7 +152,7 @@ final class TakenNames {
                         + versions)
                 .withHelp("Rename one of the two");
         boolean runsOnEveryVersion = pkg.role().isShipped() || pkg.role() == Role.TEST;
-        return refusal == Refusal.ALL || runsOnEveryVersion
+        return refusal == RefusedIn.ALL || runsOnEveryVersion
                 ? finding : Faults.guess(finding, "the script is meant for another version");
     }
 }

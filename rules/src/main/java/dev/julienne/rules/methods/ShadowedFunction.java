@@ -67,6 +67,7 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
             Declaration declaration = located.entry();
             boolean isPlainMethod = declaration.sort() == Declaration.Sort.FUNCTION
                     && declaration.method() != null && declaration.definesName()
+                    && !declaration.name().isEmpty()
                     && declaration.origin() == Declaration.Origin.WRITTEN;
             if (!isPlainMethod || !declaration.guard().alwaysRuns()
                     || !Ownership.isLibraryCode(located, pkg)

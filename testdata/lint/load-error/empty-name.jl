@@ -1,0 +1,4 @@
+module Trays
+later() = var""()
+var""(; kw...) = 1
+end

@@ -1,0 +1,4 @@
+module Trays
+struct Tray end
+var""(::Tray) = 1
+end
