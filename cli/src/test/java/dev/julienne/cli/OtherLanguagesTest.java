@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,6 +65,14 @@ class OtherLanguagesTest extends Cli {
         write("install", "#!/usr/bin/julia\n" + CODE);
         write("INSTALL.old", CODE);
         run("fmt", "install", "INSTALL.old").says("Reformatted 1 of 1 file.");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkIsWhatItLeadsTo() throws IOException {
+        Files.createSymbolicLink(folder.resolve("build"), write("c.yml", "a: 1\n"));
+        run("fmt", "build", "c.yml").says("build: warning: passed over, as it is a link");
+        assertEquals("a: 1\n", read("c.yml"));
     }
 
     @Test

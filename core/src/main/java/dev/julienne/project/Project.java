@@ -214,6 +214,9 @@ public final class Project {
         byte[] content;
         try {
             Problem notice = noticeOfOtherLanguage(path, null);
+            if (notice == null && !path.toString().endsWith(".jl") && Files.isSymbolicLink(file)) {
+                notice = noticeOfLink(path, file);
+            }
             if (notice != null) {
                 return Report.passedOver(path, new byte[0], notice);
             }
@@ -238,6 +241,13 @@ public final class Project {
         } catch (OutOfMemoryError e) {
             return Report.failed(path, content, Problem.unexpected(path, e));
         }
+    }
+
+    /** A link whose own name says nothing is what its target's name says. */
+    private @Nullable Problem noticeOfLink(Path path, Path link) throws ConfigurationException {
+        Path target = store().view().realPath(link).getFileName();
+        return target == null || noticeOfOtherLanguage(path.resolveSibling(target), null) == null
+                ? null : Problem.passedOver(path, "it is a link to a file that is not Julia");
     }
 
     /**
