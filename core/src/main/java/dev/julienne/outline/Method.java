@@ -28,15 +28,6 @@ public record Method(int least, int most, List<String> names, List<TypeTree> arg
         List<TypeTree> keywordTypes, List<String> requiredKeywords, List<String> literalKeywords,
         boolean takesAnyKeyword, boolean isExact, boolean constructs) {
 
-    /** A method none of whose keywords is known to have a literal default. */
-    public Method(int least, int most, List<String> names, List<TypeTree> argumentTypes,
-            @Nullable TypeTree selfType, List<TypeTree> typeParameters, List<String> keywords,
-            List<TypeTree> keywordTypes, List<String> requiredKeywords, boolean takesAnyKeyword,
-            boolean isExact, boolean constructs) {
-        this(least, most, names, argumentTypes, selfType, typeParameters, keywords, keywordTypes,
-                requiredKeywords, List.of(), takesAnyKeyword, isExact, constructs);
-    }
-
     /**
      * A method whose types are spelled as by {@link #types} and {@link #self}.
      *

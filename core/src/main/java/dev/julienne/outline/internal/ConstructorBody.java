@@ -69,7 +69,7 @@ final class ConstructorBody {
         if (read == null || read.binding().isGlobal() || read.binding().isInDoubt()) {
             return false;
         }
-        for (Reference reference : read.binding().references()) {
+        for (Reference reference : read.binding().writes()) {
             if (reference.role().writes()) {
                 Assignment assignment = reference.role() == Role.ASSIGN
                         ? Assignment.of(reference.node().parent()) : null;

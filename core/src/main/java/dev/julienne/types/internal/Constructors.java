@@ -198,7 +198,7 @@ final class Constructors {
             isExact &= argument.isExact();
         }
         return new Method(least, types.size(), namesOf(type), types, self, type.parameters(),
-                List.of(), List.of(), List.of(), false, isExact, true);
+                List.of(), List.of(), List.of(), List.of(), false, isExact, true);
     }
 
     private static Method byKeywords(NamedType type, @Nullable TypeTree self) {
@@ -214,7 +214,7 @@ final class Constructors {
         List<TypeTree> types = isDefaultOnly ? typesOf(declaration)
                 : Collections.nCopies(declaration.fields().size(), TypeTree.ANY);
         return new Method(0, 0, List.of(), List.of(), self, declaration.parameters(),
-                namesOf(declaration), types, required, false, true, true);
+                namesOf(declaration), types, required, List.of(), false, true, true);
     }
 
     private static ResolvedMethod resolved(
@@ -227,6 +227,9 @@ final class Constructors {
     private static Feasibility others(NamedType type, int arguments, boolean hasKeywords,
             List<MethodTable.Candidate> known) {
         TypeResolver resolver = type.resolver;
+        if (hasKeywords && resolver.extensions.handlesKeywordsItself()) {
+            return Feasibility.POSSIBLE;
+        }
         Feasibility result =
                 Extensions.unless(resolver.view.knowledge().knowsMethodsOf(type.global));
         for (Program program : resolver.extensions.extensionsOfOwner(type)) {

@@ -52,6 +52,16 @@ final class Extensions {
         return programs;
     }
 
+    /** Whether the source reaches into how Julia passes keywords, and so may take any. */
+    boolean handlesKeywordsItself() {
+        for (String hook : StandardTypes.list("keyword machinery")) {
+            if (resolver.view.knowledge().occursInSource(hook)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether the package or this file loads a package other than the standard libraries. */
     boolean loadsOtherPackages() {
         return !otherPackages().isEmpty();

@@ -126,22 +126,44 @@ final class MethodTables {
         return new Overloaded(global.name(),
                 extensions.resolved(global.owner().declarations(global.name())),
                 () -> extensions.resolved(resolver.view.declarationsOf(global)),
-                (known, passed, keywords) -> othersOf(global, known, passed.size(), keywords));
+                (known, passed, keywords) -> othersOf(global, known, passed, keywords));
     }
 
-    /** {@code function f end} invites other packages to add methods, but hardly new keywords. */
-    private Feasibility othersOf(
-            Global function, List<MethodTable.Candidate> methods, int count, boolean hasKeywords) {
-        PackageView view = inference.resolver.view;
-        Feasibility unseen = Extensions.unless(view.knowledge().knowsMethodsOf(function));
-        for (Located<Declaration> located : view.declarationsOf(function)) {
+    private Feasibility othersOf(Global function, List<MethodTable.Candidate> methods,
+            List<JuliaType> arguments, boolean hasKeywords) {
+        TypeResolver resolver = inference.resolver;
+        if (hasKeywords && resolver.extensions.handlesKeywordsItself()) {
+            return Feasibility.POSSIBLE;
+        }
+        Feasibility unseen = Extensions.unless(resolver.view.knowledge().knowsMethodsOf(function));
+        for (Located<Declaration> located : resolver.view.declarationsOf(function)) {
+            // `function f end` invites other packages to add methods, but hardly new keywords.
             if (located.entry().sort() == Declaration.Sort.FUNCTION
                     && located.entry().method() == null) {
-                return unseen.or(hasKeywords && takesKeywords(methods, count)
+                return unseen.or(hasKeywords && takesKeywords(methods, arguments.size())
                         ? Feasibility.UNLIKELY : Feasibility.POSSIBLE);
             }
         }
-        return unseen;
+        return resolver.isPublished(function) && mayBeForImplementers(methods, arguments)
+                ? unseen.or(Feasibility.UNLIKELY) : unseen;
+    }
+
+    /** A package may call a longer method of its interface, or one for its abstract type. */
+    private static boolean mayBeForImplementers(
+            List<MethodTable.Candidate> methods, List<JuliaType> arguments) {
+        boolean isLonger = true;
+        boolean isCountRight = false;
+        for (MethodTable.Candidate candidate : methods) {
+            isLonger &= arguments.size() > candidate.method().most();
+            isCountRight |= candidate.method().takes(arguments.size());
+        }
+        for (JuliaType argument : arguments) {
+            NamedType named = ((Type) argument).named;
+            if (named != null && !named.isStandard() && (!named.isAbstract() || isCountRight)) {
+                return named.isAbstract();
+            }
+        }
+        return isLonger;
     }
 
     private static boolean takesKeywords(List<MethodTable.Candidate> methods, int count) {
@@ -210,7 +232,7 @@ final class MethodTables {
     /** Nobody else can add to a local function. */
     private @Nullable MethodTable ofLocal(Binding function) {
         List<MethodTable.Candidate> methods = new ArrayList<>();
-        for (Reference reference : function.references()) {
+        for (Reference reference : function.writes()) {
             if (!reference.role().writes()) {
                 continue;
             }

@@ -45,7 +45,7 @@ final class Properties {
         Feasibility result = mayGainFields ? Feasibility.POSSIBLE
                 : isAsWritten ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
         result = accessor == null ? result : result.or(unseenAccessor(named, accessor));
-        return result == Feasibility.POSSIBLE && isNearField(name, named)
+        return result == Feasibility.POSSIBLE && mayGainFields && isNearField(name, named)
                 ? Feasibility.UNLIKELY : result;
     }
 
@@ -96,6 +96,10 @@ final class Properties {
                     }
                 }
             }
+        }
+        // The subtypes in other packages may be told to have the field.
+        if (resolver.isPublished(named.global) && Slips.meant(name, namesOf(type)) == null) {
+            return Feasibility.POSSIBLE;
         }
         Feasibility result = accessor == null ? Feasibility.UNLIKELY
                 : Feasibility.UNLIKELY.or(customAccessor(type, named, accessor));

@@ -60,6 +60,19 @@ final class TypeResolver {
         return program != null && ownPrograms.contains(program);
     }
 
+    /** Whether other packages are told of a global, and so may build on it. */
+    boolean isPublished(Global global) {
+        if (global.owner().isPublic(global.name())) {
+            return true;
+        }
+        for (Located<Declaration> located : view.declarationsOf(global)) {
+            if (located.entry().isDocumented()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The type that Base or Core has by this name. */
     Type standard(String name) {
         Type type = standardTypes.get(name);

@@ -26,6 +26,7 @@ final class VariableTypes {
 
     private final Inference inference;
     private final Map<Binding, Variable> variables = new HashMap<>();
+    private @Nullable FlowMacros macros;
 
     /** What is known of one local. */
     private static final class Variable {
@@ -39,6 +40,13 @@ final class VariableTypes {
 
     VariableTypes(Inference inference) {
         this.inference = inference;
+    }
+
+    private FlowMacros macros() {
+        if (macros == null) {
+            macros = new FlowMacros(inference.scopes);
+        }
+        return macros;
     }
 
     Type atFirst(Binding binding) {
@@ -76,7 +84,7 @@ final class VariableTypes {
         Variable variable = variables.get(binding);
         if (variable == null) {
             variable = new Variable();
-            for (Reference reference : binding.references()) {
+            for (Reference reference : binding.writes()) {
                 if (reference.role().writes()) {
                     variable.writes.add(reference);
                     variable.types.add(null);
@@ -169,7 +177,7 @@ final class VariableTypes {
                 outer = outer.parent()) {
             whole = outer;
         }
-        return inference.holdsGenerator(whole);
+        return macros().hasGeneratorIn(whole);
     }
 
     /** A parameter is a type if it has a bound, or if it stands where only a type can. */
@@ -231,7 +239,7 @@ final class VariableTypes {
                 return -1;
             }
         }
-        return frame != null && inference.holdsLabel(frame.node()) ? -1 : last;
+        return frame != null && macros().hasLabelIn(frame.node()) ? -1 : last;
     }
 
     /** Where a write has taken effect: {@code x = f(x)} reads the old value. */

@@ -1,0 +1,123 @@
+package dev.julienne.types.internal;
+
+import dev.julienne.outline.internal.Literals;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Program;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Call;
+import dev.julienne.view.MacroCall;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The types of vectors, tuples, ranges, indexing and the few operators that say something. */
+final class CompoundTypes {
+    private final Inference inference;
+
+    CompoundTypes(Inference inference) {
+        this.inference = inference;
+    }
+
+    private Type standard(String name) {
+        return inference.resolver.standard(name);
+    }
+
+    private Type standard(String name, Type argument) {
+        return inference.resolver.standard(name, argument);
+    }
+
+    Type ofIndex(Node node) {
+        Type owner = inference.typeOf(node.part(0));
+        if (!owner.isKnown()) {
+            return Type.UNKNOWN;
+        } else if (owner.isA("Type")) {
+            // `Int[1, 2]` is a vector, but a package may give its own types another meaning.
+            Type element = owner.instanceType();
+            boolean isVector = node.part(1) == null
+                    || (element.named != null && element.named.isStandard());
+            return isVector ? standard("Vector", element) : Type.UNKNOWN;
+        }
+        List<Type> indices = new ArrayList<>(2);
+        for (Node index = node.part(1); index != null; index = index.nextPart()) {
+            indices.add(index.is("end") || index.is("begin")
+                    ? standard("Int") : inference.typeOf(index));
+        }
+        return Containers.itemOf(owner, indices);
+    }
+
+    /** Mixed elements are promoted, so only literals of one type tell the vector's. */
+    Type ofVector(Node vector) {
+        Node first = vector.part(0);
+        String element = first == null ? "Any" : Literals.typeOf(first);
+        for (Node item = first; item != null && element != null; item = item.nextPart()) {
+            element = element.equals(Literals.typeOf(item)) ? element : null;
+        }
+        Type type = element == null ? Type.UNKNOWN : standard(element);
+        boolean isExact = type.isAny() || (type.named != null && !type.named.isAbstract());
+        return standard("Vector", isExact ? type : type.asBound());
+    }
+
+    Type ofTuple(Node tuple) {
+        List<Call.Keyword> fields = Call.fieldsOf(tuple);
+        List<Type> types = new ArrayList<>();
+        if (fields.isEmpty()) {
+            for (Node item = tuple.part(0); item != null; item = item.nextPart()) {
+                if (item.kind() == Kind.PARAMETERS || item.kind() == Kind.INTERPOLATION) {
+                    return Type.UNKNOWN;
+                }
+                types.add(inference.typeOf(item));
+            }
+            return standard("Tuple").withArguments(types);
+        }
+        List<String> names = new ArrayList<>();
+        for (Call.Keyword field : fields) {
+            Node name = field.name();
+            if (name == null) {
+                return standard("NamedTuple");
+            }
+            names.add(String.valueOf(name.name()));
+            types.add(inference.typeOf(field.value()));
+        }
+        return standard("NamedTuple").withFields(names, types);
+    }
+
+    Type ofOperation(Node node) {
+        Node sign = node.operator();
+        String name = sign == null ? "" : String.valueOf(sign.name());
+        return switch (name) {
+            case "===", "!==", "isa" -> standard("Bool");
+            case "=>" -> standard("Pair");
+            case "<", "<=", ">", ">=", "≤", "≥", "==", "!=" -> comparisonResult(name);
+            default -> Type.UNKNOWN;
+        };
+    }
+
+    /** A package for symbolic work may make anything of a comparison. */
+    private Type comparisonResult(String operator) {
+        for (Program program : inference.resolver.ownPrograms) {
+            if (!program.declarationsNamed(operator).isEmpty()) {
+                return Type.UNKNOWN;
+            }
+        }
+        return standard("Bool").guessedIf(true);
+    }
+
+    Type ofRange(Node range) {
+        for (Node bound = range.part(0); bound != null; bound = bound.nextPart()) {
+            if (!inference.typeOf(bound).isA("Integer")) {
+                return Type.UNKNOWN;
+            }
+        }
+        return standard("AbstractRange", standard("Integer").asBound());
+    }
+
+    Type ofPrefixed(Node literal) {
+        Node prefix = literal.part(0);
+        String name = prefix == null ? null
+                : prefix.is("v") ? "VersionNumber" : prefix.is("r") ? "Regex" : null;
+        Global macro = name == null ? null : inference.resolver.globalOf(
+                List.of(MacroCall.nameOfPrefix(literal)), inference.moduleAt(literal));
+        return name != null && macro != null && macro.owner().isStandard()
+                ? standard(name) : Type.UNKNOWN;
+    }
+}
