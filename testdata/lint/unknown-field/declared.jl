@@ -33,6 +33,8 @@ weigh(bread::Bread) = bread.grams + bread.ounces
 #^ `kelvin`
 by_name((; kelvin)::Oven) = kelvin
 #^ `kelvin`
+corner(point::NamedTuple{(:x, :y)}) = Base.getfield(point, :z)
+#^ `z`
 rows(matrix::Matrix) = matrix.rows
 #^ `Array` has no field `rows`
 function cook(kitchen::Kitchen)

@@ -30,6 +30,10 @@ function asks_first(tray::Tray)
     tray isa Factory || return 0
     return tray.size
 end
+function asks_into_a_flag(tray::Tray)
+    has_label = hasfield(typeof(tray), :label)
+    return has_label ? tray.label : ""
+end
 function in_a_branch(x::Tray, again)
     if again
         x = x.loaf

@@ -4,6 +4,8 @@ scale(x, by::Float64 = 1) = x * by
 #^ `Int`, which is no `Float64`
 shift(x, by::Float64 = 1) = x + by
 shift(x, by::Int) = x + by
+index(x; seen::Dict{Symbol, Any} = Dict(:a => 1)) = (x, seen)
+#^ `Dict{Symbol, Int}`
 fine(a::Real = 1, b::Vector = [], c::Vector{<:Real} = [1]; d::Union{Nothing, Int} = nothing) = a
 Base.@kwdef struct Options
     depth::Float64 = 1

@@ -48,6 +48,10 @@ is_old(version::VersionNumber) = version in (4, 5)
 same(x::Int, y::Float64, z::String) = x == y || z === nothing
 share(part) = part / sum
 #^ `sum` is a function
+any_left(count::Int) = count ? "yes" : "no"
+#^ must be a `Bool`
+advance(x) = (x += step; x)
+#^ `step` is a function
 last_of() = values[end]
 #^ `values` is a function
 join_up(name::String) = name + "s"

@@ -28,6 +28,9 @@ public interface Types {
     /** What a type expression, such as the {@code Vector{T}} of an annotation, stands for. */
     JuliaType resolve(Node type);
 
+    /** The type that Base or Core has by this name. */
+    JuliaType standard(String name);
+
     /** How many parameters may follow a type's name in braces; -1 for any number, or if unknown. */
     int parameterCount(Node type);
 

@@ -1,6 +1,12 @@
 package dev.julienne.types.internal;
 
+import dev.julienne.outline.internal.Literals;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Operation;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What Base's containers hold, by the arguments of their types. */
 final class Containers {
@@ -36,6 +42,33 @@ final class Containers {
             }
         }
         return container.isA("AbstractSet") ? Type.UNKNOWN : elementOf(container);
+    }
+
+    /** {@code Dict()} is a {@code Dict{Any, Any}}, and {@code Dict(:a => 1)} tells both. */
+    static Type madeOf(Type container, @Nullable Node first) {
+        NamedType named = Objects.requireNonNull(container.named);
+        int count = named.declaration.parameters().size();
+        if (first == null) {
+            return container.withArguments(
+                    Collections.nCopies(count, named.resolver.standard("Any")));
+        }
+        return count == 1 ? container : container.withArguments(
+                List.of(commonLiteral(first, 0, named), commonLiteral(first, 1, named)));
+    }
+
+    /** The concrete type of one side of each {@code a => b}, if these are literals that agree. */
+    private static Type commonLiteral(Node first, int side, NamedType container) {
+        String common = null;
+        for (Node item = first; item != null; item = item.nextPart()) {
+            Operation pair = Operation.of(item);
+            String own = pair == null || !pair.is("=>") ? null : Literals.typeOf(item.part(side));
+            if (own == null || (common != null && !common.equals(own))) {
+                return Type.UNKNOWN;
+            }
+            common = own;
+        }
+        Type type = container.resolver.standard(String.valueOf(common));
+        return type.named == null || type.named.isAbstract() ? Type.UNKNOWN : type;
     }
 
     private static Type argumentAs(Type type, String ancestor, int index) {

@@ -221,6 +221,11 @@ public final class Inference implements Types {
     }
 
     @Override
+    public Type standard(String name) {
+        return resolver.standard(name);
+    }
+
+    @Override
     public int parameterCount(Node type) {
         return TypeApplications.parameterCount(definitionOf(type), resolver);
     }

@@ -6,7 +6,6 @@ import dev.julienne.outline.internal.MethodReader;
 import dev.julienne.outline.internal.TypeTreeReader;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
-import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
@@ -273,6 +272,10 @@ final class MethodTables {
                 ? inference.typeOf(callee).instanceType() : Type.UNKNOWN;
         if (!type.isKnown()) {
             return Type.UNKNOWN;
+        }
+        if (type.arguments.isEmpty() && type.named != null && type.named.isStandard()
+                && StandardTypes.list("inferred from items").contains(type.name())) {
+            return Containers.madeOf(type, callee.nextPart());
         }
         Call call = Objects.requireNonNull(Call.of(node));
         int count = call.doBlock() == null ? 0 : 1;

@@ -166,6 +166,10 @@ final class TypeResolver {
         if (tree.children().isEmpty() || definition.isNone()) {
             return apply(definition, List.of());
         }
+        Type head = definition.type();
+        if (head != null && head.isA("NamedTuple")) {
+            return head.withFields(symbolsIn(tree.children().get(0)), List.of());
+        }
         List<Type> arguments = new ArrayList<>(tree.children().size());
         for (TypeTree argument : tree.children()) {
             // After `Ts...`, no argument has a known position.
@@ -176,6 +180,20 @@ final class TypeResolver {
             arguments.add(resolve(argument, scope));
         }
         return apply(definition, arguments);
+    }
+
+    /** Those of a tuple such as {@code (:a, :b)}; none if it holds anything else. */
+    private static List<String> symbolsIn(TypeTree tuple) {
+        List<String> names = new ArrayList<>();
+        for (TypeTree piece : tuple.children()) {
+            String text = piece.sort() == TypeTree.Sort.LITERAL ? piece.name() : "";
+            if (text.startsWith(":")) {
+                names.add(text.substring(1));
+            } else if (!text.equals("(") && !text.equals(",") && !text.equals(")")) {
+                return List.of();
+            }
+        }
+        return names;
     }
 
     private boolean isFromAbsentPackage(Meaning meaning) {

@@ -21,6 +21,8 @@ final class Operands {
     private static final List<String> FUNCTIONS = List.of("length", "isempty", "size", "keys",
             "haskey", "push!", "abs", "abs2", "sqrt", "exp", "log", "isnan", "isinf", "isfinite",
             "isodd", "iseven");
+    private static final List<Kind> CONDITIONALS =
+            List.of(Kind.IF, Kind.ELSEIF, Kind.WHILE, Kind.TERNARY);
 
     private final Types types;
     private final RuleContext context;
@@ -33,6 +35,16 @@ final class Operands {
     void check() {
         for (Node node : context.tree().nodesOf(Kind.BINARY)) {
             checkOperation(node);
+        }
+        for (Kind kind : CONDITIONALS) {
+            for (Node conditional : context.tree().nodesOf(kind)) {
+                checkCondition(conditional.part(0));
+            }
+        }
+        for (Node node : context.tree().nodesOf(Kind.UNARY)) {
+            if (context.source().byteAt(node.start()) == '-') {
+                checkSupport(node.part(0), "-", null, node);
+            }
         }
         for (Node range : context.tree().nodesOf(Kind.RANGE)) {
             for (Node bound = range.part(0); bound != null; bound = bound.nextPart()) {
@@ -48,6 +60,19 @@ final class Operands {
                 checkIndex(index, owner);
             }
         }
+        for (Node assignment : context.tree().nodesOf(Kind.ASSIGNMENT)) {
+            checkUpdate(assignment);
+        }
+        for (Reference function : context.scopes().referencesTo("isequal")) {
+            Node call = function.node().parent();
+            Node left = function.node().nextPart();
+            Node right = left == null ? null : left.nextPart();
+            if (call != null && left != null && right != null && call.kind() == Kind.CALL
+                    && function.node().equals(call.part(0)) && context.scopes().isCode(call)
+                    && context.pkg().program().declarationsNamed("isequal").isEmpty()) {
+                checkEquality(call, function.node(), left, right);
+            }
+        }
         for (Node loop : context.tree().nodesOf(Kind.ITERATION)) {
             Node collection = loop.part(1);
             checkSupport(collection, "iterate", "a loop", collection == null ? loop : collection);
@@ -60,6 +85,33 @@ final class Operands {
                     checkSupport(call.node().part(1), function, null, call.node());
                 }
             }
+        }
+    }
+
+    /** Julia takes nothing but a {@code Bool} for true or false. */
+    private void checkCondition(@Nullable Node condition) {
+        if (condition == null
+                || (condition.kind() != Kind.IDENTIFIER && condition.kind() != Kind.FIELD)) {
+            return;
+        }
+        JuliaType type = types.typeOf(condition);
+        Feasibility isBool = type.overlaps(types.standard("Bool"));
+        if (isBool != Feasibility.POSSIBLE) {
+            Finding finding = isFunctionName(condition, context) ? functionFinding(condition)
+                    : Finding.at(condition, "`" + condition.text() + "` is of type `" + type
+                            + "`, but a condition must be a `Bool`");
+            Evidence.report(finding, isBool, condition, List.of(condition), context);
+        }
+    }
+
+    /** {@code x += step}. */
+    private void checkUpdate(Node node) {
+        Node value = node.lastPart();
+        Node sign = node.operator();
+        if (value != null && sign != null && value.kind() == Kind.IDENTIFIER
+                && (sign.is("+=") || sign.is("-=") || sign.is("*=") || sign.is("/="))
+                && isFunctionName(value, context)) {
+            checkSupport(value, sign.text().substring(0, 1), null, node);
         }
     }
 
@@ -87,7 +139,8 @@ final class Operands {
             case "==", "!=", "≠", "===", "!==", "≡", "≢" -> checkEquality(node, sign, left, right);
             case "in", "∈", "∉" -> checkMembership(node, sign, left, right);
             case "isa" -> checkIsa(node, left, right);
-            case "+", "-", "*", "/", "<", "<=", ">", ">=", "≤", "≥" -> {
+            case "&&", "||" -> checkCondition(left);
+            case "+", "-", "*", "/", "^", "<", "<=", ">", ">=", "≤", "≥" -> {
                 checkArithmetic(node, name, left, right);
             }
             default -> { }
@@ -142,10 +195,7 @@ final class Operands {
             return;
         }
         JuliaType asked = types.resolve(right);
-        // Every type is a `Type`, so any one of them shows whether `asked` has types as values.
-        JuliaType anyType = value.isKnown() ? value : types.typeOf(right);
-        if (asked.isKnown() && !asked.isA("Type")
-                && anyType.overlaps(asked) != Feasibility.POSSIBLE) {
+        if (asked.isKnown() && types.standard("Type").overlaps(asked) != Feasibility.POSSIBLE) {
             Evidence.report(Finding.at(node, "`" + left.text() + "` is a type, so it is never a"
                             + " value of `" + asked + "`").withHelp("Did you mean `<:`?"),
                     Feasibility.UNLIKELY, node, List.of(), context);

@@ -20,6 +20,7 @@ import dev.julienne.view.Assignment;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds fields that a value's type does not have. */
@@ -73,12 +74,12 @@ public final class UnknownField extends BuiltInRule implements FileRule {
             return;
         }
         Types types = context.types();
-        for (Node field : context.scopes().fieldAccesses()) {
-            Node owner = field.part(0);
+        for (Node path : context.scopes().fieldAccesses()) {
+            Node owner = path.part(0);
             JuliaType type = owner == null ? null : types.typeOf(owner);
             if (owner != null && type != null && type.isKnown()) {
-                check(type, owner, field.part(1), field,
-                        isTarget(field) ? Access.ASSIGN : Access.READ, context);
+                check(type, owner, Nodes.lastNameNode(path), path,
+                        isTarget(path) ? Access.ASSIGN : Access.READ, context);
             }
         }
         for (Node names : context.tree().nodesOf(Kind.PARAMETERS)) {
@@ -91,7 +92,14 @@ public final class UnknownField extends BuiltInRule implements FileRule {
         }
         for (String accessor : ACCESSORS) {
             for (Reference function : context.scopes().referencesTo(accessor)) {
-                checkCall(function, types, context);
+                checkCall(function.node(), function, types, context);
+            }
+        }
+        for (Reference module : context.scopes().referencesTo("Base")) {
+            Node path = module.node().parent();
+            if (Nodes.is(path, Kind.FIELD)
+                    && ACCESSORS.contains(String.valueOf(Nodes.lastName(path)))) {
+                checkCall(Objects.requireNonNull(path), module, types, context);
             }
         }
     }
@@ -140,16 +148,16 @@ public final class UnknownField extends BuiltInRule implements FileRule {
         }
     }
 
-    private static void checkCall(Reference function, Types types, RuleContext context) {
-        Call call = Call.of(function.node().parent());
+    private static void checkCall(Node callee, Reference root, Types types, RuleContext context) {
+        Call call = Call.of(callee.parent());
         Node owner = call == null ? null : call.node().part(1);
         Node symbol = owner == null ? null : owner.nextPart();
         if (call == null || owner == null || symbol == null || symbol.kind() != Kind.QUOTE
-                || call.isBroadcast() || !call.callee().equals(function.node())
-                || !context.scopes().isForeignGlobal(function.node())) {
+                || call.isBroadcast() || !call.callee().equals(callee)
+                || !context.scopes().isForeignGlobal(root.node())) {
             return;
         }
-        Access access = switch (function.name()) {
+        Access access = switch (String.valueOf(call.name())) {
             case "getproperty" -> Access.READ;
             case "setproperty!" -> Access.ASSIGN;
             default -> Access.BUILT_IN;
@@ -161,6 +169,11 @@ public final class UnknownField extends BuiltInRule implements FileRule {
             Access access, RuleContext context) {
         String name = Nodes.is(field, Kind.IDENTIFIER) && field != null ? field.name() : null;
         if (field == null || name == null || !type.isKnown()) {
+            return;
+        }
+        if (type.isA("Function") && Operands.isFunctionName(owner, context)) {
+            Evidence.report(Finding.at(field, "`" + owner.text() + "` is a function here, so it has"
+                    + " no field `" + name + "`"), Feasibility.UNLIKELY, code, List.of(), context);
             return;
         }
         Feasibility feasibility = access == Access.BUILT_IN ? type.hasField(name)

@@ -21,8 +21,9 @@ public final class WrongType extends BuiltInRule implements FileRule {
                 """
                 These are errors: a default that its annotation rejects; a value that cannot be
                 converted to the type of its field, its variable or its function's result; an
-                assignment to a field of an immutable struct; a concrete type as a supertype. The
-                unsafe fix gives an empty default the type of its annotation.
+                assignment to a field of an immutable struct; a condition that is no `Bool`; a
+                concrete type as a supertype. The unsafe fix gives an empty default the type of its
+                annotation.
 
                 These are warnings, as another package might add the method: an argument that no
                 method of the package's own function or constructor takes; a comparison or an `isa`

@@ -21,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Reports what fails for its types, unless the code around it is ready for that. */
 public final class Evidence {
     /** What code asks before it relies on a value's type. */
-    private static final Set<String> TESTS = Set.of("isa", "typeof", "eltype", "hasproperty",
-            "hasfield", "isdefined", "propertynames", "fieldnames", "applicable", "hasmethod",
-            "ismutable", "isimmutable", "<:");
+    private static final Set<String> TESTS = Set.of("isa", "hasproperty", "hasfield", "isdefined",
+            "applicable", "ismutable", "isimmutable");
+    /** What is such a test within a condition, and elsewhere just a use. */
+    private static final Set<String> REFLECTION =
+            Set.of("typeof", "eltype", "propertynames", "fieldnames");
 
     private Evidence() {}
 
@@ -137,7 +139,7 @@ public final class Evidence {
                 tested = outer;
                 outer = tested.parent();
             }
-            if (outer != null && isTest(outer) && isInCondition(outer)
+            if (outer != null && isTest(outer)
                     && Nodes.unwrap(value).text().startsWith(tested.text())) {
                 return true;
             }
@@ -149,6 +151,10 @@ public final class Evidence {
         Call call = Call.of(node);
         Node operator = node.kind() == Kind.BINARY ? node.operator() : null;
         String name = call != null ? call.name() : operator == null ? null : operator.name();
+        if (name != null && REFLECTION.contains(name)) {
+            Node outer = node.parent();
+            return isInCondition(node) || (outer != null && isTest(outer));
+        }
         return name != null && TESTS.contains(name);
     }
 
