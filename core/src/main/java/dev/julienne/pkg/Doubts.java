@@ -40,6 +40,23 @@ final class Doubts {
                 doubt = Reason.stronger(doubt, isListed ? Reason.SPELLED : ofEval(gap, program));
             }
         }
+        return doubt == null || name.startsWith("@")
+                ? Reason.stronger(doubt, ofKnownMacros(module, name)) : doubt;
+    }
+
+    /** What is read off a macro's body may miss a name that it makes of a word that it is given. */
+    private static @Nullable Reason ofKnownMacros(SourceModule module, String name) {
+        Reason doubt = null;
+        String folded = name.toLowerCase(Locale.ROOT);
+        for (String word : module.guessedOnly()) {
+            boolean isItsMacro = name.startsWith("@") && name.startsWith(word, 1)
+                    && (name.length() == word.length() + 1 || name.endsWith(word + "_str"));
+            if (isItsMacro) {
+                return Reason.SPELLED;
+            } else if (doubt == null && hasStem(folded, word.toLowerCase(Locale.ROOT))) {
+                doubt = ofGuess(module.declarations(word).get(0)).asRemote();
+            }
+        }
         return doubt;
     }
 
@@ -202,11 +219,15 @@ final class Doubts {
     static boolean isMadeOfArgument(Gap gap, String name) {
         String folded = name.toLowerCase(Locale.ROOT);
         for (String word : gap.words()) {
-            boolean isStem = word.length() >= SHORTEST_STEM || name.length() <= SHORTEST_STEM;
-            if (isStem && folded.contains(word)) {
+            if (hasStem(folded, word)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean hasStem(String name, String word) {
+        boolean isStem = word.length() >= SHORTEST_STEM || name.length() <= SHORTEST_STEM;
+        return isStem && name.contains(word);
     }
 }

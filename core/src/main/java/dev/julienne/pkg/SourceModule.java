@@ -43,6 +43,7 @@ final class SourceModule extends JuliaModule {
     /** Why some of its code has not been read. */
     @Nullable Reason unread;
     private final Program program;
+    private volatile @Nullable List<String> guessedOnly;
 
     SourceModule(String name, @Nullable SourceModule parent, Section.Sort sort, Program program) {
         super(name, parent);
@@ -70,6 +71,23 @@ final class SourceModule extends JuliaModule {
     @Override
     public boolean definesAny() {
         return !declared.isEmpty();
+    }
+
+    /** The words that macros are given, and that name nothing which the module surely has. */
+    List<String> guessedOnly() {
+        List<String> words = guessedOnly;
+        if (words == null) {
+            words = new ArrayList<>();
+            for (String name : declared.keySet()) {
+                if (!defines(name) && !importedByName.containsKey(name)
+                        && !StandardLibrary.Base.MODULE.exports(name)
+                        && !StandardLibrary.Base.CORE.exports(name)) {
+                    words.add(name);
+                }
+            }
+            guessedOnly = words;
+        }
+        return words;
     }
 
     /** Whether a definition of the name is certain, and not just guessed. */

@@ -117,7 +117,9 @@ final class Evidence {
         if (!pkg.role().isShipped()) {
             return false;
         }
-        if (owner == null || !isFromDependency()) {
+        boolean mayBePassedOn = doubt != null && !doubt.isRemote()
+                && doubt.cause() != Reason.Cause.EVAL;
+        if (owner == null || !mayBePassedOn) {
             return true;
         }
         return !isUsed(Use.MEMBER) && !owner.exportedNames().contains(name)

@@ -8,6 +8,7 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Role;
 import dev.julienne.pkg.StandardLibrary;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Tests;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
@@ -41,12 +42,14 @@ final class Guards {
         return !guard.probes() && isForKnownJulia(guard);
     }
 
-    /**
-     * Whether a missing name here is no proof of a fault: a macro may load the file anywhere, and a
-     * test may provoke the failure that it catches.
-     */
-    static boolean leavesDoubt(Guard guard, PackageView pkg) {
-        return guard.isUnderMacro() || (guard.isTried() && !pkg.role().isShipped());
+    /** A test may provoke the failure that it catches. */
+    static boolean mayBeProvoked(Guard guard, RuleContext context) {
+        return guard.isTried() && isTest(context);
+    }
+
+    static boolean isTest(RuleContext context) {
+        Role role = context.pkg().role();
+        return role == Role.TEST || (!role.isShipped() && Tests.areIn(context));
     }
 
     /** Julia's private modules come and go, and the tables read some of them only in part. */

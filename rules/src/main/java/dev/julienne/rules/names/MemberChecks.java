@@ -58,7 +58,8 @@ final class MemberChecks {
     void checkImport(Located<Imported> located) {
         Imported imported = located.entry();
         Guard guard = imported.guard().and(located.reach());
-        if (!Guards.letsNamesBeJudged(guard)) {
+        // `try using .Optional catch end` asks whether it is there.
+        if (!Guards.letsNamesBeJudged(guard) || guard.isTried()) {
             return;
         }
         Meaning meaning = pkg.sourceOf(located, 1);
@@ -111,20 +112,20 @@ final class MemberChecks {
             finding = finding.withHelp("Write `" + ".".repeat(dots) + name + "`");
         }
         add(located.module(), name,
-                doubt == null && !Guards.leavesDoubt(located.reach(), pkg) ? finding
-                        : finding.asGuess());
+                doubt == null && !located.reach().isUnderMacro() ? finding : finding.asGuess());
     }
 
     private void add(MissingMember member, Guard guard) {
         String name = member.name();
         JuliaModule owner = member.owner();
         if (!Guards.letsNamesBeJudged(guard) || !Guards.letsMembersBeJudged(owner, guard, pkg)
+                || Guards.mayBeProvoked(guard, context)
                 || pkg.uses(pkg.moduleAt(member.place().start()), name, Use.PROBED)) {
             return;
         }
         Finding finding = member.finding(
                 "`" + name + "` is not defined in `" + owner.fullName() + "`", context);
-        boolean isGuess = Guards.leavesDoubt(guard, pkg) || Guards.isPrivateToJulia(owner);
+        boolean isGuess = guard.isUnderMacro() || Guards.isPrivateToJulia(owner);
         add(owner, name, finding != null && isGuess ? finding.asGuess() : finding);
     }
 

@@ -35,12 +35,12 @@ final class MissingName {
             return null;
         }
         Guard guard = context.pkg().guardOf(reference.node());
-        if (Guards.letsNamesBeJudged(guard)) {
-            return Guards.leavesDoubt(guard, context.pkg()) ? finding.asGuess() : finding;
+        if (Guards.letsNamesBeJudged(guard) && !Guards.mayBeProvoked(guard, context)) {
+            return guard.isUnderMacro() ? finding.asGuess() : finding;
         }
         String slip = Guards.isForKnownJulia(guard) ? evidence.slip(reference) : null;
         return slip == null ? null
-                : finding(reference, ", unless the condition around it sees to that", slip)
+                : finding(reference, ", unless the code around it sees to that", slip)
                         .asGuess();
     }
 

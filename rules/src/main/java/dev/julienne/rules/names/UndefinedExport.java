@@ -7,14 +7,12 @@ import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reason;
-import dev.julienne.pkg.Role;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.internal.Tests;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +36,7 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
                 A module that loads a package whose source is not at hand may be passing on one of
                 its names. There the finding is a warning: for a name that the index lacks, for a
                 slip, or for names that are under a tenth of the module's exports and that neither
-                the package nor its tests use. In a test it is a warning too.
+                the package nor its tests use. Tests are left alone.
                 """,
                 """
                 module Circles
@@ -87,11 +85,9 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
                                 + "; the package and its tests never use it")
                         .asGuess();
             }
-            if (finding != null) {
-                // A test of reflection may export a name on purpose that it never defines.
-                boolean isInTest = !pkg.role().isShipped()
-                        && (pkg.role() == Role.TEST || Tests.areIn(context));
-                context.report(isInTest ? finding.asGuess() : finding);
+            // A test of reflection may export a name on purpose that it never defines.
+            if (finding != null && !Guards.isTest(context)) {
+                context.report(located.reach().isUnderMacro() ? finding.asGuess() : finding);
             }
         }
     }
