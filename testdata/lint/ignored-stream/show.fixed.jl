@@ -8,3 +8,4 @@ function Base.show(io::IO, ::MIME"text/plain", tray::Tray)
 end
 Base.showerror(::IO, ::Burnt) = print("burnt")
 report(io::IO, tray) = println("reporting")
+Base.show(io::IO, ::MIME"text/html", tray::Tray) = show(tray)

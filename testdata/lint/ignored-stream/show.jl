@@ -12,3 +12,5 @@ end
 Base.showerror(::IO, ::Burnt) = print("burnt")
 #^ the method's stream
 report(io::IO, tray) = println("reporting")
+Base.show(io::IO, ::MIME"text/html", tray::Tray) = show(tray)
+#^

@@ -76,6 +76,9 @@ public final class IgnoredStream extends BuiltInRule implements NodeRule {
                 + (name == null ? " the method's stream" : " `" + name + "`"));
         if (name == null || Nodes.isPlaceholder(Objects.requireNonNull(stream.nameNode()))) {
             context.report(finding.withHelp("Name the stream, and pass it first"));
+        } else if (first != null && "show".equals(call.name()) && Nodes.isName(first)) {
+            // With the stream, `show(x)` may come back to this very method.
+            context.report(finding.withHelp("Pass `" + name + "` first"));
         } else {
             boolean isFirst = first != null && first.kind() != Kind.PARAMETERS;
             context.report(finding.withFix(Fix.of(Grade.UNSAFE, "Pass `" + name + "` first",

@@ -80,7 +80,8 @@ public final class MisleadingPrecedence extends BuiltInRule implements NodeRule 
             finding = bareAlternative(node);
         } else {
             finding = BitwiseConditions.check(node, context);
-            finding = finding == null && isNegation(node.part(0)) ? negatedOperand(node) : finding;
+            finding = finding == null && isNegation(node.part(0))
+                    ? negatedOperand(node, context) : finding;
         }
         if (finding != null && context.scopes().isCode(node)
                 && !Tests.isAsserted(node, context.scopes())) {
@@ -93,16 +94,19 @@ public final class MisleadingPrecedence extends BuiltInRule implements NodeRule 
                 && node.tree().source().byteAt(node.start()) == '!';
     }
 
-    private static @Nullable Finding negatedOperand(Node node) {
+    private static @Nullable Finding negatedOperand(Node node, RuleContext context) {
         Operation test = Operation.of(node);
         if (test == null || test.isBroadcast() || !test.isComparison() || mayCompareBools(test)) {
             return null;
         }
         Node operand = Objects.requireNonNull(test.left().part(0));
-        return Finding.at(node.start(), Lines.endOfFirst(node), "`!` applies to "
-                        + ExpressionKey.quoted(operand) + " alone, and not to the `"
-                        + test.operator().text() + "`")
-                .withFix(Fix.of(Grade.UNSAFE, "Put the comparison in parentheses",
+        Finding finding = Finding.at(node.start(), Lines.endOfFirst(node), "`!` applies to "
+                + ExpressionKey.quoted(operand) + " alone, and not to the `"
+                + test.operator().text() + "`");
+        Call call = Call.of(operand);
+        return call != null && Effects.isQuestion(call, context.scopes())
+                ? finding.withHelp("It gives a `Bool` already, so remove the comparison")
+                : finding.withFix(Fix.of(Grade.UNSAFE, "Put the comparison in parentheses",
                         Edit.insert(operand.start(), "("), Edit.insert(node.end(), ")")));
     }
 
