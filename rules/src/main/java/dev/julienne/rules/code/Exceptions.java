@@ -1,9 +1,7 @@
 package dev.julienne.rules.code;
 
-import dev.julienne.outline.Declaration;
 import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.pkg.Global;
-import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Resolved;
@@ -51,14 +49,11 @@ final class Exceptions {
     }
 
     private static @Nullable Global supertypeOf(Global type, PackageView pkg) {
-        for (Located<Declaration> located : type.owner().declarations(type.name())) {
-            TypeDeclaration declaration = located.entry().type();
-            if (declaration != null) {
-                List<List<String>> names = new ArrayList<>();
-                declaration.supertype().collectNames(names);
-                return names.isEmpty() ? null : pkg.lookup(type.owner(), names.get(0)).global();
-            }
+        TypeDeclaration declaration = Resolved.typeOf(type);
+        List<List<String>> names = new ArrayList<>();
+        if (declaration != null) {
+            declaration.supertype().collectNames(names);
         }
-        return null;
+        return names.isEmpty() ? null : pkg.lookup(type.owner(), names.get(0)).global();
     }
 }

@@ -50,6 +50,7 @@ final class ReturnedExceptions {
     private Set<Node> judge(String name) {
         Set<Node> exceptions = new HashSet<>();
         int ordinaryResults = 0;
+        int inBranches = 0;
         boolean isExtension = false;
         boolean refuses = false;
         for (FunctionDefinition method : methods.getOrDefault(name, List.of())) {
@@ -57,18 +58,21 @@ final class ReturnedExceptions {
                 return Set.of();
             }
             isExtension |= Nodes.is(method.signature().callee(), Kind.FIELD);
-            for (Node outcome : Outcomes.ofBody(method.body())) {
+            List<Node> outcomes = Outcomes.ofBody(method.body());
+            for (Node outcome : outcomes) {
                 if (Exceptions.madeBy(outcome, context) == null) {
                     ordinaryResults += isOrdinary(outcome, name) ? 1 : 0;
                 } else if (isReturnedFromBranch(outcome, method)) {
                     return Set.of();
                 } else {
                     exceptions.add(outcome);
+                    inBranches += outcomes.size() > 1 ? 1 : 0;
                     refuses |= REFUSALS.stream().anyMatch(outcome.text()::contains);
                 }
             }
         }
-        boolean expectsValue = refuses || ordinaryResults >= exceptions.size()
+        // A function that has an exception in most branches is there to choose one.
+        boolean expectsValue = refuses || ordinaryResults >= Math.max(1, inBranches)
                 || (isExtension && !CONVERTERS.contains(name));
         return expectsValue && !isTakenAsException(name) ? exceptions : Set.of();
     }

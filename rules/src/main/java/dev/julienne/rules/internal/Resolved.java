@@ -2,6 +2,7 @@ package dev.julienne.rules.internal;
 
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
@@ -48,12 +49,14 @@ public final class Resolved {
         if (global == null) {
             return false;
         }
-        for (Located<Declaration> declaration : global.owner().declarations(global.name())) {
-            if (declaration.entry().sort() == Declaration.Sort.TYPE) {
-                return true;
-            }
-        }
-        return global.owner().isStandard() && isCapitalized(global.name());
+        return typeOf(global) != null
+                || (global.owner().isStandard() && isCapitalized(global.name()));
+    }
+
+    /** Its definition as a type, which comes before any of its constructors; null if none. */
+    public static @Nullable TypeDeclaration typeOf(Global global) {
+        List<Located<Declaration>> declarations = global.owner().declarations(global.name());
+        return declarations.isEmpty() ? null : declarations.get(0).entry().type();
     }
 
     /** By custom a type's name is, which is all there is to go by if its source is not at hand. */
