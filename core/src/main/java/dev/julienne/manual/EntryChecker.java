@@ -98,7 +98,8 @@ final class EntryChecker {
             return unlessUnseen(defect, name);
         }
         // Then any module that is loaded may add a docstring, but hardly to the package's own name.
-        boolean isOwn = view.sourcePrograms().contains(global.owner().program());
+        Program owner = global.owner().program();
+        boolean isOwn = owner != null && view.sourcePrograms().contains(owner);
         return !docstrings.isEmpty() && isOwn && view.knowledge().knowsDocstringsOf(global).isYes()
                 ? defect : null;
     }
