@@ -80,6 +80,13 @@ final class DocsFolder {
 
     private static List<Path> sourceFolders(Path docs, FileView files) {
         Set<Path> scripts = ScriptCode.scriptsIn(docs, files);
+        boolean maySetSource = false;
+        for (Path script : scripts) {
+            maySetSource |= String.valueOf(files.text(script)).contains("source");
+        }
+        if (!maySetSource) {
+            return List.of(docs.resolve("src"));
+        }
         List<Path> folders = new ArrayList<>();
         for (MakedocsOptions options
                 : MakedocsOptions.allIn(docs, new ScriptCode(scripts, files), scripts, files)) {

@@ -8,7 +8,6 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -99,8 +98,8 @@ final class IncludedDocstrings {
         return written.getOrDefault(module, Map.of());
     }
 
-    Collection<List<DocsEntry>> entriesByName() {
-        return entries.values();
+    Set<String> entryNames() {
+        return entries.keySet();
     }
 
     List<DocsEntry> entriesNamed(String name) {

@@ -71,14 +71,42 @@ final class NearestNames {
         if (meaning.isLikelyDefined() || isUnloaded || view.knowledge().occursInSource(name)) {
             return null;
         }
-        // A manual is about its own names, so near one of those any edit counts.
-        for (String known : name.length() < SHORTEST_SLIP ? Set.<String>of() : documented()) {
-            if (Spelling.distance(name, known, 1) == 1 && !Slips.areRelated(name, known)) {
+        String own = name.length() < SHORTEST_SLIP ? null : ownNameNear(name);
+        JuliaModule owner = own == null ? ownerOf(module, path) : null;
+        return owner == null ? own : Slips.meant(name, view.visibleNamesLike(owner, name));
+    }
+
+    /** A manual is about its own names, so near one of those any edit counts. */
+    private @Nullable String ownNameNear(String name) {
+        for (Program program : view.ownPrograms()) {
+            for (JuliaModule module : program.modules()) {
+                for (String known : module.namesLike(name)) {
+                    if (isNear(name, known) && hasDocstring(known, program)) {
+                        return known;
+                    }
+                }
+            }
+        }
+        for (String known : site == null ? Set.<String>of() : site.included.entryNames()) {
+            if (isNear(name, known) && isSoundEntry(known)) {
                 return known;
             }
         }
-        JuliaModule owner = ownerOf(module, path);
-        return owner == null ? null : Slips.meant(name, view.visibleNamesLike(owner, name));
+        return null;
+    }
+
+    private boolean hasDocstring(String name, Program program) {
+        return !WrittenDocstrings.of(null, name, List.of(program), view).isEmpty();
+    }
+
+    private static boolean isNear(String name, String known) {
+        return Math.abs(name.length() - known.length()) <= 1
+                && Spelling.distance(name, known, 1) == 1 && !Slips.areRelated(name, known);
+    }
+
+    private boolean isSoundEntry(String name) {
+        Meaning meaning = site == null ? null : site.included.entriesNamed(name).get(0).meaning();
+        return meaning == null || !meaning.isLikelyUndefined();
     }
 
     private @Nullable JuliaModule ownerOf(JuliaModule module, List<String> path) {
@@ -93,11 +121,9 @@ final class NearestNames {
             for (Program program : view.ownPrograms()) {
                 documented.addAll(WrittenDocstrings.namesIn(program));
             }
-            for (List<DocsEntry> namesakes
-                    : site == null ? List.<List<DocsEntry>>of() : site.included.entriesByName()) {
-                Meaning meaning = namesakes.get(0).meaning();
-                if (meaning == null || !meaning.isLikelyUndefined()) {
-                    documented.add(namesakes.get(0).name());
+            for (String name : site == null ? Set.<String>of() : site.included.entryNames()) {
+                if (isSoundEntry(name)) {
+                    documented.add(name);
                 }
             }
         }

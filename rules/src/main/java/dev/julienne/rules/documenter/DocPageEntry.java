@@ -1,5 +1,6 @@
 package dev.julienne.rules.documenter;
 
+import dev.julienne.docs.Block;
 import dev.julienne.docs.MarkdownText;
 import dev.julienne.docs.Page;
 import dev.julienne.rule.Documentation;
@@ -57,14 +58,18 @@ public final class DocPageEntry extends BuiltInRule implements MarkdownRule {
 
     @Override
     public void checkMarkdown(MarkdownText text, RuleContext context) {
-        if (text instanceof Page && hasBlocks(text.text())) {
+        if (text instanceof Page && hasBlocks(text)) {
             context.manual().checkEntries((place, defect) ->
                     context.report(Defects.finding(place.start(), place.end(), defect)));
         }
     }
 
-    private static boolean hasBlocks(String page) {
-        return page.contains("@docs") || page.contains("@autodocs")
-                || page.contains("CurrentModule");
+    private static boolean hasBlocks(MarkdownText page) {
+        for (Block block : page.markdown().allBlocks()) {
+            if (block.type() == Block.Type.FENCED_CODE && block.info().startsWith("@")) {
+                return true;
+            }
+        }
+        return false;
     }
 }
