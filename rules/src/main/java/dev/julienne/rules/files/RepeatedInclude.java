@@ -33,7 +33,7 @@ public final class RepeatedInclude extends BuiltInRule implements FileRule {
 
                 An `include` in a function, or under a condition that the first is not under, is
                 left alone. Outside a package's source, several files may each include one helper
-                so as to run alone, so only a repeat within one file counts there.
+                so as to run alone, so only a repeat within one file counts there, as a warning.
                 """,
                 """
                 include("shapes.jl")
@@ -59,8 +59,11 @@ public final class RepeatedInclude extends BuiltInRule implements FileRule {
             Include include = inclusion.call().entry();
             String message = include.isCertain() ? complaint(inclusion, context) : null;
             if (message != null && reported.add(include.place().start())) {
-                context.report(Finding.at(include.place().start(), include.place().end(),
-                        "`" + include.path().text().replaceFirst("^\\./", "") + "` " + message));
+                Finding finding = Finding.at(include.place().start(), include.place().end(),
+                        "`" + include.path().text().replaceFirst("^\\./", "") + "` " + message);
+                boolean stopsLoading =
+                        pkg.role().isShipped() || inclusion.outcome() == Inclusion.Outcome.CYCLE;
+                context.report(stopsLoading ? finding : finding.withSeverity(Severity.WARNING));
             }
         }
     }
