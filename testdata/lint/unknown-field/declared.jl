@@ -35,6 +35,8 @@ by_name((; kelvin)::Oven) = kelvin
 #^ `kelvin`
 corner(point::NamedTuple{(:x, :y)}) = Base.getfield(point, :z)
 #^ `z`
+limit(model, oven::Oven) = @constrain(model, oven.kelvin <= 1)
+#^ `kelvin`
 rows(matrix::Matrix) = matrix.rows
 #^ `Array` has no field `rows`
 function cook(kitchen::Kitchen)

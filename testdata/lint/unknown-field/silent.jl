@@ -25,6 +25,7 @@ area(disc::Disc) = disc.area
 ids(crate::Crate, box::Box) = crate.id + box.id
 label(tray::Tray) = hasproperty(tray, :label) ? tray.label : ""
 @generated count_of(tray::Tray) = length(tray.parameters)
+limit(model, tray::Tray) = @constrain(model, [tray in model], tray.grams <= 1)
 made() = Factory("rye").loaf
 function asks_first(tray::Tray)
     tray isa Factory || return 0

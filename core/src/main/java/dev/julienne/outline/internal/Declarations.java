@@ -177,26 +177,14 @@ final class Declarations {
     }
 
     private void target(@Nullable Node target, Sort sort, Details details, Context context) {
-        if (target == null) {
-            return;
-        }
-        switch (target.kind()) {
-            case IDENTIFIER, VAR_NAME, OPERATOR, INTERPOLATION -> {
-                boolean isResolved = Nodes.isName(target) && !context.isQuoted();
-                boolean isGlobal = isResolved
-                        ? scopes.referenceAt(target) != null && !isLocal(target)
-                        : !Nodes.isPlaceholder(target);
-                if (isGlobal) {
-                    out.declare(target, evaluator.path(target), sort, details, context);
-                }
+        for (Node name : Assignment.targetsIn(target)) {
+            boolean isResolved = Nodes.isName(name) && !context.isQuoted();
+            boolean isGlobal = isResolved ? scopes.referenceAt(name) != null && !isLocal(name)
+                    : !Nodes.isPlaceholder(name);
+            if (isGlobal && (Nodes.isName(name) || name.kind() == Kind.INTERPOLATION)) {
+                out.declare(name, evaluator.path(name), sort,
+                        name.equals(target) ? details : Details.NONE, context);
             }
-            case TYPED, PARENS, SPLAT, CURLY -> target(target.part(0), sort, Details.NONE, context);
-            case TUPLE, PARAMETERS -> {
-                for (Node part : target.parts()) {
-                    target(part, sort, Details.NONE, context);
-                }
-            }
-            default -> { }
         }
     }
 

@@ -18,52 +18,52 @@ final class CompoundTypes {
         this.inference = inference;
     }
 
-    private Type standard(String name) {
+    private Ty standard(String name) {
         return inference.resolver.standard(name);
     }
 
-    private Type standard(String name, Type argument) {
+    private Ty standard(String name, Ty argument) {
         return inference.resolver.standard(name, argument);
     }
 
-    Type ofIndex(Node node) {
-        Type owner = inference.typeOf(node.part(0));
+    Ty ofIndex(Node node) {
+        Ty owner = inference.typeOf(node.part(0));
         if (!owner.isKnown()) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         } else if (owner.isA("Type")) {
             // `Int[1, 2]` is a vector, but a package may give its own types another meaning.
-            Type element = owner.instanceType();
+            Ty element = owner.instanceType();
             boolean isVector = node.part(1) == null
                     || (element.named != null && element.named.isStandard());
-            return isVector ? standard("Vector", element) : Type.UNKNOWN;
+            return isVector ? standard("Vector", element) : Ty.UNKNOWN;
         }
-        List<Type> indices = new ArrayList<>(2);
+        List<Ty> indices = new ArrayList<>(2);
         for (Node index = node.part(1); index != null; index = index.nextPart()) {
             indices.add(index.is("end") || index.is("begin")
                     ? standard("Int") : inference.typeOf(index));
         }
-        return Containers.itemOf(owner, indices);
+        return ElementTypes.itemOf(owner, indices);
     }
 
     /** Mixed elements are promoted, so only literals of one type tell the vector's. */
-    Type ofVector(Node vector) {
+    Ty ofVector(Node vector) {
         Node first = vector.part(0);
         String element = first == null ? "Any" : Literals.typeOf(first);
         for (Node item = first; item != null && element != null; item = item.nextPart()) {
             element = element.equals(Literals.typeOf(item)) ? element : null;
         }
-        Type type = element == null ? Type.UNKNOWN : standard(element);
+        Ty type = element == null ? Ty.UNKNOWN : standard(element);
         boolean isExact = type.isAny() || (type.named != null && !type.named.isAbstract());
         return standard("Vector", isExact ? type : type.asBound());
     }
 
-    Type ofTuple(Node tuple) {
+    Ty ofTuple(Node tuple) {
         List<Call.Keyword> fields = Call.fieldsOf(tuple);
-        List<Type> types = new ArrayList<>();
+        List<Ty> types = new ArrayList<>();
         if (fields.isEmpty()) {
             for (Node item = tuple.part(0); item != null; item = item.nextPart()) {
                 if (item.kind() == Kind.PARAMETERS || item.kind() == Kind.INTERPOLATION) {
-                    return Type.UNKNOWN;
+                    return Ty.UNKNOWN;
                 }
                 types.add(inference.typeOf(item));
             }
@@ -81,43 +81,43 @@ final class CompoundTypes {
         return standard("NamedTuple").withFields(names, types);
     }
 
-    Type ofOperation(Node node) {
+    Ty ofOperation(Node node) {
         Node sign = node.operator();
         String name = sign == null ? "" : String.valueOf(sign.name());
         return switch (name) {
             case "===", "!==", "isa" -> standard("Bool");
             case "=>" -> standard("Pair");
             case "<", "<=", ">", ">=", "≤", "≥", "==", "!=" -> comparisonResult(name);
-            default -> Type.UNKNOWN;
+            default -> Ty.UNKNOWN;
         };
     }
 
     /** A package for symbolic work may make anything of a comparison. */
-    private Type comparisonResult(String operator) {
+    private Ty comparisonResult(String operator) {
         for (Program program : inference.resolver.ownPrograms) {
             if (!program.declarationsNamed(operator).isEmpty()) {
-                return Type.UNKNOWN;
+                return Ty.UNKNOWN;
             }
         }
         return standard("Bool").guessedIf(true);
     }
 
-    Type ofRange(Node range) {
+    Ty ofRange(Node range) {
         for (Node bound = range.part(0); bound != null; bound = bound.nextPart()) {
             if (!inference.typeOf(bound).isA("Integer")) {
-                return Type.UNKNOWN;
+                return Ty.UNKNOWN;
             }
         }
         return standard("AbstractRange", standard("Integer").asBound());
     }
 
-    Type ofPrefixed(Node literal) {
+    Ty ofPrefixed(Node literal) {
         Node prefix = literal.part(0);
         String name = prefix == null ? null
                 : prefix.is("v") ? "VersionNumber" : prefix.is("r") ? "Regex" : null;
         Global macro = name == null ? null : inference.resolver.globalOf(
                 List.of(MacroCall.nameOfPrefix(literal)), inference.moduleAt(literal));
         return name != null && macro != null && macro.owner().isStandard()
-                ? standard(name) : Type.UNKNOWN;
+                ? standard(name) : Ty.UNKNOWN;
     }
 }

@@ -18,7 +18,7 @@ final class Constructors {
     private Constructors() {}
 
     /** Those of {@code callee}, which is the type with a number of parameters in braces. */
-    static @Nullable MethodTable of(NamedType type, int parameters, Type callee) {
+    static @Nullable MethodTable of(NamedType type, int parameters, Ty callee) {
         // Other packages are meant to give an abstract type its constructors.
         if (type.isAbstract() || !type.macros.keepsDefinition()
                 || !type.declaration.isFullyRead()) {
@@ -87,7 +87,7 @@ final class Constructors {
     /** Those that are written for an alias, or as {@code (::Type{T})(x) where {T <: Super}}. */
     private static List<ResolvedMethod> indirect(NamedType type) {
         Extensions extensions = type.resolver.extensions;
-        Type callee = type.resolver.standard("Type", Type.of(type, List.of()).asBound());
+        Ty callee = type.resolver.standard("Type", Ty.of(type, List.of()).asBound());
         List<ResolvedMethod> methods = new ArrayList<>(0);
         for (Program program : extensions.programsFor(type)) {
             for (String head : List.of("Type", "Union")) {
@@ -148,7 +148,7 @@ final class Constructors {
     }
 
     private static void addImplicit(
-            NamedType type, int parameters, Type callee, List<MethodTable.Candidate> methods) {
+            NamedType type, int parameters, Ty callee, List<MethodTable.Candidate> methods) {
         TypeDeclaration declaration = type.declaration;
         boolean isComplete = parameters == declaration.parameters().size();
         for (Method method : implicit(type)) {
@@ -218,7 +218,7 @@ final class Constructors {
     }
 
     private static ResolvedMethod resolved(
-            Method method, NamedType type, List<Type> arguments, boolean converts) {
+            Method method, NamedType type, List<Ty> arguments, boolean converts) {
         return new ResolvedMethod(method, type.resolver,
                 new TypeScope(type.module, method.typeParameters(), arguments, null), converts);
     }

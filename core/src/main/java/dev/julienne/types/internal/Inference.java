@@ -38,16 +38,16 @@ public final class Inference implements Types {
     private final VariableTypes variables = new VariableTypes(this);
     private final CompoundTypes compounds = new CompoundTypes(this);
     private final MethodTables tables = new MethodTables(this);
-    private final Map<Binding, Type> globals = new HashMap<>();
+    private final Map<Binding, Ty> globals = new HashMap<>();
     private int depth;
 
     public Inference(Scopes scopes, PackageView view) {
         this.scopes = scopes;
-        resolver = new TypeResolver(view, scopes.macros());
+        resolver = new TypeResolver(view);
     }
 
     @Override
-    public Type typeOf(Binding variable) {
+    public Ty typeOf(Binding variable) {
         return variable.isGlobal() ? typeOfGlobal(variable.origin()) : variables.atFirst(variable);
     }
 
@@ -58,26 +58,26 @@ public final class Inference implements Types {
 
     @Override
     public List<Method> implicitConstructors(Global type) {
-        Type own = resolver.definitionOf(type).type();
+        Ty own = resolver.definitionOf(type).type();
         return own == null || own.named == null ? List.of() : Constructors.implicit(own.named);
     }
 
     @Override
-    public Type typeOf(@Nullable Node expression) {
+    public Ty typeOf(@Nullable Node expression) {
         if (expression == null || depth > DEEPEST) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         depth++;
-        Type type = infer(expression);
+        Ty type = infer(expression);
         depth--;
         return type;
     }
 
-    private Type infer(Node node) {
+    private Ty infer(Node node) {
         return switch (node.kind()) {
             case IDENTIFIER, VAR_NAME -> typeOfName(node);
             case PARENS -> typeOf(node.part(0));
-            case TYPED -> node.part(1) == null ? Type.UNKNOWN : resolve(node.part(1));
+            case TYPED -> node.part(1) == null ? Ty.UNKNOWN : resolve(node.part(1));
             case FIELD -> typeOfField(node);
             case CALL -> tables.resultOf(node);
             case CURLY, WHERE -> singleton(resolve(node));
@@ -92,24 +92,24 @@ public final class Inference implements Types {
             case STRING_MACRO -> compounds.ofPrefixed(node);
             default -> {
                 String literal = Literals.typeOf(node);
-                yield literal == null ? Type.UNKNOWN : resolver.standard(literal);
+                yield literal == null ? Ty.UNKNOWN : resolver.standard(literal);
             }
         };
     }
 
     /** {@code Type{T}}, whose only value is {@code T}. */
-    Type singleton(Type type) {
-        return type.isKnown() || type.isAny() ? resolver.standard("Type", type) : Type.UNKNOWN;
+    Ty singleton(Ty type) {
+        return type.isKnown() || type.isAny() ? resolver.standard("Type", type) : Ty.UNKNOWN;
     }
 
-    private Type typeOfName(Node name) {
+    private Ty typeOfName(Node name) {
         Reference reference = scopes.referenceAt(name);
         if (reference == null) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         } else if (!reference.binding().isGlobal()) {
             return variables.at(reference);
         }
-        return isSurelyGlobal(reference) ? typeOfGlobal(reference) : Type.UNKNOWN;
+        return isSurelyGlobal(reference) ? typeOfGlobal(reference) : Ty.UNKNOWN;
     }
 
     /** A macro in sight may make a local of the name. */
@@ -117,8 +117,8 @@ public final class Inference implements Types {
         return reference.doubt() == Doubt.NONE;
     }
 
-    private Type typeOfGlobal(Reference reference) {
-        Type type = globals.get(reference.binding());
+    private Ty typeOfGlobal(Reference reference) {
+        Ty type = globals.get(reference.binding());
         if (type == null) {
             type = typeOf(globalAt(List.of(reference.name()), reference.node()));
             globals.put(reference.binding(), type);
@@ -126,13 +126,13 @@ public final class Inference implements Types {
         return type;
     }
 
-    private Type typeOf(@Nullable Global global) {
+    private Ty typeOf(@Nullable Global global) {
         if (global == null) {
-            return Type.UNKNOWN;
-        } else if (resolver.isFunction(global)) {
+            return Ty.UNKNOWN;
+        } else if (GlobalFacts.isFunction(global, resolver.view)) {
             return resolver.standard("Function").asBound();
         }
-        TypeResolver.Definition definition = resolver.followAliases(resolver.definitionOf(global));
+        TypeResolver.Referent definition = resolver.followAliases(resolver.definitionOf(global));
         TypeTree value = definition.value();
         if (value == null || value.sort() != TypeTree.Sort.CALL) {
             return singleton(resolver.apply(definition, List.of()));
@@ -173,22 +173,22 @@ public final class Inference implements Types {
         return root != null && Nodes.isName(root) ? scopes.referenceAt(root) : null;
     }
 
-    private Type typeOfField(Node field) {
-        Type owner = typeOf(field.part(0));
+    private Ty typeOfField(Node field) {
+        Ty owner = typeOf(field.part(0));
         if (owner.isKnown()) {
             Node name = field.part(1);
             return name != null && name.kind() == Kind.IDENTIFIER
-                    ? owner.propertyType(String.valueOf(name.name())) : Type.UNKNOWN;
+                    ? owner.propertyType(String.valueOf(name.name())) : Ty.UNKNOWN;
         }
         Reference root = rootOf(field);
         return root != null && root.binding().isGlobal() && isSurelyGlobal(root)
-                ? typeOf(globalAt(Nodes.path(field), field)) : Type.UNKNOWN;
+                ? typeOf(globalAt(Nodes.path(field), field)) : Ty.UNKNOWN;
     }
 
     @Override
-    public Type resolve(@Nullable Node type) {
+    public Ty resolve(@Nullable Node type) {
         if (type == null) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         TypeTreeReader reader = new TypeTreeReader(scopes);
         TypeTree tree = reader.read(type);
@@ -212,16 +212,16 @@ public final class Inference implements Types {
     }
 
     /** What a name or a path is defined as, if it surely is a global. */
-    TypeResolver.Definition definitionOf(Node path) {
+    TypeResolver.Referent definitionOf(Node path) {
         Reference root = rootOf(path);
         List<String> names =
                 root != null && root.binding().isGlobal() ? Nodes.path(path) : List.of();
-        return names.isEmpty() ? TypeResolver.Definition.NONE
+        return names.isEmpty() ? TypeResolver.Referent.NONE
                 : resolver.followAliases(resolver.definitionOf(names, moduleAt(path)));
     }
 
     @Override
-    public Type standard(String name) {
+    public Ty standard(String name) {
         return resolver.standard(name);
     }
 
@@ -232,7 +232,7 @@ public final class Inference implements Types {
 
     @Override
     public Feasibility fitsParameter(Node type, int index, Node argument) {
-        Type bound = TypeApplications.bound(definitionOf(type), index);
+        Ty bound = TypeApplications.bound(definitionOf(type), index);
         return bound.isKnown() && TypeApplications.isOutside(resolve(argument), bound)
                 ? Feasibility.IMPOSSIBLE : Feasibility.POSSIBLE;
     }

@@ -74,7 +74,7 @@ final class MethodTables {
             String name = type == null ? null : type.name().name();
             if (name != null) {
                 Global global = new Global(inference.moduleAt(outer), name);
-                Type own = inference.resolver.definitionOf(global).type();
+                Ty own = inference.resolver.definitionOf(global).type();
                 return own == null ? null : own.named;
             }
         }
@@ -82,7 +82,7 @@ final class MethodTables {
     }
 
     private @Nullable MethodTable ofApplied(Node curly, Node head) {
-        Type type = inference.definitionOf(head).type();
+        Ty type = inference.definitionOf(head).type();
         NamedType named = type == null ? null : type.named;
         int count = 0;
         for (Node part = curly.part(1); part != null; part = part.nextPart()) {
@@ -115,10 +115,10 @@ final class MethodTables {
         if (global.owner().isStandard()) {
             return StandardTypes.isWrittenByHand(global.name()) ? ofStandard(global) : null;
         }
-        Type type = resolver.followAliases(resolver.definitionOf(global)).type();
+        Ty type = resolver.followAliases(resolver.definitionOf(global)).type();
         if (type != null && type.named != null) {
             return type.named.isStandard() ? null : Constructors.of(type.named, 0, type);
-        } else if (!resolver.isOwn(global) || !resolver.isFunction(global)) {
+        } else if (!resolver.isOwn(global) || !GlobalFacts.isFunction(global, resolver.view)) {
             return null;
         }
         Extensions extensions = resolver.extensions;
@@ -143,7 +143,8 @@ final class MethodTables {
                         ? Feasibility.UNLIKELY : Feasibility.POSSIBLE);
             }
         }
-        return resolver.isPublished(function) && mayBeForImplementers(methods, arguments)
+        return GlobalFacts.isPublished(function, resolver.view)
+                && mayBeForImplementers(methods, arguments)
                 ? unseen.or(Feasibility.UNLIKELY) : unseen;
     }
 
@@ -157,7 +158,7 @@ final class MethodTables {
             isCountRight |= candidate.method().takes(arguments.size());
         }
         for (JuliaType argument : arguments) {
-            NamedType named = ((Type) argument).named;
+            NamedType named = ((Ty) argument).named;
             if (named != null && !named.isStandard() && (!named.isAbstract() || isCountRight)) {
                 return named.isAbstract();
             }
@@ -176,8 +177,8 @@ final class MethodTables {
 
     private @Nullable MethodTable ofStandard(Global global) {
         TypeResolver resolver = inference.resolver;
-        StandardTypes.Entry entry = StandardTypes.named(StandardTypes.keyOf(global));
-        Type type = entry.type() == null ? null : resolver.definitionOf(global).type();
+        StandardTypes.Facts entry = StandardTypes.named(StandardTypes.keyOf(global));
+        Ty type = entry.type() == null ? null : resolver.definitionOf(global).type();
         boolean isException = type != null && type.isA("Exception")
                 && StandardTypes.isWrittenByHand(global.name());
         if (entry.methods().isEmpty() && !isException) {
@@ -260,22 +261,22 @@ final class MethodTables {
     }
 
     /** The type of a call's value, if it is that of a constructor that can return nothing else. */
-    Type resultOf(Node node) {
+    Ty resultOf(Node node) {
         Node callee = Objects.requireNonNull(node.part(0));
         Node head = callee.kind() == Kind.CURLY ? callee.part(0) : callee;
         if (head != null && head.is("new")) {
             NamedType type = structAround(head);
-            return type == null ? Type.UNKNOWN : Type.of(type, List.of());
+            return type == null ? Ty.UNKNOWN : Ty.of(type, List.of());
         }
         Reference root = head == null ? null : inference.rootOf(head);
-        Type type = root != null && root.binding().isGlobal()
-                ? inference.typeOf(callee).instanceType() : Type.UNKNOWN;
+        Ty type = root != null && root.binding().isGlobal()
+                ? inference.typeOf(callee).instanceType() : Ty.UNKNOWN;
         if (!type.isKnown()) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         if (type.arguments.isEmpty() && type.named != null && type.named.isStandard()
                 && StandardTypes.list("inferred from items").contains(type.name())) {
-            return Containers.madeOf(type, callee.nextPart());
+            return ElementTypes.madeOf(type, callee.nextPart());
         }
         Call call = Objects.requireNonNull(Call.of(node));
         int count = call.doBlock() == null ? 0 : 1;
@@ -286,13 +287,13 @@ final class MethodTables {
     }
 
     /** What a call of a type gives, for a count of arguments that is negative if not known. */
-    Type constructed(Type type, int arguments) {
+    Ty constructed(Ty type, int arguments) {
         NamedType named = type.named;
         if (named == null) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         Feasibility other = named.returnsOtherType(arguments);
-        return other == Feasibility.POSSIBLE ? Type.UNKNOWN
+        return other == Feasibility.POSSIBLE ? Ty.UNKNOWN
                 : type.guessedIf(other == Feasibility.UNLIKELY);
     }
 }

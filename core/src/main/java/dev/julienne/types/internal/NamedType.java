@@ -20,7 +20,7 @@ final class NamedType {
     /** Where the names in the declaration are resolved; null for the table of Base's types. */
     final @Nullable JuliaModule module;
     final StructMacros macros;
-    private @Nullable Type supertype;
+    private @Nullable Ty supertype;
     private @Nullable List<NamedType> ancestors;
     private @Nullable Feasibility customGetter;
     private @Nullable Map<Integer, Feasibility> results;
@@ -62,7 +62,7 @@ final class NamedType {
     }
 
     /** Resolves a part of the declaration, for an instance with these arguments. */
-    Type resolve(TypeTree tree, List<Type> arguments) {
+    Ty resolve(TypeTree tree, List<Ty> arguments) {
         return resolver.resolve(tree, new TypeScope(module, declaration.parameters(),
                 macros.keepsDefinition() ? arguments : List.of(), null));
     }
@@ -120,7 +120,7 @@ final class NamedType {
     /** Whether it surely is no subtype of another, given that this is none of its ancestors. */
     boolean cannotReach(NamedType other) {
         // A dependency's type cannot be below one of the package that loads it.
-        boolean leavesProgram = root().supertype().sort == Type.Sort.FOREIGN
+        boolean leavesProgram = root().supertype().sort == Ty.Sort.FOREIGN
                 && !other.isStandard() && other.program() == root().program();
         // Julia lets nobody add a subtype to `Type`.
         return !other.isAbstract() || other.is("Type") || hasKnownAncestors() || leavesProgram;
@@ -142,7 +142,7 @@ final class NamedType {
         return results.computeIfAbsent(arguments, it -> Constructors.returnsOtherType(this, it));
     }
 
-    Type supertype() {
+    Ty supertype() {
         if (supertype == null) {
             supertype = resolve(declaration.supertype(), List.of());
         }

@@ -18,9 +18,9 @@ final class Properties {
     private Properties() {}
 
     /** Whether a value can have the name, as a field or else through an accessor function. */
-    static Feasibility find(Type type, String name, @Nullable String accessor) {
+    static Feasibility find(Ty type, String name, @Nullable String accessor) {
         Feasibility result = type.failure();
-        for (Type member : type.members()) {
+        for (Ty member : type.members()) {
             NamedType named = member.named;
             if (named == null || named.declaration.field(name) != null
                     || member.labels.contains(name)) {
@@ -34,7 +34,7 @@ final class Properties {
 
     /** Whether a concrete type may have a name that is not among its written fields. */
     private static Feasibility beyondFields(
-            Type type, NamedType named, String name, @Nullable String accessor) {
+            Ty type, NamedType named, String name, @Nullable String accessor) {
         if (!type.labels.isEmpty()) {
             return Feasibility.IMPOSSIBLE;
         } else if (accessor != null && hasWrittenAccessor(type, named, accessor)) {
@@ -59,12 +59,12 @@ final class Properties {
         return false;
     }
 
-    private static Feasibility customAccessor(Type type, NamedType named, String accessor) {
+    private static Feasibility customAccessor(Ty type, NamedType named, String accessor) {
         return hasWrittenAccessor(type, named, accessor)
                 ? Feasibility.POSSIBLE : unseenAccessor(named, accessor);
     }
 
-    private static boolean hasWrittenAccessor(Type type, NamedType named, String accessor) {
+    private static boolean hasWrittenAccessor(Ty type, NamedType named, String accessor) {
         for (ResolvedMethod method : named.resolver.extensions.methodsFor(accessor, named)) {
             if (method.mayTake(0, type)) {
                 return true;
@@ -83,14 +83,14 @@ final class Properties {
 
     /** Anyone may add a subtype, so it is no proof that the package's own all lack a field. */
     private static Feasibility inSubtypes(
-            Type type, NamedType named, String name, @Nullable String accessor) {
+            Ty type, NamedType named, String name, @Nullable String accessor) {
         TypeResolver resolver = named.resolver;
         if (!resolver.isOwn(named.global)) {
             return Feasibility.POSSIBLE;
         }
         for (Program program : resolver.ownPrograms) {
             for (String owner : TypeIndex.of(program).typesWithField(name)) {
-                for (Type candidate : typesNamed(owner, program, resolver)) {
+                for (Ty candidate : typesNamed(owner, program, resolver)) {
                     if (candidate.named == null || candidate.named.ancestors().contains(named)) {
                         return Feasibility.POSSIBLE;
                     }
@@ -98,37 +98,38 @@ final class Properties {
             }
         }
         // The subtypes in other packages may be told to have the field.
-        if (resolver.isPublished(named.global) && Slips.meant(name, namesOf(type)) == null) {
+        if (GlobalFacts.isPublished(named.global, resolver.view)
+                && Slips.meant(name, namesOf(type)) == null) {
             return Feasibility.POSSIBLE;
         }
         Feasibility result = accessor == null ? Feasibility.UNLIKELY
                 : Feasibility.UNLIKELY.or(customAccessor(type, named, accessor));
-        List<Type> subtypes = concreteSubtypes(named);
-        for (Type subtype : subtypes) {
+        List<Ty> subtypes = concreteSubtypes(named);
+        for (Ty subtype : subtypes) {
             result = result.or(subtype.named == null ? Feasibility.POSSIBLE
                     : beyondFields(subtype, subtype.named, name, accessor));
         }
         return subtypes.isEmpty() ? Feasibility.POSSIBLE : result;
     }
 
-    private static List<Type> typesNamed(String name, Program program, TypeResolver resolver) {
-        List<Type> types = new ArrayList<>(1);
+    private static List<Ty> typesNamed(String name, Program program, TypeResolver resolver) {
+        List<Ty> types = new ArrayList<>(1);
         for (Located<Declaration> located : program.declarationsNamed(name)) {
             if (located.entry().type() != null) {
-                Type type = resolver.definitionOf(new Global(located.module(), name)).type();
-                types.add(type == null ? Type.UNKNOWN : type);
+                Ty type = resolver.definitionOf(new Global(located.module(), name)).type();
+                types.add(type == null ? Ty.UNKNOWN : type);
             }
         }
         return types;
     }
 
     /** Those in the package; an unknown type for each that cannot be resolved. */
-    private static List<Type> concreteSubtypes(NamedType root) {
+    private static List<Ty> concreteSubtypes(NamedType root) {
         TypeResolver resolver = root.resolver;
-        List<Type> concrete = new ArrayList<>();
+        List<Ty> concrete = new ArrayList<>();
         List<NamedType> abstracts = new ArrayList<>(List.of(root));
         for (int i = 0; i < abstracts.size(); i++) {
-            for (Type type : declaredBelow(abstracts.get(i).name(), resolver)) {
+            for (Ty type : declaredBelow(abstracts.get(i).name(), resolver)) {
                 NamedType named = type.named;
                 boolean isBelow = named != null && named.ancestors().contains(root);
                 if (named == null || (isBelow && !named.isAbstract())) {
@@ -141,8 +142,8 @@ final class Properties {
         return concrete;
     }
 
-    private static List<Type> declaredBelow(String supertype, TypeResolver resolver) {
-        List<Type> types = new ArrayList<>();
+    private static List<Ty> declaredBelow(String supertype, TypeResolver resolver) {
+        List<Ty> types = new ArrayList<>();
         for (Program program : resolver.ownPrograms) {
             TypeIndex index = TypeIndex.of(program);
             for (String alias : index.withAliases(supertype)) {
@@ -154,9 +155,9 @@ final class Properties {
         return types;
     }
 
-    static List<String> namesOf(Type type) {
+    static List<String> namesOf(Ty type) {
         Set<String> names = new LinkedHashSet<>();
-        for (Type member : type.members()) {
+        for (Ty member : type.members()) {
             NamedType named = member.named;
             if (named != null && named.isAbstract()) {
                 concreteSubtypes(named).forEach(subtype -> names.addAll(namesOf(subtype)));
@@ -169,25 +170,25 @@ final class Properties {
     }
 
     /** The type of a field, unless a method of {@code getproperty} may give something else. */
-    static Type typeOf(Type owner, String name) {
-        Type type = withoutNothing(owner);
+    static Ty typeOf(Ty owner, String name) {
+        Ty type = withoutNothing(owner);
         NamedType named = type.named;
         if (named == null) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         } else if (type.labels.contains(name)) {
             return type.argument(type.labels.indexOf(name));
         }
         TypeDeclaration.Field field = named.declaration.field(name);
-        Type declared = field == null ? Type.UNKNOWN : named.resolve(field.type(), type.arguments);
+        Ty declared = field == null ? Ty.UNKNOWN : named.resolve(field.type(), type.arguments);
         if (!declared.isKnown()) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         Feasibility accessor = named.customGetter();
-        return accessor == Feasibility.POSSIBLE || !named.macros.keepsFields() ? Type.UNKNOWN
+        return accessor == Feasibility.POSSIBLE || !named.macros.keepsFields() ? Ty.UNKNOWN
                 : declared.guessedIf(accessor == Feasibility.UNLIKELY || owner.isGuess());
     }
 
-    static Feasibility assignment(Type owner, String name, Type value) {
+    static Feasibility assignment(Ty owner, String name, Ty value) {
         NamedType named = owner.named;
         TypeDeclaration.Field field = named == null ? null : named.declaration.field(name);
         if (named == null || field == null || named.isStandard()
@@ -203,16 +204,16 @@ final class Properties {
 
     /** Whether {@code getproperty} may have a method for any instance of the type. */
     static Feasibility customGetter(NamedType named) {
-        return customAccessor(Type.of(named, List.of()), named, "getproperty");
+        return customAccessor(Ty.of(named, List.of()), named, "getproperty");
     }
 
     /** {@code nothing} has no fields, so a value that has one is of the union's other member. */
-    private static Type withoutNothing(Type type) {
-        if (type.sort != Type.Sort.UNION || type.arguments.size() != 2) {
+    private static Ty withoutNothing(Ty type) {
+        if (type.sort != Ty.Sort.UNION || type.arguments.size() != 2) {
             return type;
         }
-        Type first = type.arguments.get(0);
-        Type second = type.arguments.get(1);
+        Ty first = type.arguments.get(0);
+        Ty second = type.arguments.get(1);
         return first.isA("Nothing") ? second : second.isA("Nothing") ? first : type;
     }
 }

@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 final class Protocols {
     private Protocols() {}
 
-    static Feasibility conversion(Type from, Type to) {
+    static Feasibility conversion(Ty from, Ty to) {
         return forSomePair(from, to, Protocols::converts);
     }
 
-    static Feasibility equality(Type one, Type other) {
+    static Feasibility equality(Ty one, Ty other) {
         return forSomePair(one, other, Protocols::equals);
     }
 
     private static Feasibility forSomePair(
-            Type one, Type other, BiFunction<Type, Type, Feasibility> test) {
+            Ty one, Ty other, BiFunction<Ty, Ty, Feasibility> test) {
         if (!one.isKnown() || !other.isKnown()) {
             return Feasibility.POSSIBLE;
         }
@@ -30,15 +30,15 @@ final class Protocols {
         if (result == Feasibility.POSSIBLE) {
             return result;
         }
-        for (Type first : one.members()) {
-            for (Type second : other.members()) {
+        for (Ty first : one.members()) {
+            for (Ty second : other.members()) {
                 result = result.or(test.apply(first, second));
             }
         }
         return result;
     }
 
-    private static Feasibility converts(Type from, Type to) {
+    private static Feasibility converts(Ty from, Ty to) {
         NamedType source = from.named;
         NamedType target = to.named;
         if (source == null || target == null || areRelated(source, target)
@@ -47,11 +47,11 @@ final class Protocols {
                 || isIn("made from anything", target)) {
             return Feasibility.POSSIBLE;
         }
-        Type targetType = target.resolver.standard("Type", to.asBound());
+        Ty targetType = target.resolver.standard("Type", to.asBound());
         return byMethod("convert", targetType, from, source, target);
     }
 
-    private static Feasibility equals(Type one, Type other) {
+    private static Feasibility equals(Ty one, Ty other) {
         NamedType first = one.named;
         NamedType second = other.named;
         if (first == null || second == null || areRelated(first, second)
@@ -64,7 +64,7 @@ final class Protocols {
 
     /** Whether a method in source may take two arguments, which come from two named types. */
     private static Feasibility byMethod(
-            String function, Type left, Type right, NamedType one, NamedType other) {
+            String function, Ty left, Ty right, NamedType one, NamedType other) {
         Extensions extensions = one.resolver.extensions;
         for (NamedType type : new NamedType[] {one, other}) {
             for (ResolvedMethod method : extensions.methodsFor(function, type)) {
@@ -86,9 +86,9 @@ final class Protocols {
                 || namesOtherType(method.argumentType(1)));
     }
 
-    private static boolean namesOtherType(Type declared) {
-        Type type = declared.isA("Type") ? declared.instanceType() : declared;
-        return type.sort == Type.Sort.FOREIGN || (type.named != null && !type.named.isStandard());
+    private static boolean namesOtherType(Ty declared) {
+        Ty type = declared.isA("Type") ? declared.instanceType() : declared;
+        return type.sort == Ty.Sort.FOREIGN || (type.named != null && !type.named.isStandard());
     }
 
     private static boolean areRelated(NamedType one, NamedType other) {
@@ -116,9 +116,9 @@ final class Protocols {
         return type.root().isStandard() && StandardTypes.list(list).contains(type.root().name());
     }
 
-    static Feasibility support(Type type, String function) {
+    static Feasibility support(Ty type, String function) {
         Feasibility result = type.failure();
-        for (Type member : type.members()) {
+        for (Ty member : type.members()) {
             NamedType named = member.named;
             if (named == null || !isUnsupportedByBase(named, function)) {
                 return Feasibility.POSSIBLE;
@@ -155,9 +155,9 @@ final class Protocols {
     }
 
     /** {@code +(a::Own, b)} takes a string too, but Base's types are asked about beside Base's. */
-    private static boolean hasArgumentFor(ResolvedMethod method, Type type, NamedType named) {
+    private static boolean hasArgumentFor(ResolvedMethod method, Ty type, NamedType named) {
         for (int i = 0; i < method.method().argumentTypes().size(); i++) {
-            Type declared = method.argumentType(i);
+            Ty declared = method.argumentType(i);
             boolean isNamed = declared.isKnown() || (!named.isStandard() && !declared.isAny());
             if (isNamed && method.mayTake(i, type)) {
                 return true;

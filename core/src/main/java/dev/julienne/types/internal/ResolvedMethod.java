@@ -13,8 +13,8 @@ final class ResolvedMethod implements MethodTable.Candidate {
     private final TypeResolver resolver;
     private final TypeScope scope;
     private final boolean converts;
-    private @Nullable Type @Nullable [] argumentTypes;
-    private @Nullable Type selfType;
+    private @Nullable Ty @Nullable [] argumentTypes;
+    private @Nullable Ty selfType;
 
     /** A default constructor {@code converts} its arguments, where others dispatch on them. */
     ResolvedMethod(Method method, TypeResolver resolver, TypeScope scope, boolean converts) {
@@ -29,24 +29,24 @@ final class ResolvedMethod implements MethodTable.Candidate {
         return method;
     }
 
-    Type selfType() {
+    Ty selfType() {
         TypeTree self = method.selfType();
         if (selfType == null) {
-            selfType = self == null ? Type.UNKNOWN : resolver.resolve(self, scope);
+            selfType = self == null ? Ty.UNKNOWN : resolver.resolve(self, scope);
         }
         return selfType;
     }
 
     @Override
-    public Type argumentType(int index) {
+    public Ty argumentType(int index) {
         int count = method.argumentTypes().size();
         if (count == 0 || index > method.most()) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         } else if (argumentTypes == null) {
-            argumentTypes = new Type[count];
+            argumentTypes = new Ty[count];
         }
         int slot = Math.min(index, count - 1);
-        Type type = argumentTypes[slot];
+        Ty type = argumentTypes[slot];
         if (type == null) {
             type = resolver.resolve(method.argumentType(slot), scope);
             argumentTypes[slot] = type;
@@ -55,9 +55,9 @@ final class ResolvedMethod implements MethodTable.Candidate {
     }
 
     @Override
-    public Type keywordType(String keyword) {
+    public Ty keywordType(String keyword) {
         int index = method.keywords().indexOf(keyword);
-        return index < 0 ? Type.UNKNOWN : resolver.resolve(method.keywordTypes().get(index), scope);
+        return index < 0 ? Ty.UNKNOWN : resolver.resolve(method.keywordTypes().get(index), scope);
     }
 
     @Override
@@ -70,12 +70,12 @@ final class ResolvedMethod implements MethodTable.Candidate {
         return argument.isKnown() ? fits(argument, keywordType(keyword)) : Feasibility.POSSIBLE;
     }
 
-    private Feasibility fits(JuliaType argument, Type declared) {
+    private Feasibility fits(JuliaType argument, Ty declared) {
         return converts ? argument.convertsTo(declared) : argument.overlaps(declared);
     }
 
     /** Whether the argument at an index can be of the type. */
-    boolean mayTake(int index, Type argument) {
+    boolean mayTake(int index, Ty argument) {
         return index < method.most() && !Subtyping.areDisjoint(argument, argumentType(index));
     }
 }

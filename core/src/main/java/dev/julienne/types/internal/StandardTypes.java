@@ -35,11 +35,11 @@ final class StandardTypes {
     private static final Map<String, String> ROWS = new HashMap<>();
     private static final Map<String, Set<String>> LISTS = new HashMap<>();
     private static final Map<String, Set<String>> LACKING = new ConcurrentHashMap<>();
-    private static final Map<String, Entry> PARSED = new ConcurrentHashMap<>();
+    private static final Map<String, Facts> PARSED = new ConcurrentHashMap<>();
 
     /** What the table says of one name. */
-    record Entry(@Nullable TypeDeclaration type, @Nullable TypeTree value, List<Method> methods) {
-        static final Entry NONE = new Entry(null, null, List.of());
+    record Facts(@Nullable TypeDeclaration type, @Nullable TypeTree value, List<Method> methods) {
+        static final Facts NONE = new Facts(null, null, List.of());
     }
 
     static {
@@ -121,17 +121,17 @@ final class StandardTypes {
     /** Every name that Base exports in lower case is a function, but for those that are listed. */
     static boolean isFunction(Global global) {
         String name = global.name();
-        return isInBase(global) && name.charAt(0) >= 'a' && name.charAt(0) <= 'z'
-                && !list("values").contains(name) && global.owner().exportedNames().contains(name);
+        return isInBase(global) && global.owner().exportedNames().contains(name)
+                && name.charAt(0) >= 'a' && name.charAt(0) <= 'z' && !list("values").contains(name);
     }
 
-    static Entry named(String key) {
-        boolean mayBeType = Character.isUpperCase(key.charAt(0));
+    static Facts named(String key) {
+        boolean mayBeType = !key.isEmpty() && Character.isUpperCase(key.charAt(0));
         String row = ROWS.containsKey(key) || !mayBeType ? ROWS.get(key) : Library.ROWS.get(key);
-        return row == null ? Entry.NONE : PARSED.computeIfAbsent(key, it -> parse(row));
+        return row == null ? Facts.NONE : PARSED.computeIfAbsent(key, it -> parse(row));
     }
 
-    private static Entry parse(String row) {
+    private static Facts parse(String row) {
         TypeDeclaration type = null;
         TypeTree value = null;
         List<Method> methods = new ArrayList<>(0);
@@ -147,6 +147,6 @@ final class StandardTypes {
                 methods.add(MethodReader.read(Signature.of(statement), reader, true));
             }
         }
-        return new Entry(type, value, List.copyOf(methods));
+        return new Facts(type, value, List.copyOf(methods));
     }
 }

@@ -1,11 +1,10 @@
 package dev.julienne.types.internal;
 
 import dev.julienne.macro.Macro;
-import dev.julienne.macro.Macros;
 import dev.julienne.macro.Trait;
 import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.pkg.Global;
-import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Knowledge;
 
 /**
  * What the macros around a type's definition leave of it.
@@ -15,23 +14,27 @@ import dev.julienne.pkg.PackageView;
 record StructMacros(boolean keepsDefinition, boolean keepsFields, boolean addsKeywordConstructor) {
     static final StructMacros NONE = new StructMacros(true, true, false);
 
-    static StructMacros of(Global global, TypeDeclaration type, PackageView view, Macros table) {
+    static StructMacros of(Global global, TypeDeclaration type, Knowledge knowledge) {
         boolean keepsDefinition = true;
         boolean keepsFields = true;
         boolean addsKeywordConstructor = false;
         for (String name : type.macros()) {
-            Global source = view.knowledge().macroOf(global.owner(), name).global();
-            boolean isOwn = source != null && view.ownPrograms().contains(source.owner().program());
-            Macro macro = isOwn ? null : table.named(name.substring(name.indexOf('@')));
+            Macro macro = knowledge.macroIn(global.owner(), name);
             boolean isKeywordMacro = macro != null && macro.has(Trait.ADDS_KEYWORD_CONSTRUCTOR);
             boolean isTransparent = isKeywordMacro || (macro != null && leavesAlone(macro));
             addsKeywordConstructor |= isKeywordMacro;
             keepsDefinition &= isTransparent;
-            // The outline is sure of a struct only if its macro emits it as it is written.
-            keepsFields &= isTransparent || (isOwn ? view.knowledge().knowsFieldsOf(global).isYes()
-                    : macro != null && macro.has(Trait.KEEPS_FIELDS));
+            keepsFields &= isTransparent || (macro != null && (macro.has(Trait.KEEPS_FIELDS)
+                    || isEmittedAsWritten(global, name, knowledge)));
         }
         return new StructMacros(keepsDefinition, keepsFields, addsKeywordConstructor);
+    }
+
+    /** The body of a macro whose source is at hand may show that it only passes the struct on. */
+    private static boolean isEmittedAsWritten(Global type, String macro, Knowledge knowledge) {
+        Global source = knowledge.macroOf(type.owner(), macro).global();
+        return source != null && source.owner().program() != null
+                && knowledge.knowsFieldsOf(type).isYes();
     }
 
     private static boolean leavesAlone(Macro macro) {

@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 final class Subtyping {
     private Subtyping() {}
 
-    static boolean areDisjoint(Type one, Type other) {
-        if (one.sort == Type.Sort.UNION) {
+    static boolean areDisjoint(Ty one, Ty other) {
+        if (one.sort == Ty.Sort.UNION) {
             for (int i = 0; i < one.arguments.size(); i++) {
                 if (!areDisjoint(one.arguments.get(i), other)) {
                     return false;
                 }
             }
             return true;
-        } else if (other.sort == Type.Sort.UNION) {
+        } else if (other.sort == Ty.Sort.UNION) {
             return areDisjoint(other, one);
         }
         NamedType first = one.named;
@@ -32,18 +32,18 @@ final class Subtyping {
     }
 
     /** A dependency's type, even a union, has no value of a hierarchy that it never heard of. */
-    private static boolean isBeyond(@Nullable NamedType named, Type foreign) {
-        return named != null && foreign.sort == Type.Sort.FOREIGN && named.hasOnlySourceAncestors()
+    private static boolean isBeyond(@Nullable NamedType named, Ty foreign) {
+        return named != null && foreign.sort == Ty.Sort.FOREIGN && named.hasOnlySourceAncestors()
                 && !named.isAbstract() && named.resolver.isOwn(named.root().global);
     }
 
-    private static boolean argumentsDiffer(Type lower, Type upper, NamedType ancestor) {
+    private static boolean argumentsDiffer(Ty lower, Ty upper, NamedType ancestor) {
         // A tuple's arguments are covariant, and a named tuple's are kept as its fields.
         if (upper.arguments.isEmpty() || ancestor.is("Tuple") || ancestor.is("NamedTuple")
                 || !ancestor.macros.keepsDefinition()) {
             return false;
         }
-        Type instance = lower.as(ancestor);
+        Ty instance = lower.as(ancestor);
         for (int i = 0; instance != null && i < upper.arguments.size(); i++) {
             if (differ(instance.argument(i), upper.argument(i))) {
                 return true;
@@ -53,8 +53,8 @@ final class Subtyping {
     }
 
     /** Whether two arguments are surely not the same. Arguments are invariant. */
-    static boolean differ(Type one, Type other) {
-        if (one.sort == Type.Sort.VALUE || other.sort == Type.Sort.VALUE) {
+    static boolean differ(Ty one, Ty other) {
+        if (one.sort == Ty.Sort.VALUE || other.sort == Ty.Sort.VALUE) {
             return one.sort == other.sort && !one.labels.equals(other.labels);
         } else if (one.isBound && other.isBound) {
             return areDisjoint(one, other);
@@ -65,9 +65,9 @@ final class Subtyping {
     }
 
     /** Whether a type is surely no subtype of a bound. */
-    static boolean exceeds(Type type, Type bound) {
-        if (type.sort == Type.Sort.UNION) {
-            for (Type member : type.arguments) {
+    static boolean exceeds(Ty type, Ty bound) {
+        if (type.sort == Ty.Sort.UNION) {
+            for (Ty member : type.arguments) {
                 if (!member.isBound && exceeds(member, bound)) {
                     return true;
                 }
@@ -75,8 +75,8 @@ final class Subtyping {
             return false;
         } else if (type.named == null || bound.isAny()) {
             return false;
-        } else if (bound.sort == Type.Sort.UNION) {
-            for (Type member : bound.arguments) {
+        } else if (bound.sort == Ty.Sort.UNION) {
+            for (Ty member : bound.arguments) {
                 if (!exceeds(type, member)) {
                     return false;
                 }

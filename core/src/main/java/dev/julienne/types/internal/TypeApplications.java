@@ -8,8 +8,8 @@ final class TypeApplications {
     private TypeApplications() {}
 
     /** The most that may follow; -1 for any number, or if that is not known. */
-    static int parameterCount(TypeResolver.Definition definition, TypeResolver resolver) {
-        Type direct = definition.type();
+    static int parameterCount(TypeResolver.Referent definition, TypeResolver resolver) {
+        Ty direct = definition.type();
         NamedType named = direct == null ? null : direct.named;
         TypeTree value = definition.value();
         if (named != null) {
@@ -21,14 +21,14 @@ final class TypeApplications {
             return -1;
         }
         // After an alias's own parameters come those that its body leaves free.
-        Type body = resolver.apply(definition, List.of());
+        Ty body = resolver.apply(definition, List.of());
         boolean isComplete = body.named != null && body.named.macros.keepsDefinition()
                 && value.children().get(0).sort() != TypeTree.Sort.WHERE
                 && (definition.module() == null || isWrittenOut(value.children().get(0), body));
         return isComplete ? value.children().size() - 1 : -1;
     }
 
-    private static boolean isWrittenOut(TypeTree body, Type type) {
+    private static boolean isWrittenOut(TypeTree body, Ty type) {
         for (TypeTree argument : body.children()) {
             if (argument.sort() == TypeTree.Sort.SUBTYPE) {
                 return false;
@@ -39,19 +39,19 @@ final class TypeApplications {
     }
 
     /** The upper bound of a type's parameter at an index from 0. */
-    static Type bound(TypeResolver.Definition definition, int index) {
-        Type type = definition.type();
+    static Ty bound(TypeResolver.Referent definition, int index) {
+        Ty type = definition.type();
         NamedType named = type == null ? null : type.named;
         if (named == null || !named.macros.keepsDefinition()
                 || index >= named.declaration.parameters().size()) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         List<TypeTree> bounds = named.declaration.parameters().get(index).children();
-        return bounds.isEmpty() ? Type.UNKNOWN : named.resolve(bounds.get(0), List.of());
+        return bounds.isEmpty() ? Ty.UNKNOWN : named.resolve(bounds.get(0), List.of());
     }
 
     /** Julia checks a type variable only when it has a value. */
-    static boolean isOutside(Type argument, Type bound) {
+    static boolean isOutside(Ty argument, Ty bound) {
         return !argument.isBound && (argument.named == null || !argument.named.mayChange())
                 && Subtyping.exceeds(argument, bound);
     }

@@ -7,7 +7,7 @@ import java.util.List;
 final class TypePrinter {
     private TypePrinter() {}
 
-    static String print(Type type) {
+    static String print(Ty type) {
         return switch (type.sort) {
             case UNKNOWN -> "Any";
             case FOREIGN, VALUE -> type.labels.get(0);
@@ -16,15 +16,15 @@ final class TypePrinter {
         };
     }
 
-    private static String named(Type type) {
+    private static String named(Ty type) {
         if (!type.labels.isEmpty()) {
             return "NamedTuple{(:" + String.join(", :", type.labels)
                     + (type.labels.size() == 1 ? ",)}" : ")}");
         }
         boolean isStandard = type.named != null && type.named.isStandard();
         String name = isStandard && type.name().equals("Int64") ? "Int" : type.name();
-        List<Type> arguments = type.arguments;
-        if (isStandard && name.endsWith("Array") && type.argument(1).sort == Type.Sort.VALUE) {
+        List<Ty> arguments = type.arguments;
+        if (isStandard && name.endsWith("Array") && type.argument(1).sort == Ty.Sort.VALUE) {
             String rank = type.argument(1).labels.get(0);
             if (rank.equals("1") || rank.equals("2")) {
                 name = name.replace("Array", rank.equals("1") ? "Vector" : "Matrix");
@@ -38,9 +38,9 @@ final class TypePrinter {
         return count == 0 ? name : applied(name, arguments.subList(0, count), true);
     }
 
-    private static String applied(String name, List<Type> arguments, boolean showsBounds) {
+    private static String applied(String name, List<Ty> arguments, boolean showsBounds) {
         List<String> texts = new ArrayList<>();
-        for (Type argument : arguments) {
+        for (Ty argument : arguments) {
             boolean isBound = showsBounds && (argument.isBound || argument.isFree());
             texts.add((isBound ? "<:" : "") + print(argument));
         }

@@ -1,6 +1,5 @@
 package dev.julienne.types.internal;
 
-import dev.julienne.macro.Macros;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.TypeDeclaration;
@@ -11,7 +10,6 @@ import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
-import dev.julienne.pkg.Reason;
 import dev.julienne.pkg.StandardLibrary;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,10 +27,9 @@ final class TypeResolver {
     final PackageView view;
     final Set<Program> ownPrograms;
     final Extensions extensions = new Extensions(this);
-    private final Macros macros;
-    private final Map<Global, Definition> definitions = new HashMap<>();
-    private final Map<String, Definition> standard = new HashMap<>();
-    private final Map<String, Type> standardTypes = new HashMap<>();
+    private final Map<Global, Referent> definitions = new HashMap<>();
+    private final Map<String, Referent> standard = new HashMap<>();
+    private final Map<String, Ty> standardTypes = new HashMap<>();
     private int depth;
     private int steps;
 
@@ -41,17 +38,16 @@ final class TypeResolver {
      *
      * @param module where the names in the value are resolved
      */
-    record Definition(@Nullable Type type, @Nullable TypeTree value, @Nullable JuliaModule module) {
-        static final Definition NONE = new Definition(null, null, null);
+    record Referent(@Nullable Ty type, @Nullable TypeTree value, @Nullable JuliaModule module) {
+        static final Referent NONE = new Referent(null, null, null);
 
         boolean isNone() {
             return type == null && value == null;
         }
     }
 
-    TypeResolver(PackageView view, Macros macros) {
+    TypeResolver(PackageView view) {
         this.view = view;
-        this.macros = macros;
         ownPrograms = view.ownPrograms();
     }
 
@@ -60,22 +56,9 @@ final class TypeResolver {
         return program != null && ownPrograms.contains(program);
     }
 
-    /** Whether other packages are told of a global, and so may build on it. */
-    boolean isPublished(Global global) {
-        if (global.owner().isPublic(global.name())) {
-            return true;
-        }
-        for (Located<Declaration> located : view.declarationsOf(global)) {
-            if (located.entry().isDocumented()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The type that Base or Core has by this name. */
-    Type standard(String name) {
-        Type type = standardTypes.get(name);
+    Ty standard(String name) {
+        Ty type = standardTypes.get(name);
         if (type == null) {
             type = apply(standardDefinition(name), List.of());
             standardTypes.put(name, type);
@@ -83,27 +66,27 @@ final class TypeResolver {
         return type;
     }
 
-    Type standard(String name, Type argument) {
+    Ty standard(String name, Ty argument) {
         return apply(standardDefinition(name), List.of(argument));
     }
 
-    Type resolve(TypeTree tree, TypeScope scope) {
+    Ty resolve(TypeTree tree, TypeScope scope) {
         if (tree.equals(TypeTree.ANY)) {
             return standard("Any");
         }
         steps = depth == 0 ? 0 : steps + 1;
         if (steps > MOST_STEPS || depth > DEEPEST) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         depth++;
-        Type type = switch (tree.sort()) {
+        Ty type = switch (tree.sort()) {
             case NAME, APPLICATION -> applied(tree, scope);
             case VARIABLE -> variable(tree.name(), scope);
             case WHERE -> where(tree, scope, List.of());
             case SUBTYPE -> resolve(tree.children().get(0), scope).asBound();
-            case LITERAL -> isPlainValue(tree.name()) ? Type.value(tree.name()) : Type.UNKNOWN;
+            case LITERAL -> isPlainValue(tree.name()) ? Ty.value(tree.name()) : Ty.UNKNOWN;
             case CALL -> typeOfFunction(tree, scope);
-            default -> Type.UNKNOWN;
+            default -> Ty.UNKNOWN;
         };
         depth--;
         return type;
@@ -115,66 +98,67 @@ final class TypeResolver {
                 || text.equals("false");
     }
 
-    private Type typeOfFunction(TypeTree call, TypeScope scope) {
+    private Ty typeOfFunction(TypeTree call, TypeScope scope) {
         List<TypeTree> parts = call.children();
         boolean isTypeOf = parts.size() == 2 && parts.get(0).name().equals("typeof")
                 && parts.get(1).sort() == TypeTree.Sort.NAME && scope.module() != null;
         Global global = isTypeOf ? globalOf(parts.get(1).path(), scope.module()) : null;
-        return global != null && isFunction(global) ? standard("Function").asBound() : Type.UNKNOWN;
+        return global != null && GlobalFacts.isFunction(global, view)
+                ? standard("Function").asBound() : Ty.UNKNOWN;
     }
 
-    private Type variable(String name, TypeScope innermost) {
+    private Ty variable(String name, TypeScope innermost) {
         for (TypeScope scope = innermost; scope != null; scope = scope.outer()) {
             for (int i = scope.parameters().size() - 1; i >= 0; i--) {
                 TypeTree parameter = scope.parameters().get(i);
                 if (!parameter.name().equals(name)) {
                     continue;
                 }
-                Type given = i < scope.arguments().size() ? scope.arguments().get(i) : Type.UNKNOWN;
+                Ty given = i < scope.arguments().size() ? scope.arguments().get(i) : Ty.UNKNOWN;
                 return given.isFree()
                         ? resolve(parameter.children().get(0), scope.before(i)).asBound() : given;
             }
         }
-        return Type.UNKNOWN;
+        return Ty.UNKNOWN;
     }
 
-    private Type where(TypeTree tree, TypeScope scope, List<Type> arguments) {
+    private Ty where(TypeTree tree, TypeScope scope, List<Ty> arguments) {
         List<TypeTree> parameters = tree.children().subList(1, tree.children().size());
         return resolve(tree.children().get(0),
                 new TypeScope(scope.module(), parameters, arguments, scope));
     }
 
-    private Type applied(TypeTree tree, TypeScope scope) {
+    private Ty applied(TypeTree tree, TypeScope scope) {
         List<String> path = tree.path();
         if (path.isEmpty()) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         JuliaModule module = scope.module();
-        Definition definition;
+        Referent definition;
         if (module == null) {
             definition = definitionOf(path, null);
         } else {
             Meaning meaning = view.lookup(module, path);
             Global global = meaning.global();
-            if (isFromAbsentPackage(meaning)) {
-                return Type.foreign(tree.name());
+            if (GlobalFacts.isFromAbsentPackage(meaning, view)) {
+                return Ty.foreign(tree.name());
             }
             // A struct under an unknown macro is only likely to be defined.
             definition = global != null && meaning.isLikelyDefined()
-                    ? definitionOf(global) : Definition.NONE;
+                    ? definitionOf(global) : Referent.NONE;
         }
         if (tree.children().isEmpty() || definition.isNone()) {
             return apply(definition, List.of());
         }
-        Type head = definition.type();
+        Ty head = definition.type();
         if (head != null && head.isA("NamedTuple")) {
             return head.withFields(symbolsIn(tree.children().get(0)), List.of());
         }
-        List<Type> arguments = new ArrayList<>(tree.children().size());
+        List<Ty> arguments = new ArrayList<>(tree.children().size());
         for (TypeTree argument : tree.children()) {
             // After `Ts...`, no argument has a known position.
             if (argument.sort() == TypeTree.Sort.EXPRESSION) {
-                arguments.add(Type.UNKNOWN);
+                arguments.add(Ty.UNKNOWN);
                 break;
             }
             arguments.add(resolve(argument, scope));
@@ -196,29 +180,16 @@ final class TypeResolver {
         return names;
     }
 
-    private boolean isFromAbsentPackage(Meaning meaning) {
-        Global global = meaning.global();
-        if (global == null) {
-            Reason reason = meaning.reason();
-            return reason != null && reason.cause() == Reason.Cause.DEPENDENCY;
-        } else if (global.owner().program() != null || global.owner().isStandard()) {
-            return false;
-        }
-        // An import that leads nowhere, such as one from `Main`, may well mean an own type.
-        Reason reason = view.lookup(global.owner(), global.name()).reason();
-        return reason == null || !reason.isSpecific();
-    }
-
     /** The type that a definition stands for, with arguments in braces after it. */
-    Type apply(Definition definition, List<Type> arguments) {
-        Type type = definition.type();
+    Ty apply(Referent definition, List<Ty> arguments) {
+        Ty type = definition.type();
         TypeTree value = definition.value();
         if (type != null && type.named != null && type.named.is("Union")) {
-            return arguments.isEmpty() ? Type.UNKNOWN : Type.union(arguments);
+            return arguments.isEmpty() ? Ty.UNKNOWN : Ty.union(arguments);
         } else if (type != null) {
             return arguments.isEmpty() ? type : type.withArguments(arguments);
         } else if (value == null || value.sort() == TypeTree.Sort.CALL) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         TypeScope scope = TypeScope.of(definition.module(), List.of());
         if (arguments.isEmpty()) {
@@ -227,14 +198,14 @@ final class TypeResolver {
             return where(value, scope, arguments);
         }
         // `const V = Vector` takes the arguments of `Vector`.
-        Definition target = value.sort() == TypeTree.Sort.NAME
-                ? followAliases(definition) : Definition.NONE;
+        Referent target = value.sort() == TypeTree.Sort.NAME
+                ? followAliases(definition) : Referent.NONE;
         return target.isNone() ? resolve(value, scope) : apply(target, arguments);
     }
 
     /** Goes on while a constant is just another name; {@code NONE} if that never ends. */
-    Definition followAliases(Definition first) {
-        Definition definition = first;
+    Referent followAliases(Referent first) {
+        Referent definition = first;
         for (int left = DEEPEST; left > 0; left--) {
             TypeTree value = definition.value();
             if (value == null || value.sort() != TypeTree.Sort.NAME) {
@@ -242,7 +213,7 @@ final class TypeResolver {
             }
             definition = definitionOf(value.path(), definition.module());
         }
-        return Definition.NONE;
+        return Referent.NONE;
     }
 
     /** The global that a path surely means in a module. */
@@ -251,16 +222,16 @@ final class TypeResolver {
         return meaning != null && meaning.isDefined() ? meaning.global() : null;
     }
 
-    Definition definitionOf(List<String> path, @Nullable JuliaModule module) {
+    Referent definitionOf(List<String> path, @Nullable JuliaModule module) {
         if (module == null) {
             return standardDefinition(path.size() == 1 ? path.get(0) : String.join(".", path));
         }
         Global global = globalOf(path, module);
-        return global == null ? Definition.NONE : definitionOf(global);
+        return global == null ? Referent.NONE : definitionOf(global);
     }
 
-    Definition definitionOf(Global global) {
-        Definition definition = definitions.get(global);
+    Referent definitionOf(Global global) {
+        Referent definition = definitions.get(global);
         if (definition == null) {
             definition = global.owner().isStandard()
                     ? standardDefinition(StandardTypes.keyOf(global)) : sourceDefinition(global);
@@ -269,27 +240,27 @@ final class TypeResolver {
         return definition;
     }
 
-    private Definition standardDefinition(String key) {
-        Definition definition = standard.get(key);
+    private Referent standardDefinition(String key) {
+        Referent definition = standard.get(key);
         if (definition == null) {
-            StandardTypes.Entry entry = StandardTypes.named(key);
+            StandardTypes.Facts entry = StandardTypes.named(key);
             TypeDeclaration declaration = entry.type();
             Global global = new Global(StandardLibrary.base(), key);
-            definition = declaration == null ? new Definition(null, entry.value(), null)
+            definition = declaration == null ? new Referent(null, entry.value(), null)
                     : typeDefinition(global, declaration, null, StructMacros.NONE);
             standard.put(key, definition);
         }
         return definition;
     }
 
-    private Definition typeDefinition(Global global, TypeDeclaration declaration,
+    private Referent typeDefinition(Global global, TypeDeclaration declaration,
             @Nullable JuliaModule module, StructMacros around) {
         NamedType named = new NamedType(this, global, declaration, module, around);
-        return new Definition(Type.of(named, List.of()), null, null);
+        return new Referent(Ty.of(named, List.of()), null, null);
     }
 
     /** Only a name with one definition, which always runs, is sure to be what that says. */
-    private Definition sourceDefinition(Global global) {
+    private Referent sourceDefinition(Global global) {
         Located<Declaration> only = null;
         for (Located<Declaration> located : global.owner().declarations(global.name())) {
             Declaration declaration = located.entry();
@@ -297,41 +268,23 @@ final class TypeResolver {
                     && declaration.sort() == Declaration.Sort.VARIABLE;
             if (declaration.sort() != Declaration.Sort.FUNCTION && !isMention) {
                 if (only != null) {
-                    return Definition.NONE;
+                    return Referent.NONE;
                 }
                 only = located;
             }
         }
         if (only == null) {
-            return Definition.NONE;
+            return Referent.NONE;
         }
         Guard guard = only.entry().guard().and(only.reach());
         TypeDeclaration type = only.entry().type();
         if (guard.probes() || guard.testsVersion()) {
-            return Definition.NONE;
+            return Referent.NONE;
         } else if (type != null) {
             return typeDefinition(global, type, only.module(),
-                    StructMacros.of(global, type, view, macros));
+                    StructMacros.of(global, type, view.knowledge()));
         }
-        return only.entry().origin() == Declaration.Origin.GUESSED ? Definition.NONE
-                : new Definition(null, only.entry().value(), only.module());
-    }
-
-    /** Whether a global surely is a generic or a built-in function. */
-    boolean isFunction(Global global) {
-        if (global.owner().isStandard()) {
-            return StandardTypes.isFunction(global);
-        }
-        // Of another package's function, only the methods that this one adds may be at hand.
-        List<Located<Declaration>> declarations = global.owner().program() == null
-                ? view.declarationsOf(global) : global.owner().declarations(global.name());
-        for (int i = 0; i < declarations.size(); i++) {
-            if (declarations.get(i).entry().sort() != Declaration.Sort.FUNCTION) {
-                return false;
-            }
-        }
-        // By Julia's custom, methods with a capital construct a type, here one from elsewhere.
-        return !declarations.isEmpty() && (!Character.isUpperCase(global.name().codePointAt(0))
-                || view.knowledge().knowsMethodsOf(global).isYes());
+        return only.entry().origin() == Declaration.Origin.GUESSED ? Referent.NONE
+                : new Referent(null, only.entry().value(), only.module());
     }
 }

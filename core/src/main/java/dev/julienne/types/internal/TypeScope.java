@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param module null in the table of Base's types
  * @param arguments the values of the first parameters; any other is known only by its bound
  */
-record TypeScope(@Nullable JuliaModule module, List<TypeTree> parameters, List<Type> arguments,
+record TypeScope(@Nullable JuliaModule module, List<TypeTree> parameters, List<Ty> arguments,
         @Nullable TypeScope outer) {
 
     static TypeScope of(@Nullable JuliaModule module, List<TypeTree> parameters) {

@@ -34,7 +34,7 @@ final class VariableTypes {
         /** The {@code T} of {@code x::T = v} or {@code local x::T}, which holds everywhere. */
         @Nullable Node annotation;
         /** The type that each write gives, once it is asked for. */
-        final List<@Nullable Type> types = new ArrayList<>(1);
+        final List<@Nullable Ty> types = new ArrayList<>(1);
         boolean isOpaque;
     }
 
@@ -49,25 +49,25 @@ final class VariableTypes {
         return macros;
     }
 
-    Type atFirst(Binding binding) {
+    Ty atFirst(Binding binding) {
         Variable variable = variableOf(binding);
-        return variable.isOpaque || variable.writes.isEmpty() ? Type.UNKNOWN : after(variable, 0);
+        return variable.isOpaque || variable.writes.isEmpty() ? Ty.UNKNOWN : after(variable, 0);
     }
 
-    Type at(Reference read) {
+    Ty at(Reference read) {
         Binding binding = read.binding();
         if (isPlainArgument(binding)) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         Variable variable = variableOf(binding);
         int count = variable.writes.size();
         if (variable.isOpaque || count == 0) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         } else if (count == 1 || variable.annotation != null) {
             return after(variable, 0);
         }
         int write = count > MOST_WRITES ? -1 : reachingWrite(read, variable.writes);
-        return write < 0 ? Type.UNKNOWN : after(variable, write);
+        return write < 0 ? Ty.UNKNOWN : after(variable, write);
     }
 
     /** The most common variable, which is not worth a look at its assignments. */
@@ -109,13 +109,13 @@ final class VariableTypes {
                 ? parent.part(1) : null;
     }
 
-    private Type after(Variable variable, int write) {
-        Type type = variable.types.get(write);
+    private Ty after(Variable variable, int write) {
+        Ty type = variable.types.get(write);
         if (type == null) {
             // `x = x.next` in a loop leads back here.
-            variable.types.set(write, Type.UNKNOWN);
+            variable.types.set(write, Ty.UNKNOWN);
             Reference reference = variable.writes.get(write);
-            type = !reference.place().isCode() ? Type.UNKNOWN : variable.annotation != null
+            type = !reference.place().isCode() ? Ty.UNKNOWN : variable.annotation != null
                     ? inference.resolve(variable.annotation) : assignedBy(reference);
             // A macro around the function may give an annotation a meaning of its own.
             type = type.guessedIf(
@@ -125,14 +125,14 @@ final class VariableTypes {
         return type;
     }
 
-    private Type assignedBy(Reference write) {
+    private Ty assignedBy(Reference write) {
         Node name = write.node();
         Binding.Sort sort = write.binding().sort();
         if (write.role() == Role.BIND) {
             return sort == Binding.Sort.TYPE_PARAMETER ? staticParameter(write)
-                    : sort == Binding.Sort.EXCEPTION ? Type.UNKNOWN : argument(write);
+                    : sort == Binding.Sort.EXCEPTION ? Ty.UNKNOWN : argument(write);
         } else if (write.role() != Role.ASSIGN) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         }
         Node parent = name.parent();
         Iteration iteration = Iteration.of(parent);
@@ -141,13 +141,13 @@ final class VariableTypes {
             return inference.typeOf(iteration.collection()).elementType();
         } else if (assignment != null && assignment.isPlain() && !isMacroArgument(assignment)) {
             // `x = nothing` stands for a value to come, and is tested for before any use.
-            Type type = inference.typeOf(assignment.value());
-            return type.isA("Nothing") ? Type.UNKNOWN : type;
+            Ty type = inference.typeOf(assignment.value());
+            return type.isA("Nothing") ? Ty.UNKNOWN : type;
         }
         // `(; a, b) = x`.
         Node tuple = parent != null && parent.kind() == Kind.PARAMETERS ? parent.parent() : null;
         Assignment whole = tuple == null ? null : Assignment.of(tuple.parent());
-        return whole == null ? Type.UNKNOWN
+        return whole == null ? Ty.UNKNOWN
                 : inference.typeOf(whole.value()).propertyType(write.name());
     }
 
@@ -156,16 +156,16 @@ final class VariableTypes {
         return Nodes.is(assignment.node().parent(), Kind.MACRO_CALL);
     }
 
-    private Type argument(Reference write) {
+    private Ty argument(Reference write) {
         Node name = write.node();
         Node type = annotationOf(name);
         Node whole = type == null ? name : name.parent();
         boolean isSplat = whole != null && Nodes.is(whole.parent(), Kind.SPLAT);
         if (whole == null || (type == null && !isSplat) || isGenerated(write.scope())) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         } else if (isSplat || Parameter.of(whole).isVariadic()) {
             return write.binding().sort() == Binding.Sort.KEYWORD
-                    ? Type.UNKNOWN : inference.resolver.standard("Tuple");
+                    ? Ty.UNKNOWN : inference.resolver.standard("Tuple");
         }
         return inference.resolve(type);
     }
@@ -181,17 +181,17 @@ final class VariableTypes {
     }
 
     /** A parameter is a type if it has a bound, or if it stands where only a type can. */
-    private Type staticParameter(Reference write) {
+    private Ty staticParameter(Reference write) {
         TypeTreeReader reader = new TypeTreeReader(inference.scopes);
         TypeScope scope = inference.scopeAt(write.node(), reader);
-        Type bound = inference.resolver.resolve(reader.read(write.node()), scope);
+        Ty bound = inference.resolver.resolve(reader.read(write.node()), scope);
         FunctionDefinition function = inference.scopes.functionAt(write.scope().node());
         boolean isType = bound.isKnown();
         for (Parameter parameter : function == null || isType
                 ? List.<Parameter>of() : function.signature().parameters()) {
             isType |= standsForType(write.name(), reader.read(parameter.type()), scope);
         }
-        return isType ? inference.resolver.standard("Type", bound.asBound()) : Type.UNKNOWN;
+        return isType ? inference.resolver.standard("Type", bound.asBound()) : Ty.UNKNOWN;
     }
 
     /** {@code x::T}, {@code Type{T}}, or {@code Box{T}} where a box has a field of that type. */

@@ -38,7 +38,7 @@ final class BaseTableCheck {
         return List.copyOf(faults);
     }
 
-    private void check(String name, StandardTypes.Entry entry, JuliaSource source) {
+    private void check(String name, StandardTypes.Facts entry, JuliaSource source) {
         TypeDeclaration listed = entry.type();
         for (Declaration declaration : source.named(name)) {
             TypeDeclaration real = declaration.type();
@@ -77,7 +77,7 @@ final class BaseTableCheck {
         }
     }
 
-    private void checkCount(String name, StandardTypes.Entry entry, int count, JuliaSource source) {
+    private void checkCount(String name, StandardTypes.Facts entry, int count, JuliaSource source) {
         require(entry.methods().stream().anyMatch(it -> it.takes(count)), name, source,
                 count + " arguments");
     }

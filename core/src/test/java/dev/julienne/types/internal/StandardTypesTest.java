@@ -16,7 +16,7 @@ class StandardTypesTest {
     void everyRowSaysSomethingAndNamesOnlyOtherRows() {
         Set<String> keys = StandardTypes.keys();
         for (String key : keys) {
-            StandardTypes.Entry entry = StandardTypes.named(key);
+            StandardTypes.Facts entry = StandardTypes.named(key);
             TypeDeclaration type = entry.type();
             TypeTree tree = type != null ? type.supertype() : entry.value();
             assertFalse(tree == null && entry.methods().isEmpty(), key);

@@ -9,7 +9,7 @@ import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.Arities;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.types.internal.CallShape;
-import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.rules.types.internal.Suggestions;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Scope;
@@ -85,8 +85,8 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         Feasibility other = site.fitsOtherThan(table, context.types());
         if (other != Feasibility.POSSIBLE && !isHook(site, methods, context)) {
             Finding finding =
-                    finding(site, table.name(), methods, Evidence.unless(other, "adds a method"));
-            Evidence.report(finding, other, site.call().node(), List.of(), context);
+                    finding(site, table.name(), methods, Failures.unless(other, "adds a method"));
+            Failures.report(finding, other, site.call().node(), List.of(), context);
         }
     }
 

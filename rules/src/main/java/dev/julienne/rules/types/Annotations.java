@@ -5,7 +5,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
 import dev.julienne.syntax.Kind;
@@ -73,7 +73,7 @@ final class Annotations {
         }
         if (fits != Feasibility.POSSIBLE) {
             String name = parameter.name() == null ? "" : " of `" + parameter.name() + "`";
-            Evidence.report(Finding.at(value, "the default" + name + " is of type `" + given
+            Failures.report(Finding.at(value, "the default" + name + " is of type `" + given
                             + "`, which is no `" + declared + "`")
                     .withHelp("A default is not converted, so a call without it throws")
                     .withFix(emptyOfType(value, annotation)), fits, value, List.of(), context);
@@ -106,7 +106,7 @@ final class Annotations {
         }
         JuliaType held = types.typeOf(annotation);
         if (held.isKnown() && !held.isA("Type") && Nodes.isName(annotation)) {
-            Evidence.report(Finding.at(annotation, "`" + annotation.text()
+            Failures.report(Finding.at(annotation, "`" + annotation.text()
                             + "` is a value, and no type, so each call throws"),
                     Feasibility.IMPOSSIBLE, body, List.of(), context);
         } else if (held.isKnown() && !Nodes.is(function.node().parent(), Kind.MACRO_CALL)) {
@@ -136,9 +136,9 @@ final class Annotations {
         JuliaType given = types.typeOf(value);
         Feasibility fits = given.convertsTo(declared);
         if (fits != Feasibility.POSSIBLE) {
-            Evidence.report(Finding.at(value, "the result is declared as `" + declared
+            Failures.report(Finding.at(value, "the result is declared as `" + declared
                             + "`, to which `" + given + "` does not convert"
-                            + Evidence.unless(fits, "allows it")),
+                            + Failures.unless(fits, "allows it")),
                     fits, value, List.of(value), context);
         }
     }
@@ -200,17 +200,17 @@ final class Annotations {
             report(assignment, field, given, type.propertyType(name), fits);
             return;
         }
-        Evidence.report(Finding.at(field, "`" + type.name() + "` is immutable, so `" + name
-                        + "` cannot be assigned" + Evidence.unless(fits, "allows it"))
+        Failures.report(Finding.at(field, "`" + type.name() + "` is immutable, so `" + name
+                        + "` cannot be assigned" + Failures.unless(fits, "allows it"))
                 .withHelp("Make a new value, or declare it as a `mutable struct`"),
                 fits, assignment.node(), List.of(owner, assignment.target()), context);
     }
 
     private void report(
             Assignment assignment, Node name, JuliaType given, JuliaType to, Feasibility fits) {
-        Evidence.report(Finding.at(assignment.value(), "`" + name.text() + "` is of type `" + to
+        Failures.report(Finding.at(assignment.value(), "`" + name.text() + "` is of type `" + to
                         + "`, to which `" + given + "` does not convert"
-                        + Evidence.unless(fits, "allows it")),
+                        + Failures.unless(fits, "allows it")),
                 fits, assignment.value(), List.of(assignment.value()), context);
     }
 
@@ -223,7 +223,7 @@ final class Annotations {
         TypeDeclaration declaration = above.declaration();
         if (declaration != null && declaration.sort() != TypeDeclaration.Sort.ABSTRACT
                 && declaration.macros().isEmpty()) {
-            Evidence.report(Finding.at(supertype, "`" + above.name()
+            Failures.report(Finding.at(supertype, "`" + above.name()
                             + "` is not abstract, so it cannot have a subtype"),
                     Feasibility.IMPOSSIBLE, type.node(), List.of(), context);
         }

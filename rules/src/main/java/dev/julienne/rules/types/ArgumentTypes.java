@@ -5,7 +5,7 @@ import dev.julienne.outline.TypeTree;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.types.internal.CallShape;
-import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.types.Feasibility;
@@ -68,7 +68,7 @@ final class ArgumentTypes {
         String word = value.text();
         if (table.anyMatch(candidate -> site.fits(candidate.method())
                 && candidate.method().literalKeywords().contains(word))) {
-            Evidence.report(Operands.functionFinding(value), Feasibility.UNLIKELY,
+            Failures.report(Operands.functionFinding(value), Feasibility.UNLIKELY,
                     site.call().node(), List.of(), context);
         }
     }
@@ -179,7 +179,7 @@ final class ArgumentTypes {
                 .withHelp((isOnly ? "It takes `" : "The nearest takes `")
                         + wrong.declaredBy(nearest) + "`");
         // Methods for new types are just what other packages add.
-        Evidence.report(finding, byTypes.or(other).or(Feasibility.UNLIKELY), site.call().node(),
+        Failures.report(finding, byTypes.or(other).or(Feasibility.UNLIKELY), site.call().node(),
                 values, context);
     }
 }

@@ -3,7 +3,7 @@ package dev.julienne.rules.types;
 import dev.julienne.pkg.Global;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -100,7 +100,7 @@ final class Operands {
             Finding finding = isFunctionName(condition, context) ? functionFinding(condition)
                     : Finding.at(condition, "`" + condition.text() + "` is of type `" + type
                             + "`, but a condition must be a `Bool`");
-            Evidence.report(finding, isBool, condition, List.of(condition), context);
+            Failures.report(finding, isBool, condition, List.of(condition), context);
         }
     }
 
@@ -117,11 +117,10 @@ final class Operands {
 
     private void checkIndex(Node index, Node owner) {
         Assignment assignment = Assignment.of(index.parent());
-        Call call = Call.of(index.parent());
         if (assignment != null && assignment.isPlain() && assignment.target().equals(index)) {
             checkSupport(owner, "setindex!", "assigning to an index", index);
-        } else if (call == null || !call.callee().equals(index)) {
-            // Some packages pick a function's method by `f[model](x)`.
+        } else if (!isFunctionName(owner, context) || isBases(owner.text(), index)) {
+            // Some packages pick a method of their own function by `f[model]`.
             checkSupport(owner, "getindex", "indexing", index);
         }
     }
@@ -180,7 +179,7 @@ final class Operands {
                 : isFunctionName(right, context) ? functionFinding(right)
                 : Finding.at(node, "a value of type `" + one + "` never equals one of type `"
                         + other + "`");
-        Evidence.report(finding, Feasibility.UNLIKELY, node, List.of(left, right), context);
+        Failures.report(finding, Feasibility.UNLIKELY, node, List.of(left, right), context);
     }
 
     private static boolean isAbsence(JuliaType type) {
@@ -196,7 +195,7 @@ final class Operands {
         }
         JuliaType asked = types.resolve(right);
         if (asked.isKnown() && types.standard("Type").overlaps(asked) != Feasibility.POSSIBLE) {
-            Evidence.report(Finding.at(node, "`" + left.text() + "` is a type, so it is never a"
+            Failures.report(Finding.at(node, "`" + left.text() + "` is a type, so it is never a"
                             + " value of `" + asked + "`").withHelp("Did you mean `<:`?"),
                     Feasibility.UNLIKELY, node, List.of(), context);
         }
@@ -240,7 +239,7 @@ final class Operands {
         Finding finding = isFunctionName(value, context) ? functionFinding(value)
                 : Finding.at(value, "`" + type + "` has no method for "
                         + (use == null ? "`" + function + "`" : use));
-        Evidence.report(finding, Feasibility.UNLIKELY, code, List.of(value), context);
+        Failures.report(finding, Feasibility.UNLIKELY, code, List.of(value), context);
     }
 
     /** A module may have a {@code +} or a {@code size} of its own. */

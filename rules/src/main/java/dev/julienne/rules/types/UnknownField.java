@@ -8,7 +8,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
-import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.rules.types.internal.Suggestions;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
@@ -29,7 +29,7 @@ public final class UnknownField extends BuiltInRule implements FileRule {
             List.of("getfield", "setfield!", "getproperty", "setproperty!");
 
     /** How code reaches a field. */
-    private enum Access { READ, ASSIGN, DESTRUCTURE, BUILT_IN }
+    private enum FieldUse { READ, ASSIGN, DESTRUCTURE, BUILT_IN }
 
     public UnknownField() {
         super("code", "unknown-field");
@@ -79,7 +79,7 @@ public final class UnknownField extends BuiltInRule implements FileRule {
             JuliaType type = owner == null ? null : types.typeOf(owner);
             if (owner != null && type != null && type.isKnown()) {
                 check(type, owner, Nodes.lastNameNode(path), path,
-                        isTarget(path) ? Access.ASSIGN : Access.READ, context);
+                        isTarget(path) ? FieldUse.ASSIGN : FieldUse.READ, context);
             }
         }
         for (Node names : context.tree().nodesOf(Kind.PARAMETERS)) {
@@ -129,7 +129,7 @@ public final class UnknownField extends BuiltInRule implements FileRule {
         };
         for (Node name = first; type != null && name != null; name = name.nextPart()) {
             check(type, source, name.kind() == Kind.TYPED ? name.part(0) : name, whole,
-                    Access.DESTRUCTURE, context);
+                    FieldUse.DESTRUCTURE, context);
         }
     }
 
@@ -143,7 +143,7 @@ public final class UnknownField extends BuiltInRule implements FileRule {
         if (type.isKnown() && !type.isA("AbstractDict")
                 && context.pkg().program().declarationsNamed("unpack").isEmpty()) {
             for (Node name : assignment.names()) {
-                check(type, assignment.value(), name, call, Access.DESTRUCTURE, context);
+                check(type, assignment.value(), name, call, FieldUse.DESTRUCTURE, context);
             }
         }
     }
@@ -157,27 +157,27 @@ public final class UnknownField extends BuiltInRule implements FileRule {
                 || !context.scopes().isForeignGlobal(root.node())) {
             return;
         }
-        Access access = switch (String.valueOf(call.name())) {
-            case "getproperty" -> Access.READ;
-            case "setproperty!" -> Access.ASSIGN;
-            default -> Access.BUILT_IN;
+        FieldUse access = switch (String.valueOf(call.name())) {
+            case "getproperty" -> FieldUse.READ;
+            case "setproperty!" -> FieldUse.ASSIGN;
+            default -> FieldUse.BUILT_IN;
         };
         check(types.typeOf(owner), owner, symbol.part(0), call.node(), access, context);
     }
 
     private static void check(JuliaType type, Node owner, @Nullable Node field, Node code,
-            Access access, RuleContext context) {
+            FieldUse access, RuleContext context) {
         String name = Nodes.is(field, Kind.IDENTIFIER) && field != null ? field.name() : null;
         if (field == null || name == null || !type.isKnown()) {
             return;
         }
         if (type.isA("Function") && Operands.isFunctionName(owner, context)) {
-            Evidence.report(Finding.at(field, "`" + owner.text() + "` is a function here, so it has"
+            Failures.report(Finding.at(field, "`" + owner.text() + "` is a function here, so it has"
                     + " no field `" + name + "`"), Feasibility.UNLIKELY, code, List.of(), context);
             return;
         }
-        Feasibility feasibility = access == Access.BUILT_IN ? type.hasField(name)
-                : type.hasProperty(name, access == Access.ASSIGN);
+        Feasibility feasibility = access == FieldUse.BUILT_IN ? type.hasField(name)
+                : type.hasProperty(name, access == FieldUse.ASSIGN);
         if (feasibility == Feasibility.POSSIBLE) {
             return;
         }
@@ -189,9 +189,9 @@ public final class UnknownField extends BuiltInRule implements FileRule {
         Finding finding = Finding.at(field, isAbstract
                 ? "no subtype of `" + subject + "` in this package has a field `" + name + "`"
                 : "`" + subject + "` has no field `" + name + "`"
-                        + Evidence.unless(feasibility, "provides it"));
-        Evidence.report(Suggestions.added(finding, field, type.fieldNames(),
-                        access != Access.DESTRUCTURE, isAbstract ? "They have" : "It has"),
+                        + Failures.unless(feasibility, "provides it"));
+        Failures.report(Suggestions.added(finding, field, type.fieldNames(),
+                        access != FieldUse.DESTRUCTURE, isAbstract ? "They have" : "It has"),
                 feasibility, code, List.of(owner), context);
     }
 }

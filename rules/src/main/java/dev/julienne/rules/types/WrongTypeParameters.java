@@ -7,7 +7,7 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.types.internal.CallShape;
-import dev.julienne.rules.types.internal.Evidence;
+import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -153,6 +153,6 @@ public final class WrongTypeParameters extends BuiltInRule implements FileRule {
     }
 
     private static void report(Finding finding, Node code, RuleContext context) {
-        Evidence.report(finding, Feasibility.IMPOSSIBLE, code, List.of(), context);
+        Failures.report(finding, Feasibility.IMPOSSIBLE, code, List.of(), context);
     }
 }

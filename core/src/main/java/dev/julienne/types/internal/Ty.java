@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A resolved type, or a value among a type's arguments. Immutable. */
-final class Type implements JuliaType {
-    static final Type UNKNOWN = new Type(Sort.UNKNOWN, null, List.of(), List.of(), false, false);
+final class Ty implements JuliaType {
+    static final Ty UNKNOWN = new Ty(Sort.UNKNOWN, null, List.of(), List.of(), false, false);
 
     enum Sort {
         UNKNOWN,
@@ -25,13 +25,13 @@ final class Type implements JuliaType {
 
     final Sort sort;
     final @Nullable NamedType named;
-    final List<Type> arguments;
+    final List<Ty> arguments;
     final List<String> labels;
     /** As an argument, whether it stands for any subtype, as in {@code Vector{<:Real}}. */
     final boolean isBound;
     private final boolean isGuess;
 
-    private Type(Sort sort, @Nullable NamedType named, List<Type> arguments, List<String> labels,
+    private Ty(Sort sort, @Nullable NamedType named, List<Ty> arguments, List<String> labels,
             boolean isBound, boolean isGuess) {
         this.sort = sort;
         this.named = named;
@@ -41,23 +41,23 @@ final class Type implements JuliaType {
         this.isGuess = isGuess;
     }
 
-    static Type of(NamedType named, List<Type> arguments) {
-        return new Type(Sort.NAMED, named, arguments, List.of(), false, false);
+    static Ty of(NamedType named, List<Ty> arguments) {
+        return new Ty(Sort.NAMED, named, arguments, List.of(), false, false);
     }
 
-    static Type foreign(String name) {
-        return new Type(Sort.FOREIGN, null, List.of(), List.of(name), false, false);
+    static Ty foreign(String name) {
+        return new Ty(Sort.FOREIGN, null, List.of(), List.of(name), false, false);
     }
 
-    static Type value(String text) {
-        return new Type(Sort.VALUE, null, List.of(), List.of(text), false, false);
+    static Ty value(String text) {
+        return new Ty(Sort.VALUE, null, List.of(), List.of(text), false, false);
     }
 
-    static Type union(List<Type> types) {
-        List<Type> members = new ArrayList<>(types.size());
+    static Ty union(List<Ty> types) {
+        List<Ty> members = new ArrayList<>(types.size());
         boolean isBound = false;
         boolean isGuess = false;
-        for (Type type : types) {
+        for (Ty type : types) {
             if (type.sort == Sort.UNKNOWN || type.sort == Sort.VALUE || type.isAny()) {
                 return UNKNOWN;
             }
@@ -66,33 +66,33 @@ final class Type implements JuliaType {
             isGuess |= type.isGuess;
         }
         return members.isEmpty() ? UNKNOWN : members.size() == 1 ? members.get(0)
-                : new Type(Sort.UNION, null, members, List.of(), isBound, isGuess);
+                : new Ty(Sort.UNION, null, members, List.of(), isBound, isGuess);
     }
 
-    Type withArguments(List<Type> others) {
-        return new Type(sort, named, others, labels, isBound, isGuess);
+    Ty withArguments(List<Ty> others) {
+        return new Ty(sort, named, others, labels, isBound, isGuess);
     }
 
-    Type withFields(List<String> names, List<Type> types) {
-        return new Type(sort, named, types, names, isBound, isGuess);
+    Ty withFields(List<String> names, List<Ty> types) {
+        return new Ty(sort, named, types, names, isBound, isGuess);
     }
 
-    Type asBound() {
+    Ty asBound() {
         return isBound || sort == Sort.UNKNOWN ? this
-                : new Type(sort, named, arguments, labels, true, isGuess);
+                : new Ty(sort, named, arguments, labels, true, isGuess);
     }
 
-    Type guessedIf(boolean condition) {
+    Ty guessedIf(boolean condition) {
         return !condition || isGuess || sort == Sort.UNKNOWN ? this
-                : new Type(sort, named, arguments, labels, isBound, true);
+                : new Ty(sort, named, arguments, labels, isBound, true);
     }
 
     /** The members of a union, or else just this. */
-    List<Type> members() {
+    List<Ty> members() {
         return sort == Sort.UNION ? arguments : List.of(this);
     }
 
-    Type argument(int index) {
+    Ty argument(int index) {
         return sort == Sort.NAMED && index < arguments.size() ? arguments.get(index) : UNKNOWN;
     }
 
@@ -106,9 +106,9 @@ final class Type implements JuliaType {
     }
 
     /** This as an instance of one of its ancestors, with that one's arguments; otherwise null. */
-    @Nullable Type as(NamedType ancestor) {
+    @Nullable Ty as(NamedType ancestor) {
         int steps = named == null ? -1 : named.ancestors().indexOf(ancestor);
-        Type link = this;
+        Ty link = this;
         for (int i = 0; i < steps && link.named != null; i++) {
             link = link.named.resolve(link.named.declaration.supertype(), link.arguments);
         }
@@ -147,7 +147,7 @@ final class Type implements JuliaType {
 
     @Override
     public Feasibility overlaps(JuliaType other) {
-        Type that = (Type) other;
+        Ty that = (Ty) other;
         return Subtyping.areDisjoint(this, that)
                 ? failure().or(that.failure()) : Feasibility.POSSIBLE;
     }
@@ -174,32 +174,32 @@ final class Type implements JuliaType {
 
     @Override
     public Feasibility canAssign(String name, JuliaType value) {
-        return Properties.assignment(this, name, (Type) value);
+        return Properties.assignment(this, name, (Ty) value);
     }
 
     @Override
-    public Type propertyType(String name) {
+    public Ty propertyType(String name) {
         return Properties.typeOf(this, name);
     }
 
     @Override
-    public Type elementType() {
-        return Containers.elementOf(this);
+    public Ty elementType() {
+        return ElementTypes.elementOf(this);
     }
 
     @Override
-    public Type instanceType() {
+    public Ty instanceType() {
         return named != null && named.is("Type") ? argument(0) : UNKNOWN;
     }
 
     @Override
     public Feasibility convertsTo(JuliaType other) {
-        return Protocols.conversion(this, (Type) other);
+        return Protocols.conversion(this, (Ty) other);
     }
 
     @Override
     public Feasibility equalsSome(JuliaType other) {
-        return Protocols.equality(this, (Type) other);
+        return Protocols.equality(this, (Ty) other);
     }
 
     @Override

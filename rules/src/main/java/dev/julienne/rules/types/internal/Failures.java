@@ -5,6 +5,7 @@ import dev.julienne.outline.Guard;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Tests;
+import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
@@ -19,7 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reports what fails for its types, unless the code around it is ready for that. */
-public final class Evidence {
+public final class Failures {
     /** What code asks before it relies on a value's type. */
     private static final Set<String> TESTS = Set.of("isa", "hasproperty", "hasfield", "isdefined",
             "applicable", "ismutable", "isimmutable");
@@ -27,7 +28,7 @@ public final class Evidence {
     private static final Set<String> REFLECTION =
             Set.of("typeof", "eltype", "propertynames", "fieldnames");
 
-    private Evidence() {}
+    private Failures() {}
 
     /** The end of a message that says why it is no proof; empty if it is one. */
     public static String unless(Feasibility feasibility, String exception) {
@@ -44,7 +45,8 @@ public final class Evidence {
     public static void report(Finding finding, Feasibility feasibility, Node code,
             List<Node> values, RuleContext context) {
         Place place = placeAround(code, context);
-        if (feasibility == Feasibility.POSSIBLE || place == null || !place.isCode()) {
+        if (feasibility == Feasibility.POSSIBLE || place == null
+                || !(place.isCode() || isFieldOfOuterVariable(code, place, context))) {
             return;
         }
         Guard guard = context.pkg().guardOf(code);
@@ -61,6 +63,26 @@ public final class Evidence {
             }
         }
         context.report(isProof ? finding : finding.asGuess());
+    }
+
+    /** An unknown macro cannot make a variable of its own without naming it bare. */
+    private static boolean isFieldOfOuterVariable(Node code, Place place, RuleContext context) {
+        Node root = code;
+        while (root != null && root.kind() == Kind.FIELD) {
+            root = root.part(0);
+        }
+        Reference variable = root == null || root.equals(code)
+                || place.doubt() != Doubt.INSIDE_MACRO ? null : context.scopes().referenceAt(root);
+        if (variable == null || variable.binding().isGlobal()) {
+            return false;
+        }
+        for (Reference use : variable.binding().references()) {
+            if (Nodes.contains(place.macro(), use.node())
+                    && !Nodes.is(use.node().parent(), Kind.FIELD)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a test for what exists has the name of the callee or the field anywhere in it. */

@@ -9,43 +9,43 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What Base's containers hold, by the arguments of their types. */
-final class Containers {
-    private Containers() {}
+final class ElementTypes {
+    private ElementTypes() {}
 
     /** What a loop gives. */
-    static Type elementOf(Type container) {
+    static Ty elementOf(Ty container) {
         NamedType named = container.named;
         if (named == null || !named.isStandard()) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         } else if (container.isA("AbstractString")) {
             return named.resolver.standard("AbstractChar").guessedIf(container.isGuess());
         } else if (named.is("Tuple")) {
-            return Type.union(container.arguments).guessedIf(container.isGuess());
+            return Ty.union(container.arguments).guessedIf(container.isGuess());
         }
         return argumentAs(container, container.isA("AbstractSet") ? "AbstractSet" : "AbstractArray",
                 0);
     }
 
     /** What indexing gives. An index that is not known to be an integer may select a part. */
-    static Type itemOf(Type container, List<Type> indices) {
+    static Ty itemOf(Ty container, List<Ty> indices) {
         NamedType named = container.named;
         if (named == null || !named.isStandard()) {
-            return Type.UNKNOWN;
+            return Ty.UNKNOWN;
         } else if (named.is("Dict") || named.is("IdDict")) {
             return argumentAs(container, "AbstractDict", 1);
         } else if (indices.isEmpty()) {
             return argumentAs(container, "Ref", 0);
         }
-        for (Type index : indices) {
+        for (Ty index : indices) {
             if (!index.isA("Integer")) {
-                return Type.UNKNOWN;
+                return Ty.UNKNOWN;
             }
         }
-        return container.isA("AbstractSet") ? Type.UNKNOWN : elementOf(container);
+        return container.isA("AbstractSet") ? Ty.UNKNOWN : elementOf(container);
     }
 
     /** {@code Dict()} is a {@code Dict{Any, Any}}, and {@code Dict(:a => 1)} tells both. */
-    static Type madeOf(Type container, @Nullable Node first) {
+    static Ty madeOf(Ty container, @Nullable Node first) {
         NamedType named = Objects.requireNonNull(container.named);
         int count = named.declaration.parameters().size();
         if (first == null) {
@@ -57,23 +57,23 @@ final class Containers {
     }
 
     /** The concrete type of one side of each {@code a => b}, if these are literals that agree. */
-    private static Type commonLiteral(Node first, int side, NamedType container) {
+    private static Ty commonLiteral(Node first, int side, NamedType container) {
         String common = null;
         for (Node item = first; item != null; item = item.nextPart()) {
             Operation pair = Operation.of(item);
             String own = pair == null || !pair.is("=>") ? null : Literals.typeOf(item.part(side));
             if (own == null || (common != null && !common.equals(own))) {
-                return Type.UNKNOWN;
+                return Ty.UNKNOWN;
             }
             common = own;
         }
-        Type type = container.resolver.standard(String.valueOf(common));
-        return type.named == null || type.named.isAbstract() ? Type.UNKNOWN : type;
+        Ty type = container.resolver.standard(String.valueOf(common));
+        return type.named == null || type.named.isAbstract() ? Ty.UNKNOWN : type;
     }
 
-    private static Type argumentAs(Type type, String ancestor, int index) {
+    private static Ty argumentAs(Ty type, String ancestor, int index) {
         NamedType named = type.named == null ? null : type.named.resolver.standard(ancestor).named;
-        Type instance = named == null ? null : type.as(named);
-        return instance == null ? Type.UNKNOWN : instance.argument(index).guessedIf(type.isGuess());
+        Ty instance = named == null ? null : type.as(named);
+        return instance == null ? Ty.UNKNOWN : instance.argument(index).guessedIf(type.isGuess());
     }
 }
