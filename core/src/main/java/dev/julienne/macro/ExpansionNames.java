@@ -241,6 +241,9 @@ final class ExpansionNames {
         }
         escapesOwnCode |= head.equals("escape");
         declares |= DECLARING.contains(head);
+        if (head.equals("macro")) {
+            made.add(QuotedNames.ANY_MACRO);
+        }
         isOpaque |= LOADING.contains(head);
         if (head.equals("export") || head.equals("public")) {
             traits.add(head.equals("export") ? Trait.MAY_EXPORT : Trait.MARKS_PUBLIC);

@@ -117,8 +117,8 @@ final class PackageMacros {
         [TestItems TestItemRunner ReTestItems]
         testitem testmodule testsnippet: quote... module DROPS_VALUE TESTS
         [TimerOutputs]
-        timeit: evaluate
-        timeit_debug: evaluate +timeit_debug_enabled
+        timeit: unknown... evaluate
+        timeit_debug: unknown... evaluate +timeit_debug_enabled
         [Tullio]
         tullio: unknown
         [Unitful]

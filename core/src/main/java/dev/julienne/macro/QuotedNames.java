@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that the quotes in a macro's body spell, by what the quoted code does with them. */
 final class QuotedNames {
+    /** {@code macro $name()} makes a name that no call spells, since it gains an {@code @}. */
+    static final String ANY_MACRO = "@*";
     /** The functions that run code which the quote does not show. */
     private static final Set<String> LOADERS = Set.of("include", "include_string", "eval");
 
@@ -112,7 +114,8 @@ final class QuotedNames {
             case IDENTIFIER, VAR_NAME, MACRO_NAME -> addName(node.name(), mentioned);
             case FUNCTION, SHORT_FUNCTION, MACRO, STRUCT, ABSTRACT_TYPE, PRIMITIVE_TYPE, MODULE -> {
                 declares = true;
-                addName(Definition.of(node).name(), declared);
+                String name = Definition.of(node).name();
+                addName(name == null && node.kind() == Kind.MACRO ? ANY_MACRO : name, declared);
             }
             case CONST, GLOBAL, EXPORT -> declaration(node);
             case USING, IMPORT -> imports(Import.of(node));

@@ -5,16 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.view.FunctionDefinition;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MacroReaderTest {
     private static Macro read(String source) {
-        return Macro.read(
-                FunctionDefinition.of(SyntaxTree.parse(source).nodesOf(Kind.MACRO).get(0)));
+        List<Node> macros = SyntaxTree.parse(source).nodesOf(Kind.MACRO);
+        return Macro.read(FunctionDefinition.of(macros.get(macros.size() - 1)));
     }
 
     @ParameterizedTest
@@ -44,6 +46,8 @@ class MacroReaderTest {
         macro m(x) esc(:(export $x)) end => unknown MAY_EXPORT
         macro m(x) esc(Expr(:public, x.args...)) end => unknown MARKS_PUBLIC
         macro m() esc(:(@label done)) end => unknown +* ~*
+        macro m(x) esc(:(macro $x() 1 end)) end => unknown +@*
+        macro m(x) esc(Expr(:macro, x, 1)) end => unknown +@* ~@*
         macro m(x) rewrite(x) end => unknown +* ~*
         macro m(x) :(@other $(esc(x))) end => unknown +* ~*
         macro m(x) esc(:(include($x))) end => unknown +* ~*

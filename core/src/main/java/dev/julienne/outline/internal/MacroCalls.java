@@ -46,7 +46,7 @@ final class MacroCalls {
             Treatment treatment =
                     macro == null ? Treatment.UNKNOWN : macro.treatment(i, arguments.size());
             if (macro == null || treatment == Treatment.UNKNOWN) {
-                guesses.argument(arguments.get(i), macro != null, context);
+                guesses.argument(arguments.get(i), macro, context);
             } else {
                 argument(call, macro, arguments.get(i), treatment, context);
             }

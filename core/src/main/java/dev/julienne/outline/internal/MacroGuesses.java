@@ -13,6 +13,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Definition;
 import dev.julienne.view.Nodes;
+import dev.julienne.view.TypeDefinition;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -90,19 +91,31 @@ final class MacroGuesses {
         }
     }
 
-    /**
-     * An argument that may be anything: code that runs, code that is dropped, or names to define.
-     *
-     * @param isThorough whether to take every name, since the call leaves no gap to cover the rest
-     */
-    void argument(Node argument, boolean isThorough, Context context) {
+    /** An argument that may be anything: code that runs or is dropped, or names to define. */
+    void argument(Node argument, @Nullable Macro macro, Context context) {
+        // The call of a known macro leaves no gap to cover the other names in it.
+        boolean isThorough = macro != null;
         // In `@scalar_rule(f(x), @setup(y = 2x), y)`, the inner macro is a marker for the outer.
         boolean isMarker =
                 isThorough && argument.kind() == Kind.MACRO_CALL && argument.nextPart() != null;
         if (!Guard.around(argument).isDeferred() && !isMarker) {
             names(argument, isThorough, context);
+            boolean keepsFields = macro != null && macro.has(Trait.KEEPS_FIELDS);
+            if (argument.kind() == Kind.STRUCT && !keepsFields) {
+                members(TypeDefinition.of(argument), context.documented(false));
+            }
         } else if (!context.isQuoted() && statements.loaders.areIn(argument)) {
             statements.walk(argument, context.from(Origin.GUESSED));
+        }
+    }
+
+    /** A macro on a struct may make a function of each field, or a type of each {@code Case(x)}. */
+    private void members(@Nullable TypeDefinition struct, Context context) {
+        Node body = struct == null ? null : struct.body();
+        for (Node part = body == null ? null : body.part(0); part != null; part = part.nextPart()) {
+            TypeDefinition.Field field = TypeDefinition.Field.of(part);
+            names(field != null ? field.name() : part.kind() == Kind.CALL ? part.part(0) : null,
+                    false, context);
         }
     }
 
@@ -134,6 +147,10 @@ final class MacroGuesses {
                 for (Node part = node.part(0); part != null; part = part.nextPart()) {
                     names(part, isThorough, context);
                 }
+            }
+            case UNARY, LAMBDA, TERNARY -> {
+                operands(isThorough ? node.part(0) : null, context.documented(false));
+                statements.walk(node, context);
             }
             case DOCUMENTED -> names(
                     Objects.requireNonNull(node.lastPart()), isThorough, context.documented(true));
