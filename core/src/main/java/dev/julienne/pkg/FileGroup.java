@@ -165,28 +165,39 @@ final class FileGroup {
             }
         }
 
-        /** Without a project, the files in the next folders up that include one from here. */
+        /** Without a project, the files in the next folders up that lead to one from here. */
         private List<Path> includersAbove(Path folder, FileGroup group, FileView files) {
             List<Path> includers = new ArrayList<>();
-            Path below = folder;
-            for (int level = 0; level < LEVELS_ABOVE && below.getParent() != null
-                    && !files.exists(below.resolve(".git")); level++) {
-                below = below.getParent();
-                for (Path file : files.shared(INCLUDERS, below)) {
-                    boolean reaches = false;
-                    for (Include include
-                            : files.shared(reading.outlines(), file).all(Include.class)) {
-                        Path target = Linker.target(file, include);
-                        reaches |= target != null && target.startsWith(
-                                below.resolve(below.relativize(folder).getName(0)));
-                        group.hasComputedInclude |= target == null;
-                    }
-                    if (reaches) {
-                        includers.add(file);
+            Path above = folder;
+            for (int level = 0; level < LEVELS_ABOVE && above.getParent() != null
+                    && !files.exists(above.resolve(".git")); level++) {
+                Path below = above;
+                above = above.getParent();
+                List<Path> candidates = files.shared(INCLUDERS, above);
+                // One file may gather a folder's files, and its neighbour include that one.
+                for (int before = -1; before < includers.size();) {
+                    before = includers.size();
+                    for (Path file : candidates) {
+                        if (!includers.contains(file)
+                                && reaches(file, below, includers, group, files)) {
+                            includers.add(file);
+                        }
                     }
                 }
             }
             return includers;
+        }
+
+        private boolean reaches(
+                Path file, Path folder, List<Path> includers, FileGroup group, FileView files) {
+            boolean reaches = false;
+            for (Include include : files.shared(reading.outlines(), file).all(Include.class)) {
+                Path target = Linker.target(file, include);
+                reaches |=
+                        target != null && (target.startsWith(folder) || includers.contains(target));
+                group.hasComputedInclude |= target == null;
+            }
+            return reaches;
         }
 
         private static void collect(

@@ -69,7 +69,9 @@ final class ModuleResolver {
     private JuliaModule findUsed(Located<Imported> using) {
         List<String> path = using.entry().path();
         JuliaModule module = moduleOf(sourceOf(using, path.size()));
-        return module != null ? module : AbsentModule.dependency(String.join(".", path));
+        // A module that cannot be found may export any name, but speaks for none in particular.
+        boolean isLost = module instanceof AbsentModule absent && absent.reason.isSpecific();
+        return module == null || isLost ? AbsentModule.dependency(String.join(".", path)) : module;
     }
 
     /** Each module whose exports a module sees: by {@code using}, passed on, or always. */

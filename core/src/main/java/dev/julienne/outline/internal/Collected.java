@@ -99,7 +99,8 @@ final class Collected {
         if (context.isAnywhere()) {
             return;
         }
-        List<String> words = sort == Gap.Sort.MACRO ? CompactText.argumentWords(at) : List.of();
+        List<String> words = sort == Gap.Sort.MACRO && names.isBlank()
+                ? CompactText.argumentWords(at) : List.of();
         String function = GuardReader.functionAround(at);
         if (once.add(context.section() + " " + sort + names.text() + subject + words
                 + context.module() + " " + function)) {

@@ -2,7 +2,6 @@ package dev.julienne.outline.internal;
 
 import dev.julienne.outline.Gap;
 import dev.julienne.syntax.Node;
-import dev.julienne.text.SourceText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,9 @@ final class CompactText {
     /** A longer condition is told from others by its start and its hash. */
     private static final int LONGEST = 200;
 
+    private static final int LONGEST_ARGUMENTS = 4000;
+    private static final Set<String> NO_WORDS = Set.of("", "begin", "end");
+
     private CompactText() {}
 
     static String withoutBlanks(Node node) {
@@ -22,12 +24,14 @@ final class CompactText {
                 : text.substring(0, LONGEST) + text.toString().hashCode();
     }
 
-    /** See {@link Gap#words}. Of a definition or a block, only the first line counts. */
+    /** See {@link Gap#words}. */
     static List<String> argumentWords(Node macroCall) {
         Node first = macroCall.part(1);
-        SourceText source = macroCall.tree().source();
-        String text = first == null ? "" : source.slice(first.start(), Math.min(macroCall.end(),
-                source.lineEnd(source.lineOf(first.start())))).toLowerCase(Locale.ROOT);
+        if (first == null || macroCall.end() - first.start() > LONGEST_ARGUMENTS) {
+            return List.of();
+        }
+        String text = macroCall.tree().source().slice(first.start(), macroCall.end())
+                .toLowerCase(Locale.ROOT);
         Set<String> words = new LinkedHashSet<>();
         for (int start = 0, end = 0; end <= text.length(); end++) {
             if (end == text.length() || !Character.isLetter(text.charAt(end))) {
@@ -35,8 +39,8 @@ final class CompactText {
                 start = end + 1;
             }
         }
-        words.remove("");
-        return words.contains("begin") ? List.of() : List.copyOf(words);
+        words.removeAll(NO_WORDS);
+        return List.copyOf(words);
     }
 
     private static void append(Node node, StringBuilder text) {

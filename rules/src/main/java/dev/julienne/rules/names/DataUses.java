@@ -1,5 +1,6 @@
 package dev.julienne.rules.names;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scopes;
@@ -14,7 +15,7 @@ final class DataUses {
     /** Base's functions whose first argument is a collection. */
     private static final Set<String> TAKE_COLLECTION = Set.of("length", "size", "axes", "isempty",
             "eachindex", "enumerate", "keys", "values", "haskey", "push!", "append!", "pop!",
-            "first", "last", "copy", "similar");
+            "first", "last", "copy", "similar", "eltype");
 
     private DataUses() {}
 
@@ -31,6 +32,7 @@ final class DataUses {
             case INTERPOLATION -> Nodes.is(user.parent(), Kind.STRING);
             case BLOCK -> scopes.isDiscarded(name);
             case CALL -> name.equals(user.part(1)) && takesCollection(user, scopes);
+            case MACRO_CALL -> scopes.macros().isCall(user, Trait.LOGS);
             default -> false;
         };
     }

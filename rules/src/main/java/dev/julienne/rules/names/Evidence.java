@@ -10,6 +10,7 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What speaks for a mistake where something unseen might supply a name. It proves nothing. */
@@ -26,6 +27,7 @@ final class Evidence {
     private final JuliaModule module;
     private final boolean isFunction;
     private final boolean isRare;
+    private final boolean isShipped;
 
     /** With no {@code doubt}, only a macro around or beside a reference may supply the name. */
     Evidence(Binding global, @Nullable Reason doubt, NameHints hints, RuleContext context) {
@@ -36,6 +38,10 @@ final class Evidence {
         name = global.name();
         pkg = context.pkg();
         module = pkg.moduleAt(global.origin().start());
+        // A package from before project files is still a module in `src`.
+        Path folder = pkg.program().entry().getParent();
+        isShipped = pkg.role().isShipped() || (pkg.home().entry() == null && !module.isMain()
+                && folder != null && folder.endsWith("src"));
         isFunction = isUsed(Use.CALLED);
         // A name that the package uses in several places, or takes from a module, exists.
         isRare = !pkg.program().uses(name, Use.READ_AGAIN) && !isUsed(Use.MEMBER) && !isImported();
@@ -73,7 +79,7 @@ final class Evidence {
         // A macro near it may make a variable of any name, and so may a script that we have not
         // read. A package keeps few globals, so in its source a name that one place reads is none.
         boolean mayBeVariable = reference.doubt() != Doubt.NONE
-                || (isFromUnreadCode() && !(isRare && pkg.role().isShipped()));
+                || (isFromUnreadCode() && !(isRare && isShipped));
         JuliaModule owner = hints.declaringModule();
         if (owner != null || name.equals(pkg.home().name())) {
             boolean isForgotten = !mayBeVariable && !isFromUnreadCode() && isForgottenImport(owner);
@@ -86,10 +92,11 @@ final class Evidence {
         String hint =
                 isFunction || !reference.place().isCertain() ? null : hints.outOfScope(reference);
         hint = hint != null ? hint : misspelling(reference, mayBeVariable);
+        hint = hint != null ? hint : besideUnusedLocal(reference);
         if (hint != null || mayBeVariable) {
             return hint;
         }
-        hint = isRare && pkg.role().isShipped() ? hints.notListed() : null;
+        hint = isRare && isShipped ? hints.notListed() : null;
         return hint != null || isFunction ? hint : asVariable(reference);
     }
 
@@ -114,7 +121,7 @@ final class Evidence {
 
     /** A dependency may have a name that the package has too, and then code says which it means. */
     private boolean isForgottenImport(@Nullable JuliaModule owner) {
-        if (!pkg.role().isShipped()) {
+        if (!isShipped) {
             return false;
         }
         boolean mayBePassedOn = doubt != null && !doubt.isRemote()
@@ -145,7 +152,7 @@ final class Evidence {
         }
         String meant = near.meant();
         boolean isLocal = !isFunction && NameHints.localInSight(meant, reference) != null;
-        boolean isPlain = isCode && !mayBeVariable && pkg.role().isShipped();
+        boolean isPlain = isCode && !mayBeVariable && isShipped;
         boolean counts = switch (near.likeness()) {
             case SLIP -> isLocal || !isFromDependency() || !Slips.areStyles(name, meant);
             // A type `Scale` and a function or a variable `scale` often go together.
@@ -159,9 +166,24 @@ final class Evidence {
         return counts ? near.question() : null;
     }
 
+    /** A local that is assigned and never read is what is left of a change of its name. */
+    private @Nullable String besideUnusedLocal(Reference reference) {
+        if (isFunction || !isRare || reference.doubt() != Doubt.NONE || !isWord()
+                || Character.isUpperCase(name.codePointAt(0)) || DataUses.isType(reference.node())) {
+            return null;
+        }
+        Binding unused = NameHints.unusedLocalBefore(reference);
+        return unused == null ? null : "the local `" + unused.name() + "` is never read";
+    }
+
+    private boolean isWord() {
+        return name.startsWith("_")
+                || (!name.isEmpty() && Character.isUnicodeIdentifierStart(name.codePointAt(0)));
+    }
+
     /** Tests use much of their dependencies, and a name that they repeat is no slip. */
     private boolean isHabit(Reference reference) {
-        if (!pkg.role().isShipped()) {
+        if (!isShipped) {
             int line = context.source().lineOf(reference.start());
             for (Reference other : global.references()) {
                 if (context.source().lineOf(other.start()) != line) {
@@ -174,11 +196,10 @@ final class Evidence {
 
     /** Packages export functions, types and a few constants, and hardly ever a variable. */
     private @Nullable String asVariable(Reference reference) {
-        int first = name.isEmpty() ? ' ' : name.codePointAt(0);
-        boolean isWord = Character.isUnicodeIdentifierStart(first) || first == '_';
-        if (!isWord || reference.scope().function() == null || DataUses.isUnit(global)) {
+        if (!isWord() || reference.scope().function() == null || DataUses.isUnit(global)) {
             return null;
         }
+        int first = name.codePointAt(0);
         boolean isCapital = Character.isUpperCase(first);
         boolean isReadOnce = !pkg.uses(module, name, Use.READ_AGAIN);
         int locals = hints.locals().size();
@@ -187,7 +208,7 @@ final class Evidence {
         }
         // A package may pass on a standard library's, such as `I`.
         boolean isLetter = name.length() == 1 && first < 0x80;
-        if (isLetter && isReadOnce && pkg.role().isShipped() && hints.standardLibrary() == null) {
+        if (isLetter && isReadOnce && isShipped && hints.standardLibrary() == null) {
             return "a single letter is hardly ever exported";
         } else if (isCapital || !isRare) {
             return null;

@@ -12,6 +12,8 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.util.ArrayList;
@@ -156,6 +158,24 @@ final class NameHints {
             }
         }
         return null;
+    }
+
+    /** The last local in sight that a statement of its own assigns and nothing reads, or null. */
+    static @Nullable Binding unusedLocalBefore(Reference reference) {
+        Binding last = null;
+        for (Scope scope = reference.scope(); last == null && scope != null
+                && scope.function() != null; scope = scope.parent()) {
+            for (Binding local : scope.bindings()) {
+                boolean isUnused = local.sort() == Binding.Sort.LOCAL && !local.isRead()
+                        && !local.isInDoubt() && !local.name().startsWith("_");
+                Node assignment = isUnused ? local.origin().node().parent() : null;
+                if (assignment != null && assignment.kind() == Kind.ASSIGNMENT
+                        && assignment.end() <= reference.start()) {
+                    last = local;
+                }
+            }
+        }
+        return last;
     }
 
     /** A default that reads its own argument, or one that comes after it. */
