@@ -9,8 +9,8 @@ import java.util.List;
  * @param names what is known of the names that it concerns
  * @param subject the macro's name; {@link #IMPORT} for a computed import; the function that is
  *     given the module; otherwise empty
- * @param words the runs of letters in the arguments of a macro that may define any name, in lower
- *     case; empty if they have none, or are very long
+ * @param words for a macro that may define any name, the runs of letters in lower case on the first
+ *     line of its arguments, or in the block that it takes; empty if there are none, or too many
  * @param module the name of the module that it happens in, if that is another; otherwise empty
  * @param function the name of the function that must be called for it to happen; otherwise empty
  */

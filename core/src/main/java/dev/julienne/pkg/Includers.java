@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -69,9 +70,15 @@ final class Includers {
             return Role.MANUAL;
         }
         Outline.Sort sort = program.outline(entry).sort();
-        boolean runsAlone = sort == Outline.Sort.PROGRAM
+        boolean runsAlone = startsAfresh(program)
                 || (sort == Outline.Sort.SCRIPT && home.entry() == null && !mayBeIncluded());
         return runsAlone ? Role.SCRIPT : Role.UNKNOWN;
+    }
+
+    /** Nothing is loaded before a file with {@code #!}, or before a notebook. */
+    private static boolean startsAfresh(Program program) {
+        return program.outline(program.entry()).sort() == Outline.Sort.PROGRAM
+                || program.entry().toString().toLowerCase(Locale.ROOT).endsWith(".ipynb");
     }
 
     private boolean mayBeIncluded() {
@@ -90,8 +97,7 @@ final class Includers {
     Meaning lookup(SourceModule top, String name, ModuleResolver modules, NameCache cache) {
         Program program = top.program();
         Role role = top.isMain() && top.unread == null ? roleOf(program) : Role.UNKNOWN;
-        boolean looksLikeScript = role == Role.SCRIPT
-                && program.outline(program.entry()).sort() != Outline.Sort.PROGRAM;
+        boolean looksLikeScript = role == Role.SCRIPT && !startsAfresh(program);
         if (role != Role.UNKNOWN && !looksLikeScript) {
             return Meaning.UNDEFINED;
         }

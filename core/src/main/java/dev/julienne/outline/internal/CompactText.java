@@ -1,7 +1,9 @@
 package dev.julienne.outline.internal;
 
 import dev.julienne.outline.Gap;
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.text.SourceText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,14 +26,20 @@ final class CompactText {
                 : text.substring(0, LONGEST) + text.toString().hashCode();
     }
 
-    /** See {@link Gap#words}. */
+    /** See {@link Gap#words}. The first line has the macro's subject, unless it opens a block. */
     static List<String> argumentWords(Node macroCall) {
         Node first = macroCall.part(1);
-        if (first == null || macroCall.end() - first.start() > LONGEST_ARGUMENTS) {
+        if (first == null) {
             return List.of();
         }
-        String text = macroCall.tree().source().slice(first.start(), macroCall.end())
-                .toLowerCase(Locale.ROOT);
+        SourceText source = macroCall.tree().source();
+        int end = first.kind() == Kind.BEGIN ? macroCall.end()
+                : Math.min(macroCall.end(), source.lineEnd(source.lineOf(first.start())));
+        return end - first.start() > LONGEST_ARGUMENTS ? List.of()
+                : words(source.slice(first.start(), end).toLowerCase(Locale.ROOT));
+    }
+
+    private static List<String> words(String text) {
         Set<String> words = new LinkedHashSet<>();
         for (int start = 0, end = 0; end <= text.length(); end++) {
             if (end == text.length() || !Character.isLetter(text.charAt(end))) {

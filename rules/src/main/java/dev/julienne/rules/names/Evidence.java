@@ -169,7 +169,8 @@ final class Evidence {
     /** A local that is assigned and never read is what is left of a change of its name. */
     private @Nullable String besideUnusedLocal(Reference reference) {
         if (isFunction || !isRare || reference.doubt() != Doubt.NONE || !isWord()
-                || Character.isUpperCase(name.codePointAt(0)) || DataUses.isType(reference.node())) {
+                || Character.isUpperCase(name.codePointAt(0))
+                || DataUses.isType(reference.node())) {
             return null;
         }
         Binding unused = NameHints.unusedLocalBefore(reference);
