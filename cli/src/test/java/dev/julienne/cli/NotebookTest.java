@@ -89,6 +89,13 @@ class NotebookTest extends Cli {
     }
 
     @Test
+    void whatABrokenCellMayDefineIsNoError() throws IOException {
+        assertEquals(List.of("cell 2:1:15 syntax-error"),
+                findings("quantities = f(", "quantities"));
+        assertEquals(List.of("cell 3:1:1 undefined-name"), findings("x = 1", "quantities"));
+    }
+
+    @Test
     void everyFormatNamesTheCellAndTheLine() throws IOException {
         write(NAME, notebook("x = 1", "y = 2\nx == nothing"));
         assertTrue(read(NAME).lines().toList().get(14).contains("nothing"));
