@@ -98,12 +98,22 @@ public abstract sealed class JuliaModule permits SourceModule, StandardModule, A
         return List.of();
     }
 
-    /** The places where it may do more than its text shows. */
+    /**
+     * The places where it may do more than its text shows.
+     *
+     * @deprecated {@link Knowledge} weighs them.
+     */
+    @Deprecated
     public List<Gap> gaps() {
         return List.of();
     }
 
-    /** Whether a computed import may bring the name, so that a method of it extends another's. */
+    /**
+     * Whether a computed import may bring the name, so that a method of it extends another's.
+     *
+     * @deprecated Ask {@link Knowledge#isImported}.
+     */
+    @Deprecated
     public final boolean mayImportUnseen(String imported) {
         return this instanceof SourceModule source && Doubts.mayImport(source, imported);
     }

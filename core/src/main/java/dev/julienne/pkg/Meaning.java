@@ -47,7 +47,13 @@ public record Meaning(@Nullable Global global, @Nullable Reason reason) {
         return reason == null ? global == null : reason.isRemote();
     }
 
-    /** The former name of {@link #isLikelyDefined}. */
+    /**
+     * Whether it is defined, or something speaks for this name in particular.
+     *
+     * @deprecated It is now called {@link #isLikelyDefined}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // The annotation would be a dependency.
     public boolean isAccountedFor() {
         return isLikelyDefined();
     }

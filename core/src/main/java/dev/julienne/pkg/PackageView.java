@@ -246,37 +246,18 @@ public final class PackageView {
 
     /** The global names that are known to be visible in a module. */
     public Set<String> visibleNames(JuliaModule module) {
-        Set<String> names = new LinkedHashSet<>(module.names());
-        for (JuliaModule source : resolver.modules.exportersTo(module)) {
-            names.addAll(source.exportedNames());
-        }
-        return names;
+        return VisibleNames.all(module, resolver.modules);
     }
 
     /** Those of them that are {@linkplain JuliaModule#namesLike like} a name. */
     public List<String> visibleNamesLike(JuliaModule module, String name) {
-        List<String> names = module.namesLike(name);
-        for (JuliaModule source : resolver.modules.exportersTo(module)) {
-            for (String like : source.namesLike(name)) {
-                if (source.exportedNames().contains(like)) {
-                    names.add(like);
-                }
-            }
-        }
-        return names;
+        return VisibleNames.like(name, module, resolver.modules);
     }
 
     /** Names like this one that several statements of the module read, whatever supplies them. */
     public List<String> commonNamesLike(JuliaModule module, String name) {
-        List<String> names =
-                module instanceof SourceModule source ? source.uses.commonLike(name) : List.of();
-        List<String> likely = new ArrayList<>();
-        for (String common : names) {
-            if (!lookup(module, common).isLikelyUndefined()) {
-                likely.add(common);
-            }
-        }
-        return likely;
+        return module instanceof SourceModule source
+                ? VisibleNames.commonLike(name, source, resolver) : List.of();
     }
 
     /** Whether the name occurs in this way in the module's own code. */
@@ -289,7 +270,12 @@ public final class PackageView {
         return module instanceof SourceModule source ? source.uses.names() : Set.of();
     }
 
-    /** Whether some of the module's code is in a file that is missing, broken or computed. */
+    /**
+     * Whether some of the module's code is in a file that is missing, broken or computed.
+     *
+     * @deprecated Ask {@link Knowledge#knowsFilesOf}, which also says why.
+     */
+    @Deprecated
     public boolean isPartlyUnread(JuliaModule module) {
         return !(module instanceof SourceModule source) || source.unread != null;
     }
@@ -307,7 +293,12 @@ public final class PackageView {
         return methods.declarationsOf(global);
     }
 
-    /** Whether it is a function or macro whose methods are all among {@link #declarationsOf}. */
+    /**
+     * Whether it is a function or macro whose methods are all among {@link #declarationsOf}.
+     *
+     * @deprecated Ask {@link Knowledge#knowsMethodsOf}, which also says why not.
+     */
+    @Deprecated
     public boolean knowsAllMethodsOf(Global global) {
         return methods.areAllKnown(global).isYes() && knowledge.knowsFieldsOf(global).isNo();
     }

@@ -127,6 +127,7 @@ final class SourceModule extends JuliaModule {
     }
 
     @Override
+    @Deprecated
     public List<Gap> gaps() {
         return Collections.unmodifiableList(gaps);
     }

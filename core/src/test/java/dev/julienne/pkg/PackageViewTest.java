@@ -96,8 +96,8 @@ class PackageViewTest {
                 "ext/E.jl", "module E\nimport P\nP.f(x, y) = 2\nend");
         Global f = meaning(view, "f").global();
         assertEquals(2, view.declarationsOf(f).size());
-        assertTrue(view.knowsAllMethodsOf(f));
-        assertFalse(view.knowsAllMethodsOf(meaning(view, "g").global()));
+        assertTrue(view.knowledge().knowsMethodsOf(f).isYes());
+        assertTrue(view.knowledge().knowsMethodsOf(meaning(view, "g").global()).isUnknown());
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import dev.julienne.scope.Reference;
 import dev.julienne.view.Import;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,9 @@ final class MemberChecks {
     private final RuleContext context;
     private final PackageView pkg;
     private final Map<JuliaModule, List<NamedFinding>> byOwner = new LinkedHashMap<>();
+
+    /** The {@code A.B} of each item of a {@code using A.B: c, d}, by where the item starts. */
+    private @Nullable Map<Integer, Place> sources;
 
     MemberChecks(RuleContext context) {
         this.context = context;
@@ -81,16 +85,19 @@ final class MemberChecks {
 
     /** The items of {@code using A.B: c, d} share one finding for {@code B}. */
     private Place placeOfStep(Imported imported, int step) {
-        if (step < imported.path().size() - 1) {
+        if (step == imported.path().size() - 1) {
+            return imported.place();
+        }
+        if (sources == null) {
+            sources = new HashMap<>();
             for (Import statement : ImportStatements.in(context)) {
                 Import.Item source = statement.source();
-                if (source != null
-                        && Place.of(statement.node()).contains(imported.place().start())) {
-                    return Place.of(source.node());
+                for (int i = 0; source != null && i < statement.items().size(); i++) {
+                    sources.put(statement.items().get(i).node().start(), Place.of(source.node()));
                 }
             }
         }
-        return imported.place();
+        return sources.getOrDefault(imported.place().start(), imported.place());
     }
 
     private void reportRelative(Located<Imported> located, Meaning meaning) {

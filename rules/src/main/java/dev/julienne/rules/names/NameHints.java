@@ -29,6 +29,8 @@ final class NameHints {
     /** A dependency's short names come in families, as {@code cdf} and {@code ccdf} do. */
     private static final int SHORTEST_LIKE_COMMON = 8;
 
+    private static final int MOST_LOCALS = 500;
+
     private final String name;
     private final RuleContext context;
     private final PackageView pkg;
@@ -111,7 +113,7 @@ final class NameHints {
         List<String> locals = new ArrayList<>();
         for (Scope scope = reference.scope(); scope != null && !scope.isGlobal();
                 scope = scope.parent()) {
-            for (Binding local : scope.bindings()) {
+            for (Binding local : localsOf(scope)) {
                 if (!onlyFunctions || mayBeFunction(local)) {
                     locals.add(local.name());
                 }
@@ -122,6 +124,12 @@ final class NameHints {
                 name.length() < SHORTEST_LIKE_COMMON ? List.of()
                         : pkg.commonNamesLike(module, name)));
         return near != null && onlyFunctions && isGlobalVariable(near.meant()) ? null : near;
+    }
+
+    /** Generated code has thousands, and comparing each with each missing name would take long. */
+    private static List<Binding> localsOf(Scope scope) {
+        List<Binding> locals = scope.bindings();
+        return locals.size() > MOST_LOCALS ? List.of() : locals;
     }
 
     private boolean isGlobalVariable(String other) {
@@ -151,7 +159,7 @@ final class NameHints {
     static @Nullable Binding localInSight(String local, Reference reference) {
         for (Scope scope = reference.scope(); scope != null && !scope.isGlobal();
                 scope = scope.parent()) {
-            for (Binding binding : scope.bindings()) {
+            for (Binding binding : localsOf(scope)) {
                 if (binding.name().equals(local)) {
                     return binding;
                 }
@@ -165,7 +173,7 @@ final class NameHints {
         Binding last = null;
         for (Scope scope = reference.scope(); last == null && scope != null
                 && scope.function() != null; scope = scope.parent()) {
-            for (Binding local : scope.bindings()) {
+            for (Binding local : localsOf(scope)) {
                 boolean isUnused = local.sort() == Binding.Sort.LOCAL && !local.isRead()
                         && !local.isInDoubt() && !local.name().startsWith("_");
                 Node assignment = isUnused ? local.origin().node().parent() : null;
