@@ -115,6 +115,13 @@ class TypesTest {
     }
 
     @Test
+    void aCycleOfSupertypesProvesNothing() {
+        List<JuliaType> types = probe("abstract type A <: B end; abstract type B <: A end\n"
+                + "f(a::A, b::Real) = probe(a, b)");
+        assertEquals(Feasibility.POSSIBLE, types.get(0).overlaps(types.get(1)));
+    }
+
+    @Test
     void typesSurviveTheCache() {
         SyntaxTree tree = SyntaxTree.parse(DECLARATIONS
                 + "Disc{T}(x::Vector{<:T}...; k::Val{:a} = 1) where {Int <: T <: Real} = 1");

@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Gives expressions their types. */
 public final class Inference implements Types {
     /** A chain of variables, each made from the one before, may be as long as a file. */
-    private static final int DEEPEST = 60;
+    private static final int DEEPEST = 30;
+    /** No global is under more modules than this. */
+    private static final int LONGEST_PATH = 6;
 
     final Scopes scopes;
     final TypeResolver resolver;
@@ -39,6 +41,7 @@ public final class Inference implements Types {
     private final CompoundTypes compounds = new CompoundTypes(this);
     private final MethodTables tables = new MethodTables(this);
     private final Map<Binding, Ty> globals = new HashMap<>();
+    private final Map<Binding, TypeResolver.Referent> referents = new HashMap<>();
     private int depth;
 
     public Inference(Scopes scopes, PackageView view) {
@@ -167,7 +170,7 @@ public final class Inference implements Types {
     /** The reference of the first name in {@code a.b.c}, or of a bare name. */
     @Nullable Reference rootOf(Node path) {
         Node root = path;
-        while (root != null && root.kind() == Kind.FIELD) {
+        for (int i = 0; i < LONGEST_PATH && root != null && root.kind() == Kind.FIELD; i++) {
             root = root.part(0);
         }
         return root != null && Nodes.isName(root) ? scopes.referenceAt(root) : null;
@@ -189,6 +192,10 @@ public final class Inference implements Types {
     public Ty resolve(@Nullable Node type) {
         if (type == null) {
             return Ty.UNKNOWN;
+        }
+        Ty plain = type.kind() == Kind.IDENTIFIER ? definitionOf(type).type() : null;
+        if (plain != null && !plain.isA("Union")) {
+            return plain;
         }
         TypeTreeReader reader = new TypeTreeReader(scopes);
         TypeTree tree = reader.read(type);
@@ -214,10 +221,19 @@ public final class Inference implements Types {
     /** What a name or a path is defined as, if it surely is a global. */
     TypeResolver.Referent definitionOf(Node path) {
         Reference root = rootOf(path);
-        List<String> names =
-                root != null && root.binding().isGlobal() ? Nodes.path(path) : List.of();
-        return names.isEmpty() ? TypeResolver.Referent.NONE
-                : resolver.followAliases(resolver.definitionOf(names, moduleAt(path)));
+        if (root == null || !root.binding().isGlobal()) {
+            return TypeResolver.Referent.NONE;
+        }
+        boolean isBare = path.kind() != Kind.FIELD;
+        TypeResolver.Referent referent = isBare ? referents.get(root.binding()) : null;
+        if (referent == null) {
+            referent =
+                    resolver.followAliases(resolver.definitionOf(Nodes.path(path), moduleAt(path)));
+            if (isBare) {
+                referents.put(root.binding(), referent);
+            }
+        }
+        return referent;
     }
 
     @Override

@@ -56,11 +56,36 @@ final class MethodTables {
         }
         Optional<MethodTable> table = byName.get(root.binding());
         if (table == null) {
-            table = Optional.ofNullable(root.binding().isGlobal()
-                    ? ofPath(List.of(root.name()), callee) : ofLocal(root.binding()));
+            table = Optional.ofNullable(!root.binding().isGlobal() ? ofLocal(root.binding())
+                    : mayHaveTable(root.name()) ? ofPath(List.of(root.name()), callee) : null);
             byName.put(root.binding(), table);
         }
         return table.orElse(null);
+    }
+
+    /** Most callees are functions of Base or of a dependency, and need not be resolved. */
+    private boolean mayHaveTable(String name) {
+        return StandardTypes.isWrittenByHand(name) || mayBeType(name)
+                || firstNamesake(name) != null;
+    }
+
+    /** Of a dependency's types, only those with a capital are looked for. */
+    private boolean mayBeType(String name) {
+        if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
+            return true;
+        }
+        Declaration namesake = firstNamesake(name);
+        return namesake != null && namesake.sort() != Declaration.Sort.FUNCTION;
+    }
+
+    private @Nullable Declaration firstNamesake(String name) {
+        for (Program program : inference.resolver.ownPrograms) {
+            List<Located<Declaration>> namesakes = program.declarationsNamed(name);
+            if (!namesakes.isEmpty()) {
+                return namesakes.get(0).entry();
+            }
+        }
+        return null;
     }
 
     private static boolean mayBeShadowed(Reference name) {
@@ -270,7 +295,8 @@ final class MethodTables {
         }
         Reference root = head == null ? null : inference.rootOf(head);
         Ty type = root != null && root.binding().isGlobal()
-                ? inference.typeOf(callee).instanceType() : Ty.UNKNOWN;
+                && (callee.kind() == Kind.FIELD || mayBeType(root.name()))
+                        ? inference.typeOf(callee).instanceType() : Ty.UNKNOWN;
         if (!type.isKnown()) {
             return Ty.UNKNOWN;
         }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A struct, an abstract or a primitive type, without arguments. A resolver has one for each. */
 final class NamedType {
+    /** What lies further up counts as unknown. */
+    private static final int MOST_ANCESTORS = 24;
+
     final TypeResolver resolver;
     final Global global;
     final TypeDeclaration declaration;
@@ -82,9 +85,11 @@ final class NamedType {
     List<NamedType> ancestors() {
         if (ancestors == null) {
             List<NamedType> chain = new ArrayList<>(4);
-            for (NamedType link = this; link != null && !link.is("Any") && !chain.contains(link);
-                    link = link.supertype().named) {
+            NamedType link = this;
+            while (link != null && !link.is("Any") && !chain.contains(link)
+                    && chain.size() < MOST_ANCESTORS) {
                 chain.add(link);
+                link = link.supertype().named;
             }
             ancestors = chain;
         }

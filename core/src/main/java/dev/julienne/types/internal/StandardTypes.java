@@ -126,9 +126,14 @@ final class StandardTypes {
     }
 
     static Facts named(String key) {
-        boolean mayBeType = !key.isEmpty() && Character.isUpperCase(key.charAt(0));
-        String row = ROWS.containsKey(key) || !mayBeType ? ROWS.get(key) : Library.ROWS.get(key);
-        return row == null ? Facts.NONE : PARSED.computeIfAbsent(key, it -> parse(row));
+        Facts facts = PARSED.get(key);
+        if (facts == null) {
+            boolean mayBeType = !key.isEmpty() && Character.isUpperCase(key.charAt(0));
+            String row = ROWS.containsKey(key) || !mayBeType
+                    ? ROWS.get(key) : Library.ROWS.get(key);
+            facts = row == null ? Facts.NONE : PARSED.computeIfAbsent(key, it -> parse(row));
+        }
+        return facts;
     }
 
     private static Facts parse(String row) {

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds methods that replace an earlier one. */
 public final class OverwrittenMethod extends BuiltInRule implements FileRule {
+    /** Each is compared with all before it. */
+    private static final int MOST_LOCAL_METHODS = 50;
+
     public OverwrittenMethod() {
         super("code", "overwritten-method");
     }
@@ -136,10 +139,13 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
     /** The table has a method for each definition, in their order. */
     private static void checkLocal(
             Reference later, @Nullable MethodTable table, RuleContext context) {
-        List<Reference> definitions = new ArrayList<>(later.binding().references());
+        if (table == null || table.candidates().size() > MOST_LOCAL_METHODS) {
+            return;
+        }
+        List<Reference> definitions = new ArrayList<>(later.binding().writes());
         definitions.removeIf(reference -> reference.role() != Role.DEFINE);
         int own = definitions.indexOf(later);
-        for (int i = 0; table != null && i < own; i++) {
+        for (int i = 0; i < own; i++) {
             if (!Collections.disjoint(table.candidates().get(i).method().signatures(),
                     table.candidates().get(own).method().signatures())) {
                 int line = context.source().lineOf(definitions.get(i).start());

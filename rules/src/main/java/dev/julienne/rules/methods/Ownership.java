@@ -34,7 +34,7 @@ final class Ownership {
     /** Whether others load this code as a library: tests and scripts redefine things at will. */
     static boolean isLibraryCode(Located<Declaration> declaration, PackageView view) {
         return view.role().isShipped()
-                || view.home().root() == null && !declaration.module().isMain();
+                || (view.home().root() == null && !declaration.module().isMain());
     }
 
     static List<Method> methodsOf(Global function, PackageView view) {

@@ -168,7 +168,8 @@ final class ArgumentTypes {
             wrong = wrong == null && misfits ? argument : wrong;
         }
         // Generated methods mostly differ from the written ones in just their types.
-        if (wrong == null || (other == Feasibility.UNLIKELY && !nearest.method().constructs())) {
+        boolean isConstructor = types.typeOf(site.call().callee()).isA("Type");
+        if (wrong == null || (other == Feasibility.UNLIKELY && !isConstructor)) {
             return;
         }
         String place = wrong.keyword() != null ? "the keyword `" + wrong.keyword() + "`"

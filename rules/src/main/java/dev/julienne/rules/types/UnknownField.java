@@ -86,7 +86,8 @@ public final class UnknownField extends BuiltInRule implements FileRule {
             checkPattern(names, types, context);
         }
         for (Node call : context.tree().nodesOf(Kind.MACRO_CALL)) {
-            if (context.macros().isCall(call, Trait.UNPACKS_PROPERTIES)) {
+            if (Nodes.is(call.part(1), Kind.ASSIGNMENT)
+                    && context.macros().isCall(call, Trait.UNPACKS_PROPERTIES)) {
                 checkUnpack(call, types, context);
             }
         }

@@ -28,6 +28,9 @@ public final class Failures {
     private static final Set<String> REFLECTION =
             Set.of("typeof", "eltype", "propertynames", "fieldnames");
 
+    /** Each finding looks through its variable's uses, so their number needs a limit. */
+    private static final int MOST_USES = 500;
+
     private Failures() {}
 
     /** The end of a message that says why it is no proof; empty if it is one. */
@@ -76,9 +79,10 @@ public final class Failures {
         if (variable == null || variable.binding().isGlobal()) {
             return false;
         }
-        for (Reference use : variable.binding().references()) {
-            if (Nodes.contains(place.macro(), use.node())
-                    && !Nodes.is(use.node().parent(), Kind.FIELD)) {
+        List<Reference> uses = variable.binding().references();
+        for (Reference use : uses) {
+            if (uses.size() > MOST_USES || (Nodes.contains(place.macro(), use.node())
+                    && !Nodes.is(use.node().parent(), Kind.FIELD))) {
                 return false;
             }
         }
@@ -151,7 +155,8 @@ public final class Failures {
         if (variable == null) {
             return false;
         }
-        for (Reference earlier : variable.binding().references()) {
+        List<Reference> uses = variable.binding().references();
+        for (Reference earlier : uses.subList(0, Math.min(uses.size(), MOST_USES))) {
             if (earlier.start() >= code.start()) {
                 continue;
             }

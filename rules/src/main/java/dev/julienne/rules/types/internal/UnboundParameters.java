@@ -1,6 +1,7 @@
 package dev.julienne.rules.types.internal;
 
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Tests;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
@@ -65,7 +66,8 @@ public final class UnboundParameters {
             isRead |= Nodes.contains(method.body(), reference.node());
         }
         // The functions of a script or a test get only the calls that it makes.
-        boolean isLibrary = context.pkg().role().isShipped() || context.pkg().home().root() == null;
+        boolean isLibrary = context.pkg().role().isShipped()
+                || (context.pkg().home().root() == null && !Tests.areIn(context));
         return isRead && isLibrary && !hasMethodForRest(method, loose, context);
     }
 
