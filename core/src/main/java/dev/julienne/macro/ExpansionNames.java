@@ -3,6 +3,7 @@ package dev.julienne.macro;
 import dev.julienne.macro.internal.NamePatterns;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.MacroCall;
@@ -40,6 +41,8 @@ final class ExpansionNames {
             "primitive", "module", "macro", "function", "export", "toplevel");
     /** The heads of expressions that may bring any name. */
     private static final Set<String> LOADING = Set.of("using", "import", "macrocall");
+    /** A macro that needs more of its file's functions is taken for unknown. */
+    private static final int MOST_HELPERS = 20;
 
     private final FunctionDefinition macro;
     private final Set<Trait> traits;
@@ -174,11 +177,16 @@ final class ExpansionNames {
     }
 
     private void field(Node field) {
-        List<String> path = Nodes.path(field);
-        if (!path.isEmpty() && BASE_MODULES.contains(path.get(0))) {
-            global(path.get(path.size() - 1));
+        Node root = field;
+        while (root != null && root.kind() == Kind.FIELD) {
+            root = root.part(0);
+        }
+        String owner = root == null ? null : root.name();
+        String member = Nodes.lastName(field);
+        if (owner != null && member != null && BASE_MODULES.contains(owner)) {
+            global(member);
         } else {
-            code(field.part(0));
+            code(root);
         }
     }
 
@@ -201,18 +209,29 @@ final class ExpansionNames {
 
     private void follow(String name) {
         unchangedArguments.clear();
-        boolean isFound = false;
+        List<FunctionDefinition> methods =
+                followed.size() > MOST_HELPERS ? List.of() : methodsNamed(name);
+        isOpaque |= methods.isEmpty();
+        for (FunctionDefinition method : methods) {
+            function(method);
+        }
+    }
+
+    private List<FunctionDefinition> methodsNamed(String name) {
+        FlatTree tree = (FlatTree) macro.node().tree();
+        List<FunctionDefinition> methods = new ArrayList<>();
         for (Kind kind : List.of(Kind.FUNCTION, Kind.SHORT_FUNCTION)) {
-            for (Node node : macro.node().tree().nodesOf(kind)) {
-                FunctionDefinition method = FunctionDefinition.of(node);
-                if (!isOpaque && method != null && name.equals(method.name())
-                        && method.body() != null) {
-                    isFound = true;
-                    function(method);
+            for (int id : tree.idsOf(kind)) {
+                int head = tree.firstPart(id);
+                FunctionDefinition method =
+                        head != FlatTree.NONE && tree.is(tree.firstToken(head), name)
+                                ? FunctionDefinition.of(tree.node(id)) : null;
+                if (method != null && name.equals(method.name()) && method.body() != null) {
+                    methods.add(method);
                 }
             }
         }
-        isOpaque |= !isFound;
+        return methods;
     }
 
     private void call(Call call) {
