@@ -1,6 +1,9 @@
 package dev.julienne.macro;
 
-/** The macros of Core, Base and the standard library. Compat.jl brings some to older Julia. */
+/**
+ * The macros of Core, Base and the standard library. Compat.jl brings some to older Julia. One that
+ * opens a scope only in some versions, or under some options, is taken to open none.
+ */
 final class StandardMacros {
     static final MacroTable TABLE = new MacroTable("""
         [Base Core Compat]
@@ -95,7 +98,8 @@ final class StandardMacros {
         test: scope option TESTS
         test=skip test=broken test_broken test_skip: failing option TESTS
         test_throws: evaluate... failing TESTS
-        test_warn test_nowarn test_logs test_deprecated: option... closure TESTS
+        test_warn test_nowarn test_logs: option... closure TESTS
+        test_deprecated: option... evaluate MAY_SKIP TESTS
         inferred: evaluate... scope TESTS
         testset: option... scope DROPS_VALUE EVALUATES_PER_ITERATION TITLES_ROUNDS TESTS NEEDS_CODE
         """);

@@ -7,11 +7,15 @@ import dev.julienne.macro.Treatment;
 import dev.julienne.outline.Declaration.Origin;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Section;
+import dev.julienne.scope.Place;
+import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Signature;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,7 @@ final class MacroCalls {
     private final Statements statements;
     private final Collected out;
     private final MacroGuesses guesses;
+    private final BitSet walked = new BitSet();
 
     MacroCalls(Macros table, Statements statements, Collected out) {
         this.table = table;
@@ -32,6 +37,7 @@ final class MacroCalls {
 
     /** Takes a macro call, or a literal with a prefix. */
     void walk(Node node, Context outer) {
+        walked.set(FlatTree.idOf(node));
         MacroCall call = MacroCall.of(node);
         Macro macro = call == null ? table.of(node) : table.of(call);
         if (macro == null || !macro.definedNames().isEmpty() || macro.has(Trait.MAY_EXPORT)) {
@@ -56,6 +62,21 @@ final class MacroCalls {
         }
         if (macro != null && macro.has(Trait.EXPORTS_FIRST) && !arguments.isEmpty()) {
             exportFirst(arguments, context);
+        }
+    }
+
+    /**
+     * Takes the calls that the walk of statements has passed by, since they stand within an
+     * expression: {@code const xs = collect(@polyvar x y)} also defines {@code x} and {@code y}.
+     */
+    void inExpressions(FlatTree tree, Scopes scopes) {
+        for (int id : tree.idsOf(Kind.MACRO_CALL)) {
+            Node node = walked.get(id) ? null : tree.node(id);
+            Place place = node == null ? null : scopes.placeOf(node);
+            if (node != null && place != null && place.scope().isGlobal()) {
+                guesses.inExpression(
+                        node, table.of(node), Context.FILE.inSection(out.sectionAt(node.start())));
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package dev.julienne.outline.internal;
 import dev.julienne.macro.Macro;
 import dev.julienne.macro.Macros;
 import dev.julienne.macro.Trait;
+import dev.julienne.macro.Treatment;
 import dev.julienne.macro.internal.NamePatterns;
 import dev.julienne.outline.Declaration.Origin;
 import dev.julienne.outline.Declaration.Sort;
@@ -54,6 +55,21 @@ final class MacroGuesses {
             exports(call.part(1), context);
             for (String pattern : macro.definedNames()) {
                 out.gap(call, Gap.Sort.EXPORT, wildcard(pattern), "", context);
+            }
+        }
+    }
+
+    /**
+     * A call that is there for its value seldom defines anything. So it leaves no gap for any name,
+     * and may define only those that it spells or that its row lists.
+     */
+    void inExpression(Node call, @Nullable Macro macro, Context context) {
+        if (macro != null && !macro.definedNames().isEmpty() && !macro.mayDefineAnyName()) {
+            unspelled(call, macro, context);
+        }
+        if ((macro == null || macro.has(Treatment.UNKNOWN)) && !Guard.around(call).isDeferred()) {
+            for (Node argument = call.part(1); argument != null; argument = argument.nextPart()) {
+                names(argument.kind() == Kind.INTERPOLATION ? null : argument, true, context);
             }
         }
     }
