@@ -98,7 +98,8 @@ final class StandardMacros {
         test: scope option TESTS
         test=skip test=broken test_broken test_skip: failing option TESTS
         test_throws: evaluate... failing TESTS
-        test_warn test_nowarn test_logs: option... closure TESTS
+        test_warn test_nowarn: option... scope TESTS
+        test_logs: option... closure TESTS
         test_deprecated: option... evaluate MAY_SKIP TESTS
         inferred: evaluate... scope TESTS
         testset: option... scope DROPS_VALUE EVALUATES_PER_ITERATION TITLES_ROUNDS TESTS NEEDS_CODE

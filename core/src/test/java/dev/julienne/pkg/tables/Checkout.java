@@ -130,6 +130,7 @@ final class Checkout {
         return modules.computeIfAbsent(fullName, it -> new ModuleNames());
     }
 
+    @SuppressWarnings("deprecation") // Gaps are kept from rules, but a table must record them.
     private void add(JuliaModule module, String fullName) {
         if (module.name().isEmpty() || LEFT_OUT.contains(module.name())) {
             return;

@@ -47,6 +47,7 @@ final class ModuleExports {
     /** Where some of its code has not been read. */
     final Set<String> unread = new TreeSet<>();
 
+    @SuppressWarnings("deprecation") // Gaps are kept from rules, but the index must record them.
     void add(JuliaModule module) {
         Program program = Objects.requireNonNull(module.program());
         exported.addAll(module.exportedNames());
