@@ -123,8 +123,13 @@ final class GlobalResolver {
             Imported using = module.usings.get(i).entry();
             // `using .A` needs `A`, so it cannot be what brings it.
             if (using.dots() != 1 || !using.path().get(0).equals(name)) {
-                meaning =
-                        meaning.or(modules.exportedBy(modules.usedBy(module.usings.get(i)), name));
+                Meaning exported = modules.exportedBy(modules.usedBy(module.usings.get(i)), name);
+                boolean hasRival = meaning.isUnknown() && !meaning.isLikelyUndefined();
+                if (exported.isDefined() && hasRival && module.comesLate(module.usings.get(i))) {
+                    // The code before this `using` has the name from elsewhere.
+                    return new Meaning(exported.global(), Reason.SPELLED);
+                }
+                meaning = meaning.or(exported);
             }
         }
         return meaning;

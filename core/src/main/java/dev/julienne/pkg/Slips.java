@@ -39,7 +39,9 @@ public final class Slips {
             }
         }
         int at = sharedStart(one, other);
-        return at == 0 || isMark(one, at) || isMark(other, at);
+        // The prefixes of strings are short, so any two are near.
+        boolean isAtStart = at == (one.startsWith("@") ? 1 : 0) || one.endsWith("_str");
+        return isAtStart || isMark(one, at) || isMark(other, at);
     }
 
     /** Whether two names differ only in their underscores, as those of two authors may. */

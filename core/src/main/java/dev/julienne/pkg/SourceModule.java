@@ -73,6 +73,12 @@ final class SourceModule extends JuliaModule {
         return !declared.isEmpty();
     }
 
+    /** Whether a script has definitions before this import. */
+    boolean comesLate(Located<Imported> using) {
+        return isMain() && !declared.isEmpty()
+                && declared.values().iterator().next().get(0).order() < using.order();
+    }
+
     /** The words that macros are given, and that name nothing which the module surely has. */
     List<String> guessedOnly() {
         List<String> words = guessedOnly;

@@ -146,6 +146,14 @@ class KnowledgeTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"using Absent; using Dates; f() = 1, yes",
+        "using Absent; f() = 1; using Dates, unknown"})
+    void aLateUsingInAScriptMayNotBeWhereANameIsFrom(String script, String answer) {
+        PackageView view = view(store("", "test/runtests.jl", script).view(), "test/runtests.jl");
+        assertEquals(answer, word(view.lookupAt(0, "Date").answer()));
+    }
+
     @Test
     void resolvesANameOnceForAllFilesAndMakesEachRestOnWhatThatRead() {
         FileStore store = store("using Part\ninclude(\"a.jl\")", "src/a.jl", "",

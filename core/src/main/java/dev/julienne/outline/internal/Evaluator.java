@@ -96,16 +96,36 @@ final class Evaluator {
     /** The names in {@code f}, {@code Base.$f} or {@code $(Symbol(f, :!))} within an eval. */
     List<String> path(Node reference) {
         Node node = Nodes.unwrap(reference);
+        if (node.kind() != Kind.FIELD) {
+            return step(node);
+        }
+        List<List<String>> steps = new ArrayList<>();
+        while (node.kind() == Kind.FIELD) {
+            Node owner = node.part(0);
+            Node member = node.lastPart();
+            if (owner == null || member == null || owner.equals(member)) {
+                return List.of();
+            }
+            steps.add(path(member));
+            node = Nodes.unwrap(owner);
+        }
+        steps.add(step(node));
+        List<String> path = new ArrayList<>();
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            if (!path.addAll(steps.get(i))) {
+                return List.of();
+            }
+        }
+        return path;
+    }
+
+    private List<String> step(Node node) {
         Node first = node.part(0);
-        Node last = node.lastPart();
+        String name = node.name();
         if (node.kind() == Kind.INTERPOLATION) {
             return interpolated(first).names();
-        } else if (first == null || last == null || node.name() != null) {
-            return node.name() == null ? List.of() : List.of(node.name());
-        } else if (node.kind() == Kind.FIELD) {
-            List<String> path = new ArrayList<>(path(first));
-            List<String> name = path(last);
-            return !path.isEmpty() && path.addAll(name) ? path : List.of();
+        } else if (first == null || name != null) {
+            return name == null ? List.of() : List.of(name);
         }
         return node.kind() == Kind.QUOTE || node.kind() == Kind.CURLY ? path(first) : List.of();
     }

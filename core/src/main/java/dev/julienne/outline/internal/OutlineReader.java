@@ -29,7 +29,7 @@ public final class OutlineReader {
         FlatTree tree = (FlatTree) syntax;
         Collected out = new Collected();
         Statements statements = new Statements(tree, scopes, out);
-        statements.walk(tree.root(), Context.FILE);
+        statements.walkFile(tree);
         new GlobalUses(tree, out).read(scopes);
         QuotedUses quoted = new QuotedUses(tree, scopes, statements, out);
         quoted.read();

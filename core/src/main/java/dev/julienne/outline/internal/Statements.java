@@ -44,6 +44,11 @@ final class Statements {
         macros = new MacroCalls(scopes.macros(), this, out);
     }
 
+    void walkFile(FlatTree tree) {
+        walk(tree.root(), Context.FILE);
+        macros.inExpressions(tree, scopes);
+    }
+
     void walk(@Nullable Node node, Context context) {
         if (node == null) {
             return;

@@ -42,8 +42,13 @@ final class DataUses {
         return scopes.isForeignGlobal(callee) && TAKE_COLLECTION.contains(callee.text());
     }
 
-    static boolean isType(Node name) {
-        return Nodes.is(name.parent(), Kind.TYPED) || Nodes.is(name.parent(), Kind.CURLY);
+    /** Where a type stands, or a {@code $f} in a quote. */
+    static boolean isTypeOrQuoted(Node name) {
+        Node user = name.parent();
+        if (user != null && user.kind() == Kind.INTERPOLATION) {
+            return !Nodes.is(user.parent(), Kind.STRING);
+        }
+        return Nodes.is(user, Kind.TYPED) || Nodes.is(user, Kind.CURLY);
     }
 
     /** Only a unit is ever written as {@code 1w} or {@code 0w}. */

@@ -11,6 +11,7 @@ import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What speaks for a mistake where something unseen might supply a name. It proves nothing. */
@@ -65,6 +66,11 @@ final class Evidence {
         return false;
     }
 
+    /** Whether the package calls it anywhere. */
+    boolean isFunction() {
+        return isFunction;
+    }
+
     /** Whether the doubt is so slight that it takes no evidence to report the name. */
     boolean isDoubtRemote() {
         return doubt != null && doubt.isRemote() && !pkg.knowledge().hasUnseenSource(module);
@@ -96,7 +102,7 @@ final class Evidence {
         if (hint != null || mayBeVariable) {
             return hint;
         }
-        hint = isRare && isShipped ? hints.notListed() : null;
+        hint = isRare && isShipped ? hints.notListed(isFromDependency()) : null;
         return hint != null || isFunction ? hint : asVariable(reference);
     }
 
@@ -157,20 +163,29 @@ final class Evidence {
             case SLIP -> isLocal || !isFromDependency() || !Slips.areStyles(name, meant);
             // A type `Scale` and a function or a variable `scale` often go together.
             case CASE -> isPlain && (name.length() < SHORTEST_FOR_CASE ? isLocal
-                    : name.charAt(0) == meant.charAt(0));
-            case ONE_EDIT -> isLocal ? reference.doubt() == Doubt.NONE
-                    : isPlain && (NameHints.LITERALS.contains(meant)
-                            || !Slips.areRelated(name, meant));
+                    : name.charAt(0) == meant.charAt(0) && !isAllCapitals());
+            case ONE_EDIT ->
+                    isLocal ? reference.doubt() == Doubt.NONE : isPlain && isNoRelative(meant);
             case TWO_EDITS -> false;
         };
         return counts ? near.question() : null;
+    }
+
+    private boolean isAllCapitals() {
+        return name.equals(name.toUpperCase(Locale.ROOT));
+    }
+
+    /** A dependency's type may well be one letter from another, as {@code Spring} is. */
+    private boolean isNoRelative(String meant) {
+        return NameHints.LITERALS.contains(meant)
+                || (!Slips.areRelated(name, meant) && !Character.isUpperCase(name.charAt(0)));
     }
 
     /** A local that is assigned and never read is what is left of a change of its name. */
     private @Nullable String besideUnusedLocal(Reference reference) {
         if (isFunction || !isRare || reference.doubt() != Doubt.NONE || !isWord()
                 || Character.isUpperCase(name.codePointAt(0))
-                || DataUses.isType(reference.node())) {
+                || DataUses.isTypeOrQuoted(reference.node())) {
             return null;
         }
         Binding unused = NameHints.unusedLocalBefore(reference);
@@ -218,7 +233,7 @@ final class Evidence {
         }
         boolean isData = DataUses.isData(reference.node(), context.scopes())
                 || (!isFromDependency() && !isFromUnreadCode()
-                        && !DataUses.isType(reference.node()));
+                        && !DataUses.isTypeOrQuoted(reference.node()));
         // A file that is missing or broken has a finding of its own.
         boolean hasLostFile = doubt != null && doubt.isUnreadCode() && !doubt.subject().isEmpty();
         return isData && !hasLostFile ? "it is used like a local variable" : null;

@@ -13,6 +13,7 @@ import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
 import dev.julienne.view.MacroCall;
+import java.nio.file.Path;
 
 /** What the conditions around some code mean for the names in it. */
 final class Guards {
@@ -45,6 +46,18 @@ final class Guards {
     /** A test may provoke the failure that it catches. */
     static boolean mayBeProvoked(Guard guard, RuleContext context) {
         return guard.isTried() && isTest(context);
+    }
+
+    /** A module or a package among the tests may be broken on purpose, as input for them. */
+    static boolean mayBeFixture(int offset, RuleContext context) {
+        PackageView pkg = context.pkg();
+        Path root = pkg.home().root();
+        if (root == null) {
+            return false;
+        }
+        Path outer = pkg.homeOf(root).root();
+        return (outer != null && root.startsWith(outer.resolve("test")))
+                || (pkg.file().startsWith(root.resolve("test")) && !pkg.moduleAt(offset).isMain());
     }
 
     static boolean isTest(RuleContext context) {

@@ -8,6 +8,7 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Node;
 import dev.julienne.view.MacroCall;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +35,15 @@ final class MissingName {
         if (finding == null) {
             return null;
         }
+        Node macro = evidence.isFunction() ? null : MacrosBefore.of(reference, context);
+        if (macro != null && MacrosBefore.hasPattern(macro, name)) {
+            return null;
+        }
         Guard guard = context.pkg().guardOf(reference.node());
         if (Guards.letsNamesBeJudged(guard) && !Guards.mayBeProvoked(guard, context)) {
-            return guard.isUnderMacro() ? finding.asGuess() : finding;
+            boolean isGuess = macro != null || guard.isUnderMacro()
+                    || Guards.mayBeFixture(reference.start(), context);
+            return isGuess ? finding.asGuess() : finding;
         }
         String slip = Guards.isForKnownJulia(guard) ? evidence.slip(reference) : null;
         return slip == null ? null

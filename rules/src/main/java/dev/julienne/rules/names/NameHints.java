@@ -68,7 +68,7 @@ final class NameHints {
         } else if (owner != null) {
             return "`" + owner.fullName() + "` has one, but it is not imported here";
         }
-        String listed = notListed();
+        String listed = notListed(false);
         if (listed != null) {
             return listed;
         }
@@ -88,9 +88,13 @@ final class NameHints {
         return null;
     }
 
-    /** A library that exports the name, and from which the module imports only other names. */
+    /**
+     * A library that exports the name, and from which the module imports only other names.
+     *
+     * @param onlyStandard since packages often export the same function as their neighbours
+     */
     @Nullable
-    String notListed() {
+    String notListed(boolean onlyStandard) {
         String last = "";
         for (Located<Imported> located : module.imports()) {
             Imported imported = located.entry();
@@ -99,7 +103,8 @@ final class NameHints {
                     && !library.equals(last)) {
                 last = library;
                 JuliaModule source = pkg.library(library);
-                if (source.exportedNames().contains(name)) {
+                if (source.exportedNames().contains(name)
+                        && (source.isStandard() || !onlyStandard)) {
                     return "`" + library + "` exports it, but the list of imports lacks it";
                 }
             }

@@ -87,7 +87,9 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
             }
             // A test of reflection may export a name on purpose that it never defines.
             if (finding != null && !Guards.isTest(context)) {
-                context.report(located.reach().isUnderMacro() ? finding.asGuess() : finding);
+                boolean isGuess = located.reach().isUnderMacro()
+                        || Guards.mayBeFixture(finding.start(), context);
+                context.report(isGuess ? finding.asGuess() : finding);
             }
         }
     }

@@ -21,6 +21,7 @@ class NameSeverityTest {
             module M; using Absent; f(x) = lenght(x); end            | WARNING
             module M; g(f) = include(f); f(x) = lenght(x); end       | WARNING
             println(lenght(ARGS))                                    | WARNING
+            module M; import A; f(x) = A.@m(x) && lenght; end        | WARNING
             module M; f(x) = Base.lenght(x); end                     | ERROR
             module M; export lenght; length() = 1; end               | ERROR
             module M; using Absent; export lenght; length() = 1; end | WARNING
