@@ -96,12 +96,13 @@ record NearName(String meant, Likeness likeness, boolean isOnly) {
         return "did you mean `" + meant + "`?";
     }
 
-    /** Replaces the name that a finding stands on, if the choice is plain. */
+    /** Replaces the name that a finding stands on, if it is a slip for just one other. */
     @Nullable
     Fix fix(String name, Finding finding, RuleContext context) {
         String spelled = context.source().slice(finding.start(), finding.end());
         int end = meant.endsWith("!") ? Math.max(1, meant.length() - 1) : meant.length();
-        return isOnly && spelled.equals(name) && Character.isLetter(meant.codePointBefore(end))
+        boolean isPlain = isOnly && (likeness == Likeness.SLIP || isAnagram(name, meant));
+        return isPlain && spelled.equals(name) && Character.isLetter(meant.codePointBefore(end))
                 ? Fix.of(Grade.UNSAFE, "Write `" + meant + "`",
                         new Edit(finding.start(), finding.end(), meant))
                 : null;

@@ -35,8 +35,8 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
                 `isdefined`, or that is meant for another version of Julia, is left alone. Five or
                 more missing members of one module are one warning.
 
-                The fix, which is unsafe, is offered for an error when just one visible name is a
-                letter away.
+                The fix, which is unsafe, is offered for an error that is a slip for just one
+                visible name.
                 """,
                 """
                 module Stats
