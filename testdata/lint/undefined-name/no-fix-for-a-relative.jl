@@ -1,4 +1,5 @@
-module Interpolations
+module Fits
+import Interpolations
 fit(xs) = Interpolation(xs)
 #^ did you mean `Interpolations`?
 Base.start(xs::Vector{Bool}) = 1
