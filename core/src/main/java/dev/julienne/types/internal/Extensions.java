@@ -3,6 +3,7 @@ package dev.julienne.types.internal;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Method;
+import dev.julienne.outline.Use;
 import dev.julienne.pkg.Answer;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
@@ -55,8 +56,10 @@ final class Extensions {
     /** Whether the source reaches into how Julia passes keywords, and so may take any. */
     boolean handlesKeywordsItself() {
         for (String hook : StandardTypes.list("keyword machinery")) {
-            if (resolver.view.knowledge().occursInSource(hook)) {
-                return true;
+            for (Program program : resolver.ownPrograms) {
+                if (program.uses(hook, Use.MEMBER) || !program.declarationsNamed(hook).isEmpty()) {
+                    return true;
+                }
             }
         }
         return false;

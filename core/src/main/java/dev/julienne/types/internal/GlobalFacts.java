@@ -1,6 +1,7 @@
 package dev.julienne.types.internal;
 
 import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Guard;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
@@ -32,10 +33,24 @@ final class GlobalFacts {
                 && (!mayBeType || view.knowledge().knowsMethodsOf(global).isYes());
     }
 
+    /** Whether a function is defined only where Julia or another package lacks its own. */
+    static boolean isStandIn(Global function) {
+        for (Located<Declaration> located : function.owner().declarations(function.name())) {
+            Guard guard = located.entry().guard().and(located.reach());
+            if (!guard.probes() && !guard.testsVersion()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether other packages are told of a global, and so may build on it. */
     static boolean isPublished(Global global, PackageView view) {
         if (global.owner().isPublic(global.name())) {
             return true;
+        } else if (global.name().startsWith("_")) {
+            // Julia's style guide marks internals so, and these have docstrings too.
+            return false;
         }
         for (Located<Declaration> located : view.declarationsOf(global)) {
             if (located.entry().isDocumented()) {

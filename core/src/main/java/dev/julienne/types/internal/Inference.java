@@ -39,7 +39,7 @@ public final class Inference implements Types {
     final TypeResolver resolver;
     private final VariableTypes variables = new VariableTypes(this);
     private final CompoundTypes compounds = new CompoundTypes(this);
-    private final MethodTables tables = new MethodTables(this);
+    private final MethodTables tables;
     private final Map<Binding, Ty> globals = new HashMap<>();
     private final Map<Binding, TypeResolver.Referent> referents = new HashMap<>();
     private int depth;
@@ -47,6 +47,7 @@ public final class Inference implements Types {
     public Inference(Scopes scopes, PackageView view) {
         this.scopes = scopes;
         resolver = new TypeResolver(view);
+        tables = new MethodTables(this, resolver);
     }
 
     @Override

@@ -14,7 +14,6 @@ import dev.julienne.scope.Role;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.types.Feasibility;
-import dev.julienne.types.JuliaType;
 import dev.julienne.types.MethodTable;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
@@ -31,11 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds the methods of a callee. */
 final class MethodTables {
     private final Inference inference;
+    private final OtherMethods others;
     private final Map<Binding, Optional<MethodTable>> byName = new HashMap<>();
     private final Map<Global, Optional<MethodTable>> byGlobal = new HashMap<>();
 
-    MethodTables(Inference inference) {
+    MethodTables(Inference inference, TypeResolver resolver) {
         this.inference = inference;
+        others = new OtherMethods(resolver);
     }
 
     @Nullable MethodTable of(Node callee) {
@@ -150,54 +151,7 @@ final class MethodTables {
         return new Overloaded(global.name(),
                 extensions.resolved(global.owner().declarations(global.name())),
                 () -> extensions.resolved(resolver.view.declarationsOf(global)),
-                (known, passed, keywords) -> othersOf(global, known, passed, keywords));
-    }
-
-    private Feasibility othersOf(Global function, List<MethodTable.Candidate> methods,
-            List<JuliaType> arguments, boolean hasKeywords) {
-        TypeResolver resolver = inference.resolver;
-        if (hasKeywords && resolver.extensions.handlesKeywordsItself()) {
-            return Feasibility.POSSIBLE;
-        }
-        Feasibility unseen = Extensions.unless(resolver.view.knowledge().knowsMethodsOf(function));
-        for (Located<Declaration> located : resolver.view.declarationsOf(function)) {
-            // `function f end` invites other packages to add methods, but hardly new keywords.
-            if (located.entry().sort() == Declaration.Sort.FUNCTION
-                    && located.entry().method() == null) {
-                return unseen.or(hasKeywords && takesKeywords(methods, arguments.size())
-                        ? Feasibility.UNLIKELY : Feasibility.POSSIBLE);
-            }
-        }
-        return GlobalFacts.isPublished(function, resolver.view)
-                && mayBeForImplementers(methods, arguments)
-                ? unseen.or(Feasibility.UNLIKELY) : unseen;
-    }
-
-    /** A package may call a longer method of its interface, or one for its abstract type. */
-    private static boolean mayBeForImplementers(
-            List<MethodTable.Candidate> methods, List<JuliaType> arguments) {
-        boolean isLonger = true;
-        boolean isCountRight = false;
-        for (MethodTable.Candidate candidate : methods) {
-            isLonger &= arguments.size() > candidate.method().most();
-            isCountRight |= candidate.method().takes(arguments.size());
-        }
-        for (JuliaType argument : arguments) {
-            NamedType named = ((Ty) argument).named;
-            if (named != null && !named.isStandard() && (!named.isAbstract() || isCountRight)) {
-                return named.isAbstract();
-            }
-        }
-        return isLonger;
-    }
-
-    private static boolean takesKeywords(List<MethodTable.Candidate> methods, int count) {
-        for (MethodTable.Candidate candidate : methods) {
-            if (candidate.method().takes(count) && !candidate.method().keywords().isEmpty()) {
-                return true;
-            }
-        }
-        return false;
+                (known, passed, keywords) -> others.ofOwn(global, known, passed, keywords));
     }
 
     private @Nullable MethodTable ofStandard(Global global) {
@@ -220,38 +174,8 @@ final class MethodTables {
             }
             return all;
         }, (known, arguments, hasKeywords) -> isException
-                ? othersOfException(global.name(), arguments)
-                : othersOfFunction(global.name(), entry.methods(), arguments.size(), hasKeywords));
-    }
-
-    /** Another package may give one of Base's exceptions a constructor for its own types. */
-    private Feasibility othersOfException(String name, List<JuliaType> arguments) {
-        Extensions extensions = inference.resolver.extensions;
-        boolean isForBase = arguments.isEmpty();
-        for (JuliaType argument : arguments) {
-            isForBase |= argument.isA("AbstractString");
-        }
-        return isForBase || !extensions.loadsOtherPackages() ? Feasibility.IMPOSSIBLE
-                : extensions.isExtendedByOtherPackage(name) ? Feasibility.POSSIBLE
-                : Feasibility.UNLIKELY;
-    }
-
-    /** The table gives only counts. Packages add methods with more arguments, seldom with fewer. */
-    private Feasibility othersOfFunction(
-            String name, List<Method> methods, int arguments, boolean hasKeywords) {
-        if (StandardTypes.list("built in").contains(name)) {
-            return Feasibility.IMPOSSIBLE;
-        }
-        for (Method method : methods) {
-            if (hasKeywords || method.takes(arguments)) {
-                return Feasibility.POSSIBLE;
-            }
-        }
-        if (!inference.resolver.extensions.loadsOtherPackages()) {
-            return Feasibility.IMPOSSIBLE;
-        }
-        return arguments < methods.get(0).least() || StandardTypes.list("fixed").contains(name)
-                ? Feasibility.UNLIKELY : Feasibility.POSSIBLE;
+                ? others.ofException(global.name(), arguments)
+                : others.ofStandard(global.name(), entry.methods(), arguments.size(), hasKeywords));
     }
 
     /** Nobody else can add to a local function. */
