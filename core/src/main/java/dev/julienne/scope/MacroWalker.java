@@ -118,7 +118,11 @@ final class MacroWalker {
                 }
                 walker.option(FlatTree.idOf(argument));
             }
-            case QUOTE -> walker.quotes.quoted(argument);
+            case QUOTE -> {
+                // In `@eval @testitem $name ...`, the `$` is that of `@eval`.
+                out.place = interpolation == FlatTree.NONE ? outer : interpolation;
+                walker.quotes.quoted(argument);
+            }
             case DROP -> dropped(call, argument);
             case DOCUMENTED -> walker.documented(FlatTree.idOf(argument));
             case SCOPE -> scoped(Scope.Sort.LET, call, argument);
@@ -179,6 +183,8 @@ final class MacroWalker {
     private void readNames(@Nullable Node node) {
         if (node != null && (Nodes.isName(node) || node.kind() == Kind.MACRO_NAME)) {
             out.add(FlatTree.idOf(node), Role.READ, null);
+        } else if (Nodes.is(node, Kind.INTERPOLATION) && walker.interpolation != FlatTree.NONE) {
+            walker.walk(node);
         } else if (node != null && node.kind() == Kind.FIELD) {
             readNames(node.part(0));
         } else {
