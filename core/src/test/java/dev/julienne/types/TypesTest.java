@@ -75,6 +75,7 @@ class TypesTest {
             function f(x::Label); g() && (x = 1); probe(x); end              | Any
             function f(x::Label); while g(); probe(x); x = 1; end; end       | Any
             function f(); x::Int = g(); x = g(); probe(x); end               | Int
+            let; @enum Size::Int8 small; probe(Size); end                    | Any
             function f(x::Label); if @generated; probe(x); end; end          | Any
             """)
     void knowsOnlyWhatIsDeclared(String code, String type) {

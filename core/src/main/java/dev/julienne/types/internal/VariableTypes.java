@@ -91,8 +91,9 @@ final class VariableTypes {
                 }
                 boolean declares = reference.role() == Role.ASSIGN
                         || reference.role() == Role.DECLARE;
-                if (declares && variable.annotation == null) {
-                    variable.annotation = annotationOf(reference.node());
+                Node annotation = declares ? annotationOf(reference.node()) : null;
+                if (variable.annotation == null && annotation != null && !isNotation(annotation)) {
+                    variable.annotation = annotation;
                 }
             }
             // An unknown macro may assign it, but would hardly give an argument another type.
@@ -107,6 +108,12 @@ final class VariableTypes {
         Node parent = name.parent();
         return parent != null && parent.kind() == Kind.TYPED && name.equals(parent.part(0))
                 ? parent.part(1) : null;
+    }
+
+    /** {@code @enum Size::Int8 small} does not make {@code Size} an {@code Int8}. */
+    private static boolean isNotation(Node annotation) {
+        Node typed = annotation.parent();
+        return typed != null && Nodes.is(typed.parent(), Kind.MACRO_CALL);
     }
 
     private Ty after(Variable variable, int write) {
