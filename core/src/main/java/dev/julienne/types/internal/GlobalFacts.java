@@ -21,16 +21,26 @@ final class GlobalFacts {
         // Of another package's function, only the methods that this one adds may be at hand.
         List<Located<Declaration>> declarations = global.owner().program() == null
                 ? view.declarationsOf(global) : global.owner().declarations(global.name());
+        boolean hasMethod = false;
         for (int i = 0; i < declarations.size(); i++) {
-            if (declarations.get(i).entry().sort() != Declaration.Sort.FUNCTION) {
+            Declaration declaration = declarations.get(i).entry();
+            boolean isFunction = declaration.sort() == Declaration.Sort.FUNCTION;
+            if (!isFunction && !isMention(declaration)
+                    && declaration.sort() != Declaration.Sort.DOCSTRING) {
                 return false;
             }
+            hasMethod |= isFunction;
         }
         // By Julia's custom, methods with a capital construct a type, here one from elsewhere.
         String name = global.name();
         boolean mayBeType = !name.isEmpty() && Character.isUpperCase(name.codePointAt(0));
-        return !declarations.isEmpty()
-                && (!mayBeType || view.knowledge().knowsMethodsOf(global).isYes());
+        return hasMethod && (!mayBeType || view.knowledge().knowsMethodsOf(global).isYes());
+    }
+
+    /** Whether it is only a name that an unknown macro is given. */
+    static boolean isMention(Declaration declaration) {
+        return declaration.origin() == Declaration.Origin.GUESSED
+                && declaration.sort() == Declaration.Sort.VARIABLE;
     }
 
     /** Whether a function is defined only where Julia or another package lacks its own. */

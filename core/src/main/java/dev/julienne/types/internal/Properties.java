@@ -41,12 +41,23 @@ final class Properties {
             return Feasibility.POSSIBLE;
         }
         boolean mayGainFields = !named.declaration.isFullyRead() || !named.macros.keepsFields();
-        boolean isAsWritten = named.macros.keepsDefinition() && !named.mayChange();
+        boolean isAsWritten = named.macros.keepsDefinition() && !named.mayChange()
+                && !holdsForeignType(type);
         Feasibility result = mayGainFields ? Feasibility.POSSIBLE
                 : isAsWritten ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
         result = accessor == null ? result : result.or(unseenAccessor(named, accessor));
         return result == Feasibility.POSSIBLE && mayGainFields && isNearField(name, named)
                 ? Feasibility.UNLIKELY : result;
+    }
+
+    /** A package may give a {@code Vector} of its own type properties. */
+    private static boolean holdsForeignType(Ty type) {
+        for (Ty argument : type.arguments) {
+            if (argument.sort == Ty.Sort.FOREIGN) {
+                return type.named != null && type.named.isStandard();
+            }
+        }
+        return false;
     }
 
     /** A macro would hardly add a field that is one letter away from a written one. */
@@ -74,6 +85,11 @@ final class Properties {
     }
 
     private static Feasibility unseenAccessor(NamedType named, String accessor) {
+        // The trait of a macro such as `@with_kw` says that it adds no accessor either.
+        if (!named.macros.keepsDefinition() && named.macros.keepsFields()
+                && !named.resolver.view.knowledge().knowsFieldsOf(named.global).isYes()) {
+            return Feasibility.UNLIKELY;
+        }
         // Tests try out what a type inherits. Its own package would more likely use `getfield`.
         boolean mayInherit = !named.hasKnownAncestors() && !named.resolver.view.role().isShipped()
                 && named.resolver.view.program() != named.program();

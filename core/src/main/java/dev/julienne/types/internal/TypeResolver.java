@@ -264,9 +264,8 @@ final class TypeResolver {
         Located<Declaration> only = null;
         for (Located<Declaration> located : global.owner().declarations(global.name())) {
             Declaration declaration = located.entry();
-            boolean isMention = declaration.origin() == Declaration.Origin.GUESSED
-                    && declaration.sort() == Declaration.Sort.VARIABLE;
-            if (declaration.sort() != Declaration.Sort.FUNCTION && !isMention) {
+            if (declaration.sort() != Declaration.Sort.FUNCTION
+                    && !GlobalFacts.isMention(declaration)) {
                 if (only != null) {
                     return Referent.NONE;
                 }
