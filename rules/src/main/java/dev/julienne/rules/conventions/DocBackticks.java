@@ -88,8 +88,11 @@ public final class DocBackticks extends BuiltInRule implements DocstringRule {
                     && (wordEnd == text.length() || text.charAt(wordEnd) <= ' ');
             String word = alone ? text.substring(start, end) : "";
             if (isIdentifier(word, definition)) {
+                // At the start of a line, a macro's own name opens a sample of its use.
+                boolean opensCode = word.startsWith("@") && word.equals(definition.name())
+                        && (start == 0 || text.charAt(start - 1) == '\n');
                 context.report(Finding.at(docstring, start, end, "`" + word + "` has no backticks")
-                        .withFix(Fix.of(Grade.WORDING, "Put it in backticks",
+                        .withFix(opensCode ? null : Fix.of(Grade.WORDING, "Put it in backticks",
                                 docstring.replace(start, end, "`" + word + "`"))));
             }
             wordStart = wordEnd + 1;

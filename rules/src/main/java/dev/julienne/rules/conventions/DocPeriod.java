@@ -13,6 +13,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Text;
+import dev.julienne.rules.internal.english.Sentences;
 import dev.julienne.rules.internal.english.WordList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,9 +73,10 @@ public final class DocPeriod extends BuiltInRule implements DocstringRule {
         int end = summary.end();
         int lastWord = Math.max(sentence.lastIndexOf(' '), sentence.lastIndexOf('\n')) + 1;
         char last = sentence.charAt(sentence.length() - 1);
-        // A period would become part of a bare address.
-        boolean fixable = last != ',' && last != ';' && last != '\\'
-                && !sentence.startsWith("http", lastWord)
+        // A period would become part of a bare address, or double one within the code.
+        boolean takesPeriod = last != ',' && last != ';' && last != '\\'
+                && !sentence.startsWith("http", lastWord) && !sentence.endsWith(".`");
+        boolean fixable = takesPeriod && !Sentences.breaksOffAt(sentence.substring(lastWord))
                 && !QUESTION_WORDS.contains(sentence.substring(0, Text.nameEnd(sentence, 0)));
         context.report(Finding.at(docstring, end - (sentence.length() - lastWord), end,
                         "the summary does not end with a period")

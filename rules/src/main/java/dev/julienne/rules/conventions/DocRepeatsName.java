@@ -68,7 +68,12 @@ public final class DocRepeatsName extends BuiltInRule implements DocstringRule {
         }
         String sentence = head.sentence(summary);
         int end = subjectEnd(sentence, head.name());
-        if (end > 0) {
+        // "The `Newton` method" is an algorithm, and the summary of its constructor.
+        String name = head.name();
+        boolean isOfType = name != null && !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+        boolean namesAlgorithm = isOfType && sentence.startsWith("The ")
+                && sentence.startsWith(" method", end - " method".length());
+        if (end > 0 && !namesAlgorithm) {
             int verb = Text.skipBlanks(sentence, end);
             context.report(Finding.at(docstring, start, start + end,
                             "the summary repeats what the signature has said")

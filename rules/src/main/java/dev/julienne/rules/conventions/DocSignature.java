@@ -95,7 +95,9 @@ public final class DocSignature extends BuiltInRule implements DocstringRule {
                     .withFix(indent(docstring, first, present)));
             return;
         }
-        if (DocStringExtensions.hasTemplateFor(head.definition(), context.pkg())) {
+        PackageView pkg = context.pkg();
+        if (DocStringExtensions.hasTemplate(pkg.moduleAt(docstring.target().start()),
+                head.definition().sort() == Definition.Sort.MACRO, pkg)) {
             return;
         }
         context.report(Finding.at(docstring, first.start(), end,

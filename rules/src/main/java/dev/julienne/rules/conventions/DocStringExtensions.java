@@ -5,7 +5,6 @@ import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.english.WordList;
-import dev.julienne.view.Definition;
 import java.util.List;
 import java.util.Set;
 
@@ -31,18 +30,11 @@ final class DocStringExtensions {
         return ABBREVIATIONS.contains(interpolation.substring(start, end));
     }
 
-    /** Whether the definition's module has a template for its kind, which gives the signature. */
-    static boolean hasTemplateFor(Definition definition, PackageView pkg) {
-        for (JuliaModule module : pkg.modulesAt(definition.node().start())) {
-            boolean isCalled = pkg.uses(module, TEMPLATE, Use.READ)
-                    ? module.declarations(TEMPLATE).isEmpty()
-                    : pkg.uses(module, TEMPLATE, Use.MEMBER);
-            if (isCalled && namesAny(module, pkg,
-                    definition.sort() == Definition.Sort.MACRO ? OF_MACROS : OF_FUNCTIONS)) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether a template of the module gives its functions, or its macros, a signature. */
+    static boolean hasTemplate(JuliaModule module, boolean isForMacro, PackageView pkg) {
+        boolean isCalled = pkg.uses(module, TEMPLATE, Use.READ)
+                ? module.declarations(TEMPLATE).isEmpty() : pkg.uses(module, TEMPLATE, Use.MEMBER);
+        return isCalled && namesAny(module, pkg, isForMacro ? OF_MACROS : OF_FUNCTIONS);
     }
 
     private static boolean namesAny(JuliaModule module, PackageView pkg, List<String> categories) {

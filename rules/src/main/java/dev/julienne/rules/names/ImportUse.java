@@ -63,7 +63,7 @@ enum ImportUse {
         }
         JuliaModule source = pkg.moduleOf(pkg.sourceOf(located, located.entry().path().size() - 1));
         Program program = source == null ? null : source.program();
-        return program != null && program.entry().startsWith(root);
+        return located.entry().dots() > 0 || (program != null && program.entry().startsWith(root));
     }
 
     /** Whether the package takes the name from a module, or documents or extends it. */

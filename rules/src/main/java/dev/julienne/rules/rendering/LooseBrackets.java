@@ -31,7 +31,8 @@ final class LooseBrackets {
     private static final Pattern ALL_SQUARE = Pattern.compile("\\[(?<label>" + LABEL
             + ")\\]\\[(?<target>" + REF + "|" + ADDRESS + ")\\]");
     private static final Pattern SPACED = Pattern.compile("\\[(?<label>[^\\[\\]]{1,200}+)\\]"
-            + "(?<gap>[ \n]++)\\((?<target>@(?:ext)?ref|https?://[^\\s]*+|[^()]{1,200}+\\))");
+            + "(?<gap>[ \n]++)\\((?<target>@(?:ext)?ref[^()]{0,200}+"
+            + "|https?://[^\\s]*+|[^()]{1,200}+\\))");
     private static final Pattern REMNANT = Pattern.compile("[\\[({\\]]@ref\\b|\\]\\(https?://");
     private static final Pattern LABELLED = Pattern.compile(
             "(?m)^ *+\\[[^\\[\\]^]{1,200}+\\]: ++<?https?://"

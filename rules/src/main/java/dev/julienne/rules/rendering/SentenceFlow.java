@@ -1,6 +1,7 @@
 package dev.julienne.rules.rendering;
 
 import dev.julienne.docs.Block;
+import dev.julienne.rules.internal.english.Sentences;
 import dev.julienne.rules.internal.english.WordList;
 import java.util.List;
 
@@ -8,12 +9,6 @@ import java.util.List;
 final class SentenceFlow {
     /** From this width on, a line may have been broken only because it was full. */
     private static final int FULL_LINE = 60;
-
-    /** Words that no sentence ends with. */
-    private static final WordList UNFINISHED = new WordList("""
-        a an and are as at be by can for from if in into is its not of on or than that the their to
-        when where whether which will with
-        """);
 
     /** Words that take up the sentence which a list has interrupted. */
     private static final WordList RESUMING = new WordList("""
@@ -39,7 +34,7 @@ final class SentenceFlow {
         char last = review.at(above.end() - 1);
         char first = review.at(below.start());
         String opening = wordFrom(below.start(), review);
-        if (UNFINISHED.contains(wordBefore(above.end(), review))) {
+        if (Sentences.breaksOffAt(wordBefore(above.end(), review))) {
             return true;
         } else if (RESUMING.contains(opening)) {
             return isFull(above, review) && ".,`".indexOf(last) < 0 && !opening.equals("where");

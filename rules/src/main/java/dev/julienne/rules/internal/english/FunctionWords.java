@@ -36,6 +36,12 @@ final class FunctionWords {
         and but else or otherwise then yet
         """);
 
+    /** Words that a sentence seldom ends with. */
+    static final WordList UNFINISHED = new WordList("""
+        a an and are as at be by can for from if in into is its not of on or than that the their to
+        when where whether which will with
+        """);
+
     /** Words that are spelled like a verb, and may stand between two quantities. */
     static final WordList OPERATORS = new WordList("equals times");
 

@@ -47,6 +47,11 @@ public final class Sentences {
         return !Abbreviations.mayGoOn(word, beforeDigit);
     }
 
+    /** Whether a text that ends in this word has most likely not finished its sentence. */
+    public static boolean breaksOffAt(String word) {
+        return FunctionWords.UNFINISHED.contains(word);
+    }
+
     /** Returns the index after the code span that opens here, or after its unmatched backticks. */
     public static int afterCodeSpan(String text, int start) {
         int afterOpening = afterBackticks(text, start);

@@ -1,0 +1,7 @@
+"""
+Time some code:
+
+@clock EXPR as NAME
+#^ `@clock`
+"""
+macro clock(code...) end

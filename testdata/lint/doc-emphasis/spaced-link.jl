@@ -1,0 +1,2 @@
+"See [the ovens] (@ref all_the_ovens)."
+function bake end

@@ -1,0 +1,2 @@
+"The `Newton` method finds a root by following tangents."
+Newton(; steps = 10) = Newton(steps)
