@@ -41,6 +41,11 @@ function free!(buffer)
     buffer = nothing
     GC.gc()
 end
+function objective!(value, x)
+    loss = sum(x)
+    value = loss
+    return loss
+end
 function adder(n)
     add(x) = x + n
 end

@@ -8,6 +8,10 @@ b(x; kwargs...) = inner(x; kwargs)
 #^ lacks its `...`
 c(x; options...) = Other.draw(x, options...)
 #^ `options...`
+setup(model, values...; strict = true) = Dict(values...)
+k(model; kwargs...) = setup(model, kwargs...)
+l(args...; kwargs...) = setup(args..., kwargs...)
+#^ `kwargs...`
 d(; kwargs...) = Dict(kwargs...)
 e(; kwargs...) = gather(kwargs...)
 f(x; kwargs...) = keep(x; kwargs)

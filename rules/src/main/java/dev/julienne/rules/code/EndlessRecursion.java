@@ -43,8 +43,9 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
         return new Documentation(
                 "A method calls itself with its own arguments, before it can return.",
                 """
-                The same arguments lead to the same method, so every call overflows the stack. A
-                field, a conversion or another module's prefix is probably missing.
+                The same arguments lead to the same method, so every call overflows the stack,
+                unless it throws first. A field, a conversion or another module's prefix is probably
+                missing.
 
                 The call must stand under no condition and after no `return`, and no argument may be
                 assigned. A method that has an optional argument, or that drops its keywords, may be
@@ -138,8 +139,8 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
                 && !isRewritten(method, context) && !Tests.areIn(context)
                 && (!suppliesDefaults(call, signature) || isOnlyMethod(call, context))) {
             context.report(Finding.at(call.node().start(), Lines.endOfFirst(call.node()),
-                            "`" + call.name() + "` calls itself with its own arguments, and never"
-                                    + " returns")
+                            "`" + call.name() + "` calls itself with its own arguments, so this"
+                                    + " method can give no result")
                     .withHelp("Pass other arguments, or name the function that was meant"));
         }
     }

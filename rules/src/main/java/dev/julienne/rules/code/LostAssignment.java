@@ -39,9 +39,10 @@ public final class LostAssignment extends BuiltInRule implements FileRule {
                 to a local that the function also has as a field. It also reports `name(x) = value`
                 at the end of a function, which only defines a local function.
 
-                An assignment is left alone if a loop or a closure may read it, if it assigns a
-                global such as `nothing`, or if its value is a call that is given the variable, as
-                in `xs = sort!(xs)`. There is no fix, as the value may as well be unwanted.
+                An assignment is left alone if a loop or a closure may read it; if its value is a
+                global such as `nothing`, or a variable that is read later; or if its value is a
+                call that is given the variable, as in `xs = sort!(xs)`. There is no fix, as the
+                value may as well be unwanted.
                 """,
                 """
                 function double!(out, xs)
@@ -108,12 +109,13 @@ public final class LostAssignment extends BuiltInRule implements FileRule {
         }
     }
 
-    /** A value may be dropped to free it, and a call may have changed the variable in place. */
+    /** A placeholder, a value that is used anyway, or a call that may have worked in place. */
     private static boolean isOnPurpose(Assignment assignment, String name, Scopes scopes) {
         Node value = assignment.value();
-        Reference placeholder = Nodes.isName(value) ? scopes.referenceAt(value) : null;
-        if (placeholder != null && placeholder.binding().isGlobal()) {
-            return true;
+        Reference other = Nodes.isName(value) ? scopes.referenceAt(value) : null;
+        if (other != null) {
+            List<Reference> uses = other.binding().references();
+            return other.binding().isGlobal() || !other.equals(uses.get(uses.size() - 1));
         }
         return assignment.isPlain() && value.kind() == Kind.CALL
                 && (Effects.isMutating(Nodes.lastName(value.part(0)))

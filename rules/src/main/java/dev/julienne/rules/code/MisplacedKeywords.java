@@ -1,6 +1,7 @@
 package dev.julienne.rules.code;
 
 import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.pkg.Global;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
@@ -118,7 +119,8 @@ public final class MisplacedKeywords extends BuiltInRule implements FileRule {
                 callee == null ? List.of() : Resolved.methodsOf(callee, context.pkg());
         boolean isRead = callee != null && callee.owner().program() != null && !methods.isEmpty();
         boolean takesNoPairs = isRead && methods.stream().noneMatch(MisplacedKeywords::isVariadic);
-        boolean mayBeMeant = mayWantPairs(methods) || (!isRead && mayCollectPairs(call, callee))
+        boolean mayBeMeant = mayWantPairs(methods, call)
+                || (!isRead && mayCollectPairs(call, callee))
                 || call.arguments().stream().anyMatch(MisplacedKeywords::isPair);
         if (mayBeMeant && !takesNoPairs) {
             return;
@@ -133,12 +135,22 @@ public final class MisplacedKeywords extends BuiltInRule implements FileRule {
         return method.most() == Integer.MAX_VALUE;
     }
 
-    /** A method with both {@code args...} and keywords most likely only hands them on. */
-    private static boolean mayWantPairs(List<Method> methods) {
+    /**
+     * A method with {@code args...} may read pairs from them. But if it has keywords too, a call
+     * such as {@code f(args..., kwargs...)} only hands on both.
+     */
+    private static boolean mayWantPairs(List<Method> methods, Call call) {
+        int splats = 0;
+        for (Node argument : call.arguments()) {
+            splats += argument.kind() == Kind.SPLAT ? 1 : 0;
+        }
         for (Method method : methods) {
             boolean hasKeywords = method.takesAnyKeyword() || !method.keywords().isEmpty();
-            if (isVariadic(method)
-                    && (!hasKeywords || method.typeNames().contains(List.of("Pair")))) {
+            boolean takesAnything = isVariadic(method)
+                    && method.argumentType(method.argumentTypes().size()).equals(TypeTree.ANY);
+            boolean namesPairs =
+                    isVariadic(method) && method.typeNames().contains(List.of("Pair"));
+            if (namesPairs || (takesAnything && (!hasKeywords || splats < 2))) {
                 return true;
             }
         }

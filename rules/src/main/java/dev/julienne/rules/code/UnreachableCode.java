@@ -31,11 +31,12 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
         return new Documentation(
                 "A statement can never run.",
                 """
-                It follows `return`, `break`, `continue`, `@goto`, `throw`, `rethrow` or `error`
-                in the same block, or an `if` whose every branch ends in one of these. A later
-                `@label` makes code reachable again, and a closing `return` or `nothing` after a
-                throw is left alone. So is an `error` that is a local or the module's own function.
-                There is no fix: the fault is as often in the line above.
+                It follows `return`, `break`, `continue`, `@goto`, `throw`, `rethrow` or `error` in
+                the same block, or an `if` whose every branch ends in one of these. A later `@label`
+                makes code reachable again, and a closing `nothing`, or `return` of a name or
+                number, after a throw or such an `if` is left alone. So is an `error` that is a
+                local or the module's own function. There is no fix: the fault is as often in the
+                line above.
                 """,
                 """
                 function double(x)
@@ -111,7 +112,10 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
         }
         boolean marksDeadEnd = exit.kind() == Kind.IF
                 && (scopes.isThrow(next) || scopes.macros().isCall(next, Trait.ASSERTS));
-        return marksDeadEnd || next.is("return") || next.is("return nothing") || next.is("nothing");
+        Node result = next.kind() == Kind.RETURN ? next.part(0) : null;
+        boolean returnsPlainly =
+                next.kind() == Kind.RETURN && (result == null || result.kind().isLeaf());
+        return marksDeadEnd || returnsPlainly || next.is("nothing");
     }
 
     /** Literate.jl leaves a line that ends in {@code #src} out of what it generates. */

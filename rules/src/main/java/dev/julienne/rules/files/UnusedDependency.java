@@ -22,6 +22,10 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
     /** The registry keeps this ending for the packages that wrap a binary. */
     private static final String BINARY_SUFFIX = "_jll";
 
+    /** FileIO loads these by itself, when it meets a file in one of their formats. */
+    private static final Set<String> LOADED_ON_DEMAND =
+            Set.of("ImageIO", "ImageMagick", "QuartzImageIO");
+
     public UnusedDependency() {
         super("code", "unused-dependency");
     }
@@ -37,8 +41,8 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
                 it, reaches it through another package, or has its name in a quote or a string; if
                 it triggers an extension; or if a script or notebook anywhere in the repository
                 names it, and has no project of its own. A `_jll` package is left alone, since it is
-                often there only for its bounds. So is a package that is data for the tests of
-                another.
+                often there only for its bounds. So are the back ends that FileIO loads for images,
+                and a package that is data for the tests of another.
                 """,
                 """
                 # file: Project.toml
@@ -80,6 +84,7 @@ public final class UnusedDependency extends BuiltInRule implements FileRule {
             project.texts("extensions", extension).forEach(unused::remove);
         }
         unused.removeIf(name -> name.endsWith(BINARY_SUFFIX)
+                || LOADED_ON_DEMAND.contains(name)
                 || isLoaded(name, pkg.sourcePrograms(), context)
                 || isLoaded(name, pkg.programsIn("src"), context)
                 || isLoaded(name, pkg.programsIn("ext"), context));

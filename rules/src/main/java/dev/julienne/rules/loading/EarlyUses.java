@@ -176,8 +176,10 @@ final class EarlyUses {
     private boolean passesOn(Node node, Node part) {
         MacroCall call = Objects.requireNonNull(MacroCall.of(node));
         Macros macros = context.macros();
-        return part.equals(call.callee()) || (!macros.has(call, Trait.MAY_SKIP)
-                && macros.treatment(call, part) == Treatment.EVALUATE);
+        // A docstring is worked out after the definition that it is for.
+        boolean isPutOff = macros.has(call, Trait.MAY_SKIP) || macros.has(call, Trait.DOCUMENTS);
+        return part.equals(call.callee())
+                || (!isPutOff && macros.treatment(call, part) == Treatment.EVALUATE);
     }
 
     /** Julia expands a function's macros when it defines the function. */

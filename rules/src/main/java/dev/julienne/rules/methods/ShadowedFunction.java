@@ -75,7 +75,7 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
                 continue;
             }
             Global intended = new IntendedFunction(located, context).find();
-            if (intended != null && !Tests.areIn(context)) {
+            if (intended != null && (pkg.role().isShipped() || !Tests.areIn(context))) {
                 context.report(finding(located, intended, context));
             }
         }

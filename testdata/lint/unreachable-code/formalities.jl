@@ -1,0 +1,12 @@
+function set_height!(tree, value)
+    throw(ArgumentError("a flat tree has none"))
+    return value
+end
+function pick(x)
+    if x > 0
+        return x
+    else
+        return -x
+    end
+    return 0
+end
