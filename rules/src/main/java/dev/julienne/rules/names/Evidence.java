@@ -107,16 +107,17 @@ final class Evidence {
     }
 
     /**
-     * Whether two unrelated things speak against the doubt: it is remote, and the name is plainly
-     * a variable that is out of its scope. A host program, though, may well supply a variable.
+     * Whether the name is plainly a variable that is out of its scope, and the doubt is of no kind
+     * that supplies variables. Unread code and a host program may well do that.
      */
     boolean isConclusive(Reference reference) {
-        if (doubt == null || doubt.cause() == Reason.Cause.NOT_INCLUDED || isFunction
-                || reference.doubt() != Doubt.NONE || !isDoubtRemote()) {
+        if (doubt == null || doubt.cause() == Reason.Cause.NOT_INCLUDED || doubt.isUnreadCode()
+                || isFunction || reference.doubt() != Doubt.NONE) {
             return false;
         }
-        return hints.outOfScope(reference) != null || (!hints.locals().isEmpty()
-                && DataUses.isData(reference.node(), context.scopes()));
+        boolean isLocalData =
+                !hints.locals().isEmpty() && DataUses.isData(reference.node(), context.scopes());
+        return hints.outOfScope(reference) != null || (isLocalData && isDoubtRemote());
     }
 
     /** The only evidence that counts under a test of what exists. */
