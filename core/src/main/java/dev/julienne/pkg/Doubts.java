@@ -32,7 +32,9 @@ final class Doubts {
                 // Linking has not read the macros of installed dependencies.
                 Macro macro = reason == null || name.startsWith("@") ? null
                         : macros.resolve(module, gap.subject());
-                if (macro == null || macro.mayDefine(name) || !gap.names().isBlank()) {
+                if (macro != null && !macro.mayDefineAnyName() && isTelling(gap.names(), name)) {
+                    return Reason.SPELLED;
+                } else if (macro == null || macro.mayDefine(name) || !gap.names().isBlank()) {
                     doubt = Reason.stronger(doubt, reason);
                 }
             } else if (mayDefine(gap) && gap.names().matches(name)) {
@@ -63,7 +65,7 @@ final class Doubts {
     /** {@code get_*} speaks for {@code get_size}, but {@code *t*} for hardly any name. */
     private static boolean isTelling(Wildcard pattern, String name) {
         int known = pattern.text().replace(String.valueOf(Wildcard.HOLE), "").length();
-        return known >= SHORTEST_STEM || known * SHORTEST_STEM >= name.length();
+        return known >= SHORTEST_STEM || (known > 0 && known * SHORTEST_STEM >= name.length());
     }
 
     /** Why a declaration is only a guess: the macro that it stands in. */

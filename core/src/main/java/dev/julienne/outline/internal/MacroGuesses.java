@@ -125,13 +125,22 @@ final class MacroGuesses {
         }
     }
 
-    /** A macro on a struct may make a function of each field, or a type of each {@code Case(x)}. */
+    /**
+     * A macro on a struct may make a type of each {@code Case} and {@code Case(x)}. Few make a
+     * function of each {@code field::T}, and code often reads one without its owner, so those are
+     * gaps, against which evidence counts.
+     */
     private void members(@Nullable TypeDefinition struct, Context context) {
         Node body = struct == null ? null : struct.body();
+        Node call = struct == null ? null : struct.node().parent();
         for (Node part = body == null ? null : body.part(0); part != null; part = part.nextPart()) {
             TypeDefinition.Field field = TypeDefinition.Field.of(part);
-            names(field != null ? field.name() : part.kind() == Kind.CALL ? part.part(0) : null,
-                    false, context);
+            String typed = field == null || field.type() == null ? null : field.name().name();
+            if (typed != null && call != null && call.kind() == Kind.MACRO_CALL) {
+                out.gap(part, Gap.Sort.MACRO, new Wildcard(typed), Macros.spelling(call), context);
+            } else if (field != null || part.kind() == Kind.CALL) {
+                names(field != null ? field.name() : part.part(0), false, context);
+            }
         }
     }
 

@@ -97,6 +97,7 @@ final class Evidence {
         }
         String hint =
                 isFunction || !reference.place().isCertain() ? null : hints.outOfScope(reference);
+        hint = hint != null ? hint : localInOtherCase(reference);
         hint = hint != null ? hint : misspelling(reference, mayBeVariable);
         hint = hint != null ? hint : besideUnusedLocal(reference);
         if (hint != null || mayBeVariable) {
@@ -158,7 +159,7 @@ final class Evidence {
             return null;
         }
         String meant = near.meant();
-        boolean isLocal = !isFunction && NameHints.localInSight(meant, reference) != null;
+        boolean isLocal = !isFunction && NameHints.localInSight(meant::equals, reference) != null;
         boolean isPlain = isCode && !mayBeVariable && isShipped;
         boolean counts = switch (near.likeness()) {
             case SLIP -> isLocal || !isFromDependency() || !Slips.areStyles(name, meant);
@@ -170,6 +171,16 @@ final class Evidence {
             case TWO_EDITS -> false;
         };
         return counts ? near.question() : null;
+    }
+
+    /** {@code Tol} where the type parameter is {@code TOL}, however often that is repeated. */
+    private @Nullable String localInOtherCase(Reference reference) {
+        if (isFunction || !reference.place().isCode() || name.length() < 2 || isAllCapitals()) {
+            return null;
+        }
+        Binding local = NameHints.localInSight(it -> it.equalsIgnoreCase(name)
+                && it.charAt(0) == name.charAt(0) && !it.equals(name), reference);
+        return local == null ? null : "did you mean `" + local.name() + "`?";
     }
 
     private boolean isAllCapitals() {

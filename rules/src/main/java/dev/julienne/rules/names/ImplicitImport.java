@@ -3,6 +3,7 @@ package dev.julienne.rules.names;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Knowledge;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.StandardLibrary;
@@ -14,8 +15,10 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.ImportStatements;
+import dev.julienne.rules.internal.Sources;
 import dev.julienne.text.Edit;
 import dev.julienne.view.Import;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,8 +41,9 @@ public final class ImplicitImport extends BuiltInRule implements FileRule {
                 neither works. A list also tells readers where each name is from.
 
                 The rule looks at `using` of another package whose names it knows, outside `Main`.
-                The fix lists the names that the module uses. It is unsafe, since generated code,
-                or code that reaches in from outside, may use more.
+                The fix lists the names that the module uses. It is offered only where the list is
+                sure to be complete, and is unsafe, since code that reaches in from outside may use
+                more.
                 """,
                 """
                 module Clock
@@ -76,7 +80,9 @@ public final class ImplicitImport extends BuiltInRule implements FileRule {
                         "`using " + String.join(".", using.path()) + "` implicitly brings `" + shown
                                 + (names.size() > MOST_SHOWN
                                         ? "` and " + (names.size() - MOST_SHOWN) + " more" : "`"))
-                        .withFix(listing(located, names, context)));
+                        .withFix(source != null
+                                && isListComplete(source, located.module(), context)
+                                        ? listing(located, names, context) : null));
             }
         }
     }
@@ -95,12 +101,43 @@ public final class ImplicitImport extends BuiltInRule implements FileRule {
         return List.copyOf(names);
     }
 
+    /** Whether the module cannot be taking any further name from the source. */
+    private static boolean isListComplete(
+            JuliaModule source, JuliaModule module, RuleContext context) {
+        PackageView pkg = context.pkg();
+        Knowledge knowledge = pkg.knowledge();
+        if (!knowledge.knowsFilesOf(module).isYes() || !knowledge.knowsExportsOf(source).isYes()) {
+            return false;
+        }
+        for (String name : pkg.usedNames(module)) {
+            if (pkg.uses(module, name, Use.READ) && !knowledge.isDefined(module, name).isYes()) {
+                return false;
+            }
+        }
+        for (String name : source.exportedNames()) {
+            boolean isListed =
+                    pkg.uses(module, name, Use.READ) || pkg.uses(module, name, Use.MENTIONED);
+            if (!isListed && (!knowledge.isUsed(module, name).isNo() || isLinked(name, context))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isLinked(String name, RuleContext context) {
+        for (Path file : context.pkg().program().files()) {
+            if (Sources.mentionsIn(file, context).isLinked(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static @Nullable Fix listing(
             Located<Imported> using, List<String> names, RuleContext context) {
         for (Import statement : ImportStatements.in(context)) {
             int end = statement.node().end();
-            if (statement.items().size() == 1 && end == using.entry().place().end()
-                    && context.pkg().knowledge().knowsFilesOf(using.module()).isYes()) {
+            if (statement.items().size() == 1 && end == using.entry().place().end()) {
                 return Fixes.unsafeIfItParses(context, statement.node().start(), end,
                         "List the names", new Edit(end, end,
                                 ": " + using.entry().name() + ", " + String.join(", ", names)));

@@ -19,6 +19,7 @@ import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the author of an undefined name may have meant. */
@@ -160,12 +161,12 @@ final class NameHints {
         return false;
     }
 
-    /** The local of this name that is in sight of a reference, or null. */
-    static @Nullable Binding localInSight(String local, Reference reference) {
+    /** A local with such a name that is in sight of a reference, or null. */
+    static @Nullable Binding localInSight(Predicate<String> fits, Reference reference) {
         for (Scope scope = reference.scope(); scope != null && !scope.isGlobal();
                 scope = scope.parent()) {
             for (Binding binding : localsOf(scope)) {
-                if (binding.name().equals(local)) {
+                if (fits.test(binding.name())) {
                     return binding;
                 }
             }
