@@ -4,9 +4,9 @@ using Dates
 "See [`today`](@ref)."
 stamp() = now()
 end
-module Unresolved
+module Generated
 using Printf
 #^ implicitly brings `@sprintf`
-using Absent
-label(n) = @sprintf("%d", padded(n))
+include(ARGS[1])
+label(n) = @sprintf("%d", n)
 end

@@ -19,6 +19,7 @@ import dev.julienne.rules.internal.Sources;
 import dev.julienne.text.Edit;
 import dev.julienne.view.Import;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -109,8 +110,11 @@ public final class ImplicitImport extends BuiltInRule implements FileRule {
         if (!knowledge.knowsFilesOf(module).isYes() || !knowledge.knowsExportsOf(source).isYes()) {
             return false;
         }
-        for (String name : pkg.usedNames(module)) {
-            if (pkg.uses(module, name, Use.READ) && !knowledge.isDefined(module, name).isYes()) {
+        Set<String> needed = new HashSet<>(pkg.usedNames(module));
+        needed.addAll(module.publicNames());
+        needed.removeAll(module.names());
+        for (String name : needed) {
+            if (knowledge.isExported(source, name).isUnknown()) {
                 return false;
             }
         }
