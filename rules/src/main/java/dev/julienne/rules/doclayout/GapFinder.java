@@ -132,7 +132,7 @@ final class GapFinder {
         int last = lastWordEnd(line);
         if (last > line.start() && last < line.end() && text.charAt(last - 1) != '\\'
                 && isSpelledBlank(last, line.end())
-                && Lines.isLineEnd(bytes[docstring.sourceEnd(line.end())])) {
+                && endsSourceLine(docstring.sourceEnd(line.end()))) {
             add(Freedom.TRAILING, last, line.end(), "");
         }
     }
@@ -159,7 +159,7 @@ final class GapFinder {
             return false;
         }
         int newline = docstring.sourceStart(line.end());
-        if (!Lines.isLineEnd(bytes[newline]) || !isSpelledPlainly(from, to)) {
+        if (!endsSourceLine(newline) || !isSpelledPlainly(from, to)) {
             return false;
         }
         return Prose.continues(line.text().strip(), next.text().strip());
@@ -185,6 +185,11 @@ final class GapFinder {
     private boolean isSpelledBlank(int from, int to) {
         int end = docstring.sourceStart(to);
         return Lines.skipBlanks(bytes, docstring.sourceEnd(from), end) == end;
+    }
+
+    /** A CR alone ends a line of the value, but the source's line goes on past it. */
+    private boolean endsSourceLine(int offset) {
+        return bytes[offset] == '\n' || (bytes[offset] == '\r' && bytes[offset + 1] == '\n');
     }
 
     private boolean isSpelledPlainly(int from, int to) {
