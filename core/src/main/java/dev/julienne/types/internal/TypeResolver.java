@@ -143,9 +143,8 @@ final class TypeResolver {
             if (GlobalFacts.isFromAbsentPackage(meaning, view)) {
                 return Ty.foreign(tree.name());
             }
-            // A struct under an unknown macro is only likely to be defined.
-            definition = global != null && meaning.isLikelyDefined()
-                    ? definitionOf(global) : Referent.NONE;
+            definition = global == null ? Referent.NONE
+                    : meaning.isDefined() ? definitionOf(global) : structUnderMacro(global);
         }
         if (tree.children().isEmpty() || definition.isNone()) {
             return apply(definition, List.of());
@@ -164,6 +163,13 @@ final class TypeResolver {
             arguments.add(resolve(argument, scope));
         }
         return apply(definition, arguments);
+    }
+
+    /** A name that is only likely counts if that is because its struct stands under a macro. */
+    private Referent structUnderMacro(Global global) {
+        Ty type = definitionOf(global).type();
+        return type == null || type.named == null || type.named.macros.keepsDefinition()
+                ? Referent.NONE : new Referent(type.guessedIf(true), null, null);
     }
 
     /** Those of a tuple such as {@code (:a, :b)}; none if it holds anything else. */
