@@ -19,6 +19,9 @@ public record Gap(int section, Place place, Sort sort, Wildcard names, String su
     /** The subject of a definition such as {@code @eval import A: $name}. */
     public static final String IMPORT = "import";
 
+    /** The {@link #module} of {@code parentmodule(@__MODULE__)}. */
+    public static final String PARENT = "..";
+
     /** What may happen there. Later releases may add sorts. */
     public enum Sort {
         /** {@code eval} defines a name that is computed. */

@@ -227,6 +227,8 @@ final class Linker {
     private @Nullable SourceModule named(String name, SourceModule asker) {
         if (name.isEmpty()) {
             return null;
+        } else if (name.equals(Gap.PARENT)) {
+            return (SourceModule) asker.parent();
         }
         for (JuliaModule around = asker; around instanceof SourceModule module;
                 around = around.parent()) {

@@ -49,7 +49,7 @@ public final class PackageView {
                 : List.of(Linker.linkAlone(file, outline)));
         ownPrograms = new LinkedHashSet<>(sourcePrograms);
         ownPrograms.add(loaded.program);
-        assumed = new AssumedNames(definedElsewhere, oldestJulia());
+        assumed = new AssumedNames(definedElsewhere, oldestJulia(), ownPrograms);
         cache = new NameCache(SharedNames.of(home, reading, files), files);
         resolver = new GlobalResolver(cache, includers, reading.macros());
         methods = new Methods(this);

@@ -62,6 +62,11 @@ class KnowledgeTest {
             module Q end; Core.eval(Q, code)                      | no
             module Q; Core.eval(P, code); end                     | unknown
             @eval begin $code end                                 | unknown
+            foreach(eval, codes)                                  | unknown
+            run = Base.Fix1(Core.eval, @__MODULE__)               | unknown
+            const M = @__MODULE__; Core.eval(M, code)             | unknown
+            module Q; Core.eval(parentmodule(@__MODULE__), c) end | unknown
+            d = Dict(:a => 1); d[k] = 2; for (n, _) in d @eval $n() = 1 end | unknown
             const load = include                                  | unknown
             """)
     void saysWhetherANameIsDefined(String body, String answer) {
@@ -152,6 +157,13 @@ class KnowledgeTest {
     void aLateUsingInAScriptMayNotBeWhereANameIsFrom(String script, String answer) {
         PackageView view = view(store("", "test/runtests.jl", script).view(), "test/runtests.jl");
         assertEquals(answer, word(view.lookupAt(0, "Date").answer()));
+    }
+
+    @Test
+    void anExtensionMayDefineANameInItsPackage() {
+        PackageView view = view(store("", "ext/E.jl", "module E; using P; @eval P f() = 1; end",
+                "Project.toml", "name = \"P\"\n[extensions]\nE = \"W\"\n").view(), "src/P.jl");
+        assertEquals("unknown", word(view.knowledge().isDefined(view.packageModule(), "f")));
     }
 
     @Test

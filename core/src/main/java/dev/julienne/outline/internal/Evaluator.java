@@ -2,6 +2,7 @@ package dev.julienne.outline.internal;
 
 import dev.julienne.macro.Macros;
 import dev.julienne.macro.Trait;
+import dev.julienne.outline.Gap;
 import dev.julienne.outline.Wildcard;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes the names and paths that {@code eval} and {@code include} get from literals. */
 final class Evaluator {
+    /** What {@code @__MODULE__} comes to. */
+    static final String OWN_MODULE = ".";
+
     private static final int LONGEST_LIST = 1000;
     private static final int LONGEST_TEXT = 1000;
     /** Nested comprehensions multiply the work. */
@@ -87,7 +91,9 @@ final class Evaluator {
     }
 
     private static Value location(Node call) {
-        if (Macros.STANDARD.isCall(call, Trait.OWN_FOLDER)) {
+        if (Macros.STANDARD.isCall(call, Trait.OWN_MODULE)) {
+            return Value.path(Value.Sort.OBJECT, List.of(OWN_MODULE));
+        } else if (Macros.STANDARD.isCall(call, Trait.OWN_FOLDER)) {
             return Value.text(FOLDER);
         }
         return Macros.STANDARD.isCall(call, Trait.OWN_FILE) ? Value.text(FILE) : Value.UNKNOWN;
@@ -279,6 +285,8 @@ final class Evaluator {
             case "uppercase" -> Value.text(joined(call, "").text().toUpperCase(Locale.ROOT));
             case "Dict", "tuple" -> list(call.callee().nextPart());
             case "esc", "collect", "Set", "unique", "sort" -> evaluate(call.callee().nextPart());
+            case "parentmodule" -> evaluate(call.callee().nextPart()).text().equals(OWN_MODULE)
+                    ? Value.path(Value.Sort.OBJECT, List.of(Gap.PARENT)) : Value.UNKNOWN;
             case "zip" -> zipped(list(call.callee().nextPart()).rounds());
             case "enumerate" -> enumerated(evaluate(call.callee().nextPart()));
             default -> Value.UNKNOWN;

@@ -39,6 +39,10 @@ final class Loaders {
         return module != null && Macros.STANDARD.isCall(Nodes.unwrap(module), Trait.OWN_MODULE);
     }
 
+    static boolean isBase(Node module) {
+        return module.is("Base") || module.is("Core");
+    }
+
     /** The context of code that is run in the module that an expression gives. */
     static Context into(Node module, Evaluator evaluator, Context context) {
         if (isOwnModule(module) || context.isAnywhere()) {
@@ -46,13 +50,14 @@ final class Loaders {
         }
         List<String> path = evaluator.evaluate(module).names();
         String name = path.get(path.size() - 1);
-        return context.inModule(new Wildcard(name).isKnown() ? name : "");
+        return name.equals(Evaluator.OWN_MODULE) ? context
+                : context.inModule(new Wildcard(name).isKnown() ? name : "");
     }
 
     /** The same for {@code f(x)}, {@code M.f(x)} and {@code Base.f(M, x)}. */
     static Context into(Call call, @Nullable Node module, Evaluator evaluator, Context context) {
         Node owner = call.callee().kind() == Kind.FIELD ? call.callee().part(0) : null;
-        boolean isOfBase = owner != null && (owner.is("Base") || owner.is("Core"));
+        boolean isOfBase = owner != null && isBase(owner);
         Node target = owner == null || isOfBase ? module : owner;
         return target == null ? context : into(target, evaluator, context);
     }
@@ -69,7 +74,7 @@ final class Loaders {
             case "eval" -> evals.call(call, context);
             case "include_string" -> evals.text(call, context);
             case "setglobal!" -> evals.assignment(call, context);
-            case "push!", "append!", "pushfirst!" -> {
+            case "push!", "append!", "pushfirst!", "prepend!", "insert!", "union!", "merge!" -> {
                 evaluator.grow(first);
                 return false;
             }

@@ -91,12 +91,7 @@ final class Statements {
                     loops.generator(node, context.documented(false));
                 }
             }
-            case IDENTIFIER -> {
-                Reference reference = node.is("include") ? scopes.referenceAt(node) : null;
-                if (reference != null && reference.binding().isGlobal()) {
-                    loaders.includes.passed(node, context);
-                }
-            }
+            case IDENTIFIER -> passedLoader(node, context);
             case MACRO_CALL -> {
                 if (!landmarks.isPlainTest(node)) {
                     macros.walk(node, context);
@@ -113,6 +108,23 @@ final class Statements {
                     enter(node, context);
                 }
             }
+        }
+    }
+
+    /** An {@code include} or {@code eval} that is passed on as a value may load anything. */
+    private void passedLoader(Node name, Context context) {
+        if (!loaders.areIn(name)) {
+            return;
+        }
+        Reference reference = scopes.referenceAt(name);
+        Node user = name.parent();
+        Node owner = user != null && user.kind() == Kind.FIELD ? user.part(0) : null;
+        boolean isGlobal = reference != null ? reference.binding().isGlobal()
+                : owner != null && Loaders.isBase(owner);
+        if (isGlobal && name.is("include")) {
+            loaders.includes.passed(name, context);
+        } else if (isGlobal) {
+            out.gap(name, Gap.Sort.DEFINITION, Wildcard.ANYTHING, "", context);
         }
     }
 
@@ -226,6 +238,11 @@ final class Statements {
             Value value = assignment.isPlain() && (isConstant || !isInBranch(assignment.node()))
                     ? evaluator.evaluate(assignment.value()) : Value.UNKNOWN;
             evaluator.bind(assignment.target(), value);
+            Node indexed =
+                    assignment.target().kind() == Kind.INDEX ? assignment.target().part(0) : null;
+            if (indexed != null) {
+                evaluator.grow(indexed);
+            }
         }
         if (loaders.areIn(assignment.value())) {
             walk(assignment.value(), context.documented(false));

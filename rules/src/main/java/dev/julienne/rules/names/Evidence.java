@@ -116,9 +116,8 @@ final class Evidence {
                 || isFunction || reference.doubt() != Doubt.NONE) {
             return false;
         }
-        boolean isLocalData =
-                !hints.locals().isEmpty() && DataUses.isData(reference.node(), context.scopes());
-        return hints.outOfScope(reference) != null || (isLocalData && isDoubtRemote());
+        return hints.outOfScope(reference) != null
+                || (!hints.locals().isEmpty() && isDoubtRemote());
     }
 
     /** The only evidence that counts under a test of what exists. */

@@ -9,10 +9,14 @@ import dev.julienne.pkg.Role;
 import dev.julienne.pkg.StandardLibrary;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Tests;
+import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Definition;
 import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 
 /** What the conditions around some code mean for the names in it. */
@@ -46,6 +50,28 @@ final class Guards {
     /** A test may provoke the failure that it catches. */
     static boolean mayBeProvoked(Guard guard, RuleContext context) {
         return guard.isTried() && isTest(context);
+    }
+
+    /**
+     * Whether the code may be for another Julia in a way that its guard does not show: its function
+     * tests the version, or a condition around it reads a variable that is set from the version.
+     */
+    static boolean mayBeForOtherJulia(Node node, Guard guard, RuleContext context) {
+        for (Reference version : context.scopes().referencesTo("VERSION")) {
+            Scope function = version.scope().function();
+            if (function != null && version.start() < node.start() && !guard.testsVersion()
+                    && Nodes.contains(function.node(), node)) {
+                return true;
+            }
+            String flag = function == null && !guard.conditions().isEmpty()
+                    ? Definition.of(Trees.statementOf(version.node())).name() : null;
+            for (int i = 0; flag != null && i < guard.conditions().size(); i++) {
+                if (guard.conditions().get(i).contains(flag)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** A module or a package among the tests may be broken on purpose, as input for them. */

@@ -49,8 +49,10 @@ final class MemberChecks {
         for (Members.Access access : Members.of(first, start, pkg)) {
             if (mayBeMissing(access.owner(), access.meaning())
                     && Guards.isMeantToRun(first, context)) {
+                Guard guard = pkg.guardOf(access.node());
                 add(new MissingMember(access.owner(), access.name(), access.meaning(),
-                        Place.of(access.node())), pkg.guardOf(access.node()));
+                        Place.of(access.node())), guard,
+                        Guards.mayBeForOtherJulia(access.node(), guard, context));
             }
         }
     }
@@ -78,7 +80,8 @@ final class MemberChecks {
             String name = imported.path().get(step);
             meaning = pkg.lookup(owner, name);
             if (mayBeMissing(owner, meaning)) {
-                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard);
+                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard,
+                        false);
             }
         }
     }
@@ -122,7 +125,7 @@ final class MemberChecks {
                 doubt == null && !located.reach().isUnderMacro() ? finding : finding.asGuess());
     }
 
-    private void add(MissingMember member, Guard guard) {
+    private void add(MissingMember member, Guard guard, boolean mayBeForOtherJulia) {
         String name = member.name();
         JuliaModule owner = member.owner();
         if (!Guards.letsNamesBeJudged(guard) || !Guards.letsMembersBeJudged(owner, guard, pkg)
@@ -132,7 +135,8 @@ final class MemberChecks {
         }
         Finding finding = member.finding(
                 "`" + name + "` is not defined in `" + owner.fullName() + "`", context);
-        boolean isGuess = guard.isUnderMacro() || Guards.isPrivateToJulia(owner);
+        boolean isGuess =
+                mayBeForOtherJulia || guard.isUnderMacro() || Guards.isPrivateToJulia(owner);
         add(owner, name, finding != null && isGuess ? finding.asGuess() : finding);
     }
 

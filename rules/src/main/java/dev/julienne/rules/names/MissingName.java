@@ -42,7 +42,8 @@ final class MissingName {
         Guard guard = context.pkg().guardOf(reference.node());
         if (Guards.letsNamesBeJudged(guard) && !Guards.mayBeProvoked(guard, context)) {
             boolean isGuess = macro != null || guard.isUnderMacro()
-                    || Guards.mayBeFixture(reference.start(), context);
+                    || Guards.mayBeFixture(reference.start(), context)
+                    || Guards.mayBeForOtherJulia(reference.node(), guard, context);
             return isGuess ? finding.asGuess() : finding;
         }
         String slip = Guards.isForKnownJulia(guard) ? evidence.slip(reference) : null;
