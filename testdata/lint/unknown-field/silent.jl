@@ -21,6 +21,10 @@ end
 struct Box
     @fields_of Crate
 end
+struct Metric <: Absent.Metric end
+applied(space) = Metric(space).space
+wrong(tray::Tray) = tray.crumbs
+#^ `crumbs`
 area(disc::Disc) = disc.area
 ids(crate::Crate, box::Box) = crate.id + box.id
 label(tray::Tray) = hasproperty(tray, :label) ? tray.label : ""

@@ -262,12 +262,15 @@ final class Constructors {
         }
         boolean isAllConstructing = true;
         boolean isCalledConstructing = true;
+        boolean isTaken = arguments <= 0 || arguments == type.declaration.fields().size();
         for (Method method : written(type)) {
+            isTaken |= method.takes(arguments);
             isAllConstructing &= method.constructs();
             isCalledConstructing &= method.constructs()
                     || (arguments >= 0 && !method.takes(arguments));
         }
-        if (!isCalledConstructing || !indirect(type).isEmpty()) {
+        // A call that no known constructor takes goes to a supertype's, which may give anything.
+        if (!isTaken || !isCalledConstructing || !indirect(type).isEmpty()) {
             return Feasibility.POSSIBLE;
         }
         // One constructor may pass the work on to another.

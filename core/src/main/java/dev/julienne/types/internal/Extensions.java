@@ -139,6 +139,9 @@ final class Extensions {
 
     /** Whether code that we cannot read may give the function a method for the type. */
     Feasibility unseenMethod(String function, NamedType type) {
+        if (!type.isStandard() && isGivenToMacro(function, type)) {
+            return Feasibility.POSSIBLE;
+        }
         Feasibility result = type.hasKnownAncestors() && type.macros.keepsDefinition()
                 ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
         for (NamedType ancestor : type.ancestors()) {
@@ -148,6 +151,18 @@ final class Extensions {
             }
         }
         return result;
+    }
+
+    /** {@code @forward Tray.items Base.length} defines a method. */
+    private boolean isGivenToMacro(String function, NamedType type) {
+        for (Program program : programsFor(type)) {
+            for (Located<Declaration> located : program.declarationsNamed(function)) {
+                if (GlobalFacts.isMention(located.entry())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether there can be more of something, given the answer to whether all of it is known. */
