@@ -140,7 +140,7 @@ final class Declarations {
 
     void variables(Assignment assignment, boolean isConstant, Context context) {
         // In a macro's quote, a plain variable is renamed and stays private.
-        if (isConstant || !context.isQuoted() || !context.isElsewhere()) {
+        if (isConstant || !context.isQuoted() || !context.isAnywhere()) {
             Node target = assignment.target();
             if (target.kind() == Kind.CURLY) {
                 // `V{T} = Vector{T}` is a constant, even without the keyword.
