@@ -13,11 +13,10 @@ import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
-import dev.julienne.syntax.Node;
 import dev.julienne.view.Definition;
 import dev.julienne.view.MacroCall;
-import dev.julienne.view.Nodes;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** What the conditions around some code mean for the names in it. */
 final class Guards {
@@ -52,15 +51,26 @@ final class Guards {
         return guard.isTried() && isTest(context);
     }
 
+    /** Why a missing name may still be no fault, after "unless"; null if it is one. */
+    static @Nullable String excuse(int offset, Guard guard, RuleContext context) {
+        if (guard.isUnderMacro()) {
+            return "the macro that includes this file sees to that";
+        } else if (mayBeFixture(offset, context)) {
+            return "a test supplies it, or wants it so";
+        }
+        return mayBeForOtherJulia(offset, guard, context) ? "this is for another version of Julia"
+                : null;
+    }
+
     /**
      * Whether the code may be for another Julia in a way that its guard does not show: its function
      * tests the version, or a condition around it reads a variable that is set from the version.
      */
-    static boolean mayBeForOtherJulia(Node node, Guard guard, RuleContext context) {
+    private static boolean mayBeForOtherJulia(int offset, Guard guard, RuleContext context) {
         for (Reference version : context.scopes().referencesTo("VERSION")) {
             Scope function = version.scope().function();
-            if (function != null && version.start() < node.start() && !guard.testsVersion()
-                    && Nodes.contains(function.node(), node)) {
+            if (function != null && version.start() < offset && offset < function.node().end()
+                    && !guard.testsVersion()) {
                 return true;
             }
             String flag = function == null && !guard.conditions().isEmpty()
@@ -75,7 +85,7 @@ final class Guards {
     }
 
     /** A module or a package among the tests may be broken on purpose, as input for them. */
-    static boolean mayBeFixture(int offset, RuleContext context) {
+    private static boolean mayBeFixture(int offset, RuleContext context) {
         PackageView pkg = context.pkg();
         Path root = pkg.home().root();
         if (root == null) {

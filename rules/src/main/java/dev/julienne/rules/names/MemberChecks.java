@@ -51,8 +51,7 @@ final class MemberChecks {
                     && Guards.isMeantToRun(first, context)) {
                 Guard guard = pkg.guardOf(access.node());
                 add(new MissingMember(access.owner(), access.name(), access.meaning(),
-                        Place.of(access.node())), guard,
-                        Guards.mayBeForOtherJulia(access.node(), guard, context));
+                        Place.of(access.node())), guard);
             }
         }
     }
@@ -80,8 +79,7 @@ final class MemberChecks {
             String name = imported.path().get(step);
             meaning = pkg.lookup(owner, name);
             if (mayBeMissing(owner, meaning)) {
-                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard,
-                        false);
+                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard);
             }
         }
     }
@@ -110,8 +108,10 @@ final class MemberChecks {
                 + name + "`";
         Reason doubt = meaning.reason();
         Place place = placeOfStep(imported, 0);
+        String unless = doubt != null ? doubt.describe()
+                : Guards.excuse(place.start(), located.reach(), context);
         Finding finding = Finding.at(place.start(), place.end(),
-                doubt == null ? message : message + ", unless " + doubt.describe());
+                unless == null ? message : message + ", unless " + unless);
         int dots = 1;
         JuliaModule module = located.module();
         while (module != null && !pkg.lookup(module, name).isDefined()) {
@@ -121,11 +121,10 @@ final class MemberChecks {
         if (module != null) {
             finding = finding.withHelp("Write `" + ".".repeat(dots) + name + "`");
         }
-        add(located.module(), name,
-                doubt == null && !located.reach().isUnderMacro() ? finding : finding.asGuess());
+        add(located.module(), name, unless == null ? finding : finding.asGuess());
     }
 
-    private void add(MissingMember member, Guard guard, boolean mayBeForOtherJulia) {
+    private void add(MissingMember member, Guard guard) {
         String name = member.name();
         JuliaModule owner = member.owner();
         if (!Guards.letsNamesBeJudged(guard) || !Guards.letsMembersBeJudged(owner, guard, pkg)
@@ -133,11 +132,10 @@ final class MemberChecks {
                 || pkg.uses(pkg.moduleAt(member.place().start()), name, Use.PROBED)) {
             return;
         }
-        Finding finding = member.finding(
-                "`" + name + "` is not defined in `" + owner.fullName() + "`", context);
-        boolean isGuess =
-                mayBeForOtherJulia || guard.isUnderMacro() || Guards.isPrivateToJulia(owner);
-        add(owner, name, finding != null && isGuess ? finding.asGuess() : finding);
+        String excuse = Guards.isPrivateToJulia(owner) ? "another version of Julia has it"
+                : Guards.excuse(member.place().start(), guard, context);
+        add(owner, name, member.finding(
+                "`" + name + "` is not defined in `" + owner.fullName() + "`", excuse, context));
     }
 
     private void add(JuliaModule owner, String name, @Nullable Finding finding) {

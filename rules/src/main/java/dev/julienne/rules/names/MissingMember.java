@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A name that is taken from a module, or exported by it, and that the module seems to lack. */
 record MissingMember(JuliaModule owner, String name, Meaning meaning, Place place) {
-    /** An error if nothing is in doubt, a guess if the name is a slip, and otherwise null. */
+    /**
+     * An error if nothing is in doubt, a guess if the doubt is remote or the name is a slip, and
+     * otherwise null.
+     *
+     * @param excuse why even a missing name may be no fault here; null if it is one
+     */
     @Nullable
-    Finding finding(String message, RuleContext context) {
+    Finding finding(String message, @Nullable String excuse, RuleContext context) {
         Reason doubt = meaning.reason();
         NearName near = NearName.of(name, List.of(owner.namesLike(name)));
         boolean isSlip = near != null && near.likeness() == NearName.Likeness.SLIP;
@@ -22,10 +27,11 @@ record MissingMember(JuliaModule owner, String name, Meaning meaning, Place plac
         if (doubt != null && !isRemote && !isSlip) {
             return null;
         }
+        String unless = doubt == null ? excuse : doubt.describe();
         Finding finding = Finding.at(place.start(), place.end(),
-                message + (doubt == null ? "" : ", unless " + doubt.describe())
+                message + (unless == null ? "" : ", unless " + unless)
                         + (near == null ? "" : "; " + near.question()));
-        if (doubt != null) {
+        if (unless != null) {
             return finding.asGuess();
         }
         return near == null ? finding : finding.withFix(near.fix(name, finding, context));

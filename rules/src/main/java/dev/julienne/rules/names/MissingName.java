@@ -15,79 +15,73 @@ import org.jspecify.annotations.Nullable;
 /** A global that nothing is seen to define, and the finding for each place that reads it. */
 final class MissingName {
     private final String name;
-    private final Meaning meaning;
+    private final @Nullable Reason doubt;
     private final RuleContext context;
     private final NameHints hints;
     private final Evidence evidence;
 
     MissingName(Binding global, Meaning meaning, RuleContext context) {
-        this.meaning = meaning;
         this.context = context;
         name = global.name();
+        doubt = meaning.reason();
         hints = new NameHints(global, context);
-        evidence = new Evidence(global, meaning.reason(), hints, context);
+        evidence = new Evidence(global, doubt, hints, context);
     }
 
     /** An error if nothing could supply the name, a guess if evidence outweighs the doubt. */
     @Nullable
     Finding at(Reference reference) {
-        Finding finding = Guards.isMeantToRun(reference, context) ? unguarded(reference) : null;
-        if (finding == null) {
+        if (!Guards.isMeantToRun(reference, context)) {
+            return null;
+        }
+        boolean isNearMacro = reference.doubt() != Doubt.NONE;
+        boolean isProved = doubt == null && !isNearMacro;
+        String hint = isProved ? null : evidence.against(reference);
+        if (!isProved && hint == null && (isNearMacro || !evidence.isDoubtRemote())) {
             return null;
         }
         Node macro = evidence.isFunction() ? null : MacrosBefore.of(reference, context);
-        if (macro != null && MacrosBefore.hasPattern(macro, name)) {
-            return null;
-        }
         Guard guard = context.pkg().guardOf(reference.node());
-        if (Guards.letsNamesBeJudged(guard) && !Guards.mayBeProvoked(guard, context)) {
-            boolean isGuess = macro != null || guard.isUnderMacro()
-                    || Guards.mayBeFixture(reference.start(), context)
-                    || Guards.mayBeForOtherJulia(reference.node(), guard, context);
-            return isGuess ? finding.asGuess() : finding;
+        if ((macro != null && MacrosBefore.hasPattern(macro, name))
+                || !Guards.isForKnownJulia(guard)) {
+            return null;
+        } else if (guard.probes() || Guards.mayBeProvoked(guard, context)) {
+            String slip = evidence.slip(reference);
+            return slip == null ? null
+                    : finding(reference, "the code around it sees to that", slip).asGuess();
         }
-        String slip = Guards.isForKnownJulia(guard) ? evidence.slip(reference) : null;
-        return slip == null ? null
-                : finding(reference, ", unless the code around it sees to that", slip)
-                        .asGuess();
-    }
-
-    private @Nullable Finding unguarded(Reference reference) {
-        Reason doubt = meaning.reason();
-        boolean isNearMacro = reference.doubt() != Doubt.NONE;
-        if (!isNearMacro && doubt == null) {
-            return withBestHint(reference, "");
-        }
-        String hint = evidence.against(reference);
-        if (hint != null) {
-            Finding finding = finding(reference, unless(reference), hint);
-            return evidence.isConclusive(reference) ? finding : finding.asGuess();
-        }
-        return !isNearMacro && evidence.isDoubtRemote()
-                ? withBestHint(reference, unless(reference)).asGuess() : null;
+        String excuse = macro != null ? definedBy(macro)
+                : Guards.excuse(reference.start(), guard, context);
+        String unless = isProved ? excuse : unless(reference);
+        Finding finding =
+                hint == null ? withBestHint(reference, unless) : finding(reference, unless, hint);
+        boolean isSure = isProved || (hint != null && evidence.isConclusive(reference));
+        return isSure && excuse == null ? finding : finding.asGuess();
     }
 
     private String unless(Reference reference) {
-        Reason doubt = meaning.reason();
-        if (doubt != null && (!doubt.isRemote() || reference.doubt() == Doubt.NONE)) {
-            return ", unless " + doubt.describe();
-        }
-        MacroCall macro = MacroCall.of(reference.macro());
-        return ", unless " + (macro == null ? "a macro" : "`" + macro.name() + "`") + " defines it";
+        return doubt != null && (!doubt.isRemote() || reference.doubt() == Doubt.NONE)
+                ? doubt.describe() : definedBy(reference.macro());
     }
 
-    private Finding withBestHint(Reference reference, String unless) {
+    private static String definedBy(@Nullable Node call) {
+        MacroCall macro = MacroCall.of(call);
+        return (macro == null ? "a macro" : "`" + macro.name() + "`") + " defines it";
+    }
+
+    private Finding withBestHint(Reference reference, @Nullable String unless) {
         String hint = name.equals("new") ? NameHints.NEW : hints.inDefault(reference);
         hint = hint != null ? hint : hints.outOfScope(reference);
         hint = hint != null ? hint : hints.notImported();
         NearName near = hint == null ? hints.nearName(reference, false) : null;
         Finding finding = finding(reference, unless, near == null ? hint : near.question());
-        return near == null || !unless.isEmpty() ? finding
+        return near == null || unless != null ? finding
                 : finding.withFix(near.fix(name, finding, context));
     }
 
-    private Finding finding(Reference reference, String unless, @Nullable String hint) {
+    private Finding finding(Reference reference, @Nullable String unless, @Nullable String hint) {
         return Finding.at(reference.start(), reference.end(),
-                "`" + name + "` is not defined" + unless + (hint == null ? "" : "; " + hint));
+                "`" + name + "` is not defined" + (unless == null ? "" : ", unless " + unless)
+                        + (hint == null ? "" : "; " + hint));
     }
 }

@@ -74,7 +74,9 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
             String message = "`" + name + "` is "
                     + (exported.isPublicOnly() ? "public" : "exported") + " but not defined";
             Finding finding = new MissingMember(located.module(), name, meaning, exported.place())
-                    .finding(message, context);
+                    .finding(message,
+                            Guards.excuse(exported.place().start(), located.reach(), context),
+                            context);
             Reason doubt = meaning.reason();
             boolean mayBeForgotten = finding == null && doubt != null && !doubt.isUnreadCode()
                     && pkg.role().isShipped() && !exported.isPublicOnly();
@@ -87,9 +89,7 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
             }
             // A test of reflection may export a name on purpose that it never defines.
             if (finding != null && !Guards.isTest(context)) {
-                boolean isGuess = located.reach().isUnderMacro()
-                        || Guards.mayBeFixture(finding.start(), context);
-                context.report(isGuess ? finding.asGuess() : finding);
+                context.report(finding);
             }
         }
     }
