@@ -60,7 +60,8 @@ final class StandardMacros {
         NamedTuple Kwargs: fields
         ccall: option... foreign-call
         cfunction: top-level evaluate
-        atomic atomicswap atomicreplace atomiconce: unknown
+        atomic: unknown MARKS_FIELD
+        atomicswap atomicreplace atomiconce: unknown
         opaque overlay consistent_overlay aliasscope world: unknown
         nloops nexprs nextract nref ncall ncallkw nall nany ntuple nif: unknown +*_# ~*_#
         r_str s_str raw_str b_str v_str big_str int128_str uint128_str: evaluate

@@ -47,6 +47,8 @@ public enum Trait {
     UNPACKS_PROPERTIES,
     /** A struct under it has exactly the written fields, whatever constructors it gains. */
     KEEPS_FIELDS,
+    /** On a struct's field, it leaves that a field of the written name and type. */
+    MARKS_FIELD,
     /** A struct under it gains one constructor, with a keyword for each field: {@code @kwdef}. */
     ADDS_KEYWORD_CONSTRUCTOR,
     /** Of two arguments, the first is the module in which the second runs: {@code @eval}. */
