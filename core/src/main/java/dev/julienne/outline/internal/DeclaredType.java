@@ -1,6 +1,7 @@
 package dev.julienne.outline.internal;
 
 import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.syntax.Kind;
@@ -37,7 +38,7 @@ public record DeclaredType(Sort sort, List<TypeTree> parameters, TypeTree supert
         for (Node part = body == null ? null : body.part(0); part != null; part = part.nextPart()) {
             TypeDefinition.Field field = TypeDefinition.Field.of(part);
             String name = field == null ? null : field.name().name();
-            if (field != null && name != null && !isUnderMacro(field)) {
+            if (field != null && name != null && !isUnderMacro(field, reader.macros())) {
                 fields.add(new DeclaredField(
                         name, reader.read(field.type()), field.defaultValue() != null));
             } else if (functionIn(part) != null) {
@@ -60,10 +61,10 @@ public record DeclaredType(Sort sort, List<TypeTree> parameters, TypeTree supert
     }
 
     /** {@code @atomic x::Int} is syntax of a field. {@code @inherit Base} only looks like one. */
-    private static boolean isUnderMacro(TypeDefinition.Field field) {
+    private static boolean isUnderMacro(TypeDefinition.Field field, Macros macros) {
         for (Node outer = field.name(); outer != null && Nodes.contains(field.node(), outer);
                 outer = outer.parent()) {
-            if (outer.kind() == Kind.MACRO_CALL && !MacroCall.is(outer, "@atomic")) {
+            if (outer.kind() == Kind.MACRO_CALL && !macros.isCall(outer, Trait.MARKS_FIELD)) {
                 return true;
             }
         }

@@ -1,5 +1,6 @@
 package dev.julienne.outline.internal;
 
+import dev.julienne.macro.Macros;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.outline.TypeTree.Sort;
 import dev.julienne.outline.Wildcard;
@@ -27,6 +28,10 @@ public final class TypeTreeReader {
     TypeTreeReader(@Nullable Scopes scopes, @Nullable Evaluator evaluator) {
         this.scopes = scopes;
         this.evaluator = evaluator;
+    }
+
+    Macros macros() {
+        return scopes == null ? Macros.STANDARD : scopes.macros();
     }
 
     /** Reads parameters, and takes their names for variables from now on. */
