@@ -4,6 +4,9 @@ import dev.julienne.docs.Block;
 import dev.julienne.docs.Docstring;
 import dev.julienne.docs.Doctest;
 import dev.julienne.docs.Fence;
+import dev.julienne.outline.Declaration;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
 import java.util.List;
 
 /** Tells which of the conventional parts a docstring has. */
@@ -21,6 +24,14 @@ public final class DocstringParts {
         return docstring.text().charAt(first.start()) == Docstring.INTERPOLATION
                 ? head.isAbbreviation(first.start())
                 : first.type() == Block.Type.PARAGRAPH && head.standsForSignature(first);
+    }
+
+    /** Whether a template of DocStringExtensions gives this docstring a signature. */
+    public static boolean hasTemplate(Located<Declaration> documented, PackageView pkg) {
+        Declaration.Sort sort = documented.entry().sort();
+        boolean isMacro = sort == Declaration.Sort.MACRO;
+        return (isMacro || sort == Declaration.Sort.FUNCTION)
+                && DocStringExtensions.hasTemplate(documented.module(), isMacro, pkg);
     }
 
     /** A session, a fence of Julia, or any code under an Examples header; not the signature. */

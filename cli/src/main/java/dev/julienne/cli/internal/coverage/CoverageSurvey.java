@@ -145,7 +145,10 @@ public final class CoverageSurvey {
         Presence otherwise = documented.isEmpty() && isUnseen ? Presence.POSSIBLE : Presence.ABSENT;
         Map<Aspect, Presence> has = new EnumMap<>(Aspect.class);
         has.put(Aspect.DOCSTRING, documented.isEmpty() ? otherwise : Presence.PRESENT);
-        has.put(Aspect.SIGNATURE, anyHas(documented, DocstringParts::hasSignature, otherwise));
+        has.put(Aspect.SIGNATURE,
+                documented.stream().anyMatch(it -> DocstringParts.hasTemplate(it, view))
+                        ? Presence.PRESENT
+                        : anyHas(documented, DocstringParts::hasSignature, otherwise));
         has.put(Aspect.EXAMPLE, anyHas(documented, DocstringParts::hasExample, otherwise));
         has.put(Aspect.MANUAL, documented.isEmpty() && !isUnseen ? Presence.ABSENT
                 : manual.includes(global).or(manual.includes(shown)));
