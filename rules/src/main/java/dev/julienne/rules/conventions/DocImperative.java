@@ -13,7 +13,7 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.english.Mood;
 import dev.julienne.rules.internal.english.Opening;
-import dev.julienne.rules.internal.english.Replacement;
+import dev.julienne.rules.internal.english.WordEdit;
 import dev.julienne.text.Edit;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,14 +99,14 @@ public final class DocImperative extends BuiltInRule implements DocstringRule {
     }
 
     /** In lower case, an order would read as a fragment, so it gets a capital too. */
-    private static List<Edit> rewrite(Docstring docstring, int start, List<Replacement> changes) {
+    private static List<Edit> rewrite(Docstring docstring, int start, List<WordEdit> changes) {
         List<Edit> edits = new ArrayList<>();
         char first = docstring.text().charAt(start);
         boolean isLowerCase = first >= 'a' && first <= 'z';
         if (isLowerCase && changes.get(0).start() > 0) {
             edits.add(docstring.replace(start, start + 1, Text.capitalized(String.valueOf(first))));
         }
-        for (Replacement change : changes) {
+        for (WordEdit change : changes) {
             edits.add(docstring.replace(start + change.start(), start + change.end(),
                     change.start() == 0 ? Text.capitalized(change.text()) : change.text()));
         }

@@ -12,8 +12,8 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.rules.internal.english.Mood;
 import dev.julienne.rules.internal.english.Opening;
-import dev.julienne.rules.internal.english.Replacement;
 import dev.julienne.rules.internal.english.Sentences;
+import dev.julienne.rules.internal.english.WordEdit;
 import dev.julienne.text.Edit;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,7 +134,7 @@ public final class DocRepeatsName extends BuiltInRule implements DocstringRule {
             String initial = Text.capitalized(predicate.substring(0, 1));
             edits.add(docstring.replace(start, base + 1, initial));
         }
-        for (Replacement change : opening.rewrite()) {
+        for (WordEdit change : opening.rewrite()) {
             edits.add(change.start() == 0
                     ? docstring.replace(start, base + change.end(), Text.capitalized(change.text()))
                     : docstring.replace(base + change.start(), base + change.end(), change.text()));

@@ -34,6 +34,10 @@ final class WideLine {
         List<WideLine> found = new ArrayList<>();
         int start = Quotes.measuredFrom(bytes, docstring);
         while (true) {
+            start = afterShortLines(bytes, start, last, limit);
+            if (last - start <= limit) {
+                return found;
+            }
             int end = Lines.end(bytes, start, last);
             int width = end - start > limit ? DisplayWidth.of(bytes, start, end) : 0;
             if (width > limit) {
@@ -44,6 +48,22 @@ final class WideLine {
             }
             start = Lines.next(bytes, end);
         }
+    }
+
+    /** A line is no wider than its bytes are many, so most are passed over with a look back. */
+    private static int afterShortLines(byte[] bytes, int from, int last, int limit) {
+        int start = from;
+        while (last - start > limit) {
+            int lineEnd = start + limit;
+            while (lineEnd >= start && bytes[lineEnd] != '\n') {
+                lineEnd--;
+            }
+            if (lineEnd < start) {
+                break;
+            }
+            start = lineEnd + 1;
+        }
+        return start;
     }
 
     /** Whether only trailing blanks make it too long. */

@@ -36,8 +36,8 @@ final class ImperativeRewrite {
     }
 
     /** Returns the replacements, or none if they might leave broken English. */
-    List<Replacement> after(@Nullable Replacement ofMainVerb) {
-        List<Replacement> replacements = new ArrayList<>();
+    List<WordEdit> after(@Nullable WordEdit ofMainVerb) {
+        List<WordEdit> replacements = new ArrayList<>();
         if (ofMainVerb != null) {
             replacements.add(ofMainVerb);
         }
@@ -240,9 +240,9 @@ final class ImperativeRewrite {
             && (last || next.equals("and") || next.equals("in") || next.equals("for"));
     }
 
-    private Replacement replace(int index, String base) {
+    private WordEdit replace(int index, String base) {
         Sentence.Word word = words.get(index);
-        return new Replacement(word.start(), word.end(), inCaseOf(words.spelling(index), base));
+        return new WordEdit(word.start(), word.end(), inCaseOf(words.spelling(index), base));
     }
 
     /** Gives the base form the capitals of the word that it replaces. */

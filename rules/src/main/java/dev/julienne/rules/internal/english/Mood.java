@@ -35,7 +35,7 @@ public final class Mood {
             return opening;
         }
         String first = opening.rewrite().get(0).text();
-        List<Replacement> rewrite = new ArrayList<>(opening.rewrite());
+        List<WordEdit> rewrite = new ArrayList<>(opening.rewrite());
         while (end < paragraph.length()) {
             int start = end;
             end = Sentences.end(paragraph, start);
@@ -50,9 +50,9 @@ public final class Mood {
             } else if (next == null || next.rewrite().isEmpty()) {
                 return opening.withRewrite(List.of());
             }
-            for (Replacement change : next.rewrite()) {
+            for (WordEdit change : next.rewrite()) {
                 rewrite.add(
-                        new Replacement(start + change.start(), start + change.end(),
+                        new WordEdit(start + change.start(), start + change.end(),
                                 change.text()));
             }
         }
@@ -123,7 +123,7 @@ public final class Mood {
                 ? ImperativeRewrite.inCaseOf(words.spelling(verb.index()), base)
                 : ImperativeRewrite.inCaseOf(
                         words.spelling(verb.subject()).substring(0, 1), order + base);
-        Replacement first = new Replacement(start, end, imperative);
+        WordEdit first = new WordEdit(start, end, imperative);
         return new Opening(start, end, imperative, !plain ? List.of()
                 : new ImperativeRewrite(grammar, verb).after(first));
     }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param imperative what to write instead, or null if the sentence needs another verb
  * @param rewrite what makes the whole sentence imperative, in order; empty if that takes a person
  */
-public record Opening(int start, int end, @Nullable String imperative, List<Replacement> rewrite) {
-    Opening withRewrite(List<Replacement> other) {
+public record Opening(int start, int end, @Nullable String imperative, List<WordEdit> rewrite) {
+    Opening withRewrite(List<WordEdit> other) {
         return new Opening(start, end, imperative, other);
     }
 }

@@ -73,7 +73,7 @@ class MoodTest {
         """)
     void rewrites(String sentence, String expected) {
         StringBuilder text = new StringBuilder(sentence);
-        List<Replacement> rewrite = mood.wrongSummary(sentence).rewrite();
+        List<WordEdit> rewrite = mood.wrongSummary(sentence).rewrite();
         for (int i = rewrite.size() - 1; i >= 0; i--) {
             text.replace(rewrite.get(i).start(), rewrite.get(i).end(), rewrite.get(i).text());
         }

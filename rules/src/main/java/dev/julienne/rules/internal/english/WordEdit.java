@@ -1,4 +1,4 @@
 package dev.julienne.rules.internal.english;
 
 /** New text for the characters of a sentence from {@code start} up to {@code end}. */
-public record Replacement(int start, int end, String text) {}
+public record WordEdit(int start, int end, String text) {}
