@@ -37,6 +37,12 @@ corner(point::NamedTuple{(:x, :y)}) = Base.getfield(point, :z)
 #^ `z`
 limit(model, oven::Oven) = @constrain(model, oven.kelvin <= 1)
 #^ `kelvin`
+struct Layer
+    weights::Int
+end
+@trainable Layer
+size_of(layer::Layer) = layer.bias
+#^ unless
 rows(matrix::Matrix) = matrix.rows
 #^ `Array` has no field `rows`
 function cook(kitchen::Kitchen)

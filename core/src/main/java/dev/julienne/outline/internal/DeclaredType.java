@@ -8,6 +8,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
+import dev.julienne.view.Operation;
 import dev.julienne.view.TypeDefinition;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,9 @@ public record DeclaredType(Sort sort, List<TypeTree> parameters, TypeTree supert
             if (field != null && name != null && !isUnderMacro(field, reader.macros())) {
                 fields.add(new DeclaredField(
                         name, reader.read(field.type()), field.defaultValue() != null));
+            } else if (boundedName(part) != null) {
+                fields.add(new DeclaredField(
+                        String.valueOf(boundedName(part)), TypeTree.UNKNOWN, false));
             } else if (functionIn(part) != null) {
                 hasFunctions = true;
             } else {
@@ -49,6 +53,12 @@ public record DeclaredType(Sort sort, List<TypeTree> parameters, TypeTree supert
         }
         return new DeclaredType(sortOf(type.node()), parameters, reader.read(type.supertype()),
                 List.copyOf(fields), hasFunctions, isFullyRead, macrosAround(type.node()));
+    }
+
+    /** The {@code x} of {@code x <: Real}, which a macro turns into a field and a parameter. */
+    private static @Nullable String boundedName(Node statement) {
+        Operation bound = Operation.of(statement);
+        return bound != null && bound.is("<:") ? bound.left().name() : null;
     }
 
     /** The method that a statement of a struct defines, under any docstring and macros. */

@@ -8,6 +8,7 @@ import dev.julienne.pkg.Answer;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Program;
+import dev.julienne.pkg.Reason;
 import dev.julienne.pkg.StandardLibrary;
 import dev.julienne.types.Feasibility;
 import java.nio.file.Path;
@@ -146,8 +147,10 @@ final class Extensions {
                 ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
         for (NamedType ancestor : type.ancestors()) {
             if (!ancestor.isStandard()) {
-                result = result.or(unless(
-                        resolver.view.knowledge().knowsExtensionsOf(function, ancestor.global)));
+                Answer isKnown =
+                        resolver.view.knowledge().knowsExtensionsOf(function, ancestor.global);
+                boolean isRare = StandardTypes.list("seldom generated").contains(function);
+                result = result.or(isRare ? unlessNamed(isKnown) : unless(isKnown));
             }
         }
         return result;
@@ -163,6 +166,12 @@ final class Extensions {
             }
         }
         return false;
+    }
+
+    /** As {@link #unless}, for what is seldom generated: only doubt of its very name counts. */
+    private static Feasibility unlessNamed(Answer isKnown) {
+        Reason reason = isKnown.reason();
+        return reason != null && !reason.isSpecific() ? Feasibility.UNLIKELY : unless(isKnown);
     }
 
     /** Whether there can be more of something, given the answer to whether all of it is known. */
