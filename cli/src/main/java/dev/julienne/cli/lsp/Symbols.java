@@ -1,5 +1,7 @@
 package dev.julienne.cli.lsp;
 
+import dev.julienne.macro.Macros;
+import dev.julienne.macro.Trait;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
@@ -124,8 +126,11 @@ final class Symbols {
         List<Node> arguments = call.arguments();
         Node title = arguments.stream()
                 .filter(argument -> argument.kind() == Kind.STRING).findFirst().orElse(null);
-        Node enumName = call.name().equals("@enum") ? Definition.of(call.node()).nameNode() : null;
-        if (title != null && call.name().equals("@testset")) {
+        Macros macros = Macros.STANDARD;
+        Node enumName =
+                macros.has(call, Trait.ENUMERATES) ? Definition.of(call.node()).nameNode() : null;
+        boolean isTestSet = macros.has(call, Trait.TESTS) && macros.has(call, Trait.DROPS_VALUE);
+        if (title != null && isTestSet) {
             define(call.node(), title, SymbolKind.Namespace, NameContext.LOCAL);
         } else if (enumName != null) {
             visitEnum(call.node(), enumName, arguments.subList(1, arguments.size()));
