@@ -35,9 +35,9 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
     private final Scopes scopes;
     private final Evaluator evaluator;
-    private final Collected out;
+    private final OutlineBuilder out;
 
-    Declarations(Scopes scopes, Evaluator evaluator, Collected out) {
+    Declarations(Scopes scopes, Evaluator evaluator, OutlineBuilder out) {
         this.scopes = scopes;
         this.evaluator = evaluator;
         this.out = out;

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Evals {
     private final Statements statements;
     private final Evaluator evaluator;
-    private final Collected out;
+    private final OutlineBuilder out;
 
-    Evals(Statements statements, Collected out) {
+    Evals(Statements statements, OutlineBuilder out) {
         this.statements = statements;
         this.out = out;
         evaluator = statements.evaluator;

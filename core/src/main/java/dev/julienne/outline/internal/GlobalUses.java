@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads off the scopes how a file uses each global, and which ones its functions assign. */
 final class GlobalUses {
     private final FlatTree tree;
-    private final Collected out;
+    private final OutlineBuilder out;
 
-    GlobalUses(FlatTree tree, Collected out) {
+    GlobalUses(FlatTree tree, OutlineBuilder out) {
         this.tree = tree;
         this.out = out;
     }

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns each way of calling {@code include} into entries. */
 final class Includes {
     private final Evaluator evaluator;
-    private final Collected out;
+    private final OutlineBuilder out;
 
-    Includes(Evaluator evaluator, Collected out) {
+    Includes(Evaluator evaluator, OutlineBuilder out) {
         this.evaluator = evaluator;
         this.out = out;
     }

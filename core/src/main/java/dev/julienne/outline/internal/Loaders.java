@@ -19,7 +19,7 @@ final class Loaders {
     private final Evaluator evaluator;
     private final Evals evals;
 
-    Loaders(Landmarks landmarks, Statements statements, Collected out) {
+    Loaders(Landmarks landmarks, Statements statements, OutlineBuilder out) {
         this.landmarks = landmarks;
         evaluator = statements.evaluator;
         includes = new Includes(evaluator, out);

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class MacroCalls {
     private final Macros table;
     private final Statements statements;
-    private final Collected out;
+    private final OutlineBuilder out;
     private final MacroGuesses guesses;
     private final BitSet walked = new BitSet();
 
-    MacroCalls(Macros table, Statements statements, Collected out) {
+    MacroCalls(Macros table, Statements statements, OutlineBuilder out) {
         this.table = table;
         this.statements = statements;
         this.out = out;

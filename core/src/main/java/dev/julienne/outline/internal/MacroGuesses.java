@@ -24,9 +24,9 @@ final class MacroGuesses {
     private static final String HOLE = String.valueOf(Wildcard.HOLE);
 
     private final Statements statements;
-    private final Collected out;
+    private final OutlineBuilder out;
 
-    MacroGuesses(Statements statements, Collected out) {
+    MacroGuesses(Statements statements, OutlineBuilder out) {
         this.statements = statements;
         this.out = out;
     }

@@ -27,7 +27,7 @@ public final class OutlineReader {
 
     public static Outline read(SyntaxTree syntax, Scopes scopes) {
         FlatTree tree = (FlatTree) syntax;
-        Collected out = new Collected();
+        OutlineBuilder out = new OutlineBuilder();
         Statements statements = new Statements(tree, scopes, out);
         statements.walkFile(tree);
         new GlobalUses(tree, out).read(scopes);
@@ -44,7 +44,7 @@ public final class OutlineReader {
         return out.finish(sortOf(tree), macroBodies(tree));
     }
 
-    private static void noteMacroCalls(FlatTree tree, Kind kind, Scopes scopes, Collected out) {
+    private static void noteMacroCalls(FlatTree tree, Kind kind, Scopes scopes, OutlineBuilder out) {
         for (Node call : tree.nodesOf(kind)) {
             Place place = scopes.placeOf(call);
             if (place != null) {
@@ -73,7 +73,7 @@ public final class OutlineReader {
     }
 
     /** Pluto adds names of its own, and a {@code @bind} usually stands within Markdown. */
-    private static void addNotebookNames(String text, Collected out) {
+    private static void addNotebookNames(String text, OutlineBuilder out) {
         for (String name : List.of(BIND, "PlutoRunner", "embed_display")) {
             out.use(0, name, Use.GENERATED.bit());
         }

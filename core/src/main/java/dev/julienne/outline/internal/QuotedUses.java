@@ -16,9 +16,9 @@ final class QuotedUses {
     private final FlatTree tree;
     private final Scopes scopes;
     private final Statements statements;
-    private final Collected out;
+    private final OutlineBuilder out;
 
-    QuotedUses(FlatTree tree, Scopes scopes, Statements statements, Collected out) {
+    QuotedUses(FlatTree tree, Scopes scopes, Statements statements, OutlineBuilder out) {
         this.tree = tree;
         this.scopes = scopes;
         this.statements = statements;

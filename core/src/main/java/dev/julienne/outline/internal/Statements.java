@@ -28,13 +28,13 @@ final class Statements {
     final Evaluator evaluator = new Evaluator();
     final Declarations declarations;
     final Loaders loaders;
-    private final Collected out;
+    private final OutlineBuilder out;
     private final MacroCalls macros;
     private final LoopUnroller loops;
     private final Scopes scopes;
     private final Landmarks landmarks;
 
-    Statements(FlatTree tree, Scopes scopes, Collected out) {
+    Statements(FlatTree tree, Scopes scopes, OutlineBuilder out) {
         this.out = out;
         declarations = new Declarations(scopes, evaluator, out);
         landmarks = new Landmarks(tree, scopes.macros());

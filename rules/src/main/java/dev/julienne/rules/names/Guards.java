@@ -13,8 +13,11 @@ import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.view.Definition;
 import dev.julienne.view.MacroCall;
+import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +71,10 @@ final class Guards {
      */
     private static boolean mayBeForOtherJulia(int offset, Guard guard, RuleContext context) {
         for (Reference version : context.scopes().referencesTo("VERSION")) {
+            Node user = version.node().parent();
+            if (!Nodes.is(user, Kind.BINARY) && !Nodes.is(user, Kind.FIELD)) {
+                continue;
+            }
             Scope function = version.scope().function();
             if (function != null && version.start() < offset && offset < function.node().end()
                     && !guard.testsVersion()) {

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** An outline in the making. */
-final class Collected {
+final class OutlineBuilder {
     private final List<Entry> entries = new ArrayList<>();
     private final Sections sections = new Sections();
     private final List<Map<String, Integer>> uses = new ArrayList<>(List.of(new HashMap<>()));
