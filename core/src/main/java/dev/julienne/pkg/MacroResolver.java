@@ -53,14 +53,15 @@ final class MacroResolver {
             Outline outline, List<Program.Placement> placements, Use use) {
         Map<String, Optional<Macro>> found = new HashMap<>();
         for (int section = 0; section < outline.uses().size(); section++) {
-            for (Map.Entry<String, Integer> entry : outline.uses().get(section).entrySet()) {
-                for (int i = 0; (entry.getValue() & use.bit()) != 0 && i < placements.size(); i++) {
-                    Macro macro = resolve(placements.get(i).modules().get(section), entry.getKey());
+            int index = section;
+            outline.uses().get(section).forEach((spelling, uses) -> {
+                for (int i = 0; (uses & use.bit()) != 0 && i < placements.size(); i++) {
+                    Macro macro = resolve(placements.get(i).modules().get(index), spelling);
                     // One spelling has one meaning in a file.
-                    found.merge(entry.getKey(), Optional.ofNullable(macro),
+                    found.merge(spelling, Optional.ofNullable(macro),
                             (one, other) -> one.equals(other) ? one : Optional.empty());
                 }
-            }
+            });
         }
         found.entrySet().removeIf(
                 it -> Objects.equals(it.getValue().orElse(null), guess(it.getKey())));

@@ -68,9 +68,7 @@ final class UseIndex {
     private Map<String, Integer> merge() {
         Map<String, Integer> all = new HashMap<>();
         for (Map<String, Integer> part : parts) {
-            for (Map.Entry<String, Integer> use : part.entrySet()) {
-                all.merge(use.getKey(), use.getValue(), UseIndex::both);
-            }
+            part.forEach((name, uses) -> all.merge(name, uses, UseIndex::both));
         }
         return all;
     }

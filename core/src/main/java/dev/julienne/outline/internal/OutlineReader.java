@@ -44,7 +44,8 @@ public final class OutlineReader {
         return out.finish(sortOf(tree), macroBodies(tree));
     }
 
-    private static void noteMacroCalls(FlatTree tree, Kind kind, Scopes scopes, OutlineBuilder out) {
+    private static void noteMacroCalls(
+            FlatTree tree, Kind kind, Scopes scopes, OutlineBuilder out) {
         for (Node call : tree.nodesOf(kind)) {
             Place place = scopes.placeOf(call);
             if (place != null) {
