@@ -3,8 +3,9 @@ layout(deep) = deep ? "TCBa" : "TCBa"
 function adopt!(a, b, i, signal)
     a.size = a.size
     #^ both sides of `=`
+    a[i], a[1] = a[i], a[1]
+    #^ `a[i], a[1]`
     a[i] = a[i]
-    #^ `a[i]`
     a[i] += a[i]
     signal[] = signal[]
     b = b

@@ -12,7 +12,7 @@ end
 again(loaf) = Loaf(loaf.flour, loaf.water, loaf.yeast, loaf.salt)
 #^ `yeast` and `salt`
 mix(flour, water, salt, yeast) = Loaf(flour, water, salt, yeast)
-guess(salt, yeast) = Loaf(1, 2, yeast, salt)
+mirror(loaf) = Loaf(loaf.flour, -loaf.water, loaf.yeast, loaf.salt)
 both(flour, water, salt, yeast) = Loaf(flour, water, salt, yeast), Loaf(water, flour, salt, yeast)
 back(from, towards) = Edge(towards, from)
 end

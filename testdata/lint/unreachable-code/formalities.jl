@@ -10,3 +10,8 @@ function pick(x)
     end
     return 0
 end
+function clone(tree)
+    error("not supported yet")
+    twin = copy(tree)
+    return twin
+end

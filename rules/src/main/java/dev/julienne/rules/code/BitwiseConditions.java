@@ -73,10 +73,16 @@ final class BitwiseConditions {
             return endsComparison || !mayMask;
         } else if (after != null) {
             return comparesNoBools(after, after.right()) && !isCondition(joint.right(), context)
-                    && (isCondition(joint.left(), context) || isUnlikeMask(joint, after, context));
+                    && (isCondition(joint.left(), context) || isCount(joint.right(), context)
+                            || isUnlikeMask(joint, after, context));
         }
         return before != null && comparesNoBools(before, joint.left())
                 && isCondition(joint.right(), context) && !isCondition(joint.left(), context);
+    }
+
+    private static boolean isCount(Node operand, RuleContext context) {
+        Call call = Call.of(operand);
+        return call != null && Effects.baseName(call, context.scopes()).equals("length");
     }
 
     /** A mask is a literal or a constant, and what it leaves is compared with zero. */

@@ -34,6 +34,9 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     private static final Set<Kind> WITH_EFFECT = EnumSet.of(Kind.ASSIGNMENT, Kind.RETURN, Kind.IF,
             Kind.FOR, Kind.MACRO_CALL, Kind.FUNCTION, Kind.SHORT_FUNCTION, Kind.DOCUMENTED);
 
+    private static final Set<Kind> NAME_LISTS =
+            EnumSet.of(Kind.EXPORT, Kind.PUBLIC, Kind.IMPORT, Kind.USING);
+
     public DiscardedValue() {
         super("code", "discarded-value");
     }
@@ -46,12 +49,13 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
                 A `return`, an assignment or a `@test` is probably missing. The rule reports
                 comparisons and Base's predicates; a plain value after a guard or at the end of a
                 branch; a `quote`; `total + x` on a local, an element or a field; and calls such as
-                `sort(xs)`, which change a copy.
+                `sort(xs)`, which change a copy. It also reports the names that a missing comma cuts
+                off from an `export` or an `import`.
 
                 It leaves alone what a script or a notebook shows at its top level, and code that
                 runs only to be compiled or to see whether it throws.
 
-                The unsafe fix adds `return` after a guard, or `@test` in a test set.
+                The unsafe fix adds `return` after a guard, `@test` in a test set, or the comma.
                 """,
                 """
                 function same(a, b)
@@ -76,12 +80,30 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     public void checkNode(Node block, RuleContext context) {
         Scopes scopes = context.scopes();
         for (Node statement = block.part(0); statement != null; statement = statement.nextPart()) {
+            if (NAME_LISTS.contains(statement.kind())) {
+                checkAfterList(statement, context);
+            }
             Place place = WITH_EFFECT.contains(statement.kind()) ? null : scopes.placeOf(statement);
             if (place != null && place.isCertain() && scopes.isDiscarded(statement)) {
                 for (Node outcome : Outcomes.ofExpression(statement)) {
                     check(outcome, statement, place.scope(), context);
                 }
             }
+        }
+    }
+
+    /** Without a comma at its end, an {@code export} stops, and its next line does nothing. */
+    private static void checkAfterList(Node list, RuleContext context) {
+        Node rest = list.nextPart();
+        boolean areNames = rest != null && (Nodes.isName(rest)
+                || (rest.kind() == Kind.TUPLE && Nodes.isName(rest.part(0))));
+        String indent = rest != null && areNames
+                ? Lines.indentBefore(context.source(), rest.start()) : null;
+        if (rest != null && indent != null && context.scopes().isCode(rest)
+                && indent.length() > Lines.indentOfLine(context.source(), list.start()).length()) {
+            context.report(Finding.at(rest.start(), Lines.endOfFirst(rest),
+                            "this is no part of the list above, which lacks a comma at its end")
+                    .withFix(Fix.of(Grade.UNSAFE, "Add the comma", Edit.insert(list.end(), ","))));
         }
     }
 

@@ -44,7 +44,7 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
                 The result is then known beforehand, and one side was probably meant to name
                 something else. The rule checks comparisons, `-`, `/`, `&`, `|`, the operands of
                 `&&` and `||`, functions such as `min` and `isequal`, the branches of `? :`, and a
-                field or an element that is assigned to itself.
+                field or a tuple of elements that is assigned to itself.
 
                 It leaves alone `x != x`, which asks for `NaN`; `x - x` and `one(T) / one(T)`, which
                 make a number of some type; `copy(x) === copy(x)`, which compares two objects; and
@@ -108,11 +108,11 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
         }
     }
 
-    /** {@code x = x} makes a new variable, and {@code x[] = x[]} notifies an observer. */
+    /** {@code x = x} makes a new variable, and {@code x[1] = x[1]} often completes a pattern. */
     private static void checkAssignment(Node assignment, RuleContext context) {
         Node target = assignment.part(0);
         boolean isPart = target != null && (target.kind() == Kind.FIELD
-                || (target.kind() == Kind.INDEX && target.part(1) != null));
+                || (target.kind() == Kind.TUPLE && Nodes.is(target.part(0), Kind.INDEX)));
         Node value = target != null && isPart ? target.nextPart() : null;
         if (target != null && value != null && ExpressionKey.same(target, value)
                 && Call.isKeyword(assignment) && !Tests.areIn(context)

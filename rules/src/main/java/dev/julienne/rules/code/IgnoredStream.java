@@ -14,7 +14,6 @@ import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
-import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Parameter;
@@ -26,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds methods of {@code show} that print past the stream which they are given. */
 public final class IgnoredStream extends BuiltInRule implements NodeRule {
-    private static final Set<String> PRINTERS = Set.of("print", "println", "printstyled", "show");
+    private static final Set<String> PRINTERS =
+            Set.of("@printf", "print", "println", "printstyled", "show");
     /** Base calls these with the stream that they must write to. */
     private static final Set<String> PROTOCOLS = Set.of("print", "show", "showerror", "summary");
 
@@ -42,7 +42,7 @@ public final class IgnoredStream extends BuiltInRule implements NodeRule {
                 It looks right in the REPL, but `repr`, `string`, logs and notebooks lose that part
                 of the text. The rule reads the methods of Base's `show`, `print`, `showerror` and
                 `summary` whose first argument is an `IO`. It reports a `print`, `println`,
-                `printstyled` or `show` that has no stream.
+                `printstyled`, `show` or `@printf` that has no stream.
 
                 The unsafe fix passes the method's own.
                 """,
@@ -52,7 +52,7 @@ public final class IgnoredStream extends BuiltInRule implements NodeRule {
 
     @Override
     public Set<Kind> kinds() {
-        return EnumSet.of(Kind.CALL);
+        return EnumSet.of(Kind.CALL, Kind.MACRO_CALL);
     }
 
     @Override
@@ -62,21 +62,22 @@ public final class IgnoredStream extends BuiltInRule implements NodeRule {
 
     @Override
     public void checkNode(Node node, RuleContext context) {
-        Call call = Objects.requireNonNull(Call.of(node));
-        Place place = lacksStream(call) ? context.scopes().placeOf(node) : null;
+        Node callee = Objects.requireNonNull(node.part(0));
+        boolean isShow = "show".equals(Nodes.lastName(callee));
+        Place place = lacksStream(node, isShow) ? context.scopes().placeOf(node) : null;
         Scope scope = place == null || !place.isCode() ? null : place.scope().function();
         FunctionDefinition method = scope == null ? null : FunctionDefinition.of(scope.node());
         Parameter stream = method == null ? null : streamOf(method.signature(), context);
-        if (stream == null || !isBases(call.callee(), context)) {
+        if (stream == null || !isBases(callee, context)) {
             return;
         }
         Node first = node.part(1);
         String name = stream.name();
-        Finding finding = Finding.at(call.callee(), "this prints to the standard output, and not to"
+        Finding finding = Finding.at(callee, "this prints to the standard output, and not to"
                 + (name == null ? " the method's stream" : " `" + name + "`"));
         if (name == null || Nodes.isPlaceholder(Objects.requireNonNull(stream.nameNode()))) {
             context.report(finding.withHelp("Name the stream, and pass it first"));
-        } else if (first != null && "show".equals(call.name()) && Nodes.isName(first)) {
+        } else if (node.kind() == Kind.MACRO_CALL || (isShow && Nodes.isName(first))) {
             // With the stream, `show(x)` may come back to this very method.
             context.report(finding.withHelp("Pass `" + name + "` first"));
         } else {
@@ -88,13 +89,13 @@ public final class IgnoredStream extends BuiltInRule implements NodeRule {
     }
 
     /** A lone variable may be the stream of {@code println(io)}, but of no other printer. */
-    private static boolean lacksStream(Call call) {
-        Node first = call.node().part(1);
+    private static boolean lacksStream(Node call, boolean isShow) {
+        Node first = call.part(1);
         if (first == null || first.kind() == Kind.STRING || first.kind() == Kind.CHAR) {
             return true;
         }
         return first.nextPart() == null && first.kind() != Kind.SPLAT
-                && ("show".equals(call.name()) || first.kind() == Kind.BINARY);
+                && (isShow || first.kind() == Kind.BINARY);
     }
 
     private static @Nullable Parameter streamOf(Signature signature, RuleContext context) {

@@ -23,7 +23,9 @@ import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Parameter;
+import dev.julienne.view.Signature;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds collected keywords that are passed on as something else. */
@@ -33,6 +35,9 @@ public final class MisplacedKeywords extends BuiltInRule implements FileRule {
         addenv error hcat print println push! pushfirst! replace replace! setenv string tuple vcat
         vect withenv
         """);
+
+    private static final Set<String> USUAL_NAMES =
+            Set.of("kargs", "kw", "kwarg", "kwargs", "kws");
 
     public MisplacedKeywords() {
         super("code", "misplaced-keywords");
@@ -48,6 +53,9 @@ public final class MisplacedKeywords extends BuiltInRule implements FileRule {
 
                 A call is left alone if the callee takes pairs, as `Dict(kwargs...)` does, or has a
                 keyword of that name. If its methods are not at hand, the finding is a guess.
+
+                A signature `f(x, kwargs...)` is reported too, as a guess, if the method only passes
+                them on as keywords.
 
                 The unsafe fix writes the `;` or the `...`.
                 """,
@@ -68,6 +76,9 @@ public final class MisplacedKeywords extends BuiltInRule implements FileRule {
         }
         for (FunctionDefinition function : context.scopes().functions()) {
             List<Parameter> keywords = function.signature().keywords();
+            if (keywords.isEmpty()) {
+                checkSignature(function.signature(), context);
+            }
             Parameter last = keywords.isEmpty() ? null : keywords.get(keywords.size() - 1);
             Node name = last != null && last.isSplat() ? last.nameNode() : null;
             Reference origin = name == null ? null : context.scopes().referenceAt(name);
@@ -79,6 +90,29 @@ public final class MisplacedKeywords extends BuiltInRule implements FileRule {
                 }
             }
         }
+    }
+
+    /** In {@code f(x, kwargs...) = g(x; kwargs...)}, it is the signature that lacks the sign. */
+    private static void checkSignature(Signature signature, RuleContext context) {
+        List<Parameter> positional = signature.positional();
+        Parameter last = positional.isEmpty() ? null : positional.get(positional.size() - 1);
+        Node name = last != null && last.isSplat() && last.type() == null ? last.nameNode() : null;
+        Reference origin = name != null && USUAL_NAMES.contains(name.text())
+                ? context.scopes().referenceAt(name) : null;
+        if (last == null || origin == null || !origin.place().isCertain()
+                || !origin.binding().isRead()) {
+            return;
+        }
+        for (Reference use : origin.binding().references()) {
+            Node splat = use.node().parent();
+            boolean isKeywords = splat != null && Nodes.is(splat.parent(), Kind.PARAMETERS);
+            if (!use.equals(origin) && !isKeywords) {
+                return;
+            }
+        }
+        context.report(Finding.at(last.node(), "`" + last.node().text() + "` stands before any `;`,"
+                        + " so it collects positional arguments and no keywords")
+                .withHelp("Put it after a `;`").asGuess());
     }
 
     private static boolean isNeverAssigned(Binding binding) {

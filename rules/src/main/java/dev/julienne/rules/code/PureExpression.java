@@ -83,7 +83,8 @@ enum PureExpression {
         } else if (Effects.isQuestion(call, context.scopes())) {
             return QUESTION;
         } else if (Effects.isCopier(call, context.scopes())) {
-            return COPY;
+            Call inner = Call.of(call.node().part(1));
+            return inner != null && Effects.isMutating(inner.name()) ? null : COPY;
         }
         Scope function = scope.function();
         if (function == null || call.node().equals(statement) || !Outcomes.isGuarded(call.node())) {

@@ -48,7 +48,7 @@ public final class SwappedArguments extends BuiltInRule implements NodeRule {
                 """
                 The rule reads calls with four or more arguments of a type whose source is at hand.
                 Each constructor that takes so many must have the two names the other way round, and
-                most other arguments must be named as their places are. Tests are left alone, and so
+                all other arguments must be named as their places are. Tests are left alone, and so
                 is a function that builds the type twice, as it may try both orders.
 
                 The finding is a guess, so there is no fix.
@@ -143,7 +143,7 @@ public final class SwappedArguments extends BuiltInRule implements NodeRule {
                 first = i;
             }
         }
-        if (swaps != 1 || 2 * inPlace <= passed.size() - 2) {
+        if (swaps != 1 || inPlace < passed.size() - 2) {
             return;
         }
         String one = passed.get(first);

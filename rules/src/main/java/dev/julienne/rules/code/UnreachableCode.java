@@ -35,8 +35,8 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 the same block, or an `if` whose every branch ends in one of these. A later `@label`
                 makes code reachable again, and a closing `nothing`, or `return` of a name or
                 number, after a throw or such an `if` is left alone. So is an `error` that is a
-                local or the module's own function. There is no fix: the fault is as often in the
-                line above.
+                local or the module's own function. So is the rest of a function that a throw
+                switches off. There is no fix: the fault is as often in the line above.
                 """,
                 """
                 function double(x)
@@ -107,15 +107,20 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
 
     /** Some styles end each function with {@code return}, or mark a dead end with a throw. */
     private static boolean isFormality(Node exit, Node next, Scopes scopes) {
-        if (next.nextPart() != null || (exit.kind() != Kind.CALL && exit.kind() != Kind.IF)) {
+        if (exit.kind() != Kind.CALL && exit.kind() != Kind.IF) {
             return false;
+        } else if (next.nextPart() != null) {
+            // A throw before the rest of a function's body switches that off on purpose.
+            Node block = Objects.requireNonNull(exit.parent());
+            return exit.kind() == Kind.CALL && Nodes.is(block.parent(), Kind.FUNCTION);
         }
         boolean marksDeadEnd = exit.kind() == Kind.IF
                 && (scopes.isThrow(next) || scopes.macros().isCall(next, Trait.ASSERTS));
         Node result = next.kind() == Kind.RETURN ? next.part(0) : null;
         boolean returnsPlainly =
                 next.kind() == Kind.RETURN && (result == null || result.kind().isLeaf());
-        return marksDeadEnd || returnsPlainly || next.is("nothing");
+        return marksDeadEnd || returnsPlainly || next.is("nothing") || next.kind() == Kind.BREAK
+                || next.kind() == Kind.CONTINUE;
     }
 
     /** Literate.jl leaves a line that ends in {@code #src} out of what it generates. */

@@ -9,8 +9,10 @@ import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.internal.Tests;
 import dev.julienne.scope.Place;
+import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -37,8 +39,9 @@ public final class UnthrownException extends BuiltInRule implements NodeRule, Fi
                 module's, or mostly gives ordinary results, or says "not implemented". A helper that
                 builds exceptions, or takes one, is left alone.
 
-                An `else` that ends in `@error` is reported too, if the code goes on to read a
-                variable that only the other branches assign.
+                The rule also finds `throw(ArgumentError)`, which throws a type, and an `else` that
+                ends in `@error`, if the code goes on to read a variable that only the other
+                branches assign.
 
                 The unsafe fix adds `throw`.
                 """,
@@ -84,6 +87,16 @@ public final class UnthrownException extends BuiltInRule implements NodeRule, Fi
     public void checkFile(RuleContext context) {
         if (context.tree().errors().isEmpty()) {
             LoggedErrors.check(context);
+        }
+        for (Reference thrower : context.scopes().referencesTo("throw")) {
+            Node call = thrower.node().parent();
+            Node type = call != null && context.scopes().isThrow(call) ? call.part(1) : null;
+            if (type != null && type.kind() == Kind.IDENTIFIER && thrower.place().isCode()
+                    && Exceptions.isException(Resolved.globalAt(type, context), context.pkg())
+                    && !Tests.areIn(context)) {
+                context.report(Finding.at(type, "this throws the type `" + type.text()
+                        + "`, and no exception of that type").withHelp("Call its constructor"));
+            }
         }
     }
 

@@ -43,6 +43,7 @@ final class IntendedFunction {
             Map.entry("axes", 2), Map.entry("convert", 2), Map.entry("eltype", 1),
             Map.entry("firstindex", 2), Map.entry("getindex", Integer.MAX_VALUE),
             Map.entry("getproperty", 2), Map.entry("hash", 2), Map.entry("isequal", 2),
+            Map.entry("in", 2),
             Map.entry("isless", 2), Map.entry("iterate", 2), Map.entry("lastindex", 2),
             Map.entry("length", 1), Map.entry("promote_rule", 2), Map.entry("propertynames", 2),
             Map.entry("setindex!", Integer.MAX_VALUE), Map.entry("setproperty!", 3),
@@ -112,7 +113,7 @@ final class IntendedFunction {
         boolean isDead = !module.isPublic(name) && !mayBeRead();
         boolean fits = visible.owner().isStandard()
                 ? INTERFACES.contains(name) && dispatchesFirstOnOwnType()
-                : visible.owner().program() == null || takesAsMany(visible);
+                : visible.owner().program() != null && takesAsMany(visible);
         return (isProtocol ? isUnused() : isDead && fits) && !isReachedFromOutside();
     }
 

@@ -39,7 +39,7 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
                   package's.
                 - A method for one of the package's own types, if it hides an operator; or if
                   nothing uses it, and it hides an interface of Base, such as `show` or `length`, or
-                  a dependency's function.
+                  a function whose source is at hand.
                 - Such a method under the name of a function in a module around it, or in one that
                   it imports from. That is a guess.
 

@@ -1,0 +1,6 @@
+module Trays
+export bake, knead,
+    proof, rest
+import Base: show
+show
+end

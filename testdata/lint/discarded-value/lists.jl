@@ -1,0 +1,7 @@
+module Trays
+export bake, knead
+    proof, rest
+    #^ lacks a comma
+import Base: show
+show
+end

@@ -1,0 +1,16 @@
+module Trays
+struct Tray
+    loaves::Int
+end
+a(tray::Tray) = "it holds $tray.loaves loaves"
+#^ `.loaves` stays text
+b(oven) = oven.heat > 0 || error("only $oven.heat degrees")
+#^ `$oven`
+c(x) = "a $typeof(x)"
+#^ `$typeof`
+d(x) = "of $size(x, 1) rows"
+#^ `$size`
+e(name) = "$name.jl is missing. See $name."
+f(size, x) = "$size(x)"
+g(x) = "$sin(x) is undefined"
+end
