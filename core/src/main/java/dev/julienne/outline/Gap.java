@@ -7,10 +7,11 @@ import java.util.List;
  * weighs gaps: a rule asks {@code PackageView.knowledge()}.
  *
  * @param names what is known of the names that it concerns
- * @param subject the macro's name; {@link #IMPORT} for a computed import; the function that is
+ * @param subject the macro's name; {@link #IMPORT} or {@link #CODE}; the function that is
  *     given the module; otherwise empty
  * @param words for a macro that may define any name, the runs of letters in lower case on the first
- *     line of its arguments, or in the block that it takes; empty if there are none, or too many
+ *     line of its arguments, or in the block that it takes; empty if there are none, or too many.
+ *     For {@link #CODE} outside a function, the names in its top-level statement.
  * @param module the name of the module that it happens in, if that is another; otherwise empty
  * @param function the name of the function that must be called for it to happen; otherwise empty
  */
@@ -18,6 +19,9 @@ public record Gap(int section, Place place, Sort sort, Wildcard names, String su
         List<String> words, String module, String function) implements Entry {
     /** The subject of a definition such as {@code @eval import A: $name}. */
     public static final String IMPORT = "import";
+
+    /** The subject of an {@code eval} of code of which nothing can be read. */
+    public static final String CODE = "code";
 
     /** The {@link #module} of {@code parentmodule(@__MODULE__)}. */
     public static final String PARENT = "..";

@@ -28,15 +28,7 @@ final class Doubts {
         Reason doubt = module.unread;
         for (Gap gap : module.gaps) {
             if (gap.sort() == Gap.Sort.MACRO) {
-                Reason reason = ofMacro(gap, name);
-                // Linking has not read the macros of installed dependencies.
-                Macro macro = reason == null || name.startsWith("@") ? null
-                        : macros.resolve(module, gap.subject());
-                if (macro != null && !macro.mayDefineAnyName() && isTelling(gap.names(), name)) {
-                    return Reason.SPELLED;
-                } else if (macro == null || macro.mayDefine(name) || !gap.names().isBlank()) {
-                    doubt = Reason.stronger(doubt, reason);
-                }
+                doubt = Reason.stronger(doubt, ofMacroCall(module, gap, name, macros));
             } else if (mayDefine(gap) && gap.names().matches(name)) {
                 boolean isListed = isTelling(gap.names(), name) || program.uses(name, Use.LISTED);
                 doubt = Reason.stronger(doubt, isListed ? Reason.SPELLED : ofEval(gap, program));
@@ -44,6 +36,27 @@ final class Doubts {
         }
         return doubt == null || name.startsWith("@")
                 ? Reason.stronger(doubt, ofKnownMacros(module, name)) : doubt;
+    }
+
+    private static @Nullable Reason ofMacroCall(
+            SourceModule module, Gap gap, String name, MacroResolver macros) {
+        Reason reason = ofMacro(gap, name);
+        if (reason == null || name.startsWith("@")) {
+            return reason;
+        }
+        // Linking has not read the macros of installed dependencies.
+        Macro macro = macros.resolve(module, gap.subject());
+        if (macro != null && !macro.mayDefineAnyName()) {
+            if (isTelling(gap.names(), name)) {
+                return Reason.SPELLED;
+            }
+            return macro.mayDefine(name) || !gap.names().isBlank() ? reason : null;
+        }
+        // A macro of another program may define a name that its source has in a quote.
+        Program source = macros.sourceOf(module, gap.subject());
+        boolean isInSource = source != null && !source.equals(module.program())
+                && (source.uses(name, Use.GENERATED) || source.uses(name, Use.MENTIONED));
+        return isInSource ? Reason.SPELLED : reason;
     }
 
     /** What is read off a macro's body may miss a name that it makes of a word that it is given. */

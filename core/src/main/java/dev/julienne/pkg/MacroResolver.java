@@ -83,6 +83,14 @@ final class MacroResolver {
         return known.orElse(null);
     }
 
+    /** The program that has the source of a macro; null if that is not at hand. */
+    @Nullable
+    Program sourceOf(JuliaModule module, String spelling) {
+        List<String> path = pathOf(spelling);
+        Global global = names.follow(names.lookup(module, path.get(0)), path).global();
+        return global == null ? null : global.owner().program();
+    }
+
     private @Nullable Macro find(JuliaModule module, String spelling) {
         List<String> path = pathOf(spelling);
         String name = path.get(path.size() - 1);

@@ -83,6 +83,11 @@ public final class Slips {
                 && typed.charAt(at + 1) != meant.charAt(at + 1);
         boolean isSmallLetter =
                 Character.isLowerCase(typed.charAt(at)) && Character.isLowerCase(meant.charAt(at));
-        return drops || swaps || (isSmallLetter && meant.length() >= SHORTEST_FOR_ANY_EDIT);
+        // `RadauIA` is a relative of `RadauIIA`, and `stage_p_rk` one of `stage_q_rk`.
+        boolean isMark = meant.charAt(at - 1) == '_' && meant.charAt(at + 1) == '_';
+        boolean isNumeral = Character.isUpperCase(meant.charAt(at))
+                && Character.isUpperCase(meant.charAt(at - 1));
+        return swaps || (drops && !isNumeral)
+                || (isSmallLetter && !isMark && meant.length() >= SHORTEST_FOR_ANY_EDIT);
     }
 }

@@ -33,12 +33,23 @@ final class UnseenMethods {
         Reason reason = isMacro ? new Reason(Cause.MACRO, gap.subject()) : Reason.EVAL;
         // A wholly computed name comes from a list, which has it as a symbol.
         boolean isInFunction = !gap.function().isEmpty() && program.uses(name, Use.SYMBOL);
-        if (!gap.names().isBlank() || program.uses(name, Use.LISTED) || isInFunction) {
+        if (!gap.names().isBlank() || program.uses(name, Use.LISTED) || isInFunction
+                || isGiven(gap, name)) {
             return reason;
         }
-        boolean isConceivable =
-                program.uses(name, Use.SYMBOL) || (isMacro && Doubts.isMadeOfArgument(gap, name));
+        boolean isConceivable = program.uses(name, Use.SYMBOL) || runsAnyCode(gap, program)
+                || (isMacro && Doubts.isMadeOfArgument(gap, name));
         return isConceivable ? reason.asRemote() : null;
+    }
+
+    /** {@code for T in (A, B) eval(constructor(T)) end} is about {@code A} and {@code B}. */
+    private static boolean isGiven(Gap gap, String name) {
+        return gap.subject().equals(Gap.CODE) && gap.words().contains(name);
+    }
+
+    private static boolean runsAnyCode(Gap gap, Program program) {
+        boolean isUnread = gap.sort() == Gap.Sort.HANDED_OVER || gap.subject().equals(Gap.CODE);
+        return isUnread && Doubts.mayRun(gap.function(), program);
     }
 
     /** Why it may extend another module's function for a type; null if it does not. */
@@ -46,14 +57,15 @@ final class UnseenMethods {
             Program program, String function, String type, Knowledge knowledge) {
         boolean isQuoted = program.uses(function, Use.GENERATED);
         // A quote runs for the type only if a macro or a loop is given its name.
-        boolean isGiven = program.uses(type, Use.MENTIONED) || program.uses(type, Use.SYMBOL);
-        Reason doubt = !isQuoted ? null : isGiven ? Reason.SPELLED : Reason.EVAL.asRemote();
+        boolean isNamed = program.uses(type, Use.MENTIONED) || program.uses(type, Use.SYMBOL);
+        Reason doubt = !isQuoted ? null : isNamed ? Reason.SPELLED : Reason.EVAL.asRemote();
         for (SourceModule module : program.modules) {
             for (Gap gap : module.gaps) {
                 if (gap.sort() != Gap.Sort.MACRO && !Doubts.isHarmless(gap)) {
-                    Reason reason = of(gap, program, function);
-                    doubt = reason == null || reason.isRemote() ? doubt
-                            : Reason.stronger(doubt, reason);
+                    Reason reason = isGiven(gap, type) ? Reason.EVAL : of(gap, program, function);
+                    boolean counts = reason != null && (!reason.isRemote()
+                            || (gap.function().isEmpty() && runsAnyCode(gap, program)));
+                    doubt = counts ? Reason.stronger(doubt, reason) : doubt;
                 }
             }
         }

@@ -82,6 +82,9 @@ class KnowledgeTest {
             f(x) = 1; (::typeof(f))(x, y) = 2                            | 1 | unknown
             f(x) = 1; const g = f; @make g                               | 1 | unknown
             f(x) = 1; module Q; include(path); end                       | 1 | remote
+            f(x) = 1; for g in [f] eval(more(g)) end                     | 1 | unknown
+            f(x) = 1; foreach(eval, codes)                               | 1 | remote
+            f(x) = 1; run(code) = eval(code)                             | 1 | yes
             const f = 1                                                  | 1 | no
             """)
     void saysWhetherAllMethodsAreKnown(String body, int declarations, String answer) {

@@ -3,7 +3,10 @@ package dev.julienne.outline.internal;
 import dev.julienne.outline.Gap;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.syntax.internal.Names;
 import dev.julienne.text.SourceText;
+import dev.julienne.view.Nodes;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +40,28 @@ final class CompactText {
                 : Math.min(macroCall.end(), source.lineEnd(source.lineOf(first.start())));
         return end - first.start() > LONGEST_ARGUMENTS ? List.of()
                 : words(source.slice(first.start(), end).toLowerCase(Locale.ROOT));
+    }
+
+    /** The names in the top-level statement around a node; none if that is very long. */
+    static List<String> namesAround(Node node) {
+        Node statement = node;
+        for (Node outer = node.parent(); outer != null && outer.kind() != Kind.SOURCE_FILE
+                && !Nodes.is(outer.parent(), Kind.MODULE); outer = outer.parent()) {
+            statement = outer;
+        }
+        if (statement.end() - statement.start() > LONGEST_ARGUMENTS) {
+            return List.of();
+        }
+        FlatTree tree = (FlatTree) node.tree();
+        int id = FlatTree.idOf(statement);
+        Set<String> names = new LinkedHashSet<>();
+        for (int token = tree.firstToken(id); token <= tree.lastToken(id); token++) {
+            String name = tree.kind(token) == Kind.IDENTIFIER ? Names.of(tree, token) : null;
+            if (name != null) {
+                names.add(name);
+            }
+        }
+        return List.copyOf(names);
     }
 
     private static List<String> words(String text) {

@@ -73,7 +73,7 @@ final class Evals {
     }
 
     private void anyDefinition(Node at, Context context) {
-        out.gap(at, Gap.Sort.DEFINITION, Wildcard.ANYTHING, "", context);
+        out.gap(at, Gap.Sort.DEFINITION, Wildcard.ANYTHING, Gap.CODE, context);
     }
 
     void code(@Nullable Node code, Context context) {

@@ -102,6 +102,9 @@ final class OutlineBuilder {
         List<String> words = sort == Gap.Sort.MACRO && names.isBlank()
                 ? CompactText.argumentWords(at) : List.of();
         String function = GuardReader.functionAround(at);
+        if (subject.equals(Gap.CODE) && function.isEmpty()) {
+            words = CompactText.namesAround(at);
+        }
         if (once.add(context.section() + " " + sort + names.text() + subject + words
                 + context.module() + " " + function)) {
             add(new Gap(context.section(), Place.of(at), sort, names, subject, words,

@@ -124,7 +124,7 @@ final class Statements {
         if (isGlobal && name.is("include")) {
             loaders.includes.passed(name, context);
         } else if (isGlobal) {
-            out.gap(name, Gap.Sort.DEFINITION, Wildcard.ANYTHING, "", context);
+            out.gap(name, Gap.Sort.DEFINITION, Wildcard.ANYTHING, Gap.CODE, context);
         }
     }
 

@@ -194,7 +194,7 @@ final class Evidence {
 
     /** A local that is assigned and never read is what is left of a change of its name. */
     private @Nullable String besideUnusedLocal(Reference reference) {
-        if (isFunction || !isRare || reference.doubt() != Doubt.NONE || !isWord()
+        if (isFunction || !isRare || !isShipped || reference.doubt() != Doubt.NONE || !isWord()
                 || Character.isUpperCase(name.codePointAt(0))
                 || DataUses.isTypeOrQuoted(reference.node())) {
             return null;

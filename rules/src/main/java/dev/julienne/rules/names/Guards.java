@@ -108,11 +108,18 @@ final class Guards {
         return role == Role.TEST || (!role.isShipped() && Tests.areIn(context));
     }
 
-    /** Julia's private modules come and go, and the tables read some of them only in part. */
-    static boolean isPrivateToJulia(JuliaModule module) {
+    /**
+     * Julia's private modules come and go, and a standard library may make private names in ways
+     * that its table does not follow.
+     */
+    static boolean mayHaveUnlistedNames(JuliaModule module) {
         JuliaModule parent = module.parent();
-        return module.isStandard() && parent != null
-                && (!parent.isPublic(module.name()) || isPrivateToJulia(parent));
+        if (!module.isStandard()) {
+            return false;
+        } else if (parent == null) {
+            return !module.name().equals("Base") && !module.name().equals("Core");
+        }
+        return !parent.isPublic(module.name()) || mayHaveUnlistedNames(parent);
     }
 
     static boolean isForKnownJulia(Guard guard) {

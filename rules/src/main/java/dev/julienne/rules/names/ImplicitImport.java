@@ -97,7 +97,7 @@ public final class ImplicitImport extends BuiltInRule implements FileRule {
             }
         }
         names.removeIf(name -> own.contains(name) || name.equals(source.name())
-                || !pkg.exportedBy(source, name).isDefined()
+                || !pkg.knowledge().isExported(source, name).isYes()
                 || pkg.exportedBy(StandardLibrary.base(), name).isDefined());
         return List.copyOf(names);
     }

@@ -132,7 +132,7 @@ final class MemberChecks {
                 || pkg.uses(pkg.moduleAt(member.place().start()), name, Use.PROBED)) {
             return;
         }
-        String excuse = Guards.isPrivateToJulia(owner) ? "another version of Julia has it"
+        String excuse = Guards.mayHaveUnlistedNames(owner) ? "it is a private name of some Julia"
                 : Guards.excuse(member.place().start(), guard, context);
         add(owner, name, member.finding(
                 "`" + name + "` is not defined in `" + owner.fullName() + "`", excuse, context));
