@@ -9,6 +9,7 @@ import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reason;
+import dev.julienne.pkg.Role;
 import dev.julienne.pkg.StandardLibrary;
 import dev.julienne.types.Feasibility;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Extensions {
     private final TypeResolver resolver;
     private final Map<Program, Map<String, List<ResolvedMethod>>> known = new HashMap<>();
+    private @Nullable Boolean hasUnreadFiles;
 
     Extensions(TypeResolver resolver) {
         this.resolver = resolver;
@@ -140,11 +142,14 @@ final class Extensions {
 
     /** Whether code that we cannot read may give the function a method for the type. */
     Feasibility unseenMethod(String function, NamedType type) {
-        if (!type.isStandard() && isGivenToMacro(function, type)) {
+        boolean isGiven = isGivenToMacro(function, type);
+        if (isGiven && !type.isStandard()) {
             return Feasibility.POSSIBLE;
         }
-        Feasibility result = type.hasKnownAncestors() && type.macros.keepsDefinition()
-                ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
+        boolean isPlain = type.isStandard()
+                ? !isGiven && !mayExtendBase(function) : type.macros.keepsDefinition();
+        Feasibility result =
+                isPlain && type.hasKnownAncestors() ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
         for (NamedType ancestor : type.ancestors()) {
             if (!ancestor.isStandard()) {
                 Answer isKnown =
@@ -154,6 +159,25 @@ final class Extensions {
             }
         }
         return result;
+    }
+
+    /** Whether code of the package that we cannot read may add a method for one of Base's types. */
+    boolean mayExtendBase(String function) {
+        if (hasUnreadFiles == null) {
+            boolean isUnread = resolver.view.role() == Role.UNKNOWN
+                    && resolver.view.home().root() != null;
+            for (Program program : resolver.ownPrograms) {
+                for (JuliaModule module : program.modules()) {
+                    isUnread |= !resolver.view.knowledge().knowsFilesOf(module).isYes();
+                }
+            }
+            hasUnreadFiles = isUnread;
+        }
+        boolean isGenerated = false;
+        for (Program program : resolver.ownPrograms) {
+            isGenerated |= program.uses(function, Use.GENERATED);
+        }
+        return hasUnreadFiles || isGenerated;
     }
 
     /** {@code @forward Tray.items Base.length} defines a method. */

@@ -71,9 +71,14 @@ final class OtherMethods {
         for (JuliaType argument : arguments) {
             isForBase |= argument.isA("AbstractString");
         }
-        return isForBase || !extensions.loadsOtherPackages() ? Feasibility.IMPOSSIBLE
+        return isForBase || isAllInSight(name) ? Feasibility.IMPOSSIBLE
                 : extensions.isExtendedByOtherPackage(name) ? Feasibility.POSSIBLE
                 : Feasibility.UNLIKELY;
+    }
+
+    private boolean isAllInSight(String function) {
+        return !resolver.extensions.loadsOtherPackages()
+                && !resolver.extensions.mayExtendBase(function);
     }
 
     /** The table gives only counts. Packages add methods with more arguments, seldom with fewer. */
@@ -87,7 +92,7 @@ final class OtherMethods {
                 return Feasibility.POSSIBLE;
             }
         }
-        if (!resolver.extensions.loadsOtherPackages()) {
+        if (isAllInSight(name)) {
             return Feasibility.IMPOSSIBLE;
         }
         return arguments < methods.get(0).least() || StandardTypes.list("fixed").contains(name)

@@ -37,12 +37,12 @@ final class Properties {
             Ty type, NamedType named, String name, @Nullable String accessor) {
         if (!type.labels.isEmpty()) {
             return Feasibility.IMPOSSIBLE;
-        } else if (accessor != null && hasWrittenAccessor(type, named, accessor)) {
+        } else if (accessor != null && (hasWrittenAccessor(type, named, accessor)
+                || isContainerWithAccessor(type, named, accessor))) {
             return Feasibility.POSSIBLE;
         }
         boolean mayGainFields = !named.declaration.isFullyRead() || !named.macros.keepsFields();
-        boolean isAsWritten = named.macros.keepsDefinition() && !named.mayChange()
-                && !holdsForeignType(type);
+        boolean isAsWritten = named.macros.keepsDefinition() && !named.mayChange();
         Feasibility result = mayGainFields ? Feasibility.POSSIBLE
                 : isAsWritten ? Feasibility.IMPOSSIBLE : Feasibility.UNLIKELY;
         result = accessor == null ? result : result.or(unseenAccessor(named, accessor));
@@ -50,11 +50,17 @@ final class Properties {
                 ? Feasibility.UNLIKELY : result;
     }
 
-    /** A package may give a {@code Vector} of its own type properties. */
-    private static boolean holdsForeignType(Ty type) {
-        for (Ty argument : type.arguments) {
-            if (argument.sort == Ty.Sort.FOREIGN) {
-                return type.named != null && type.named.isStandard();
+    /** The package that defines a type may give a {@code Vector} of it properties. */
+    private static boolean isContainerWithAccessor(Ty type, NamedType named, String accessor) {
+        for (Ty argument : named.isStandard() ? type.arguments : List.<Ty>of()) {
+            for (Ty member : argument.members()) {
+                NamedType element = member.named;
+                boolean isOpen = element == null ? member.sort != Ty.Sort.VALUE
+                        : !element.isStandard() && (!element.resolver.isOwn(element.global)
+                                || element.resolver.extensions.mayExtendBase(accessor));
+                if (isOpen) {
+                    return true;
+                }
             }
         }
         return false;

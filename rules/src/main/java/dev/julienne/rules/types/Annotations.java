@@ -178,10 +178,16 @@ final class Annotations {
         JuliaType given = types.typeOf(assignment.value());
         JuliaType declared = given.isKnown() ? types.resolve(right) : given;
         Feasibility fits = given.convertsTo(declared);
-        if (fits != Feasibility.POSSIBLE) {
+        if (fits != Feasibility.POSSIBLE && !(isField && hasInnerConstructor(block))) {
             // A written constructor may take the default, and pass something else on.
             report(assignment, left, given, declared, isField ? Feasibility.UNLIKELY : fits);
         }
+    }
+
+    private boolean hasInnerConstructor(@Nullable Node block) {
+        TypeDefinition struct = TypeDefinition.of(block == null ? null : block.parent());
+        TypeDeclaration type = struct == null ? null : types.resolve(struct.name()).declaration();
+        return type == null || type.hasInnerConstructors();
     }
 
     private void checkField(Assignment assignment, Node owner, Node field) {
