@@ -161,11 +161,15 @@ final class Extensions {
         return result;
     }
 
+    /** Whether this file is in a package, and nothing is seen to include it. */
+    boolean isFileUnplaced() {
+        return resolver.view.role() == Role.UNKNOWN && resolver.view.home().entry() != null;
+    }
+
     /** Whether code of the package that we cannot read may add a method for one of Base's types. */
     boolean mayExtendBase(String function) {
         if (hasUnreadFiles == null) {
-            boolean isUnread = resolver.view.role() == Role.UNKNOWN
-                    && resolver.view.home().root() != null;
+            boolean isUnread = isFileUnplaced();
             for (Program program : resolver.ownPrograms) {
                 for (JuliaModule module : program.modules()) {
                     isUnread |= !resolver.view.knowledge().knowsFilesOf(module).isYes();

@@ -58,7 +58,8 @@ final class Properties {
                 boolean isOpen = element == null ? member.sort != Ty.Sort.VALUE
                         : !element.isStandard() && (!element.resolver.isOwn(element.global)
                                 || element.resolver.extensions.mayExtendBase(accessor));
-                if (isOpen) {
+                // In a file that is not seen to be included, the element's name may be unresolved.
+                if (isOpen || (member.isFree() && named.resolver.extensions.isFileUnplaced())) {
                     return true;
                 }
             }
