@@ -11,7 +11,7 @@ import java.util.List;
  *     given the module; otherwise empty
  * @param words for a macro that may define any name, the runs of letters in lower case on the first
  *     line of its arguments, or in the block that it takes; empty if there are none, or too many.
- *     For {@link #CODE} outside a function, the names in its top-level statement.
+ *     For an {@code eval} that may define any name, those in its top-level statement.
  * @param module the name of the module that it happens in, if that is another; otherwise empty
  * @param function the name of the function that must be called for it to happen; otherwise empty
  */

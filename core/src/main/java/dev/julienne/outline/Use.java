@@ -23,7 +23,9 @@ public enum Use {
     /** It is a macro that is called. The name is as the call spells it, such as {@code A.@m}. */
     EXPANDED,
     /** Likewise, outside any function, where the macro decides what the outline has. */
-    EXPANDED_AT_TOP;
+    EXPANDED_AT_TOP,
+    /** Code outside any function reads it, so it may be called while the module loads. */
+    READ_AT_TOP;
 
     /** Its bit in {@link Outline#uses}. */
     public int bit() {

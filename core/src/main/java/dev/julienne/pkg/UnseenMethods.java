@@ -38,6 +38,7 @@ final class UnseenMethods {
             return reason;
         }
         boolean isConceivable = program.uses(name, Use.SYMBOL) || runsAnyCode(gap, program)
+                || (!isMacro && gap.words().contains("fieldnames"))
                 || (isMacro && Doubts.isMadeOfArgument(gap, name));
         return isConceivable ? reason.asRemote() : null;
     }
@@ -47,9 +48,34 @@ final class UnseenMethods {
         return gap.subject().equals(Gap.CODE) && gap.words().contains(name);
     }
 
+    /** Whether code runs at load time of which neither the names nor the origin can be seen. */
     private static boolean runsAnyCode(Gap gap, Program program) {
-        boolean isUnread = gap.sort() == Gap.Sort.HANDED_OVER || gap.subject().equals(Gap.CODE);
-        return isUnread && Doubts.mayRun(gap.function(), program);
+        if (gap.sort() == Gap.Sort.MACRO || gap.subject().equals(Gap.IMPORT)) {
+            return false;
+        } else if (!gap.function().isEmpty()) {
+            // `define_constructor(T)` gets its names from wherever it is called.
+            return program.uses(gap.function(), Use.READ_AT_TOP);
+        } else if (!gap.subject().equals(Gap.CODE)) {
+            return gap.sort() == Gap.Sort.HANDED_OVER;
+        }
+        for (String word : gap.words()) {
+            // A loop over `names(M)` imports or exports them. What a function of the program
+            // returns has the names that it is given, and those in its quotes.
+            if (word.equals("names") || isFunction(word, program)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isFunction(String name, Program program) {
+        for (Located<Declaration> declaration : program.declarationsNamed(name)) {
+            if (declaration.entry().sort() == Declaration.Sort.FUNCTION
+                    && declaration.entry().definesName()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Why it may extend another module's function for a type; null if it does not. */

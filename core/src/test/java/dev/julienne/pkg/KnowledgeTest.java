@@ -85,6 +85,9 @@ class KnowledgeTest {
             f(x) = 1; for g in [f] eval(more(g)) end                     | 1 | unknown
             f(x) = 1; foreach(eval, codes)                               | 1 | remote
             f(x) = 1; run(code) = eval(code)                             | 1 | yes
+            f(x) = 1; run(code) = eval(code); run(ARGS)                  | 1 | remote
+            f(x) = 1; make(s) = :($s() = 1); eval(make(:g))              | 1 | yes
+            f(x) = 1; for n in fieldnames(T) @eval $n(x, y) = 2 end      | 1 | remote
             const f = 1                                                  | 1 | no
             """)
     void saysWhetherAllMethodsAreKnown(String body, int declarations, String answer) {

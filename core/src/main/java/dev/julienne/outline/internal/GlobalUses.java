@@ -51,6 +51,9 @@ final class GlobalUses {
                     bits |= reader == null || reader.equals(statement) ? 0 : Use.READ_AGAIN.bit();
                     reader = statement;
                 }
+                if ((bits & Use.READ_AT_TOP.bit()) == 0 && reference.scope().function() == null) {
+                    bits |= Use.READ_AT_TOP.bit();
+                }
                 int id = FlatTree.idOf(reference.node());
                 int next = tree.code(tree.lastToken(id) + 1);
                 if (next == Token.DOT || (next == Token.OPEN_PAREN

@@ -102,7 +102,7 @@ final class OutlineBuilder {
         List<String> words = sort == Gap.Sort.MACRO && names.isBlank()
                 ? CompactText.argumentWords(at) : List.of();
         String function = GuardReader.functionAround(at);
-        if (subject.equals(Gap.CODE) && function.isEmpty()) {
+        if (sort == Gap.Sort.DEFINITION && names.isBlank() && function.isEmpty()) {
             words = CompactText.namesAround(at);
         }
         if (once.add(context.section() + " " + sort + names.text() + subject + words
