@@ -146,7 +146,9 @@ final class Checkout {
             }
         }
         for (Gap gap : module.gaps()) {
-            names.isOpen |= gap.sort() == Gap.Sort.DEFINITION || gap.sort() == Gap.Sort.EXPORT;
+            boolean makesAnyName = gap.sort() == Gap.Sort.MACRO && gap.names().isBlank();
+            names.isOpen |= gap.sort() == Gap.Sort.DEFINITION || gap.sort() == Gap.Sort.EXPORT
+                    || makesAnyName;
         }
         for (JuliaModule inner : module.submodules()) {
             add(inner, fullName + "." + inner.name());

@@ -4,9 +4,13 @@ import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Imported;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Program;
+import dev.julienne.syntax.NameCharacters;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -44,6 +48,7 @@ final class ModuleNames {
                 used.add(origin);
             }
         }
+        addGuesses(module);
         for (String name : module.names()) {
             for (Located<Declaration> located : module.declarations(name)) {
                 Declaration declaration = located.entry();
@@ -52,6 +57,20 @@ final class ModuleNames {
                 (onlyConstructs ? guessed : own).add(name);
                 if (!declaration.alias().isEmpty()) {
                     origins.put(name, String.join(".", declaration.alias()));
+                }
+            }
+        }
+    }
+
+    /** {@code @flavor julia [...]} defines {@code Markdown.julia}. */
+    private void addGuesses(JuliaModule module) {
+        Program program = Objects.requireNonNull(module.program());
+        for (Path file : program.files()) {
+            for (Declaration declaration : program.outline(file).all(Declaration.class)) {
+                if (declaration.origin() == Declaration.Origin.GUESSED
+                        && NameCharacters.isName(declaration.name().replaceFirst("^@", ""))
+                        && !module.declarations(declaration.name()).isEmpty()) {
+                    guessed.add(declaration.name());
                 }
             }
         }

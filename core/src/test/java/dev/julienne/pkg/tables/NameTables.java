@@ -75,7 +75,9 @@ public final class NameTables {
     }
 
     private void add(Checkout checkout) throws IOException {
-        versions.add(checkout.version());
+        if (!versions.contains(checkout.version())) {
+            versions.add(checkout.version());
+        }
         Map<String, ModuleNames> modules = checkout.modules();
         ModuleNames base = Objects.requireNonNull(modules.get("Base"));
         Set<String> everywhere = new TreeSet<>(base.exported);

@@ -29,6 +29,14 @@ class NameTablesTest {
     }
 
     @Test
+    void takesTheNamesThatAMacroMayDefine() throws IOException {
+        NameTables.main(new String[] {folder.resolve("out").toString(), checkout("1.9.0",
+                "macro flavor(name) :(const $(esc(name)) = 1) end\n@flavor julia")});
+        assertEquals(List.of("module Base", "defined 9 @flavor julia"),
+                Files.readAllLines(folder.resolve("out/Base.txt")).subList(1, 3));
+    }
+
+    @Test
     void addsAVersionToTheTablesThatAreThere() throws IOException {
         String older = checkout("1.9.0", "export old\nold() = 1\npromoted() = 2");
         String newer = checkout("1.10.0", "export old, promoted\nold() = promoted()");

@@ -60,7 +60,8 @@ enum NewSyntax {
                     && !isListOfArguments(parent) ? PROPERTY_DESTRUCTURING : null;
             case STRING -> parent.kind() != Kind.STRING_MACRO && escapesLineEnd(node)
                     ? ESCAPED_LINE_END : null;
-            case CONST -> Nodes.is(parent.parent(), Kind.STRUCT) ? CONST_FIELD : null;
+            case CONST -> Nodes.is(parent.parent(), Kind.STRUCT) && isFirstOfItsKind(node, parent)
+                    ? CONST_FIELD : null;
             case TYPED -> isTypedGlobal(node, parent, scopes) ? TYPED_GLOBAL : null;
             case ELSE -> parent.kind() == Kind.TRY ? TRY_ELSE : null;
             case SPLAT -> parent.kind() == Kind.TUPLE && node.nextPart() != null
@@ -72,6 +73,15 @@ enum NewSyntax {
                     scopes.macros().isCall(node, Trait.CONTROLS_INLINING) ? inlining(node) : null;
             default -> null;
         };
+    }
+
+    /** One finding speaks for all the fields of a struct. */
+    private static boolean isFirstOfItsKind(Node node, Node parent) {
+        Node first = parent.part(0);
+        while (first != null && first.kind() != node.kind()) {
+            first = first.nextPart();
+        }
+        return node.equals(first);
     }
 
     private static @Nullable NewSyntax broadcast(@Nullable Node operator) {
