@@ -76,7 +76,8 @@ class GateTest {
     void holdsEachFixToItsGrade(String old, String replacement, Grade least) {
         for (Grade grade : Grade.values()) {
             Result result = fix(grade, old, replacement);
-            if (grade.compareTo(least) >= 0) {
+            // None of these changes is one of order, which is all that that grade may make.
+            if (grade != Grade.ORDER && grade.allows(least)) {
                 assertEquals(List.of(), result.failures());
                 assertEquals(SOURCE.replace(old, replacement), result.text().toString());
             } else {
@@ -106,7 +107,8 @@ class GateTest {
     void refusesToAddOrRemoveWhatAnotherJuliaReadsDifferently(String common, String versioned) {
         for (Grade grade : Grade.values()) {
             String added = verdict(grade, common, versioned);
-            assertTrue(added.startsWith("it would add"), added);
+            String reason = grade == Grade.ORDER ? "it would change more than" : "it would add";
+            assertTrue(added.startsWith(reason), added);
         }
         String removed = verdict(WORDING, versioned, common);
         assertTrue(removed.startsWith("it would remove"), removed);
