@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Evidence {
     private static final int SHORTEST_IN_MACRO = 5;
     private static final int SHORTEST_FOR_CASE = 4;
+    private static final int SHORTEST_ANAGRAM = 6;
 
     private final Binding global;
     private final String name;
@@ -97,7 +98,7 @@ final class Evidence {
         }
         String hint =
                 isFunction || !reference.place().isCertain() ? null : hints.outOfScope(reference);
-        hint = hint != null ? hint : localInOtherCase(reference);
+        hint = hint != null ? hint : localOfSameLetters(reference);
         hint = hint != null ? hint : misspelling(reference, mayBeVariable);
         hint = hint != null ? hint : besideUnusedLocal(reference);
         if (hint != null || mayBeVariable) {
@@ -172,14 +173,21 @@ final class Evidence {
         return counts ? near.question() : null;
     }
 
-    /** {@code Tol} where the type parameter is {@code TOL}, however often that is repeated. */
-    private @Nullable String localInOtherCase(Reference reference) {
+    /** {@code Tol} for {@code TOL}, or {@code size_max} for {@code max_size}, however often. */
+    private @Nullable String localOfSameLetters(Reference reference) {
         if (isFunction || !reference.place().isCode() || name.length() < 2 || isAllCapitals()) {
             return null;
         }
-        Binding local = NameHints.localInSight(it -> it.equalsIgnoreCase(name)
-                && it.charAt(0) == name.charAt(0) && !it.equals(name), reference);
+        Binding local = NameHints.localInSight(this::hasSameLetters, reference);
         return local == null ? null : "did you mean `" + local.name() + "`?";
+    }
+
+    private boolean hasSameLetters(String local) {
+        if (local.length() != name.length() || local.equals(name)) {
+            return false;
+        }
+        return local.equalsIgnoreCase(name) ? local.charAt(0) == name.charAt(0)
+                : name.length() >= SHORTEST_ANAGRAM && NearName.isAnagram(name, local);
     }
 
     private boolean isAllCapitals() {

@@ -84,7 +84,7 @@ record NearName(String meant, Likeness likeness, boolean isOnly) {
                 : new NearName(meant, Likeness.ONE_EDIT, isOnly);
     }
 
-    private static boolean isAnagram(String one, String other) {
+    static boolean isAnagram(String one, String other) {
         char[] first = one.toCharArray();
         char[] second = other.toCharArray();
         Arrays.sort(first);
