@@ -20,6 +20,9 @@ public final class TomlReader {
     private final List<TomlEntry> entries = new ArrayList<>();
     private final Set<List<String>> defined = new HashSet<>();
     private final Set<List<String>> tables = new HashSet<>();
+
+    /** The tables that dotted keys have made since the last header. Only they may be added to. */
+    private final Set<List<String>> dotted = new HashSet<>();
     private List<String> table = List.of();
     private int position;
     private int line = 1;
@@ -67,6 +70,7 @@ public final class TomlReader {
             }
         } while (peek() == '.');
         table = key;
+        dotted.clear();
         return isNew && take(']');
     }
 
@@ -74,6 +78,13 @@ public final class TomlReader {
         int keyLine = line;
         int column = column();
         List<String> key = readKey(parent);
+        while (key != null && parent.equals(table) && take('.')) {
+            if (defined.add(key)) {
+                dotted.add(key);
+                entries.add(new TomlEntry(key, TomlEntry.Other.TABLE, keyLine, column));
+            }
+            key = dotted.contains(key) ? readKey(key) : null;
+        }
         if (key == null || !defined.add(key) || !take('=')) {
             return false;
         }
@@ -88,6 +99,10 @@ public final class TomlReader {
 
     /** {@code {path = "a"}}, as {@code [sources]} has them. */
     private boolean readInlineTable(List<String> key) {
+        skipBlanks();
+        if (take('}')) {
+            return true;
+        }
         do {
             skipBlanks();
             if (!readPair(key)) {

@@ -24,6 +24,8 @@ class TomlReaderTest {
                 [format]
                   wrap=false
                 [lint]
+                apps = {}
+                severity.all = "error"
                 [lint.per-path-ignores]
                 "test/*" = []
                 """;
@@ -32,7 +34,7 @@ class TomlReaderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {
-        "format.wrap = true", "[\"format\"]\n\"wr\\u0061p\" = true"})
+        "format.\"wr\\u0061p\" = true", "[\"format\"]\n\"wr\\u0061p\" = true"})
     void otherSpellingsGoToTheLibrary(String text) throws Exception {
         assertNull(TomlReader.readPlain(text));
         TomlEntry last = TomlReader.read(text).get(1);
@@ -55,7 +57,8 @@ class TomlReaderTest {
     void whateverTheShortcutAcceptsTheLibraryReadsAlike() throws Exception {
         String[] lines = {"a = 1", "b = true", "c = \"x\"", "'a' = 'y'", "d = [1, \"z\",]", "[a]",
             "[a.b]", "[ e . 'f' ]", "[e]", "f = [\n'#' # c\n]", "# c", "",
-            "a = {b = 1, c = 'x'}", "e = { f = true }"};
+            "a = {b = 1, c = 'x'}", "e = { f = true }",
+            "a.b = 2", "a.c.d = 3", "e.f = 4", "b = {}"};
         String noise = " \t\r\n\"'[]{}.,=#\\-_01a\0\177";
         Random random = new Random(1);
         int accepted = 0;
