@@ -31,7 +31,7 @@ final class Constructors {
         return new Overloaded(type.name(), nearest, () -> {
             List<MethodTable.Candidate> all = new ArrayList<>(nearest.subList(0, implicit));
             addWritten(type.resolver.view.declarationsOf(type.global), type, parameters, all);
-            all.addAll(indirect(type));
+            all.addAll(indirect(type, -1));
             return all;
         }, (known, arguments, hasKeywords) -> others(type, arguments.size(), hasKeywords, known));
     }
@@ -84,15 +84,19 @@ final class Constructors {
         return methods;
     }
 
-    /** Those that are written for an alias, or as {@code (::Type{T})(x) where {T <: Super}}. */
-    private static List<ResolvedMethod> indirect(NamedType type) {
+    /**
+     * Those that are written for an alias, or as {@code (::Type{T})(x) where {T <: Super}}. Of the
+     * latter, only those that take the count of arguments, unless that is negative.
+     */
+    private static List<ResolvedMethod> indirect(NamedType type, int arguments) {
         Extensions extensions = type.resolver.extensions;
         Ty callee = type.resolver.standard("Type", Ty.of(type, List.of()).asBound());
         List<ResolvedMethod> methods = new ArrayList<>(0);
         for (Program program : extensions.programsFor(type)) {
             for (String head : List.of("Type", "Union")) {
                 for (ResolvedMethod method : extensions.methodsIn(program, head)) {
-                    if (!Subtyping.areDisjoint(callee, method.selfType())) {
+                    if ((arguments < 0 || method.method().takes(arguments))
+                            && !Subtyping.areDisjoint(callee, method.selfType())) {
                         methods.add(method);
                     }
                 }
@@ -270,7 +274,7 @@ final class Constructors {
                     || (arguments >= 0 && !method.takes(arguments));
         }
         // A call that no known constructor takes goes to a supertype's, which may give anything.
-        if (!isTaken || !isCalledConstructing || !indirect(type).isEmpty()) {
+        if (!isTaken || !isCalledConstructing || !indirect(type, arguments).isEmpty()) {
             return Feasibility.POSSIBLE;
         }
         // One constructor may pass the work on to another.

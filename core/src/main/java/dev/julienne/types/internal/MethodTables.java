@@ -21,10 +21,12 @@ import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the methods of a callee. */
@@ -33,6 +35,11 @@ final class MethodTables {
     private final OtherMethods others;
     private final Map<Binding, Optional<MethodTable>> byName = new HashMap<>();
     private final Map<Global, Optional<MethodTable>> byGlobal = new HashMap<>();
+    private final Map<String, CalleeKind> kinds = new HashMap<>();
+    private @Nullable Set<String> functionNames;
+
+    /** What a callee's bare name shows before it is resolved. */
+    private enum CalleeKind { MAY_BE_TYPE, FUNCTION, FOREIGN }
 
     MethodTables(Inference inference, TypeResolver resolver) {
         this.inference = inference;
@@ -41,9 +48,10 @@ final class MethodTables {
 
     @Nullable MethodTable of(Node callee) {
         Node head = callee.kind() == Kind.CURLY ? callee.part(0) : callee;
-        if (head == null) {
+        String name = head == null ? null : head.name();
+        if (head == null || (name != null && kindOf(name) == CalleeKind.FOREIGN)) {
             return null;
-        } else if (head.is("new")) {
+        } else if ("new".equals(name)) {
             NamedType type = structAround(head);
             return type == null ? null : Constructors.ofNew(type);
         }
@@ -58,25 +66,41 @@ final class MethodTables {
         Optional<MethodTable> table = byName.get(root.binding());
         if (table == null) {
             table = Optional.ofNullable(!root.binding().isGlobal() ? ofLocal(root.binding())
-                    : mayHaveTable(root.name()) ? ofPath(List.of(root.name()), callee) : null);
+                    : ofPath(List.of(root.name()), callee));
             byName.put(root.binding(), table);
         }
         return table.orElse(null);
     }
 
     /** Most callees are functions of Base or of a dependency, and need not be resolved. */
-    private boolean mayHaveTable(String name) {
-        return StandardTypes.isWrittenByHand(name) || mayBeType(name)
-                || firstNamesake(name) != null;
+    private CalleeKind kindOf(String name) {
+        CalleeKind kind = kinds.get(name);
+        if (kind == null) {
+            // Of a dependency's types, only those with a capital are looked for.
+            boolean isCapital = !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+            Declaration namesake = isCapital ? null : firstNamesake(name);
+            if (isCapital || name.equals("new")
+                    || (namesake != null && namesake.sort() != Declaration.Sort.FUNCTION)) {
+                kind = CalleeKind.MAY_BE_TYPE;
+            } else {
+                kind = namesake != null || StandardTypes.isWrittenByHand(name)
+                        || functionNames().contains(name)
+                                ? CalleeKind.FUNCTION : CalleeKind.FOREIGN;
+            }
+            kinds.put(name, kind);
+        }
+        return kind;
     }
 
-    /** Of a dependency's types, only those with a capital are looked for. */
-    private boolean mayBeType(String name) {
-        if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
-            return true;
+    /** The names of the file's functions, for the local ones among them. */
+    private Set<String> functionNames() {
+        if (functionNames == null) {
+            functionNames = new HashSet<>();
+            for (FunctionDefinition function : inference.scopes.functions()) {
+                functionNames.add(String.valueOf(function.name()));
+            }
         }
-        Declaration namesake = firstNamesake(name);
-        return namesake != null && namesake.sort() != Declaration.Sort.FUNCTION;
+        return functionNames;
     }
 
     private @Nullable Declaration firstNamesake(String name) {
@@ -213,14 +237,16 @@ final class MethodTables {
     Ty resultOf(Node node) {
         Node callee = Objects.requireNonNull(node.part(0));
         Node head = callee.kind() == Kind.CURLY ? callee.part(0) : callee;
-        if (head != null && head.is("new")) {
+        String name = head == null ? null : head.name();
+        if (head == null || (name != null && kindOf(name) != CalleeKind.MAY_BE_TYPE)) {
+            return Ty.UNKNOWN;
+        } else if ("new".equals(name)) {
             NamedType type = structAround(head);
             return type == null ? Ty.UNKNOWN : Ty.of(type, List.of());
         }
-        Reference root = head == null ? null : inference.rootOf(head);
+        Reference root = inference.rootOf(head);
         Ty type = root != null && root.binding().isGlobal()
-                && (callee.kind() == Kind.FIELD || mayBeType(root.name()))
-                        ? inference.typeOf(callee).instanceType() : Ty.UNKNOWN;
+                ? inference.typeOf(callee).instanceType() : Ty.UNKNOWN;
         if (!type.isKnown()) {
             return Ty.UNKNOWN;
         }

@@ -16,9 +16,11 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Tests;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.types.MethodTable;
 import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -125,7 +127,7 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
 
     private static void checkLocals(RuleContext context) {
         for (FunctionDefinition function : context.scopes().functions()) {
-            Node name = function.signature().callee();
+            Node name = isAtTopLevel(function.node()) ? null : function.signature().callee();
             Reference later = name == null ? null : context.scopes().referenceAt(name);
             boolean isLocal = later != null && !later.binding().isGlobal()
                     && later.binding().scope().function() != null;
@@ -134,6 +136,12 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
                 checkLocal(later, context.types().methodsOf(name), context);
             }
         }
+    }
+
+    private static boolean isAtTopLevel(Node definition) {
+        Node parent = definition.parent();
+        return parent == null || parent.kind() == Kind.SOURCE_FILE
+                || parent.kind() == Kind.DOCUMENTED || Nodes.is(parent.parent(), Kind.MODULE);
     }
 
     /** The table has a method for each definition, in their order. */

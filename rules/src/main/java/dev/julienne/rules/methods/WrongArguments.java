@@ -10,6 +10,7 @@ import dev.julienne.rules.internal.Arities;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.types.internal.CallShape;
 import dev.julienne.rules.types.internal.Failures;
+import dev.julienne.rules.types.internal.KnownCalls;
 import dev.julienne.rules.types.internal.Suggestions;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Scope;
@@ -17,7 +18,6 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.types.Feasibility;
 import dev.julienne.types.MethodTable;
-import dev.julienne.types.Types;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
@@ -68,12 +68,8 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         if (!context.tree().errors().isEmpty()) {
             return;
         }
-        Types types = context.types();
-        for (Call call : context.scopes().calls()) {
-            MethodTable table = types.methodsOf(call.callee());
-            if (table != null) {
-                check(CallShape.of(call), table, context);
-            }
+        for (KnownCalls.KnownCall call : KnownCalls.in(context)) {
+            check(call.shape(), call.table(), context);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.types.internal.CallShape;
 import dev.julienne.rules.types.internal.Failures;
+import dev.julienne.rules.types.internal.KnownCalls;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.types.Feasibility;
@@ -42,10 +43,10 @@ final class ArgumentTypes {
     }
 
     void check() {
-        for (Call call : context.scopes().calls()) {
-            MethodTable table = call.isBroadcast() ? null : types.methodsOf(call.callee());
-            CallShape site = table == null ? null : CallShape.of(call);
-            if (table == null || site == null) {
+        for (KnownCalls.KnownCall call : KnownCalls.in(context)) {
+            MethodTable table = call.table();
+            CallShape site = call.shape();
+            if (site.call().isBroadcast()) {
                 continue;
             } else if (!table.anyMatch(candidate -> mayTake(candidate, site))) {
                 collect(site);

@@ -107,8 +107,8 @@ final class Operands {
     /** {@code x += step}. */
     private void checkUpdate(Node node) {
         Node value = node.lastPart();
-        Node sign = node.operator();
-        if (value != null && sign != null && value.kind() == Kind.IDENTIFIER
+        Node sign = Nodes.is(value, Kind.IDENTIFIER) ? node.operator() : null;
+        if (value != null && sign != null
                 && (sign.is("+=") || sign.is("-=") || sign.is("*=") || sign.is("/="))
                 && isFunctionName(value, context)) {
             checkSupport(value, sign.text().substring(0, 1), null, node);

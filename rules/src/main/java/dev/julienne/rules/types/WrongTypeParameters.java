@@ -67,15 +67,20 @@ public final class WrongTypeParameters extends BuiltInRule implements FileRule {
         }
         for (Node struct : context.tree().nodesOf(Kind.STRUCT)) {
             TypeDefinition type = TypeDefinition.of(struct);
-            if (type != null) {
-                checkNew(struct, type, types, context);
+            Node body = type == null ? null : type.body();
+            for (Node part = body == null ? null : body.part(0); type != null && part != null;
+                    part = part.nextPart()) {
+                // A field holds no call of `new`.
+                if (part.kind() != Kind.TYPED) {
+                    checkNew(part, type, types, context);
+                }
             }
         }
     }
 
     private static void checkType(Node curly, Node head, Types types, RuleContext context) {
         int most = types.parameterCount(head);
-        if (most < 0 || isDefinition(curly, context)) {
+        if (most < 0) {
             return;
         }
         int count = 0;
@@ -153,6 +158,8 @@ public final class WrongTypeParameters extends BuiltInRule implements FileRule {
     }
 
     private static void report(Finding finding, Node code, RuleContext context) {
-        Failures.report(finding, Feasibility.IMPOSSIBLE, code, List.of(), context);
+        if (code.kind() != Kind.CURLY || !isDefinition(code, context)) {
+            Failures.report(finding, Feasibility.IMPOSSIBLE, code, List.of(), context);
+        }
     }
 }

@@ -1,0 +1,30 @@
+package dev.julienne.rules.types.internal;
+
+import dev.julienne.rule.RuleContext;
+import dev.julienne.types.MethodTable;
+import dev.julienne.types.Types;
+import dev.julienne.view.Call;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The calls in a file whose callees have known methods. Two rules read them. */
+public final class KnownCalls {
+    private final List<KnownCall> calls = new ArrayList<>();
+
+    /** A call, with the methods that it may go to. */
+    public record KnownCall(CallShape shape, MethodTable table) {}
+
+    private KnownCalls(RuleContext context) {
+        Types types = context.types();
+        for (Call call : context.scopes().calls()) {
+            MethodTable table = types.methodsOf(call.callee());
+            if (table != null) {
+                calls.add(new KnownCall(CallShape.of(call), table));
+            }
+        }
+    }
+
+    public static List<KnownCall> in(RuleContext context) {
+        return context.memo(KnownCalls.class, () -> new KnownCalls(context)).calls;
+    }
+}
