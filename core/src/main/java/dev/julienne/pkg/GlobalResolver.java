@@ -29,11 +29,22 @@ final class GlobalResolver {
         if (module instanceof AbsentModule absent) {
             return inAbsent(absent, name);
         }
+        // Half of all names are Base's, and need no resolving.
+        Meaning ofBase = BaseNames.meaningOf(name);
+        if (ofBase.isDefined() && module instanceof SourceModule source && isBases(source, name)) {
+            return ofBase;
+        }
         Meaning known = cache.meanings.find(module, name);
         return known != null ? known
                 : cache.meanings.make(module, name, Meaning.UNDEFINED,
                         () -> module instanceof SourceModule source ? inSource(source, name)
                                 : inStandard((StandardModule) module, name));
+    }
+
+    private static boolean isBases(SourceModule module, String name) {
+        return module.sort != Section.Sort.BARE_MODULE && !module.declared.containsKey(name)
+                && !module.importedByName.containsKey(name) && !isLoader(name)
+                && !name.equals(module.name());
     }
 
     /** Goes on from what the first name of a path means. It ends at the first that is missing. */
@@ -65,18 +76,8 @@ final class GlobalResolver {
         return new Meaning(new Global(module, name), module.memberReason);
     }
 
-    private static Meaning fromBase(String name, boolean isBare) {
-        StandardModule core = StandardLibrary.Base.CORE;
-        StandardModule base = StandardLibrary.Base.MODULE;
-        if (core.exports(name)) {
-            return Meaning.of(core, name);
-        }
-        boolean isVisible = !isBare && (base.exports(name) || name.equals("Base"));
-        return isVisible ? Meaning.of(base, name) : Meaning.UNDEFINED;
-    }
-
     private static Meaning inStandard(StandardModule module, String name) {
-        Meaning common = fromBase(name, false);
+        Meaning common = BaseNames.meaningOf(name);
         // `Iterators.map` is not `map`, but `LinearAlgebra.adjoint` is `adjoint`.
         if (common.isDefined() && !module.shadows(name)) {
             return common;
@@ -118,7 +119,11 @@ final class GlobalResolver {
 
     /** What Base and each {@code using} make of a name. */
     private Meaning brought(SourceModule module, String name) {
-        Meaning meaning = fromBase(name, module.sort == Section.Sort.BARE_MODULE);
+        Meaning meaning = module.sort == Section.Sort.BARE_MODULE
+                ? BaseNames.meaningInBareModule(name) : BaseNames.meaningOf(name);
+        if (!meaning.isDefined() && name.startsWith("@")) {
+            meaning = fromStandardLibrary(module, name);
+        }
         for (int i = 0; i < module.usings.size() && !meaning.isDefined(); i++) {
             Imported using = module.usings.get(i).entry();
             // `using .A` needs `A`, so it cannot be what brings it.
@@ -133,6 +138,19 @@ final class GlobalResolver {
             }
         }
         return meaning;
+    }
+
+    /** For {@code @test} and the like, this spares reading the packages that are listed first. */
+    private Meaning fromStandardLibrary(SourceModule module, String name) {
+        for (Located<Imported> using : module.usings) {
+            List<String> path = using.entry().path();
+            StandardModule library = using.entry().dots() == 0 && path.size() == 1
+                    ? StandardLibrary.named(path.get(0)) : null;
+            if (library != null && library.exports(name) && !module.comesLate(using)) {
+                return modules.exportedBy(modules.usedBy(using), name);
+            }
+        }
+        return Meaning.UNDEFINED;
     }
 
     /** {@code Int(x::A) = ...} adds to the type that is visible, though it is not imported. */

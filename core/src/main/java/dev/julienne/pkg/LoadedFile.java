@@ -49,7 +49,7 @@ final class LoadedFile {
     }
 
     JuliaModule moduleAt(int offset, int loading) {
-        return moduleOf(sections.at(offset), loading);
+        return moduleOf(outline.uses().size() == 1 ? 0 : sections.at(offset), loading);
     }
 
     SourceModule moduleOf(int section, int loading) {

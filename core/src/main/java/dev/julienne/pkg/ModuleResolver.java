@@ -141,8 +141,8 @@ final class ModuleResolver {
         if (owner instanceof SourceModule source) {
             return meaning.isDefined() ? moduleIn(source, name) : null;
         } else if (owner instanceof StandardModule standard) {
-            JuliaModule inner =
-                    name.equals("Main") ? cache.library(name) : standard.moduleNamed(name);
+            JuliaModule inner = name.equals("Main") ? cache.library(name)
+                    : BaseNames.moduleNamed(standard, name);
             return inner == null && name.equals(owner.name()) ? owner : inner;
         } else if (name.equals(owner.name())) {
             return owner;

@@ -56,10 +56,12 @@ public final class GuardReader {
      */
     static String functionAround(Node node) {
         String name = "";
-        for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
-            Kind kind = outer.kind();
+        FlatTree tree = (FlatTree) node.tree();
+        for (int outer = tree.parent(FlatTree.idOf(node)); outer != FlatTree.NONE;
+                outer = tree.parent(outer)) {
+            Kind kind = tree.kind(outer);
             if (kind == Kind.FUNCTION || kind == Kind.SHORT_FUNCTION || kind == Kind.MACRO) {
-                FunctionDefinition function = FunctionDefinition.of(outer);
+                FunctionDefinition function = FunctionDefinition.of(tree.node(outer));
                 Node callee = function == null ? null : function.signature().callee();
                 String own = callee != null && Nodes.isName(callee) ? callee.name() : null;
                 name = own == null || own.equals("__init__") ? ""

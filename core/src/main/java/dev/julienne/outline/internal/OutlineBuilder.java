@@ -12,7 +12,9 @@ import dev.julienne.outline.Section;
 import dev.julienne.outline.Use;
 import dev.julienne.outline.Wildcard;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +29,8 @@ final class OutlineBuilder {
     private final List<Map<String, Integer>> uses = new ArrayList<>(List.of(new HashMap<>()));
     private final List<Set<String>> declared = new ArrayList<>(List.of(new HashSet<>()));
     private final Set<String> once = new HashSet<>();
+    private final Set<List<Object>> gaps = new HashSet<>();
+    private final BitSet holes = new BitSet();
 
     void add(Entry entry) {
         entries.add(entry);
@@ -43,8 +47,12 @@ final class OutlineBuilder {
         return section.index();
     }
 
+    boolean isOneSection() {
+        return uses.size() == 1;
+    }
+
     int sectionAt(int offset) {
-        return sections.at(offset);
+        return isOneSection() ? 0 : sections.at(offset);
     }
 
     boolean declares(int section, String name) {
@@ -70,7 +78,7 @@ final class OutlineBuilder {
             if (!isDocstring) {
                 use(context.section(), name.text(), Use.GENERATED.bit());
             }
-        } else if (!name.isKnown() || !new Wildcard(path.get(0)).isKnown()) {
+        } else if (!name.isKnown() || (path.size() > 1 && !new Wildcard(path.get(0)).isKnown())) {
             if (defines || isMethod) {
                 gap(at, defines ? Gap.Sort.DEFINITION : Gap.Sort.METHOD, name, "", context);
             }
@@ -96,8 +104,12 @@ final class OutlineBuilder {
 
     /** Keeps only the first of the gaps that say the same. */
     void gap(Node at, Gap.Sort sort, Wildcard names, String subject, Context context) {
-        if (context.isAnywhere()) {
+        // Each round of a loop meets the same holes again.
+        boolean isHole = sort == Gap.Sort.USE && names.isBlank();
+        if (context.isAnywhere() || (isHole && holes.get(FlatTree.idOf(at)))) {
             return;
+        } else if (isHole) {
+            holes.set(FlatTree.idOf(at));
         }
         List<String> words = sort == Gap.Sort.MACRO && names.isBlank()
                 ? CompactText.argumentWords(at) : List.of();
@@ -105,8 +117,8 @@ final class OutlineBuilder {
         if (sort == Gap.Sort.DEFINITION && names.isBlank() && function.isEmpty()) {
             words = CompactText.namesAround(at);
         }
-        if (once.add(context.section() + " " + sort + names.text() + subject + words
-                + context.module() + " " + function)) {
+        if (gaps.add(List.of(context.section(), sort, names.text(), subject, words,
+                context.module(), function))) {
             add(new Gap(context.section(), Place.of(at), sort, names, subject, words,
                     context.module(), function));
         }
@@ -114,7 +126,10 @@ final class OutlineBuilder {
 
     void use(int section, String name, int bits) {
         Map<String, Integer> known = uses.get(section);
-        known.put(name, known.getOrDefault(name, 0) | bits);
+        Integer before = known.get(name);
+        if (before == null || (before | bits) != before) {
+            known.put(name, before == null ? bits : before | bits);
+        }
     }
 
     Outline finish(Outline.Sort sort, Map<String, Macro> macros) {

@@ -13,6 +13,7 @@ import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Names;
 import dev.julienne.view.FunctionDefinition;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -46,12 +47,21 @@ public final class OutlineReader {
 
     private static void noteMacroCalls(
             FlatTree tree, Kind kind, Scopes scopes, OutlineBuilder out) {
-        for (Node call : tree.nodesOf(kind)) {
-            Place place = scopes.placeOf(call);
+        // A bare name is noted once, if the file is one module and the call was at its top level.
+        BitSet noted = new BitSet();
+        for (int id : tree.idsOf(kind)) {
+            boolean isBare = kind == Kind.MACRO_CALL && out.isOneSection()
+                    && tree.is(tree.firstPart(id), Kind.MACRO_NAME);
+            int name = isBare ? tree.names().at(tree.firstToken(id)) : FlatTree.NONE;
+            Place place =
+                    name != FlatTree.NONE && noted.get(name) ? null : scopes.placeOf(tree.node(id));
             if (place != null) {
                 boolean isAtTop = place.scope().function() == null;
-                out.use(out.sectionAt(call.start()), Macros.spelling(call),
+                out.use(out.sectionAt(tree.start(id)), Macros.spelling(tree.node(id)),
                         Use.EXPANDED.bit() | (isAtTop ? Use.EXPANDED_AT_TOP.bit() : 0));
+                if (isAtTop && name != FlatTree.NONE) {
+                    noted.set(name);
+                }
             }
         }
     }

@@ -72,6 +72,12 @@ final class Evidence {
         return isFunction;
     }
 
+    /** False for a function that several places use, if something may well supply it. */
+    boolean mayOutweighDoubt() {
+        return doubt == null || doubt.isRemote() || !isFunction || isRare || name.equals("new")
+                || name.equals(pkg.home().name()) || hints.declaringModule() != null;
+    }
+
     /** Whether the doubt is so slight that it takes no evidence to report the name. */
     boolean isDoubtRemote() {
         return doubt != null && doubt.isRemote() && !pkg.knowledge().hasUnseenSource(module);

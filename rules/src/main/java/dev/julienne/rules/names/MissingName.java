@@ -28,6 +28,11 @@ final class MissingName {
         evidence = new Evidence(global, doubt, hints, context);
     }
 
+    /** False if no reference to it can get a finding. */
+    boolean mayBeReported() {
+        return evidence.mayOutweighDoubt();
+    }
+
     /** An error if nothing could supply the name, a guess if evidence outweighs the doubt. */
     @Nullable
     Finding at(Reference reference) {

@@ -37,6 +37,8 @@ final class NameHints {
     private final PackageView pkg;
     private final JuliaModule module;
     private @Nullable List<Binding> locals;
+    private @Nullable JuliaModule declaringModule;
+    private boolean hasSoughtDeclaringModule;
 
     NameHints(Binding global, RuleContext context) {
         this.context = context;
@@ -48,6 +50,14 @@ final class NameHints {
     /** Another module of the package that defines the name as its own. */
     @Nullable
     JuliaModule declaringModule() {
+        if (!hasSoughtDeclaringModule) {
+            hasSoughtDeclaringModule = true;
+            declaringModule = findDeclaringModule();
+        }
+        return declaringModule;
+    }
+
+    private @Nullable JuliaModule findDeclaringModule() {
         for (Program program : pkg.sourcePrograms()) {
             for (Located<Declaration> other : program.declarationsNamed(name)) {
                 Global global = other.entry().definesName() ? pkg.subjectOf(other) : null;

@@ -77,7 +77,10 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
         PackageView pkg = context.pkg();
         Meaning meaning = pkg.lookupAt(global.origin().start(), global.name());
         if (!meaning.isLikelyDefined()) {
-            reportReads(global, new MissingName(global, meaning, context), context);
+            MissingName missing = new MissingName(global, meaning, context);
+            if (missing.mayBeReported()) {
+                reportReads(global, missing, context);
+            }
         } else if (meaning.isDefined() && Members.areKnown(pkg.moduleOf(meaning))) {
             for (Reference reference : global.references()) {
                 if (isRead(reference) && reference.place().isCode()) {
