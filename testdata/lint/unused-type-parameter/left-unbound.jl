@@ -5,6 +5,8 @@ or_zero(x::Union{T, Nothing}) where {T} = zero(T)
 first_of(xs::NTuple{N, T}) where {N, T} = zeros(T, N)
 #^ `T`
 unread(xs::T...) where {T} = xs
+unread_tuple(xs::NTuple{N, T}) where {N, T} = N
+unread_rest(xs::Vararg{T}) where {T} = xs
 asks(xs::T...) where {T} = @isdefined(T) ? T : Any
 with_first(x::T, xs::T...) where {T} = T
 pair(xs::NTuple{2, T}) where {T} = T

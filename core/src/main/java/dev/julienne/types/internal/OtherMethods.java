@@ -2,6 +2,7 @@ package dev.julienne.types.internal;
 
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.types.Feasibility;
@@ -24,17 +25,59 @@ final class OtherMethods {
             return Feasibility.POSSIBLE;
         }
         Feasibility unseen = Extensions.unless(resolver.view.knowledge().knowsMethodsOf(function));
-        for (Located<Declaration> located : resolver.view.declarationsOf(function)) {
+        boolean isPublished = GlobalFacts.isPublished(function, resolver.view);
+        boolean mayGetImplementer =
+                isPublished && !arguments.isEmpty() && isOpen((Ty) arguments.get(0));
+        if (isNamedAlone(function, Declaration.Sort.FUNCTION)) {
             // `function f end` invites other packages to add methods, but hardly new keywords.
-            if (located.entry().sort() == Declaration.Sort.FUNCTION
-                    && located.entry().method() == null) {
-                return unseen.or(hasKeywords && takesKeywords(methods, arguments.size())
-                        ? Feasibility.UNLIKELY : Feasibility.POSSIBLE);
+            boolean isNewKeyword = hasKeywords && takesKeywords(methods, arguments.size());
+            return unseen.or(isNewKeyword && !mayGetImplementer
+                    ? Feasibility.UNLIKELY : Feasibility.POSSIBLE);
+        } else if (!isPublished || !mayBeForImplementers(methods, arguments)) {
+            return unseen;
+        }
+        boolean isInterface =
+                isNamedAlone(function, Declaration.Sort.DOCSTRING) || hasFallback(methods);
+        return mayGetImplementer && isInterface
+                ? Feasibility.POSSIBLE : unseen.or(Feasibility.UNLIKELY);
+    }
+
+    /** Whether a value of the type may be of a type that another package defines. */
+    private static boolean isOpen(Ty type) {
+        return type.named == null || type.named.isAbstract();
+    }
+
+    /** Whether a function is declared, or documented, by its name with no signature. */
+    private boolean isNamedAlone(Global function, Declaration.Sort sort) {
+        for (Located<Declaration> located : resolver.view.declarationsOf(function)) {
+            if (located.entry().sort() == sort && located.entry().method() == null) {
+                return true;
             }
         }
-        return GlobalFacts.isPublished(function, resolver.view)
-                && mayBeForImplementers(methods, arguments)
-                ? unseen.or(Feasibility.UNLIKELY) : unseen;
+        return false;
+    }
+
+    /**
+     * An interface has a method for the package's abstract type, or one for any value beside
+     * those for the package's types.
+     */
+    private static boolean hasFallback(List<MethodTable.Candidate> methods) {
+        boolean takesAny = false;
+        boolean takesOwn = false;
+        for (MethodTable.Candidate candidate : methods) {
+            if (candidate.method().most() == 0) {
+                continue;
+            }
+            NamedType first = ((Ty) candidate.argumentType(0)).named;
+            if (first != null && !first.isStandard()) {
+                if (first.isAbstract()) {
+                    return true;
+                }
+                takesOwn = true;
+            }
+            takesAny |= candidate.method().argumentType(0).equals(TypeTree.ANY);
+        }
+        return takesAny && takesOwn;
     }
 
     /** A package may call a longer method of its interface, or one for its abstract type. */

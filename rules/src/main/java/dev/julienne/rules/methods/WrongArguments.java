@@ -43,10 +43,11 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
                 the types.
 
                 Left alone is what may get methods from a macro or an `eval`, and a function
-                declared with `function f end`, which other packages are meant to extend. It is a
-                warning where a package that is not at hand might add the method, as when a public
-                function gets more arguments than any of its methods takes. The unsafe fix mends a
-                misspelt keyword.
+                declared with `function f end`, which other packages are meant to extend. So is a
+                longer call of a public interface on a value whose type is abstract or unknown. It
+                is a warning where a package that is not at hand might add the method, as when a
+                public function gets more arguments than any of its methods takes. The unsafe fix
+                mends a misspelt keyword.
                 """,
                 """
                 scale(x, factor; clamp = false) = clamp ? min(x * factor, 1) : x * factor
