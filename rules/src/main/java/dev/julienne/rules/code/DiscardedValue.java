@@ -14,7 +14,6 @@ import dev.julienne.rules.internal.Tests;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Scope;
-import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
@@ -32,7 +31,8 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
 
     /** The commonest statements that need no closer look. */
     private static final Set<Kind> WITH_EFFECT = EnumSet.of(Kind.ASSIGNMENT, Kind.RETURN, Kind.IF,
-            Kind.FOR, Kind.MACRO_CALL, Kind.FUNCTION, Kind.SHORT_FUNCTION, Kind.DOCUMENTED);
+            Kind.FOR, Kind.MACRO_CALL, Kind.FUNCTION, Kind.SHORT_FUNCTION, Kind.DOCUMENTED,
+            Kind.WHILE, Kind.CONST, Kind.DO, Kind.LET, Kind.TRY, Kind.STRUCT);
 
     private static final Set<Kind> NAME_LISTS =
             EnumSet.of(Kind.EXPORT, Kind.PUBLIC, Kind.IMPORT, Kind.USING);
@@ -78,18 +78,24 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
 
     @Override
     public void checkNode(Node block, RuleContext context) {
-        Scopes scopes = context.scopes();
         for (Node statement = block.part(0); statement != null; statement = statement.nextPart()) {
             if (NAME_LISTS.contains(statement.kind())) {
                 checkAfterList(statement, context);
             }
-            Place place = WITH_EFFECT.contains(statement.kind()) ? null : scopes.placeOf(statement);
-            if (place != null && place.isCertain() && scopes.isDiscarded(statement)) {
+            Place place = surelyActs(statement) ? null : context.scopes().placeOf(statement);
+            if (place != null && place.isCertain() && context.scopes().isDiscarded(statement)) {
                 for (Node outcome : Outcomes.ofExpression(statement)) {
                     check(outcome, statement, place.scope(), context);
                 }
             }
         }
+    }
+
+    private static boolean surelyActs(Node statement) {
+        Node callee = statement.kind() == Kind.CALL ? statement.part(0) : null;
+        return callee == null ? WITH_EFFECT.contains(statement.kind())
+                : statement.tree().source().byteAt(callee.end() - 1) == '!'
+                        && callee.kind() == Kind.IDENTIFIER;
     }
 
     /** Without a comma at its end, an {@code export} stops, and its next line does nothing. */
@@ -131,7 +137,7 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     private static boolean isOnLineOfElse(Node statement) {
         Node before = Trees.codeBefore(statement);
         return before != null && before.is("else")
-                && Lines.countBreaks(before.tree().source(), before.end(), statement.start()) == 0;
+                && Lines.end(before.tree().source(), before.end()) > statement.start();
     }
 
     private static boolean isBroadcast(Node test) {

@@ -82,14 +82,15 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
         }
     }
 
-    /** Most bodies do not have their function's name at all, as their bytes show at little cost. */
+    /** Most bodies do not have their function's name before a bracket. */
     private static boolean repeats(Node body, Node name) {
         byte[] bytes = body.tree().source().bytes();
         int start = name.start();
         int length = name.end() - start;
         for (int at = body.start(), last = body.end() - length; at <= last; at++) {
             if (bytes[at] == bytes[start]
-                    && Arrays.equals(bytes, at, at + length, bytes, start, start + length)) {
+                    && Arrays.equals(bytes, at, at + length, bytes, start, start + length)
+                    && "({)".indexOf(body.tree().source().byteAt(at + length)) >= 0) {
                 return true;
             }
         }

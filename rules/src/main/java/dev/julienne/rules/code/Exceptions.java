@@ -1,13 +1,19 @@
 package dev.julienne.rules.code;
 
+import dev.julienne.outline.Declaration;
 import dev.julienne.outline.TypeDeclaration;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
+import dev.julienne.pkg.Role;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +41,22 @@ final class Exceptions {
         Node callee = node != null && node.kind() == Kind.CALL ? node.part(0) : null;
         Global type = callee == null ? null : Resolved.globalAt(callee, context);
         return type != null && isException(type, context.pkg()) ? type.name() : null;
+    }
+
+    /** Whether Julia or the package has an exception, or a subtype, under the callee's name. */
+    static boolean mayBeNamed(Node call, PackageView pkg) {
+        String name = String.valueOf(Nodes.lastName(call.part(0)));
+        if (STANDARD.contains(name) || hasSubtypeNamed(pkg.program(), name)) {
+            return true;
+        }
+        return pkg.role() != Role.SOURCE && !pkg.sourcePrograms().isEmpty()
+                && hasSubtypeNamed(pkg.sourcePrograms().get(0), name);
+    }
+
+    private static boolean hasSubtypeNamed(Program program, String name) {
+        List<Located<Declaration>> declarations = program.declarationsNamed(name);
+        TypeDeclaration type = declarations.isEmpty() ? null : declarations.get(0).entry().type();
+        return type != null && !type.supertype().equals(TypeTree.ANY);
     }
 
     static boolean isException(@Nullable Global type, PackageView pkg) {

@@ -88,7 +88,8 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 Node body = statement.lastPart();
                 yield body != null && leaves(body.lastPart(), scopes);
             }
-            case MACRO_CALL -> scopes.macros().isCall(statement, Treatment.JUMP);
+            case MACRO_CALL -> Nodes.is(statement.part(1), Kind.IDENTIFIER)
+                    && scopes.macros().isCall(statement, Treatment.JUMP);
             case IF -> Nodes.is(statement.lastPart(), Kind.ELSE)
                     && allBranchesLeave(Objects.requireNonNull(Conditional.of(statement)), scopes);
             default -> false;

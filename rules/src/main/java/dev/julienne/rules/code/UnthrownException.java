@@ -67,7 +67,10 @@ public final class UnthrownException extends BuiltInRule implements NodeRule, Fi
     @Override
     public void checkNode(Node call, RuleContext context) {
         Place place = mayBeResult(call) ? context.scopes().placeOf(call) : null;
-        String type = place == null || !place.isCode() ? null : Exceptions.madeBy(call, context);
+        boolean isCandidate = place != null && place.isCode()
+                && (Exceptions.mayBeNamed(call, context.pkg())
+                        || context.scopes().isDiscarded(call));
+        String type = isCandidate ? Exceptions.madeBy(call, context) : null;
         if (place == null || type == null || Tests.surround(call, context.scopes())) {
             return;
         }

@@ -35,6 +35,7 @@ import dev.julienne.view.Signature;
 import dev.julienne.view.TypeDefinition;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Names that are needed as a file loads, before their definitions have run. */
 final class EarlyUses {
@@ -42,12 +43,15 @@ final class EarlyUses {
     private final PackageView pkg;
     /** Whatever has a lower order is loaded before this file. */
     private final int firstOrder;
+    /** Null if the file opens a module of its own. */
+    private final @Nullable JuliaModule onlyModule;
 
     private EarlyUses(RuleContext context) {
         this.context = context;
         pkg = context.pkg();
         List<Located<Entry>> entries = pkg.entries(Entry.class);
         firstOrder = entries.isEmpty() ? 0 : entries.get(0).order();
+        onlyModule = pkg.outline().uses().size() == 1 ? pkg.moduleAt(0) : null;
     }
 
     static void check(RuleContext context) {
@@ -67,7 +71,8 @@ final class EarlyUses {
     }
 
     private void checkGlobal(Binding global) {
-        JuliaModule module = pkg.moduleAt(global.origin().start());
+        JuliaModule module =
+                onlyModule != null ? onlyModule : pkg.moduleAt(global.origin().start());
         List<Located<Declaration>> declarations = module.declarations(global.name());
         Located<Declaration> first = declarations.isEmpty() ? null : declarations.get(0);
         if (first == null || first.order() < firstOrder) {

@@ -10,6 +10,7 @@ import dev.julienne.scope.Place;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.FunctionDefinition;
+import dev.julienne.view.Nodes;
 import java.util.Set;
 
 /** Finds code that parses, but that Julia refuses when it evaluates the definition. */
@@ -74,7 +75,7 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
 
     @Override
     public void checkNode(Node visited, RuleContext context) {
-        Node node = MalformedLists.subjectOf(visited);
+        Node node = isPlainlyFine(visited) ? null : MalformedLists.subjectOf(visited);
         Place place = node == null ? null : context.scopes().placeOf(node);
         if (node == null || place == null || !place.isCertain()
                 || !context.tree().errors().isEmpty()) {
@@ -90,6 +91,18 @@ public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
         if (function != null) {
             MalformedMethods.check(function, place.scope(), faults);
         }
+    }
+
+    /** The commonest nodes, whose shape alone clears them. */
+    private static boolean isPlainlyFine(Node node) {
+        return switch (node.kind()) {
+            case ASSIGNMENT ->
+                    Nodes.is(node.parent(), Kind.BLOCK) && Nodes.is(node.part(0), Kind.IDENTIFIER);
+            case MACRO_CALL -> !Nodes.isName(node.part(1)) && node.part(3) == null;
+            case ITERATION -> !Nodes.is(node.part(0), Kind.OUTER);
+            case SPLAT -> Nodes.is(node.parent(), Kind.CALL);
+            default -> false;
+        };
     }
 
     @Override
