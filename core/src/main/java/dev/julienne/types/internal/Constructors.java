@@ -90,13 +90,12 @@ final class Constructors {
      */
     private static List<ResolvedMethod> indirect(NamedType type, int arguments) {
         Extensions extensions = type.resolver.extensions;
-        Ty callee = type.resolver.standard("Type", Ty.of(type, List.of()).asBound());
         List<ResolvedMethod> methods = new ArrayList<>(0);
         for (Program program : extensions.programsFor(type)) {
             for (String head : List.of("Type", "Union")) {
                 for (ResolvedMethod method : extensions.methodsIn(program, head)) {
                     if ((arguments < 0 || method.method().takes(arguments))
-                            && !Subtyping.areDisjoint(callee, method.selfType())) {
+                            && !Subtyping.areDisjoint(singletonOf(type), method.selfType())) {
                         methods.add(method);
                     }
                 }
@@ -112,6 +111,10 @@ final class Constructors {
             }
         }
         return methods;
+    }
+
+    private static Ty singletonOf(NamedType type) {
+        return type.resolver.standard("Type", Ty.of(type, List.of()).asBound());
     }
 
     /** For {@code A{T}} there is {@code A(x::T)}, and {@code A{T}(x)}, which converts. */

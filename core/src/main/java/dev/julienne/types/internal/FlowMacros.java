@@ -44,6 +44,10 @@ final class FlowMacros {
         }
     }
 
+    boolean hasGenerator() {
+        return !generators.isEmpty();
+    }
+
     /** Whether a node holds a {@code @generated}. */
     boolean hasGeneratorIn(Node node) {
         return hasAnyIn(node, generators);

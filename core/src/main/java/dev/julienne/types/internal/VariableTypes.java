@@ -179,6 +179,9 @@ final class VariableTypes {
 
     /** The arguments of a generated function hold the types of what it is called with. */
     private boolean isGenerated(Scope function) {
+        if (!macros().hasGenerator()) {
+            return false;
+        }
         Node whole = function.node();
         for (Node outer = whole.parent(); outer != null && outer.kind() == Kind.MACRO_CALL;
                 outer = outer.parent()) {

@@ -56,7 +56,7 @@ final class Operands {
         }
         for (Node index : context.tree().nodesOf(Kind.INDEX)) {
             Node owner = index.part(0);
-            if (owner != null && types.typeOf(owner).isKnown()) {
+            if (owner != null && maySlip(owner) && types.typeOf(owner).isKnown()) {
                 checkIndex(index, owner);
             }
         }
@@ -147,7 +147,10 @@ final class Operands {
     }
 
     private void checkEquality(Node node, Node sign, Node left, Node right) {
-        JuliaType one = types.typeOf(right.is("nothing") ? right : left);
+        if (right.is("nothing")) {
+            return;
+        }
+        JuliaType one = types.typeOf(left);
         if (!one.isKnown() || isAbsence(one)) {
             return;
         }
@@ -215,9 +218,13 @@ final class Operands {
     }
 
     /** The slips are in names, fields and strings, so nothing else is looked at. */
-    private boolean lacks(Node value, String function) {
+    private static boolean maySlip(Node value) {
         Kind kind = value.kind();
-        if (kind != Kind.IDENTIFIER && kind != Kind.FIELD && kind != Kind.STRING) {
+        return kind == Kind.IDENTIFIER || kind == Kind.FIELD || kind == Kind.STRING;
+    }
+
+    private boolean lacks(Node value, String function) {
+        if (!maySlip(value)) {
             return false;
         }
         JuliaType type = types.typeOf(value);

@@ -37,6 +37,11 @@ class TypeSeveritiesTest {
             []        | export up; abstract type Pan end; up(p::Pan) = p; f(p::Pan) = up(p, 1)
             []        | export up; function up end; up(t::Tray; a = 1) = a; f(x) = up(x; b = 1)
             [WARNING] | function up end; up(t::Tray; a = 1) = a; f(x) = up(x; b = 1)
+            [ERROR]   | module In; up(x, y) = x; end; up(x) = x; f(a, b) = up(a, b)
+            [ERROR]   | up(x, y) = x; function f(a, b); up(x) = x; up(a, b); end
+            [ERROR]   | haskey(x) = x; f(a, b) = haskey(a, b)
+            [WARNING] | up(x::Int) = x; f(t::Tray) = up(t)
+            []        | up(x::Int) = x; up(x::Tray) = x; f(t::Tray) = up(t)
             []        | if !isdefined(Base, :up); up(x) = x; end; f(a, b) = up(a, b)
             []        | const SORTER = Core.kwftype(Type); f() = Tray(1; size = 2)
             [ERROR]   | import Absent; f(x) = ArgumentError("no ", x)
