@@ -34,7 +34,8 @@ final class OtherMethods {
             return unseen.or(isNewKeyword && !mayGetImplementer
                     ? Feasibility.UNLIKELY : Feasibility.POSSIBLE);
         } else if (!isPublished || !mayBeForImplementers(methods, arguments)) {
-            return unseen;
+            return hasKeywords && dispatchesOnOpenType(methods, arguments)
+                    ? unseen.or(Feasibility.UNLIKELY) : unseen;
         }
         boolean isInterface =
                 isNamedAlone(function, Declaration.Sort.DOCSTRING) || hasFallback(methods);
@@ -45,6 +46,31 @@ final class OtherMethods {
     /** Whether a value of the type may be of a type that another package defines. */
     private static boolean isOpen(Ty type) {
         return type.named == null || type.named.isAbstract();
+    }
+
+    /**
+     * Users give {@code load(io, ::Type{T})} methods for their own types, public or not, and those
+     * may take other keywords.
+     */
+    private static boolean dispatchesOnOpenType(
+            List<MethodTable.Candidate> methods, List<JuliaType> arguments) {
+        for (int i = 0; i < arguments.size(); i++) {
+            Ty argument = (Ty) arguments.get(i);
+            if (!isOpen(argument.isA("Type") ? argument.instanceType() : argument)) {
+                continue;
+            }
+            int count = 0;
+            for (MethodTable.Candidate candidate : methods) {
+                if (candidate.method().takes(arguments.size())
+                        && candidate.argumentType(i).isA("Type")) {
+                    count++;
+                }
+            }
+            if (count > 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a function is declared, or documented, by its name with no signature. */
