@@ -28,6 +28,12 @@ class LoadSeveritiesTest {
                 arguments("missing-include", "include(\"absent.jl\")", Severity.ERROR),
                 arguments("missing-include", "isdefined(Base, :x) || include(\"absent.jl\")",
                         Severity.WARNING),
+                arguments("missing-include", "include(\"absent/a.jl\")", Severity.ERROR),
+                arguments("missing-include", "generate()\ninclude(\"absent/a.jl\")",
+                        Severity.WARNING),
+                arguments("missing-include",
+                        "const OUT = @__DIR__\nrender(OUT)\ninclude(joinpath(OUT, \"absent.jl\"))",
+                        Severity.WARNING),
                 arguments("repeated-include", "include(\"a.jl\")\ninclude(\"a.jl\")",
                         Severity.WARNING));
     }

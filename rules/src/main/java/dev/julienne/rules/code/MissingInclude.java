@@ -16,8 +16,10 @@ import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Spelling;
 import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +29,8 @@ import java.util.Set;
 public final class MissingInclude extends BuiltInRule implements NodeRule {
     private static final Set<String> WRITERS =
             Set.of("write", "open", "touch", "cp", "mv", "symlink", "download", "run");
+    private static final Set<String> PATH_FUNCTIONS =
+            Set.of("abspath", "dirname", "include", "joinpath", "normpath", "pkgdir", "string");
     private static final Set<String> FILE_TESTS = Set.of("isdir", "isfile", "ispath");
 
     public MissingInclude() {
@@ -40,10 +44,11 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 """
                 The path is [made of literals](packages.md#what-is-followed), and is taken from the
                 folder of the including file. An `include` is left alone in a function or a `try`,
-                under a condition that asks for a file, after a call such as `write` that names
-                the same file, and for `deps.jl`, which a package's build step writes. So is a
+                under a condition that asks for a file, after a call such as `write` that names the
+                same file, and for `deps.jl`, which a package's build step writes. So is a
                 Literate.jl script, which runs elsewhere. Under a test such as `isdefined`, which
-                may never hold, the finding is a warning.
+                may never hold, the finding is a warning. So it is after a call that may have made
+                the missing folder, or that is given a variable of the path.
                 """,
                 "include(\"no_such_file.jl\")\n",
                 "isfile(\"local.jl\") && include(\"local.jl\")\n");
@@ -73,23 +78,65 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                     && seen.add(include.place().start() + include.path().text())
                     && !Literate.isScript(context) && !isWrittenFirst(include, target, context)) {
                 Finding finding = finding(include, target, context);
-                context.report(guard.probes() ? finding.withSeverity(Severity.WARNING) : finding);
+                boolean isProved = !guard.probes() && !mayBeGenerated(include, target, context);
+                context.report(isProved ? finding : finding.withSeverity(Severity.WARNING));
             }
+        }
+    }
+
+    /** An earlier call may make the folder, or fill one that it is given by the same variable. */
+    private static boolean mayBeGenerated(Include include, Path target, RuleContext context) {
+        Path folder = target.getParent();
+        boolean lacksFolder = folder != null && !context.files().exists(folder);
+        String text = context.source().slice(include.place().start(), include.place().end());
+        for (Call call : context.memo(Actions.class, () -> Actions.in(context)).calls()) {
+            if (call.node().start() >= include.place().start()) {
+                continue;
+            } else if (lacksFolder) {
+                return true;
+            }
+            for (Node argument : call.arguments()) {
+                if (Nodes.isName(argument) && words(text).contains(argument.text())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The calls that run as the file loads, but for those that only make or follow a path. */
+    private record Actions(List<Call> calls) {
+        static Actions in(RuleContext context) {
+            List<Call> calls = new ArrayList<>();
+            for (Call call : context.scopes().calls()) {
+                if (!PATH_FUNCTIONS.contains(String.valueOf(call.name()))
+                        && !Guard.around(call.node()).isDeferred()) {
+                    calls.add(call);
+                }
+            }
+            return new Actions(calls);
         }
     }
 
     private static boolean asksForFile(Guard guard) {
         for (String condition : guard.probes() ? guard.conditions() : List.<String>of()) {
-            for (int at = 0; at < condition.length(); at++) {
-                int end = NameCharacters.isStart(condition.charAt(at))
-                        ? NameCharacters.end(condition, at) : at;
-                if (FILE_TESTS.contains(condition.substring(at, end))) {
-                    return true;
-                }
-                at = Math.max(at, end);
+            if (!Collections.disjoint(words(condition), FILE_TESTS)) {
+                return true;
             }
         }
         return false;
+    }
+
+    private static Set<String> words(String code) {
+        Set<String> words = new HashSet<>();
+        for (int at = 0; at < code.length(); at++) {
+            if (NameCharacters.isStart(code.charAt(at))) {
+                int end = NameCharacters.end(code, at);
+                words.add(code.substring(at, end));
+                at = end;
+            }
+        }
+        return words;
     }
 
     private static Finding finding(Include include, Path target, RuleContext context) {

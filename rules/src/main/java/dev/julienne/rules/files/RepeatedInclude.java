@@ -1,10 +1,8 @@
 package dev.julienne.rules.files;
 
 import dev.julienne.outline.Declaration;
-import dev.julienne.outline.Entry;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Include;
-import dev.julienne.outline.Outline;
 import dev.julienne.pkg.Inclusion;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
@@ -14,7 +12,6 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,12 +29,12 @@ public final class RepeatedInclude extends BuiltInRule implements FileRule {
                 "A file is included twice in one module, or includes itself.",
                 """
                 The second `include` overwrites each method of the file, which stops a package from
-                precompiling; for a file with no method, the finding is a warning. A cycle never
-                ends.
+                precompiling. It still loads, so that is a warning. A cycle never ends, and is an
+                error.
 
                 An `include` in a function, or under a condition that the first is not under, is
                 left alone. Outside a package's source, several files may each include one helper so
-                as to run alone, so only a repeat within one file counts there, as a warning.
+                as to run alone, so only a repeat within one file counts there.
                 """,
                 """
                 include("shapes.jl")
@@ -65,23 +62,10 @@ public final class RepeatedInclude extends BuiltInRule implements FileRule {
             if (message != null && reported.add(include.place().start())) {
                 Finding finding = Finding.at(include.place().start(), include.place().end(),
                         "`" + include.path().text().replaceFirst("^\\./", "") + "` " + message);
-                boolean stopsLoading = inclusion.outcome() == Inclusion.Outcome.CYCLE
-                        || (pkg.role().isShipped() && definesMethod(inclusion.target(), pkg));
+                boolean stopsLoading = inclusion.outcome() == Inclusion.Outcome.CYCLE;
                 context.report(stopsLoading ? finding : finding.withSeverity(Severity.WARNING));
             }
         }
-    }
-
-    private static boolean definesMethod(@Nullable Path file, PackageView pkg) {
-        Outline outline = file == null ? Outline.EMPTY : pkg.program().outline(file);
-        for (Entry entry : outline.entries()) {
-            if (entry instanceof Declaration it && it.section() == 0 && it.method() != null
-                    && it.sort() != Declaration.Sort.DOCSTRING && it.guard().alwaysRuns()
-                    && it.origin() != Declaration.Origin.GUESSED) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static @Nullable String complaint(Inclusion inclusion, RuleContext context) {

@@ -3,6 +3,7 @@ package dev.julienne.rules.files;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Place;
 import dev.julienne.pkg.Inclusion;
+import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Role;
@@ -39,9 +40,9 @@ public final class UndeclaredDependency extends BuiltInRule implements FileRule 
                 standard library too. If the package lists the name elsewhere, the finding in a test
                 is a warning, as tests may be run without `Pkg.test`.
 
-                An import in a function, in a `try` or under a condition is left alone, and so are
-                tests that change their environment, and files that are not surely reached from the
-                package or from `test/runtests.jl`.
+                An import in a function, in a `@testitem` among the source, in a `try` or under a
+                condition is left alone, and so are tests that change their environment, and files
+                that are not surely reached from the package or from `test/runtests.jl`.
                 """,
                 """
                 # file: Project.toml
@@ -81,11 +82,22 @@ public final class UndeclaredDependency extends BuiltInRule implements FileRule 
             Imported imported = located.entry();
             String name = imported.path().get(0);
             if (imported.dots() == 0 && !packages.available().contains(name)
-                    && imported.guard().and(located.reach()).alwaysRuns() && reported.add(name)
+                    && imported.guard().and(located.reach()).alwaysRuns()
+                    && !isInTestItem(located, pkg)
+                    && reported.add(name)
                     && !Packages.isEmbedded(context) && isSurelyLoaded(pkg)) {
                 context.report(finding(name, imported, packages, context));
             }
         }
+    }
+
+    /** In a package's source, the module that {@code @testitem} makes runs only in its tests. */
+    private static boolean isInTestItem(Located<Imported> located, PackageView pkg) {
+        JuliaModule module = located.module();
+        while (module != null && !module.name().isEmpty()) {
+            module = module.parent();
+        }
+        return module != null && pkg.role().isShipped();
     }
 
     /** An unknown macro may drop an {@code include} that it is given. */

@@ -1,7 +1,6 @@
 package dev.julienne.rules.methods;
 
 import dev.julienne.outline.Declaration;
-import dev.julienne.outline.Imported;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.outline.Use;
@@ -25,6 +24,7 @@ import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -87,22 +87,21 @@ final class IntendedFunction {
         }
         Meaning hidden = pkg.knowledge().meaningWithoutOwn(module, name);
         Global visible = hidden.isDefined() ? hidden.global() : null;
-        if (visible != null) {
+        if (visible != null && visible.owner().isStandard()) {
             return Ownership.hasOwnType(definition, pkg) && !isDocumented()
                     && wasMeantToExtend(visible) ? visible : null;
-        } else if (module.isPublic(name) || mayBeRead()
-                || isDocumented() || !Ownership.hasOwnType(definition, pkg)) {
+        } else if (module.isPublic(name) || mayBeRead() || isDocumented()) {
             return null;
         }
-        Global related = inPackage();
-        return related != null && isKnownHere(related.owner()) && takesAsMany(related)
+        Global related = visible != null ? visible : inPackage();
+        return related != null && implementsInterfaceOf(related.owner()) && takesAsMany(related)
                 && !isReachedFromOutside() ? related : null;
     }
 
-    private boolean wasMeantToExtend(Global visible) {
-        if (visible.owner().isStandard() && standsBesideExtension(visible)) {
+    private boolean wasMeantToExtend(Global standard) {
+        if (standsBesideExtension(standard)) {
             return isUnused() && !isReachedFromOutside();
-        } else if (visible.owner().isStandard() && pkg.uses(module, name, Use.MEMBER)) {
+        } else if (pkg.uses(module, name, Use.MEMBER)) {
             // Whoever writes `Base.show` knows that the two differ.
             return false;
         } else if (!NameCharacters.isStart(name.codePointAt(0))) {
@@ -110,11 +109,9 @@ final class IntendedFunction {
         }
         Method method = Objects.requireNonNull(definition.entry().method());
         boolean isProtocol = method.least() <= PROTOCOLS.getOrDefault(name, -1);
-        boolean isDead = !module.isPublic(name) && !mayBeRead();
-        boolean fits = visible.owner().isStandard()
-                ? INTERFACES.contains(name) && dispatchesFirstOnOwnType()
-                : visible.owner().program() != null && takesAsMany(visible);
-        return (isProtocol ? isUnused() : isDead && fits) && !isReachedFromOutside();
+        boolean isDeadInterface = INTERFACES.contains(name) && !module.isPublic(name)
+                && !mayBeRead() && dispatchesFirstOnOwnType();
+        return (isProtocol ? isUnused() : isDeadInterface) && !isReachedFromOutside();
     }
 
     private boolean dispatchesFirstOnOwnType() {
@@ -160,19 +157,34 @@ final class IntendedFunction {
         return found;
     }
 
-    /** Two modules that know nothing of each other may have the same idea for a name. */
-    private boolean isKnownHere(JuliaModule other) {
-        for (JuliaModule outer = module.parent(); outer != null; outer = outer.parent()) {
-            if (outer.equals(other)) {
-                return true;
-            }
+    /**
+     * Two modules may just have the same idea for a name. But not if this file extends another of
+     * that module's functions for a type of this module, which this method takes too.
+     */
+    private boolean implementsInterfaceOf(JuliaModule other) {
+        Set<Global> types = typesFromHere(definition);
+        if (types.isEmpty()) {
+            return false;
         }
-        for (Located<Imported> imported : module.imports()) {
-            if (imported.entry().path().contains(other.name())) {
+        for (Located<Declaration> located : pkg.entries(Declaration.class)) {
+            Global function = located.entry().method() == null ? null : pkg.subjectOf(located);
+            if (function != null && function.owner().equals(other)
+                    && !Collections.disjoint(types, typesFromHere(located))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private Set<Global> typesFromHere(Located<Declaration> located) {
+        Set<Global> types = new HashSet<>();
+        for (List<String> path : Objects.requireNonNull(located.entry().method()).typeNames()) {
+            Global type = pkg.lookup(located.module(), path).global();
+            if (type != null && type.owner().equals(module)) {
+                types.add(type);
+            }
+        }
+        return types;
     }
 
     private boolean takesAsMany(Global function) {

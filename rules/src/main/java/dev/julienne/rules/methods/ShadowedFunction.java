@@ -37,11 +37,11 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
 
                 - In an extension, a function that nothing uses, under the name of one of its
                   package's.
-                - A method for one of the package's own types, if it hides an operator; or if
-                  nothing uses it, and it hides an interface of Base, such as `show` or `length`, or
-                  a function whose source is at hand.
-                - Such a method under the name of a function in a module around it, or in one that
-                  it imports from. That is a guess.
+                - A method for one of the package's own types, if it hides an operator of Julia's;
+                  or if nothing uses it, and it hides an interface of Base, such as `show` or
+                  `length`.
+                - An unused method under the name of another module's function, if its file extends
+                  other functions of that module for the same type.
 
                 A function counts as wanted if it is declared by `function show end`, documented, or
                 reached with its module's prefix. The unsafe fix adds the prefix of the other.
