@@ -182,7 +182,8 @@ public final class Macro {
                 treatsAllAs(first) && other.treatsAllAs(first) ? first : Treatment.UNKNOWN);
         Set<Trait> shared = EnumSet.noneOf(Trait.class);
         for (Trait trait : Trait.values()) {
-            boolean isPossibility = trait == Trait.MAY_SKIP || trait == Trait.MAY_EXPORT;
+            boolean isPossibility = trait == Trait.MAY_SKIP || trait == Trait.MAY_EXPORT
+                    || trait == Trait.INCLUDES || trait == Trait.BRINGS_NAMES;
             if (isPossibility ? has(trait) || other.has(trait) : has(trait) && other.has(trait)) {
                 shared.add(trait);
             }

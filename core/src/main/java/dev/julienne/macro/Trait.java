@@ -76,5 +76,9 @@ public enum Trait {
     /** Its value is the folder of its file. */
     OWN_FOLDER,
     /** Each {@code $x} in its literal is read, as in a plain string: {@code lazy"..."}. */
-    INTERPOLATES
+    INTERPOLATES,
+    /** Its expansion includes a file. */
+    INCLUDES,
+    /** Its expansion has a {@code using} or an {@code eval}, so it may bring any name. */
+    BRINGS_NAMES
 }

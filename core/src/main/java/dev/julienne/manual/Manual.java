@@ -9,6 +9,7 @@ import dev.julienne.pkg.Answer;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Reading;
 import dev.julienne.store.FileView;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Manual {
     private static final String NOT_SHOWN = "No build is known to show this docstring";
+
+    private static final String MISREAD =
+            "So many entries are undefined that the package may define them out of sight";
+    private static final int MANY_UNDEFINED = 5;
 
     private final PackageView view;
     private final FileView files;
@@ -185,12 +190,35 @@ public final class Manual {
         Defect defect = null;
         if (link.form() != Link.Form.FILE) {
             defect = referencesIn(site).check(link, module, shown);
+            defect = defect == null ? null : unlessMisread(defect, site);
         } else if (shown == Presence.PRESENT) {
             defect = new FileLinkChecker(site, files)
                     .check(link.name(), link.followsName(text.text()), pages.keySet());
         }
         return defect != null && shown != Presence.PRESENT ? defect.unless(NOT_SHOWN)
                 : site.graded(defect, ErrorClass.CROSS_REFERENCES);
+    }
+
+    /** No manual that is built lacks a third of its names, so the package was not understood. */
+    private static Defect unlessMisread(Defect defect, ManualSite site) {
+        boolean isAboutName = switch (defect.cause()) {
+            case UNDEFINED, OUT_OF_SCOPE, UNDOCUMENTED, NOT_INCLUDED, OUTSIDE_MODULES -> true;
+            default -> false;
+        };
+        if (!isAboutName || defect.caveat() != null) {
+            return defect;
+        }
+        int entries = 0;
+        int undefined = 0;
+        for (Path page : site.outlines.keySet()) {
+            for (DocsEntry entry : site.included.entriesOn(page)) {
+                Meaning meaning = entry.meaning();
+                entries++;
+                undefined += meaning != null && meaning.isLikelyUndefined() ? 1 : 0;
+            }
+        }
+        return undefined >= MANY_UNDEFINED && undefined * 3 > entries ? defect.unless(MISREAD)
+                : defect;
     }
 
     private ReferenceChecker referencesIn(@Nullable ManualSite site) {
@@ -201,7 +229,8 @@ public final class Manual {
     public void checkEntries(BiConsumer<Place, Defect> report) {
         ManualSite site = siteOfPage();
         if (site != null) {
-            new BlockChecker(site, view, report)
+            new BlockChecker(site, view,
+                    (place, it) -> report.accept(place, unlessMisread(it, site)))
                     .check(view.file(), Objects.requireNonNull(site.outlines.get(view.file())));
         }
     }

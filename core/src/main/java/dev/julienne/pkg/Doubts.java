@@ -1,6 +1,7 @@
 package dev.julienne.pkg;
 
 import dev.julienne.macro.Macro;
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Entry;
 import dev.julienne.outline.Gap;
@@ -46,7 +47,9 @@ final class Doubts {
         }
         // Linking has not read the macros of installed dependencies.
         Macro macro = macros.resolve(module, gap.subject());
-        if (macro != null && !macro.mayDefineAnyName()) {
+        if (macro != null && (macro.has(Trait.INCLUDES) || macro.has(Trait.BRINGS_NAMES))) {
+            return new Reason(Cause.MACRO, gap.subject());
+        } else if (macro != null && !macro.mayDefineAnyName()) {
             if (isTelling(gap.names(), name)) {
                 return Reason.SPELLED;
             }

@@ -94,6 +94,10 @@ public record Reason(Cause cause, String subject, boolean isRemote) {
             case NO_MODULE -> 6;
             case SPELLED -> 7;
         };
-        return isRemote ? ofCause - REMOTE_PENALTY : ofCause;
+        if (!isRemote) {
+            return ofCause;
+        }
+        // The index is the best of the evidence, so it must not hide another remote doubt.
+        return cause == Cause.DEPENDENCY ? -REMOTE_PENALTY : ofCause - REMOTE_PENALTY;
     }
 }

@@ -67,6 +67,9 @@ class KnowledgeTest {
             const M = @__MODULE__; Core.eval(M, code)             | unknown
             module Q; Core.eval(parentmodule(@__MODULE__), c) end | unknown
             d = Dict(:a => 1); d[k] = 2; for (n, _) in d @eval $n() = 1 end | unknown
+            macro m(f) :(include($f)) end; @m "parts.jl"          | unknown
+            macro m(n) :(using .$n) end; @m Parts                 | unknown
+            macro m(c) :(eval($c)) end; @m code                   | unknown
             const load = include                                  | unknown
             """)
     void saysWhetherANameIsDefined(String body, String answer) {

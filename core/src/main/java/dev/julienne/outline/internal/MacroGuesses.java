@@ -38,6 +38,11 @@ final class MacroGuesses {
         }
         Definition definition = Definition.of(call);
         String subject = definition.defines() ? definition.name() : null;
+        if (macro != null && macro.has(Trait.INCLUDES)) {
+            statements.loaders.includes.passed(call, context);
+        } else if (macro != null && macro.has(Trait.BRINGS_NAMES)) {
+            out.gap(call, Gap.Sort.DEFINITION, Wildcard.ANYTHING, Gap.CODE, context);
+        }
         if (macro == null || macro.mayDefineAnyName()) {
             // A macro on a definition makes names out of that one, such as `@unpack_Point`.
             Wildcard reach = new Wildcard(subject == null ? HOLE : HOLE + subject + HOLE);
