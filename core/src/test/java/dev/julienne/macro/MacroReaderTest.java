@@ -50,7 +50,7 @@ class MacroReaderTest {
         macro m(x) esc(Expr(:macro, x, 1)) end => unknown +@* ~@*
         macro m(x) rewrite(x) end => unknown +* ~*
         macro m(x) :(@other $(esc(x))) end => unknown +* ~*
-        macro m(x) esc(:(include($x))) end => unknown +* ~*
+        macro m(x) esc(:(include($x))) end => unknown INCLUDES +* ~*
         macro m() esc(Expr(:block, FIELDS...)) end => unknown +* ~*
         wrap(x) = esc(:(n = $x)); macro m(x) wrap(x) end => unknown +n ~n
         f(x) = g(x); g(x) = f(x); macro m(x) f(x) end => unknown
