@@ -3,7 +3,7 @@ package dev.julienne.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.commands.Command;
 import dev.julienne.cli.internal.commands.FormatCommand;
 import dev.julienne.cli.internal.commands.LintCommand;
@@ -69,7 +69,7 @@ class ManualTest extends Cli {
     void everyOptionIsDescribed() throws IOException {
         String page = page("cli");
         for (Command command : List.of(new FormatCommand(), new LintCommand())) {
-            for (Flag flag : command.flags()) {
+            for (CliFlag flag : command.flags()) {
                 assertTrue(page.contains("`" + flag.spelling()), flag.spelling());
             }
         }

@@ -3,7 +3,7 @@ package dev.julienne.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.commands.Command;
 import dev.julienne.cli.internal.commands.Commands;
 import dev.julienne.project.Project;
@@ -96,7 +96,7 @@ class UsageTest extends Cli {
     void completionsKnowEveryOption(String shell) {
         Outcome script = run("completions", shell).exits(0).shows("doc-imperative");
         for (Command command : Commands.all()) {
-            for (Flag flag : command.flags()) {
+            for (CliFlag flag : command.flags()) {
                 script.shows((shell.equals("fish") ? "-l " : "--") + flag.name());
             }
         }

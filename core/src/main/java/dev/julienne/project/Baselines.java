@@ -3,7 +3,7 @@ package dev.julienne.project;
 import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.project.internal.baseline.BaselineException;
 import dev.julienne.project.internal.baseline.BaselineText;
-import dev.julienne.project.internal.git.Repository;
+import dev.julienne.project.internal.git.GitRepository;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.FileContent;
 import dev.julienne.store.FileView;
@@ -74,7 +74,7 @@ final class Baselines {
      * the run started, or else at the root of the repository or of the package.
      */
     Path newFileFor(Path source) {
-        Path repository = Repository.rootOf(source);
+        Path repository = GitRepository.rootOf(source);
         boolean startedAbove = source.startsWith(workingFolder)
                 && (repository == null || workingFolder.startsWith(repository));
         Path start = startedAbove ? workingFolder : FileFinder.parentOf(source);

@@ -5,7 +5,7 @@ import static dev.julienne.project.internal.SettingsFiles.JULIA_FORMATTER;
 import static dev.julienne.project.internal.SettingsFiles.VISIBLE;
 
 import dev.julienne.engine.RuleSet;
-import dev.julienne.project.internal.git.Repository;
+import dev.julienne.project.internal.git.GitRepository;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.FileView;
 import dev.julienne.text.internal.toml.TomlEntry;
@@ -92,7 +92,7 @@ final class Configurations {
             }
         }
         Path parent = folder.getParent();
-        Nearest above = parent == null || Repository.isRoot(folder)
+        Nearest above = parent == null || GitRepository.isRoot(folder)
                 ? new Nearest(null, false) : nearest(parent);
         Path foreign = folder.resolve(JULIA_FORMATTER);
         return above.isOurs() || !files.isFile(foreign)

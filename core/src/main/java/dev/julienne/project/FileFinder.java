@@ -3,7 +3,7 @@ package dev.julienne.project;
 import dev.julienne.docs.Page;
 import dev.julienne.manual.Manual;
 import dev.julienne.project.internal.git.GitIgnores;
-import dev.julienne.project.internal.git.Repository;
+import dev.julienne.project.internal.git.GitRepository;
 import dev.julienne.store.FileContent;
 import dev.julienne.store.FileStore;
 import java.io.IOException;
@@ -163,7 +163,7 @@ final class FileFinder {
 
     /** The highest folder whose ignore file counts. */
     private Path topOf(Path folder) {
-        Path repository = Repository.rootOf(folder);
+        Path repository = GitRepository.rootOf(folder);
         if (repository != null) {
             return repository;
         }
@@ -220,7 +220,7 @@ final class FileFinder {
     private void descend(Path shown, Path folder, GitIgnores outer) {
         try {
             FolderListing listing = new FolderListing(folder);
-            if (listing.mayHaveGitFiles && Repository.isRoot(folder)) {
+            if (listing.mayHaveGitFiles && GitRepository.isRoot(folder)) {
                 return;
             } else if (!listing.mayHaveSettings) {
                 configurations.noteNoSettingsIn(folder);

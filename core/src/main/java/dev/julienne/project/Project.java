@@ -7,7 +7,7 @@ import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.project.internal.baseline.EntryMatch;
 import dev.julienne.project.internal.cache.BuildIdentity;
-import dev.julienne.project.internal.git.Repository;
+import dev.julienne.project.internal.git.GitRepository;
 import dev.julienne.project.internal.threads.DeepThread;
 import dev.julienne.rule.Grade;
 import dev.julienne.store.FileContent;
@@ -108,7 +108,7 @@ public final class Project {
 
     /** The root of the git work tree that holds an absolute path, or null if none does. */
     public static @Nullable Path repositoryOf(Path path) {
-        return Repository.rootOf(path);
+        return GitRepository.rootOf(path);
     }
 
     /** Whether a path names a Jupyter notebook, of whatever language. */

@@ -17,10 +17,10 @@ public final class LineDiff {
 
     /** The changes in order, with at least one common line between any two. */
     public static List<Change> between(byte[] before, byte[] after) {
-        return between(new Lines(before), new Lines(after));
+        return between(new LineIndex(before), new LineIndex(after));
     }
 
-    static List<Change> between(Lines before, Lines after) {
+    static List<Change> between(LineIndex before, LineIndex after) {
         int[] partners = partners(before, after);
         List<Change> changes = new ArrayList<>();
         int oldLine = 0;
@@ -42,7 +42,7 @@ public final class LineDiff {
     }
 
     /** Numbers the lines so that equal ones get equal numbers, and matches the numbers. */
-    private static int[] partners(Lines before, Lines after) {
+    private static int[] partners(LineIndex before, LineIndex after) {
         int[] firstLines = new int[Integer.highestOneBit(before.count() + 1) * 4];
         int[] oldIds = new int[before.count()];
         for (int line = 0; line < oldIds.length; line++) {
@@ -60,7 +60,7 @@ public final class LineDiff {
         return LineMatcher.match(oldIds, newIds, before.count() + 1);
     }
 
-    private static int slot(int[] firstLines, Lines before, Lines text, int line) {
+    private static int slot(int[] firstLines, LineIndex before, LineIndex text, int line) {
         int mask = firstLines.length - 1;
         int slot = text.hash(line) & mask;
         while (firstLines[slot] != 0 && !text.same(line, before, firstLines[slot] - 1)) {

@@ -11,12 +11,12 @@ public final class UnifiedDiff {
     private static final int CONTEXT = 3;
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final Lines before;
-    private final Lines after;
+    private final LineIndex before;
+    private final LineIndex after;
 
     private UnifiedDiff(byte[] before, byte[] after) {
-        this.before = new Lines(before);
-        this.after = new Lines(after);
+        this.before = new LineIndex(before);
+        this.after = new LineIndex(after);
     }
 
     /** The patch, empty if the texts are equal. The path is relative, with forward slashes. */
@@ -58,7 +58,7 @@ public final class UnifiedDiff {
         printLines(' ', before, line, line + trailing);
     }
 
-    private void printLines(char mark, Lines text, int from, int to) {
+    private void printLines(char mark, LineIndex text, int from, int to) {
         for (int line = from; line < to; line++) {
             int end = text.start(line + 1);
             out.write(mark);

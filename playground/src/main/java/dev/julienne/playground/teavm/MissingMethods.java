@@ -1,6 +1,6 @@
 package dev.julienne.playground.teavm;
 
-import dev.julienne.playground.jdk.Methods;
+import dev.julienne.playground.jdk.JdkMethods;
 import dev.julienne.playground.jdk.Replaces;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -19,12 +19,12 @@ import org.teavm.model.Variable;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 
-/** Sends each call of a JDK method that {@link Methods} replaces there. */
+/** Sends each call of a JDK method that {@link JdkMethods} replaces there. */
 final class MissingMethods implements ClassHolderTransformer {
     private final Map<MethodReference, MethodReference> replacements = new HashMap<>();
 
     MissingMethods() {
-        for (Method method : Methods.class.getMethods()) {
+        for (Method method : JdkMethods.class.getMethods()) {
             Replaces replaces = method.getAnnotation(Replaces.class);
             if (replaces == null) {
                 continue;
@@ -35,14 +35,14 @@ final class MissingMethods implements ClassHolderTransformer {
             boolean hasReceiver = types.length > 1 && types[0] == replaces.value();
             Class<?>[] original = Arrays.copyOfRange(types, hasReceiver ? 1 : 0, types.length);
             replacements.put(new MethodReference(replaces.value(), method.getName(), original),
-                    new MethodReference(Methods.class, method.getName(), types));
+                    new MethodReference(JdkMethods.class, method.getName(), types));
         }
     }
 
     @Override
     public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
         // A replacement may build on TeaVM's own version.
-        if (type.getName().equals(Methods.class.getName())) {
+        if (type.getName().equals(JdkMethods.class.getName())) {
             return;
         }
         for (MethodHolder method : type.getMethods()) {

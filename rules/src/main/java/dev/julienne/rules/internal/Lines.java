@@ -93,9 +93,9 @@ public final class Lines {
         return source.slice(start, skipBlanks(source, start));
     }
 
-    public static int countBreaks(SourceText source, int start, int end) {
+    public static int countBreaks(SourceText source, int from, int to) {
         int count = 0;
-        for (int i = start; i < end; i++) {
+        for (int i = from; i < to; i++) {
             if (source.byteAt(i) == '\n') {
                 count++;
             }

@@ -27,12 +27,12 @@ public final class Arguments {
 
     public static Arguments parse(Usage command, List<String> words, Path workingFolder)
             throws UsageException {
-        List<Flag> flags = Flags.of(command);
+        List<CliFlag> flags = Flags.of(command);
         Arguments arguments = ofPlainWords(flags, words);
         if (arguments == null) {
             arguments = ofAnyWords(command, words, workingFolder);
         }
-        for (Flag flag : flags) {
+        for (CliFlag flag : flags) {
             for (String value : flag.choices().isEmpty() ? List.<String>of()
                     : arguments.values(flag)) {
                 requireChoice(flag.spelling(), value, flag.choices());
@@ -49,7 +49,7 @@ public final class Arguments {
      * Reads operands and long options that take no value; null if there is anything else. Commons
      * CLI's parser sets up lambdas, which adds a tenth to a short run.
      */
-    private static @Nullable Arguments ofPlainWords(List<Flag> flags, List<String> words) {
+    private static @Nullable Arguments ofPlainWords(List<CliFlag> flags, List<String> words) {
         Arguments arguments = new Arguments(new ArrayList<>(), new ArrayList<>());
         for (String word : words) {
             if (!word.startsWith("-")) {
@@ -57,7 +57,7 @@ public final class Arguments {
                 continue;
             }
             int before = arguments.given.size();
-            for (Flag flag : flags) {
+            for (CliFlag flag : flags) {
                 if (flag.valueName() == null && word.equals(flag.spelling())) {
                     arguments.given.add(new Option(flag.letter(), flag.name(), false, ""));
                 }
@@ -71,9 +71,9 @@ public final class Arguments {
 
     private static Arguments ofAnyWords(Usage command, List<String> words, Path workingFolder)
             throws UsageException {
-        List<Flag> flags = Flags.of(command);
+        List<CliFlag> flags = Flags.of(command);
         Options options = new Options();
-        for (Flag flag : flags) {
+        for (CliFlag flag : flags) {
             options.addOption(new Option(flag.letter(), flag.name(), flag.valueName() != null, ""));
         }
         DefaultParser parser = DefaultParser.builder()
@@ -99,7 +99,7 @@ public final class Arguments {
     }
 
     /** Commons CLI would take the path in {@code --changed src} for the option's value. */
-    private static String[] unambiguous(List<Flag> flags, List<String> words, Path workingFolder)
+    private static String[] unambiguous(List<CliFlag> flags, List<String> words, Path workingFolder)
             throws UsageException {
         String[] result = words.toArray(new String[0]);
         for (int i = 0; i < result.length && !result[i].equals("--"); i++) {
@@ -108,7 +108,7 @@ public final class Arguments {
                     && Files.exists(workingFolder.resolve(toPath(result[i])))) {
                 result[i] = "./" + result[i];
             }
-            for (Flag flag : flags) {
+            for (CliFlag flag : flags) {
                 if (flag.impliedValue() != null && result[i].equals(flag.spelling())) {
                     result[i] += "=" + flag.impliedValue();
                 }
@@ -120,7 +120,7 @@ public final class Arguments {
     private static UsageException unknownOption(Usage command, String word) {
         String name = word.split("=", -1)[0];
         List<String> names = new ArrayList<>();
-        for (Flag flag : Flags.of(command)) {
+        for (CliFlag flag : Flags.of(command)) {
             names.add(flag.spelling());
         }
         if (names.contains(name)) {
@@ -132,7 +132,7 @@ public final class Arguments {
                         + " starts with a dash"));
     }
 
-    public boolean has(Flag flag) {
+    public boolean has(CliFlag flag) {
         for (Option option : given) {
             if (flag.name().equals(option.getLongOpt())) {
                 return true;
@@ -142,7 +142,7 @@ public final class Arguments {
     }
 
     /** The option's values, in order. */
-    public List<String> values(Flag flag) {
+    public List<String> values(CliFlag flag) {
         List<String> values = new ArrayList<>();
         for (Option option : given) {
             if (flag.name().equals(option.getLongOpt())) {
@@ -153,17 +153,17 @@ public final class Arguments {
     }
 
     /** The option's last value. */
-    public @Nullable String value(Flag flag) {
+    public @Nullable String value(CliFlag flag) {
         List<String> values = values(flag);
         return values.isEmpty() ? null : values.get(values.size() - 1);
     }
 
-    public String valueOr(Flag flag, String otherwise) {
+    public String valueOr(CliFlag flag, String otherwise) {
         String value = value(flag);
         return value == null ? otherwise : value;
     }
 
-    public @Nullable Path path(Flag flag) throws UsageException {
+    public @Nullable Path path(CliFlag flag) throws UsageException {
         String value = value(flag);
         return value == null ? null : toPath(value);
     }
@@ -172,7 +172,7 @@ public final class Arguments {
         return operands;
     }
 
-    public void forbidTogether(Flag one, Flag other) throws UsageException {
+    public void forbidTogether(CliFlag one, CliFlag other) throws UsageException {
         if (has(one) && has(other)) {
             throw new UsageException(
                     one.spelling() + " cannot be used together with " + other.spelling());

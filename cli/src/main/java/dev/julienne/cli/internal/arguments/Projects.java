@@ -64,7 +64,7 @@ public final class Projects {
     }
 
     private static void overrideList(
-            Project.Builder builder, String key, Flag flag, Arguments arguments)
+            Project.Builder builder, String key, CliFlag flag, Arguments arguments)
             throws UsageException {
         if (arguments.has(flag)) {
             String list = String.join(",", arguments.values(flag));
@@ -77,7 +77,7 @@ public final class Projects {
     }
 
     private static void override(
-            Project.Builder builder, String key, Flag flag, @Nullable String value) {
+            Project.Builder builder, String key, CliFlag flag, @Nullable String value) {
         if (value != null) {
             builder.override(key, value, flag.spelling());
         }

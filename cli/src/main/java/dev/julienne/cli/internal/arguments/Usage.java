@@ -10,5 +10,5 @@ public interface Usage {
     String operands();
 
     /** Its options, without {@code --help}, which every command has. */
-    List<Flag> flags();
+    List<CliFlag> flags();
 }

@@ -1,7 +1,7 @@
 package dev.julienne.cli.internal.commands;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
@@ -34,7 +34,7 @@ final class CompletionsCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return List.of();
     }
 
@@ -63,7 +63,7 @@ final class CompletionsCommand implements Command {
         return ExitStatus.CLEAN;
     }
 
-    private static String wordsOf(Flag flag, String rules) {
+    private static String wordsOf(CliFlag flag, String rules) {
         return flag.takesRules() ? rules : String.join(" ", flag.choices());
     }
 
@@ -75,7 +75,7 @@ final class CompletionsCommand implements Command {
         StringBuilder cases = new StringBuilder();
         for (Command command : Commands.all()) {
             List<String> names = new ArrayList<>();
-            for (Flag flag : Flags.of(command)) {
+            for (CliFlag flag : Flags.of(command)) {
                 names.add(flag.spelling());
                 if (flag.needsValue()) {
                     cases.append("        ").append(command.name()).append(",--")
@@ -118,7 +118,7 @@ final class CompletionsCommand implements Command {
             names.append("        ")
                     .append(Escaping.shell(command.name() + ":" + command.summary())).append('\n');
             cases.append("    ").append(command.name()).append(") _arguments -s -S");
-            for (Flag flag : Flags.of(command)) {
+            for (CliFlag flag : Flags.of(command)) {
                 for (String specification : zshSpecifications(flag, rules)) {
                     cases.append(" \\\n        ").append(Escaping.shell(specification));
                 }
@@ -153,7 +153,7 @@ final class CompletionsCommand implements Command {
                 """.formatted(names, cases);
     }
 
-    private static List<String> zshSpecifications(Flag flag, String rules) {
+    private static List<String> zshSpecifications(CliFlag flag, String rules) {
         String rest = "[" + flag.description().replace(":", "\\:") + "]";
         String joiner = "";
         if (flag.valueName() != null) {
@@ -183,7 +183,7 @@ final class CompletionsCommand implements Command {
                 out.append(start).append(" -a '")
                         .append(String.join(" ", command.operandChoices())).append("'\n");
             }
-            for (Flag flag : Flags.of(command)) {
+            for (CliFlag flag : Flags.of(command)) {
                 out.append(start).append(" -l ").append(flag.name());
                 out.append(flag.letter() == null ? "" : " -s " + flag.letter());
                 if (flag.needsValue()) {

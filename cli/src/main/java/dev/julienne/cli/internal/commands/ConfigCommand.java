@@ -2,7 +2,7 @@ package dev.julienne.cli.internal.commands;
 
 import com.google.gson.GsonBuilder;
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Projects;
 import dev.julienne.cli.internal.arguments.UsageException;
@@ -20,8 +20,8 @@ import java.util.List;
 
 /** {@code julienne config}: the settings in force, and where each came from. */
 final class ConfigCommand implements Command {
-    private static final Flag SCHEMA =
-            Flag.of("schema", "Print the JSON Schema of julienne.toml instead");
+    private static final CliFlag SCHEMA =
+            CliFlag.of("schema", "Print the JSON Schema of julienne.toml instead");
 
     @Override
     public String name() {
@@ -39,7 +39,7 @@ final class ConfigCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return List.of(Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN, Flags.STYLE, Flags.LINE_LENGTH,
                 Flags.DOCSTRINGS, Flags.EXTENSIONS, Flags.SELECT, Flags.EXTEND_SELECT,
                 Flags.IGNORE, Flags.FAIL_ON, SCHEMA);

@@ -1,7 +1,7 @@
 package dev.julienne.cli.internal.commands;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Projects;
 import dev.julienne.cli.internal.arguments.UsageException;
@@ -27,11 +27,12 @@ import java.util.Map;
 
 /** {@code julienne docs}: how much of a package's public interface is documented. */
 final class DocsCommand implements Command {
-    private static final Flag FAIL_UNDER = Flag.withValue("fail-under", "[KIND=]N",
+    private static final CliFlag FAIL_UNDER = CliFlag.withValue("fail-under", "[KIND=]N",
             "Exit 1 if under N% have a docstring, or a KIND: signature, example or manual");
-    private static final Flag SUMMARY = Flag.of("summary", "Print the table, and list no names");
-    private static final Flag OUTPUT_FORMAT =
-            Flag.withChoice("output-format", "FORMAT", "Report in this form", "text", "json");
+    private static final CliFlag SUMMARY =
+            CliFlag.of("summary", "Print the table, and list no names");
+    private static final CliFlag OUTPUT_FORMAT =
+            CliFlag.withChoice("output-format", "FORMAT", "Report in this form", "text", "json");
 
     @Override
     public String name() {
@@ -49,7 +50,7 @@ final class DocsCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return List.of(
                 FAIL_UNDER, SUMMARY, OUTPUT_FORMAT, Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN);
     }

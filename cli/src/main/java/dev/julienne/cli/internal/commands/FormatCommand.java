@@ -1,7 +1,7 @@
 package dev.julienne.cli.internal.commands;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.arguments.Projects;
@@ -15,13 +15,14 @@ import java.util.List;
 
 /** {@code julienne fmt}. The short options are Runic's. */
 public final class FormatCommand implements Command {
-    static final Flag CHECK =
-            Flag.of("check", "Write nothing; fail on a change or an enforced finding")
+    static final CliFlag CHECK =
+            CliFlag.of("check", "Write nothing; fail on a change or an enforced finding")
                     .orLetter("c");
-    static final Flag DIFF = Flag.of("diff", "Write nothing; print a patch").orLetter("d");
-    static final Flag INPLACE =
-            Flag.of("inplace", "Rewrite the files (the default), even with --diff").orLetter("i");
-    static final Flag OUTPUT = Flag.withValue(
+    static final CliFlag DIFF = CliFlag.of("diff", "Write nothing; print a patch").orLetter("d");
+    static final CliFlag INPLACE =
+            CliFlag.of("inplace", "Rewrite the files (the default), even with --diff")
+                    .orLetter("i");
+    static final CliFlag OUTPUT = CliFlag.withValue(
             "output", "FILE", "Write one file's result here, or with - to standard output")
             .orLetter("o");
 
@@ -41,7 +42,7 @@ public final class FormatCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return Flags.withShared(CHECK, DIFF, INPLACE, OUTPUT, Flags.STYLE, Flags.DOCSTRINGS);
     }
 

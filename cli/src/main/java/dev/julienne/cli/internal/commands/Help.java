@@ -1,6 +1,6 @@
 package dev.julienne.cli.internal.commands;
 
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.terminal.Wording;
@@ -46,7 +46,7 @@ public final class Help {
                     + " With none, it is the current folder.\n\n");
         }
         text.append("Options:\n");
-        for (Flag flag : Flags.of(command)) {
+        for (CliFlag flag : Flags.of(command)) {
             text.append(Wording.padded(synopsis(flag), FLAG_COLUMN)).append(flag.description());
             if (!flag.choices().isEmpty()) {
                 text.append(":\n").append(" ".repeat(FLAG_COLUMN));
@@ -57,7 +57,7 @@ public final class Help {
         return text.append("\nExamples:\n").append(command.examples().indent(2)).toString();
     }
 
-    private static String synopsis(Flag flag) {
+    private static String synopsis(CliFlag flag) {
         String names = (flag.letter() == null ? "      " : "  -" + flag.letter() + ", ")
                 + flag.spelling();
         if (flag.valueName() == null) {

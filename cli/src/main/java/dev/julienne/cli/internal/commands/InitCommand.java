@@ -3,7 +3,7 @@ package dev.julienne.cli.internal.commands;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.reports.SurveyText;
 import dev.julienne.cli.internal.terminal.Console;
@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code julienne init}: a configuration under which the code at hand would change least. */
 final class InitCommand implements Command {
-    private static final Flag PRINT = Flag.of("print", "Print the file instead of writing it");
+    private static final CliFlag PRINT =
+            CliFlag.of("print", "Print the file instead of writing it");
     private static final List<String> NAMES = List.of("julienne.toml", ".julienne.toml");
     private static final String NEXT_STEPS = """
 
@@ -78,7 +79,7 @@ final class InitCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return List.of(PRINT);
     }
 

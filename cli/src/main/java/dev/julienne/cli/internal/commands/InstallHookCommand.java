@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
@@ -23,8 +23,9 @@ import java.util.List;
 
 /** {@code julienne install-hook}: a plain git hook, for those who use no hook framework. */
 final class InstallHookCommand implements Command {
-    private static final Flag LINT = Flag.of("lint", "Make the hook run lint as well");
-    private static final Flag PRINT = Flag.of("print", "Print the hook instead of installing it");
+    private static final CliFlag LINT = CliFlag.of("lint", "Make the hook run lint as well");
+    private static final CliFlag PRINT =
+            CliFlag.of("print", "Print the hook instead of installing it");
 
     @Override
     public String name() {
@@ -42,7 +43,7 @@ final class InstallHookCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return List.of(LINT, Flags.SEVERITY, Flags.FAIL_ON, PRINT);
     }
 
@@ -58,7 +59,7 @@ final class InstallHookCommand implements Command {
     @Override
     public int run(Arguments arguments, Console console) throws UsageException {
         StringBuilder lintOptions = new StringBuilder();
-        for (Flag flag : List.of(Flags.SEVERITY, Flags.FAIL_ON)) {
+        for (CliFlag flag : List.of(Flags.SEVERITY, Flags.FAIL_ON)) {
             if (arguments.has(flag)) {
                 lintOptions.append(' ').append(flag.spelling()).append('=')
                         .append(arguments.value(flag));

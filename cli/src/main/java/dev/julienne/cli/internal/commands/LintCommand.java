@@ -1,7 +1,7 @@
 package dev.julienne.cli.internal.commands;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.arguments.Projects;
@@ -15,16 +15,16 @@ import java.util.List;
 
 /** {@code julienne lint}. */
 public final class LintCommand implements Command {
-    static final Flag FIX = Flag.of("fix", "Apply the fixes that keep the code's meaning");
-    static final Flag UNSAFE_FIXES =
-            Flag.of("unsafe-fixes", "With --fix, also apply those that change it");
-    static final Flag DIFF = Flag.of("diff", "Write nothing; print the fixes as a patch");
-    static final Flag STATISTICS =
-            Flag.of("statistics", "Count the findings of each rule instead of showing them");
-    static final Flag WRITE_BASELINE =
-            Flag.of("write-baseline", "Record today's findings, so that later runs hide them");
-    static final Flag PRUNE_BASELINE =
-            Flag.of("prune-baseline", "Drop the findings that are mended from the baseline");
+    static final CliFlag FIX = CliFlag.of("fix", "Apply the fixes that keep the code's meaning");
+    static final CliFlag UNSAFE_FIXES =
+            CliFlag.of("unsafe-fixes", "With --fix, also apply those that change it");
+    static final CliFlag DIFF = CliFlag.of("diff", "Write nothing; print the fixes as a patch");
+    static final CliFlag STATISTICS =
+            CliFlag.of("statistics", "Count the findings of each rule instead of showing them");
+    static final CliFlag WRITE_BASELINE =
+            CliFlag.of("write-baseline", "Record today's findings, so that later runs hide them");
+    static final CliFlag PRUNE_BASELINE =
+            CliFlag.of("prune-baseline", "Drop the findings that are mended from the baseline");
 
     @Override
     public String name() {
@@ -42,7 +42,7 @@ public final class LintCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return Flags.withShared(FIX, UNSAFE_FIXES, DIFF,
                 Flags.SELECT, Flags.EXTEND_SELECT, Flags.IGNORE, Flags.SEVERITY,
                 Flags.FAIL_ON, STATISTICS, WRITE_BASELINE, PRUNE_BASELINE);
@@ -69,7 +69,7 @@ public final class LintCommand implements Command {
         arguments.forbidTogether(Flags.STAGED, FIX);
         requireWholeRunFor(WRITE_BASELINE, arguments);
         requireWholeRunFor(PRUNE_BASELINE, arguments);
-        for (Flag other : List.of(PRUNE_BASELINE, STATISTICS, Flags.SEVERITY)) {
+        for (CliFlag other : List.of(PRUNE_BASELINE, STATISTICS, Flags.SEVERITY)) {
             arguments.forbidTogether(WRITE_BASELINE, other);
         }
         ReportingRun.requireTextWith(arguments, DIFF);
@@ -85,8 +85,9 @@ public final class LintCommand implements Command {
     }
 
     /** A baseline records whole files as they are on the disk. */
-    private static void requireWholeRunFor(Flag update, Arguments arguments) throws UsageException {
-        for (Flag other : List.of(Flags.NO_BASELINE, Flags.LINES, Flags.CHANGED, Flags.STAGED,
+    private static void requireWholeRunFor(CliFlag update, Arguments arguments)
+            throws UsageException {
+        for (CliFlag other : List.of(Flags.NO_BASELINE, Flags.LINES, Flags.CHANGED, Flags.STAGED,
                 Flags.STDIN_FILENAME, DIFF)) {
             arguments.forbidTogether(update, other);
         }

@@ -1,7 +1,7 @@
 package dev.julienne.cli.internal.commands;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Projects;
 import dev.julienne.cli.internal.arguments.UsageException;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code julienne lsp}. It names no class of LSP4J, as help and completions load it too. */
 final class LspCommand implements Command {
-    private static final Flag STDIO =
-            Flag.of("stdio", "Accepted because editors pass it; there is no other transport");
-    private static final Flag CLIENT_PROCESS =
-            Flag.withValue("clientProcessId", "PID", "End when this process, the editor, does");
+    private static final CliFlag STDIO =
+            CliFlag.of("stdio", "Accepted because editors pass it; there is no other transport");
+    private static final CliFlag CLIENT_PROCESS =
+            CliFlag.withValue("clientProcessId", "PID", "End when this process, the editor, does");
 
     @Override
     public String name() {
@@ -37,7 +37,7 @@ final class LspCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return List.of(Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN, Flags.FORCE_EXCLUDE, STDIO,
                 CLIENT_PROCESS);
     }

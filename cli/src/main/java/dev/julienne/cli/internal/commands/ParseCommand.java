@@ -1,7 +1,7 @@
 package dev.julienne.cli.internal.commands;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.arguments.Projects;
@@ -14,11 +14,11 @@ import java.util.List;
 
 /** {@code julienne parse}. */
 final class ParseCommand implements Command {
-    static final Flag TO = Flag.withChoice(
+    static final CliFlag TO = CliFlag.withChoice(
             "to", "FORM", "Print the tree with its trivia, Julia's Expr, or the scopes", "tree",
             "expr", "scopes");
-    static final Flag OUTPUT_FORMAT =
-            Flag.withChoice("output-format", "FORMAT", "Print in this form", "text", "json");
+    static final CliFlag OUTPUT_FORMAT =
+            CliFlag.withChoice("output-format", "FORMAT", "Print in this form", "text", "json");
 
     @Override
     public String name() {
@@ -36,7 +36,7 @@ final class ParseCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return List.of(TO, OUTPUT_FORMAT, Flags.FORCE_EXCLUDE, Flags.STDIN_FILENAME, Flags.CONFIG,
                 Flags.ISOLATED, Flags.PLUGIN, Flags.JOBS, Flags.COLOR, Flags.QUIET, Flags.VERBOSE);
     }

@@ -1,7 +1,7 @@
 package dev.julienne.cli.internal.commands;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.arguments.Source;
@@ -76,7 +76,7 @@ abstract class ReportingRun implements Runner.Work {
         return format.equals("text") || format.equals("concise");
     }
 
-    static void requireTextWith(Arguments arguments, Flag flag) throws UsageException {
+    static void requireTextWith(Arguments arguments, CliFlag flag) throws UsageException {
         if (arguments.has(flag) && !isForPeople(arguments)) {
             throw new UsageException(flag.spelling() + " cannot be used together with"
                     + " --output-format " + arguments.value(Flags.OUTPUT_FORMAT));
@@ -214,12 +214,12 @@ abstract class ReportingRun implements Runner.Work {
     }
 
     /** Another command on the same files, with those of the given options that this run has. */
-    final String commandLine(String command, Flag... kept) {
+    final String commandLine(String command, CliFlag... kept) {
         StringBuilder line = new StringBuilder("julienne ").append(command);
-        List<Flag> flags = new ArrayList<>(List.of(kept));
+        List<CliFlag> flags = new ArrayList<>(List.of(kept));
         flags.addAll(List.of(Flags.LINE_LENGTH, Flags.LINES, Flags.CHANGED, Flags.EXTENSIONS,
                 Flags.FORCE_EXCLUDE, Flags.CONFIG, Flags.ISOLATED, Flags.PLUGIN));
-        for (Flag flag : flags) {
+        for (CliFlag flag : flags) {
             if (flag.valueName() == null && arguments.has(flag)) {
                 line.append(' ').append(flag.spelling());
             }

@@ -1,7 +1,7 @@
 package dev.julienne.cli.internal.commands;
 
 import dev.julienne.cli.internal.arguments.Arguments;
-import dev.julienne.cli.internal.arguments.Flag;
+import dev.julienne.cli.internal.arguments.CliFlag;
 import dev.julienne.cli.internal.arguments.Flags;
 import dev.julienne.cli.internal.arguments.Projects;
 import dev.julienne.cli.internal.arguments.UsageException;
@@ -21,8 +21,8 @@ import java.util.List;
 
 /** {@code julienne rules}: the list of rules, or one rule's page, from the rules themselves. */
 final class RulesCommand implements Command {
-    private static final Flag OUTPUT_FORMAT =
-            Flag.withChoice("output-format", "FORMAT", "Print in this form", "text", "json");
+    private static final CliFlag OUTPUT_FORMAT =
+            CliFlag.withChoice("output-format", "FORMAT", "Print in this form", "text", "json");
     private static final int ID_WIDTH = 32;
 
     @Override
@@ -56,7 +56,7 @@ final class RulesCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<CliFlag> flags() {
         return List.of(Flags.PLUGIN, OUTPUT_FORMAT, Flags.COLOR);
     }
 

@@ -24,11 +24,11 @@ public final class GitChanges {
     /** The changed lines of a file; null, which stands for all, if git does not track it. */
     public @Nullable List<LineRange> linesOf(Path file) throws IOException {
         Path real = file.toRealPath();
-        Path repository = Repository.rootOf(real);
+        Path repository = GitRepository.rootOf(real);
         if (repository == null) {
             throw new IOException("it is not in a git repository");
         }
-        String name = Repository.nameOf(repository, real);
+        String name = GitRepository.nameOf(repository, real);
         // One question serves all files with this extension, and spares git the others.
         int dot = name.lastIndexOf('.');
         String pathspec = dot > name.lastIndexOf('/')

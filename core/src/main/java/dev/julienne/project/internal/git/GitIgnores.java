@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * file is left out, so that a run finds the same files on every machine.
  */
 public final class GitIgnores {
-    private final @Nullable Repository repository;
+    private final @Nullable GitRepository repository;
     private final @Nullable Level innermost;
     /** Whether the folder is ignored as a whole, and is entered only for its tracked files. */
     private final boolean isIgnored;
@@ -23,7 +23,7 @@ public final class GitIgnores {
     private record Level(Path folder, PathPatterns patterns, @Nullable Level outer) {}
 
     private GitIgnores(
-            @Nullable Repository repository, @Nullable Level innermost, boolean isIgnored) {
+            @Nullable GitRepository repository, @Nullable Level innermost, boolean isIgnored) {
         this.repository = repository;
         this.innermost = innermost;
         this.isIgnored = isIgnored;
@@ -31,10 +31,10 @@ public final class GitIgnores {
 
     /** Those of a repository's root, or of a folder that is treated as one. */
     public static GitIgnores atTop(Path folder) throws IOException {
-        if (!Repository.isRoot(folder)) {
+        if (!GitRepository.isRoot(folder)) {
             return new GitIgnores(null, null, false).entering(folder);
         }
-        Repository repository = new Repository(folder);
+        GitRepository repository = new GitRepository(folder);
         return new GitIgnores(repository, null, false)
                 .adding(folder, repository.excludeFile()).entering(folder);
     }

@@ -3,11 +3,11 @@ package dev.julienne.text.internal;
 import java.util.Arrays;
 
 /** Any bytes, cut after each LF. A last line without one counts; an empty text has no line. */
-final class Lines {
+final class LineIndex {
     final byte[] bytes;
     private final int[] starts;
 
-    Lines(byte[] bytes) {
+    LineIndex(byte[] bytes) {
         this.bytes = bytes;
         int count = 0;
         for (int i = 0; i < bytes.length; i++) {
@@ -37,7 +37,7 @@ final class Lines {
         return starts[line];
     }
 
-    boolean same(int line, Lines other, int otherLine) {
+    boolean same(int line, LineIndex other, int otherLine) {
         return Arrays.equals(bytes, starts[line], starts[line + 1],
                 other.bytes, other.starts[otherLine], other.starts[otherLine + 1]);
     }

@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
 /** Single methods of classes that TeaVM otherwise has. */
-public final class Methods {
+public final class JdkMethods {
     private static final Pattern HEXADECIMAL_FLOAT =
             Pattern.compile("([-+]?)0[xX](\\p{XDigit}*)\\.?(\\p{XDigit}*)[pP]([-+]?\\d+)");
 
-    private Methods() {}
+    private JdkMethods() {}
 
     /** TeaVM's knows only the space. */
     @Replaces(String.class)

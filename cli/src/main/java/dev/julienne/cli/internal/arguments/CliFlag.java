@@ -12,29 +12,29 @@ import org.jspecify.annotations.Nullable;
  * @param choices the values that it may have, or empty for any
  * @param impliedValue the value when none follows an {@code =}, if the value is optional
  */
-public record Flag(String name, @Nullable String letter, @Nullable String valueName,
+public record CliFlag(String name, @Nullable String letter, @Nullable String valueName,
         List<String> choices,
         @Nullable String impliedValue, String description) {
 
-    public static Flag of(String name, String description) {
-        return new Flag(name, null, null, List.of(), null, description);
+    public static CliFlag of(String name, String description) {
+        return new CliFlag(name, null, null, List.of(), null, description);
     }
 
-    public static Flag withValue(String name, String valueName, String description) {
-        return new Flag(name, null, valueName, List.of(), null, description);
+    public static CliFlag withValue(String name, String valueName, String description) {
+        return new CliFlag(name, null, valueName, List.of(), null, description);
     }
 
-    public static Flag withChoice(String name, String valueName, String description,
+    public static CliFlag withChoice(String name, String valueName, String description,
             String... choices) {
-        return new Flag(name, null, valueName, List.of(choices), null, description);
+        return new CliFlag(name, null, valueName, List.of(choices), null, description);
     }
 
-    public Flag orLetter(String shortName) {
-        return new Flag(name, shortName, valueName, choices, impliedValue, description);
+    public CliFlag orLetter(String shortName) {
+        return new CliFlag(name, shortName, valueName, choices, impliedValue, description);
     }
 
-    Flag implying(String value) {
-        return new Flag(name, letter, valueName, choices, value, description);
+    CliFlag implying(String value) {
+        return new CliFlag(name, letter, valueName, choices, value, description);
     }
 
     /** The long name as it is typed. */

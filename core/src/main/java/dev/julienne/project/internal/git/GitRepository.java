@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The work tree of a git repository, and what git's own files say of it. Not thread-safe. */
-public final class Repository {
+public final class GitRepository {
     private static final String LINK_PREFIX = "gitdir:";
 
     private final Path root;
@@ -25,7 +25,7 @@ public final class Repository {
     private @Nullable Boolean ignoresCase;
     private @Nullable TreeSet<String> tracked;
 
-    Repository(Path root) throws IOException {
+    GitRepository(Path root) throws IOException {
         this.root = root;
         Path dotGit = root.resolve(".git");
         String link = textOf(dotGit);
