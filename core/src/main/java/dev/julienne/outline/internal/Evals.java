@@ -63,11 +63,12 @@ final class Evals {
         }
     }
 
-    /** A function that is given {@code @__MODULE__} can run any code there. */
-    void handOver(Call call, String function, Context context) {
+    /** A function that is given a module can run any code there. */
+    void handOver(Call call, String function, Landmarks landmarks, Context context) {
         for (Node part = call.callee().nextPart(); part != null; part = part.nextPart()) {
-            if (Loaders.isOwnModule(part)) {
-                out.gap(call.node(), Gap.Sort.HANDED_OVER, Wildcard.ANYTHING, function, context);
+            if (Loaders.isOwnModule(part) || landmarks.isHandedModule(part)) {
+                out.gap(call.node(), Gap.Sort.HANDED_OVER, Wildcard.ANYTHING, function,
+                        Loaders.into(part, evaluator, context));
             }
         }
     }

@@ -10,9 +10,11 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.TokenNames;
+import dev.julienne.view.Nodes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where a file has something that can add to its outline, so that the walk can skip the rest. */
@@ -31,6 +33,8 @@ final class Landmarks {
     private final BitSet loaders = new BitSet();
     private final BitSet definitions = new BitSet();
     private final BitSet tests = new BitSet();
+    /** The tokens that name one of the file's modules as an argument. */
+    private final BitSet handedModules = new BitSet();
 
     // The same for searching. The second also has the loaders.
     private final int[] sortedLoaders;
@@ -39,6 +43,7 @@ final class Landmarks {
     Landmarks(FlatTree tree, Macros macros) {
         this.tree = tree;
         findLoaderNames();
+        findHandedModules();
         // A bare macro name means the same throughout a file.
         TokenNames names = tree.names();
         Macro[] known = new Macro[names.table.size()];
@@ -77,6 +82,28 @@ final class Landmarks {
                 loaders.set(token);
             }
         }
+    }
+
+    /** {@code fill_in(Hooks)} as a statement is there for its effect, perhaps on the module. */
+    private void findHandedModules() {
+        TokenNames names = tree.names();
+        for (int module : tree.idsOf(Kind.MODULE)) {
+            Node title = tree.node(module).part(0);
+            int name = Nodes.is(title, Kind.IDENTIFIER)
+                    ? names.at(FlatTree.idOf(Objects.requireNonNull(title))) : NONE;
+            for (int token = name == NONE ? NONE : names.next(name, 0); token != NONE;
+                    token = names.next(name, token + 1)) {
+                Node call = tree.node(token).parent();
+                Node around = call != null && call.kind() == Kind.CALL ? call.parent() : null;
+                handedModules.set(
+                        token, Nodes.is(around, Kind.BLOCK) || tree.root().equals(around));
+            }
+        }
+        loaders.or(handedModules);
+    }
+
+    boolean isHandedModule(Node argument) {
+        return argument.kind() == Kind.IDENTIFIER && handedModules.get(FlatTree.idOf(argument));
     }
 
     private void note(@Nullable Macro macro, int token) {

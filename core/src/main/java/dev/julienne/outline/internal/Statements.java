@@ -113,7 +113,7 @@ final class Statements {
 
     /** An {@code include} or {@code eval} that is passed on as a value may load anything. */
     private void passedLoader(Node name, Context context) {
-        if (!loaders.areIn(name)) {
+        if (!loaders.areIn(name) || landmarks.isHandedModule(name)) {
             return;
         }
         Reference reference = scopes.referenceAt(name);

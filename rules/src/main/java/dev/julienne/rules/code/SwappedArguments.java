@@ -42,6 +42,11 @@ public final class SwappedArguments extends BuiltInRule implements NodeRule {
     }
 
     @Override
+    public boolean enabledByDefault() {
+        return false;
+    }
+
+    @Override
     public Documentation documentation() {
         return new Documentation(
                 "Two arguments of a constructor are named like each other's fields.",
