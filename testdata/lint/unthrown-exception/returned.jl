@@ -19,6 +19,7 @@ check_size(x) = DomainError(x)
 complaint(x) = ArgumentError("$x is not supported")
 use(x) = throw(complaint(x))
 fault(x) = x > 0 ? nothing : DomainError(x)
+Shapes.check_point(::Disc, p) = p > 0 ? nothing : DomainError(p)
 
 function load(path)
     if isfile(path)

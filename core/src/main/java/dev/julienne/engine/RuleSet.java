@@ -2,6 +2,7 @@ package dev.julienne.engine;
 
 import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Rule;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -110,6 +111,12 @@ public final class RuleSet {
 
     public @Nullable Rule rule(String id) {
         return all().byId.get(id);
+    }
+
+    /** The traits of the rule with this id; none if there is no such rule. */
+    public Set<RuleTrait> traitsOf(String id) {
+        Rule rule = first.byId.containsKey(id) ? first.byId.get(id) : rule(id);
+        return rule == null ? Set.of() : rule.traits();
     }
 
     /** The families' names, sorted. */

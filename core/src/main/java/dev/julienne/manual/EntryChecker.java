@@ -86,7 +86,8 @@ final class EntryChecker {
             }
         }
         if (docstrings.isEmpty() && WrittenDocstrings.areLacking(global, view)) {
-            return new Defect(Cause.UNDOCUMENTED, target.spelling(), null);
+            return new Defect(Cause.UNDOCUMENTED, target.spelling(), null)
+                    .unless("The build fails unless code writes one as the package loads");
         } else if (mayBeAliased(name)) {
             return null;
         }

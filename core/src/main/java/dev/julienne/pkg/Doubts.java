@@ -148,6 +148,17 @@ final class Doubts {
         return module.unread;
     }
 
+    /** In {@code @eval @doc $text $name}, the name may come from anywhere, such as a file's. */
+    static @Nullable Reason ofComputedDocstring(SourceModule module, String name) {
+        for (Gap gap : module.gaps) {
+            if (gap.sort() == Gap.Sort.USE && gap.names().matches(name)
+                    && mayRun(gap.function(), module.program())) {
+                return Reason.EVAL;
+            }
+        }
+        return null;
+    }
+
     /** Why a module may import a name that no {@code import} spells out. */
     static @Nullable Reason ofImport(SourceModule module, String name) {
         return Reason.stronger(module.unread, mayImport(module, name) ? Reason.EVAL : null);

@@ -143,6 +143,7 @@ final class PackageKnowledge implements Knowledge {
         // `@eval @doc "..." $f` leaves no gap, but has the name in a list of symbols.
         Reason doubt = owner.program().uses(name, Use.SYMBOL) ? Reason.SPELLED : owner.unread;
         doubt = Reason.stronger(doubt, UnseenMethods.of(owner.program(), name));
+        doubt = Reason.stronger(doubt, Doubts.ofComputedDocstring(owner, name));
         for (Program program : view.sourcePrograms()) {
             doubt = Reason.stronger(doubt, ofNamesakes(program.declarationsNamed(name)));
         }

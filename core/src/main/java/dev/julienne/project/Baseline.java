@@ -2,6 +2,7 @@ package dev.julienne.project;
 
 import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Input;
+import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.baseline.BaselineEntry;
 import dev.julienne.project.internal.baseline.BaselineText;
 import dev.julienne.project.internal.baseline.EntryMaker;
@@ -25,8 +26,10 @@ final class Baseline {
     final BaselineText text;
     /** Null if the file is yet to be written. */
     final byte @Nullable [] stored;
+    private final RuleSet rules;
 
-    Baseline(Path file, BaselineText text, byte @Nullable [] stored) {
+    Baseline(Path file, BaselineText text, byte @Nullable [] stored, RuleSet rules) {
+        this.rules = rules;
         this.file = file;
         this.text = text;
         this.stored = stored;
@@ -82,7 +85,7 @@ final class Baseline {
             EntryMaker entries =
                     new EntryMaker(name, code, Input.isMarkdown(name) ? null : dialect);
             for (Diagnostic finding : findings) {
-                current.add(entries.of(finding));
+                current.add(entries.of(finding, rules.traitsOf(finding.ruleId())));
             }
         }
         EntryMatch match = new EntryMatch(current, text.entriesOf(name));

@@ -3,7 +3,6 @@ package dev.julienne.project;
 import dev.julienne.engine.Diagnostic;
 import dev.julienne.engine.Settings;
 import dev.julienne.project.internal.baseline.BaselineEntry;
-import dev.julienne.project.internal.baseline.BaselineText;
 import dev.julienne.project.internal.baseline.EntryMatch;
 import dev.julienne.rule.Rule;
 import dev.julienne.store.FileContent;
@@ -60,8 +59,8 @@ public final class BaselineUpdate {
         }
         Path source = FileFinder.absolute(project.workingFolder(), report.path());
         Workers.runAndWait(() -> {
-            Baseline baseline = report.baseline != null ? report.baseline : new Baseline(
-                    project.baselines().newFileFor(source), BaselineText.empty(), null);
+            Baseline baseline = report.baseline != null ? report.baseline
+                    : project.baselines().emptyAt(project.baselines().newFileFor(source));
             Settings settings = Objects.requireNonNull(report.settings);
             EntryMatch match = report.match != null ? report.match : baseline.pair(
                     source, report.code(), settings.dialect(), report.diagnostics, project.store());

@@ -1,5 +1,6 @@
 package dev.julienne.project;
 
+import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.SettingsFiles;
 import dev.julienne.project.internal.baseline.BaselineException;
 import dev.julienne.project.internal.baseline.BaselineText;
@@ -18,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class Baselines {
     private final Path workingFolder;
     private final FileView files;
+    private final RuleSet rules;
     private final Map<Path, @Nullable Baseline> byFolder = new HashMap<>();
     private final Map<Path, ConfigurationException> failures = new HashMap<>();
 
-    Baselines(Path workingFolder, FileView files) {
+    Baselines(Path workingFolder, FileView files, RuleSet rules) {
+        this.rules = rules;
         this.workingFolder = workingFolder;
         this.files = files;
     }
@@ -56,13 +59,18 @@ final class Baselines {
         try {
             SourceText known = files.text(file);
             byte[] stored = known != null ? known.bytes() : FileContent.read(file);
-            return new Baseline(file, BaselineText.parse(stored), stored);
+            return new Baseline(file, BaselineText.parse(stored), stored, rules);
         } catch (IOException e) {
             throw new ConfigurationException(FileFinder.cannotRead(shown, e));
         } catch (BaselineException e) {
             throw new ConfigurationException(new Problem(Severity.ERROR, shown, e.line, 1,
                     "the baseline is damaged: " + e.getMessage(), null));
         }
+    }
+
+    /** One that is yet to be written. */
+    Baseline emptyAt(Path file) {
+        return new Baseline(file, BaselineText.empty(), null, rules);
     }
 
     Path shown(Path file) {

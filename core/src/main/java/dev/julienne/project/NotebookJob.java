@@ -186,8 +186,8 @@ final class NotebookJob {
     }
 
     private NotebookLinter linterOf(NotebookScript script) {
-        return new NotebookLinter(
-                script, engine, project.workingFolder().resolve(path), project.store());
+        return new NotebookLinter(script, engine, project.rules(),
+                project.workingFolder().resolve(path), project.store());
     }
 
     private List<Diagnostic> lint(NotebookScript script) {

@@ -66,7 +66,7 @@ public final class Project {
         }
         configurations = new Configurations(workingFolder, store().view(),
                 rules, overrides, builder.configFile, builder.isolated);
-        baselines = new Baselines(workingFolder, store().view());
+        baselines = new Baselines(workingFolder, store().view(), rules);
         usesBaseline = builder.usesBaseline;
     }
 

@@ -1,6 +1,7 @@
 package dev.julienne.rule;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A check on Julia source. Implement one or more of {@link NodeRule}, {@link DocstringRule}, {@link
@@ -40,6 +41,11 @@ public interface Rule {
      */
     default boolean formats() {
         return false;
+    }
+
+    /** How the baseline and notebooks treat its findings. */
+    default Set<RuleTrait> traits() {
+        return Set.of();
     }
 
     /** The keys that the configuration may set for it. See {@link RuleContext#option}. */

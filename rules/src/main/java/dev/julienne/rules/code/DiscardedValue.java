@@ -7,6 +7,7 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Literate;
@@ -39,6 +40,11 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
 
     public DiscardedValue() {
         super("code", "discarded-value");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.ABOUT_UNUSED_VALUE);
     }
 
     @Override

@@ -53,6 +53,7 @@ final class ReturnedExceptions {
         int inBranches = 0;
         boolean isExtension = false;
         boolean refuses = false;
+        boolean mayPass = false;
         for (FunctionDefinition method : methods.getOrDefault(name, List.of())) {
             if (namesException(method.signature().head())) {
                 return Set.of();
@@ -62,6 +63,7 @@ final class ReturnedExceptions {
             for (Node outcome : outcomes) {
                 if (Exceptions.madeBy(outcome, context) == null) {
                     ordinaryResults += isOrdinary(outcome, name) ? 1 : 0;
+                    mayPass |= outcomes.size() > 1 && outcome.is("nothing");
                 } else if (isReturnedFromBranch(outcome, method)) {
                     return Set.of();
                 } else {
@@ -73,7 +75,7 @@ final class ReturnedExceptions {
         }
         // A function that has an exception in most branches is there to choose one.
         boolean expectsValue = refuses || ordinaryResults >= Math.max(1, inBranches)
-                || (isExtension && !CONVERTERS.contains(name));
+                || (isExtension && !mayPass && !CONVERTERS.contains(name));
         return expectsValue && !isTakenAsException(name) ? exceptions : Set.of();
     }
 

@@ -7,6 +7,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.scope.Scopes;
@@ -24,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class UnreachableCode extends BuiltInRule implements NodeRule {
     public UnreachableCode() {
         super("code", "unreachable-code");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RELATES_STATEMENTS);
     }
 
     @Override

@@ -7,9 +7,11 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
 import java.util.List;
+import java.util.Set;
 
 /** A docstring's lines fit the line length; paragraphs are wrapped to it. */
 public final class DocLineLength extends BuiltInRule implements DocstringRule {
@@ -20,6 +22,11 @@ public final class DocLineLength extends BuiltInRule implements DocstringRule {
     @Override
     public boolean formats() {
         return true;
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.ABOUT_LAYOUT);
     }
 
     @Override

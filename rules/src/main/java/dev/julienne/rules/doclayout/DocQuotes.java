@@ -5,7 +5,9 @@ import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
+import java.util.Set;
 
 /** Triple quotes stand on their own lines, and only a short one-liner does without them. */
 public final class DocQuotes extends BuiltInRule implements DocstringRule {
@@ -16,6 +18,11 @@ public final class DocQuotes extends BuiltInRule implements DocstringRule {
     @Override
     public boolean formats() {
         return true;
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.ABOUT_LAYOUT);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -17,6 +18,11 @@ public final class DocDetached extends BuiltInRule implements NodeRule, Docstrin
 
     public DocDetached() {
         super("docstrings", "doc-detached");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RELATES_STATEMENTS);
     }
 
     @Override

@@ -13,17 +13,24 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.syntax.NameCharacters;
 import dev.julienne.text.Edit;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
 
 /** Says why Pkg cannot use a project file, or Julia cannot find the module that it names. */
 public final class BrokenProject extends BuiltInRule implements FileRule {
     public BrokenProject() {
         super("code", "broken-project");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.ABOUT_FILE);
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.rules.internal.Sources;
@@ -25,6 +26,11 @@ public final class OrphanFile extends BuiltInRule implements FileRule {
 
     public OrphanFile() {
         super("code", "orphan-file");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.ABOUT_FILE, RuleTrait.ABOUT_INCLUSION);
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import java.util.HashSet;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class RepeatedInclude extends BuiltInRule implements FileRule {
     public RepeatedInclude() {
         super("code", "repeated-include");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RELATES_STATEMENTS);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.scope.Place;
@@ -17,6 +18,11 @@ import java.util.Set;
 public final class LoadError extends BuiltInRule implements NodeRule, FileRule {
     public LoadError() {
         super("code", "load-error");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RELATES_STATEMENTS);
     }
 
     @Override

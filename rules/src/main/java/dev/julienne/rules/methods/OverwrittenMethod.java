@@ -1,5 +1,6 @@
 package dev.julienne.rules.methods;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Method;
@@ -11,6 +12,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Tests;
@@ -36,6 +38,11 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
 
     public OverwrittenMethod() {
         super("code", "overwritten-method");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RELATES_STATEMENTS);
     }
 
     @Override
@@ -89,7 +96,8 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
                 Located<Declaration> earlier = mayClash ? replaced(later, signature, view) : null;
                 Finding finding = earlier != null ? finding(later, earlier, signature.size() - 1)
                         : mayConstruct ? replacedConstructor(later, signature, context) : null;
-                if (finding != null && reported.add(later.entry().place().start())) {
+                if (finding != null && !awaitsPackage(finding.start(), context)
+                        && reported.add(later.entry().place().start())) {
                     context.report(finding);
                 }
             }
@@ -97,6 +105,17 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
         if (context.tree().errors().isEmpty()) {
             checkLocals(context);
         }
+    }
+
+    /** Under {@code @require}, a method is meant to replace its stand-in at run time. */
+    private static boolean awaitsPackage(int offset, RuleContext context) {
+        for (Node call : context.tree().nodesOf(Kind.MACRO_CALL)) {
+            if (call.start() <= offset && offset < call.end()
+                    && context.macros().isCall(call, Trait.LOADS_PACKAGE)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isForStruct(Located<Declaration> method, PackageView view) {

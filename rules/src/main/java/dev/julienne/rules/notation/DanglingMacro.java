@@ -7,6 +7,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.Lines;
@@ -32,6 +33,11 @@ public final class DanglingMacro extends BuiltInRule implements NodeRule {
 
     public DanglingMacro() {
         super("notation", "dangling-macro");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RELATES_STATEMENTS);
     }
 
     @Override

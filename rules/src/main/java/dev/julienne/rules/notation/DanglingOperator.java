@@ -5,6 +5,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Fixes;
 import dev.julienne.rules.internal.Lines;
@@ -20,6 +21,11 @@ import java.util.Set;
 public final class DanglingOperator extends BuiltInRule implements NodeRule {
     public DanglingOperator() {
         super("notation", "dangling-operator");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RELATES_STATEMENTS);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
 import dev.julienne.syntax.Kind;
@@ -12,11 +13,17 @@ import dev.julienne.syntax.Node;
 import dev.julienne.text.DisplayWidth;
 import dev.julienne.text.SourceText;
 import java.util.List;
+import java.util.Set;
 
 /** Finds long lines of code and comments. */
 public final class LineLength extends BuiltInRule implements FileRule {
     public LineLength() {
         super("notation", "line-length");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.ABOUT_LAYOUT);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.julienne.project.internal.baseline;
 
 import dev.julienne.engine.Diagnostic;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.syntax.Dialect;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -19,11 +20,6 @@ import org.jspecify.annotations.Nullable;
  * choice here, so none may change within a version of the format.
  */
 public final class EntryMaker {
-    /** Rules that report a file as a whole, at whatever comes first in it. */
-    private static final Set<String> ABOUT_FILES = Set.of("orphan-file", "broken-project");
-    /** Rules that report a place which any change of layout moves to another word. */
-    private static final Set<String> ABOUT_LAYOUT =
-            Set.of("line-length", "doc-line-length", "doc-quotes");
     private static final int SURROUNDING_WORDS = 8;
     private static final int LONGEST_WORD = 60;
 
@@ -38,14 +34,14 @@ public final class EntryMaker {
         leaves = dialect == null ? List.of() : SyntaxTree.parse(text, dialect).leaves();
     }
 
-    public BaselineEntry of(Diagnostic finding) {
+    public BaselineEntry of(Diagnostic finding, Set<RuleTrait> traits) {
         String rule = finding.ruleId();
-        if (ABOUT_FILES.contains(rule)) {
+        if (traits.contains(RuleTrait.ABOUT_FILE)) {
             return BaselineEntry.of(path, rule, "", "", "");
         }
         Node leaf = leafAt(finding.start());
         String definition = definitionAround(leaf);
-        if (ABOUT_LAYOUT.contains(rule)) {
+        if (traits.contains(RuleTrait.ABOUT_LAYOUT)) {
             return BaselineEntry.of(path, rule, definition, "", "");
         }
         String subject;

@@ -5,9 +5,11 @@ import dev.julienne.engine.Engine;
 import dev.julienne.engine.Failure;
 import dev.julienne.engine.Input;
 import dev.julienne.engine.Result;
+import dev.julienne.engine.RuleSet;
 import dev.julienne.project.internal.notebook.NotebookScript.CellPart;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.store.FileStore;
 import dev.julienne.syntax.SyntaxError;
@@ -25,15 +27,9 @@ import java.util.Set;
 public final class NotebookLinter {
     /** What IJulia defines. */
     public static final List<String> DEFINED_NAMES = List.of("ans", "In", "Out", "IJulia");
-    /** A later cell may define a thing anew, and runs whatever became of the one before it. */
-    private static final Set<String> WITHIN_ONE_CELL = Set.of("overwritten-method", "load-error",
-            "repeated-include", "unreachable-code", "doc-detached", "dangling-macro",
-            "dangling-operator");
-    private static final String DISCARDED_VALUE = "discarded-value";
-    /** No file includes a notebook. */
-    private static final String ORPHAN_FILE = "orphan-file";
 
     private final Engine engine;
+    private final RuleSet rules;
     private final Path file;
     private final FileStore store;
     private final Map<CellPart, Result> ofSingleParts = new HashMap<>();
@@ -42,7 +38,9 @@ public final class NotebookLinter {
     public final List<Diagnostic> findings = new ArrayList<>();
     public final List<Failure> failures;
 
-    public NotebookLinter(NotebookScript script, Engine engine, Path file, FileStore store) {
+    public NotebookLinter(
+            NotebookScript script, Engine engine, RuleSet rules, Path file, FileStore store) {
+        this.rules = rules;
         this.engine = engine;
         this.file = file;
         this.store = store;
@@ -71,10 +69,13 @@ public final class NotebookLinter {
     private boolean holds(Diagnostic finding, CellPart part) {
         String rule = finding.ruleId();
         int offset = finding.start() - part.offset;
-        if (!WITHIN_ONE_CELL.contains(rule)) {
-            return !rule.equals(ORPHAN_FILE)
-                    && !(rule.equals(DISCARDED_VALUE) && part.snippet.isShown(offset));
+        Set<RuleTrait> traits = rules.traitsOf(rule);
+        if (!traits.contains(RuleTrait.RELATES_STATEMENTS)) {
+            boolean isShownValue =
+                    traits.contains(RuleTrait.ABOUT_UNUSED_VALUE) && part.snippet.isShown(offset);
+            return !isShownValue && !traits.contains(RuleTrait.ABOUT_INCLUSION);
         }
+        // A later cell may define a thing anew, and runs whatever became of the one before it.
         return ofSingleParts.computeIfAbsent(part, alone -> lint(alone.snippet.text))
                 .diagnostics().stream()
                 .anyMatch(alone -> alone.start() == offset && alone.ruleId().equals(rule));
