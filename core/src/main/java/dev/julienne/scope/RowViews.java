@@ -23,11 +23,14 @@ final class RowViews<T> {
     @SuppressWarnings("unchecked") // Only what the maker made is stored.
     T get(int row) {
         Object view = views[row];
-        if (view == null) {
-            view = maker.apply(row);
-            views[row] = view;
-        }
-        return (T) view;
+        return (T) (view != null ? view : make(row));
+    }
+
+    /** Apart from {@link #get}, so that the quick compiler inlines that. */
+    private Object make(int row) {
+        Object view = Objects.requireNonNull(maker.apply(row));
+        views[row] = view;
+        return view;
     }
 
     List<T> all() {

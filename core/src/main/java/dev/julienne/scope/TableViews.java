@@ -2,6 +2,7 @@ package dev.julienne.scope;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
@@ -9,10 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The objects and the lists through which a file's tables are read. All are made on demand. */
 final class TableViews {
+    private static final Set<Kind> FUNCTIONS = FunctionDefinition.kinds();
+
     final FileTables tables;
     final RowViews<Scope> scopes;
     final RowViews<Place> places;
@@ -143,6 +147,9 @@ final class TableViews {
     }
 
     @Nullable FunctionDefinition functionAt(int id) {
+        if (!FUNCTIONS.contains(tables.tree.kind(id))) {
+            return null;
+        }
         FunctionDefinition function = functions.get(id);
         if (function == null) {
             function = FunctionDefinition.of(node(id));

@@ -90,7 +90,8 @@ final class FlatNode implements Node {
 
     @Override
     public @Nullable Node part(int index) {
-        return at(tree.part(id, index));
+        int part = tree.part(id, index);
+        return part == NONE ? null : new FlatNode(tree, part);
     }
 
     @Override
@@ -100,7 +101,8 @@ final class FlatNode implements Node {
 
     @Override
     public @Nullable Node nextPart() {
-        return Token.isTrivia(tree.code(id)) ? null : at(tree.nextPart(id));
+        int part = Token.isTrivia(tree.code(id)) ? NONE : tree.nextPart(id);
+        return part == NONE ? null : new FlatNode(tree, part);
     }
 
     @Override

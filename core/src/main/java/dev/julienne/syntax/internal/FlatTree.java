@@ -276,7 +276,7 @@ public final class FlatTree implements SyntaxTree {
     }
 
     public int firstPart(int id) {
-        return partFrom(firstChild(id));
+        return part(id, 0);
     }
 
     public int nextPart(int id) {
@@ -285,11 +285,13 @@ public final class FlatTree implements SyntaxTree {
 
     /** The part at {@code index} from 0, or {@link #NONE}. */
     public int part(int id, int index) {
-        int part = index < 0 ? NONE : firstPart(id);
-        for (int i = 0; i < index && part != NONE; i++) {
-            part = nextPart(part);
+        int child = id <= tokenCount ? NONE : firstChildren[id - tokenCount];
+        for (int left = index; child >= 0; child = siblings[child]) {
+            if ((flags[child] & Flag.SYNTAX) == 0 && left-- == 0) {
+                return child;
+            }
         }
-        return part;
+        return NONE;
     }
 
     /** The first operator sign among the children, or {@link #NONE}. */
@@ -327,8 +329,8 @@ public final class FlatTree implements SyntaxTree {
 
     public int lastPart(int id) {
         int last = NONE;
-        for (int part = firstPart(id); part != NONE; part = nextPart(part)) {
-            last = part;
+        for (int child = firstChild(id); child >= 0; child = siblings[child]) {
+            last = (flags[child] & Flag.SYNTAX) == 0 ? child : last;
         }
         return last;
     }
