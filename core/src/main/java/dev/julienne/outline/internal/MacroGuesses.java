@@ -16,6 +16,7 @@ import dev.julienne.view.Definition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,11 @@ final class MacroGuesses {
             // A macro on a definition makes names out of that one, such as `@unpack_Point`.
             Wildcard reach = new Wildcard(subject == null ? HOLE : HOLE + subject + HOLE);
             out.gap(call, Gap.Sort.MACRO, reach, Macros.spelling(call), context);
+            if (subject != null && !subject.equals(subject.toLowerCase(Locale.ROOT))) {
+                // A type's function often has its name in lower case.
+                out.gap(call, Gap.Sort.MACRO, new Wildcard(subject.toLowerCase(Locale.ROOT)),
+                        Macros.spelling(call), context);
+            }
             if (call.kind() == Kind.STRING_MACRO) {
                 names(call.part(1), false, context);
             }

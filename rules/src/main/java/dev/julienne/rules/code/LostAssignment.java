@@ -30,6 +30,11 @@ public final class LostAssignment extends BuiltInRule implements FileRule {
     }
 
     @Override
+    public boolean enabledByDefault() {
+        return false;
+    }
+
+    @Override
     public Documentation documentation() {
         return new Documentation(
                 "An assignment only rebinds a name, and nothing reads it afterwards.",

@@ -138,7 +138,9 @@ final class ShownCall {
         boolean lacksComma = !hasDefault && item.indexOf('\n') >= 0
                 && item.indexOf("::") != item.lastIndexOf("::");
         boolean isEllipsis = item.endsWith("..") || item.endsWith("…") || item.contains("...::");
-        if (item.indexOf(Docstring.INTERPOLATION) == 0 || isProse || lacksComma) {
+        // `f(A[i, j])` sketches what the function does, and is no signature.
+        boolean isSketch = nameEnd > 0 && item.startsWith("[", nameEnd) && !hasDefault;
+        if (item.indexOf(Docstring.INTERPOLATION) == 0 || isProse || lacksComma || isSketch) {
             return false;
         } else if (isEllipsis || item.startsWith("<") || Text.mentions(rest, "Vararg")
                 || (!hasDefault && PLACEHOLDERS.contains(name))) {

@@ -1,6 +1,5 @@
 package dev.julienne.rules.files;
 
-import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Include;
 import dev.julienne.pkg.Inclusion;
@@ -13,9 +12,11 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Call;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds files that are loaded twice into one module. */
@@ -40,7 +41,7 @@ public final class RepeatedInclude extends BuiltInRule implements FileRule {
 
                 An `include` in a function, or under a condition that the first is not under, is
                 left alone. Outside a package's source, several files may each include one helper so
-                as to run alone, so only a repeat within one file counts there.
+                as to run alone, so only a repeat within one run of includes counts there.
                 """,
                 """
                 include("shapes.jl")
@@ -97,24 +98,29 @@ public final class RepeatedInclude extends BuiltInRule implements FileRule {
                 + earlier.entry().place().line();
     }
 
-    /** A script may run a file again on purpose, in a loop or after it has changed something. */
+    /** A script may run a file again on purpose: for its value, or after it has changed a thing. */
     private static boolean isPlainRepeat(
             Located<Include> first, Located<Include> second, RuleContext context) {
-        int start = first.entry().place().end();
-        int end = second.entry().place().start();
-        Integer change = context.memo(Changes.class, () -> Changes.in(context)).offsets()
-                .ceiling(start);
-        return start <= end && (change == null || change >= end);
+        int repeat = second.entry().place().start();
+        Node statement = statementAt(first.entry().place().start(), context);
+        while (statement != null && statement.start() < repeat && isInclude(statement)) {
+            statement = statement.nextPart();
+        }
+        return statement != null && statement.start() == repeat
+                && first.entry().place().start() < repeat;
     }
 
-    /** Where the file defines or assigns a global. */
-    private record Changes(TreeSet<Integer> offsets) {
-        static Changes in(RuleContext context) {
-            TreeSet<Integer> offsets = new TreeSet<>();
-            for (Declaration declaration : context.pkg().outline().all(Declaration.class)) {
-                offsets.add(declaration.place().start());
+    private static @Nullable Node statementAt(int start, RuleContext context) {
+        for (Reference include : context.scopes().referencesTo("include")) {
+            if (include.start() == start) {
+                return include.node().parent();
             }
-            return new Changes(offsets);
         }
+        return null;
+    }
+
+    private static boolean isInclude(Node statement) {
+        Call call = Call.of(statement);
+        return call != null && call.calls("include");
     }
 }
