@@ -1,2 +1,2 @@
 url = (kind == "pm" && (kind = "pm10")) || kind == "dust" ? air : weather
-#^ assigns to `kind`
+#^:30-30 assigns to `kind`

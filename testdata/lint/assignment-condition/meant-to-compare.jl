@@ -1,16 +1,16 @@
 if (n = 0)
-#^ `n`
+#^:7-7 `n`
     1
 elseif ready && (mode = :fast)
-#^ `mode`
+#^:23-23 `mode`
     2
 end
 while (a = b)
-#^ `a`
+#^:10-10 `a`
     n = 1 && break
-    #^ `n`
+    #^:7-7 `n`
 end
 kept = [x for x in xs if (x.kind = 'a')]
-#^ `x.kind`
+#^:34-34 `x.kind`
 @assert n = 3
-#^ `n`
+#^:11-11 `n`

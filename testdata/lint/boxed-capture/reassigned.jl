@@ -2,8 +2,8 @@ function closures(a, b)
     a = abs(a)
     count = 0
     bump() = (count += 1)
-#^ `count`
+#^:15-19 `count`
     once = 2b
     return x -> a * x + b + once
-#^ `a`
+#^:17-17 `a`
 end

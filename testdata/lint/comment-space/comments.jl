@@ -1,8 +1,8 @@
 #!/usr/bin/env julia
 #note
-#^ no space
+#^:1-1 no space
 x = 1 #(metres)
-#^
+#^:7-7
 #-
 #---- rule
 ## Section

@@ -1,4 +1,4 @@
 #678
 x = 1 #678: was 2
 #2nd try
-#^ no space
+#^:1-1 no space

@@ -1,20 +1,20 @@
 "Double `x`."
 @inline
-#^ `@inline`
+#^:1-7 `@inline`
 double(x) = 2x
 
 function total(xs)
     @inbounds @simd
-    #^ `@simd`
+    #^:15-19 `@simd`
     for x in xs
     end
 end
 
 Base.@constprop :aggressive
-#^
+#^:1-27
 function pick(x) end
 
 macro traced(definition) end
 @traced # for now
-#^ `@traced`
+#^:1-7 `@traced`
 function run() end

@@ -1,13 +1,13 @@
 @testset "sums"
-#^ `@testset`
+#^:1-15 `@testset`
 begin
     @simd ivdep
-    #^ `@simd`
+    #^:5-15 `@simd`
     for i in 1:3
     end
 end
 
 @inline
-#^ `@inline`
+#^:1-7 `@inline`
 "Double `x`."
 twice(x) = 2x

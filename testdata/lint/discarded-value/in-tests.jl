@@ -1,12 +1,12 @@
 @testset "sums" begin
     sum([1, 2]) == 3
-    #^ `sum([1, 2]) == 3`
+    #^:5-20 `sum([1, 2]) == 3`
     [1] .== [2]
-    #^
+    #^:5-15
     sort([2, 1])
     @test begin
         sum([]) == 0
-        #^
+        #^:9-20
         sum([1]) == 1
     end
     @test_throws MethodError begin
@@ -14,5 +14,5 @@
         true
     end
     isempty([])
-    #^
+    #^:5-15
 end

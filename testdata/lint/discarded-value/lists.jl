@@ -1,7 +1,7 @@
 module Trays
 export bake, knead
     proof, rest
-    #^ lacks a comma
+    #^:5-15 lacks a comma
 import Base: show
 show
 end

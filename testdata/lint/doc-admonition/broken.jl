@@ -2,7 +2,7 @@
 Bake.
 
 !!! warning
-#^ empty box
+#^:1-11 empty box
 The oven is hot.
 Wear gloves.
 """
@@ -12,7 +12,7 @@ function bake1 end
 Bake.
 
 !!! warning
-#^ empty box
+#^:1-11 empty box
   The oven is hot.
 
   ```julia
@@ -29,7 +29,7 @@ Bake.
 !!! note
     The oven is hot, and so is the
 tray.
-#^ ends above this line
+#^:1-5 ends above this line
 """
 function bake3 end
 
@@ -37,7 +37,7 @@ function bake3 end
 Bake.
 
 !!! note The oven is hot
-#^ not in double quotes
+#^:1-24 not in double quotes
     Wear gloves.
 """
 function bake4 end
@@ -46,7 +46,7 @@ function bake4 end
 Bake.
 
 !!! note that the oven is hot
-#^ not in double quotes
+#^:1-29 not in double quotes
 """
 function bake5 end
 
@@ -54,7 +54,7 @@ function bake5 end
 Bake.
 
 !!! Note
-#^ lower case
+#^:1-8 lower case
     Wear gloves.
 """
 function bake6 end
@@ -63,7 +63,7 @@ function bake6 end
 Bake.
 
 !!!tip
-#^ and a space
+#^:1-6 and a space
     Wear gloves.
 """
 function bake7 end
@@ -72,7 +72,7 @@ function bake7 end
 Bake.
 
   !!! tip
-#^ it is indented
+#^:3-9 it is indented
       Wear gloves.
 """
 function bake8 end
@@ -81,7 +81,7 @@ function bake8 end
 Bake.
 
 !!! tip
-#^ empty box
+#^:1-7 empty box
 
 Wear gloves.
 """

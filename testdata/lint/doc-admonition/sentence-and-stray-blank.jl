@@ -2,10 +2,10 @@
 Bake.
 
 !!! A hot oven burns.
-#^ a sentence stands in place of its kind
+#^:1-21 a sentence stands in place of its kind
 
 !!! never leave it alone
-#^ a sentence stands in place of its kind
+#^:1-24 a sentence stands in place of its kind
 """
 function bake1 end
 

@@ -1,7 +1,7 @@
 """
 # Arguments
 * `x`: the value,
-#^ with `*`
+#^:1-1 with `*`
   which is a number.
 * `factor`: the factor.
 """
@@ -10,7 +10,7 @@ scale(x, factor) = x * factor
 """
 # Arguments
 `x`: the value.
-#^ not a `-` list
+#^:1-15 not a `-` list
 """
 shift(x) = x + 1
 

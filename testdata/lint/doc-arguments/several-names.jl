@@ -5,6 +5,6 @@ Move the pen.
 
 # Arguments
 - `x`, `y`, `z`: where to.
-#^ no argument `z`
+#^:14-14 no argument `z`
 """
 move(x, y) = nothing

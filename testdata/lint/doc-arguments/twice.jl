@@ -4,10 +4,10 @@
 # Arguments
 - `low`: the least heat.
 - `low`: the most heat.
-#^ `low` is listed twice
+#^:4-6 `low` is listed twice
 - `steam`: whether to add water.
 - `steam=true`: whether to add water.
-#^ `steam` is listed twice
+#^:4-8 `steam` is listed twice
 """
 bake(low, high; options...) = low
 

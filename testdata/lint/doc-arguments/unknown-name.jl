@@ -4,11 +4,11 @@
 # Arguments
 - `x`: the value.
 - `ratio::Real=1`: the factor.
-#^ no argument `ratio`
+#^:4-8 no argument `ratio`
 - `digits = 2`: how to round.
 - `factor`: as the signature calls it.
 - offset: gone.
-#^ `offset`
+#^:3-8 `offset`
 - Anything else is ignored.
 """
 scale(x, by; digits = 2) = x * by

@@ -1,8 +1,8 @@
 @doc "Double `x`." ->
-#^ arrow
+#^:20-21 arrow
 function scale(x)
     return 2x
 end
 
 @doc doc"Add one." -> shift(x) = x + 1
-#^ arrow
+#^:20-21 arrow

@@ -1,3 +1,3 @@
 "Return the SVD of the IDs in rowOrder."
-#^ `rowOrder`
+#^:31-38 `rowOrder`
 SVD(IDs, rowOrder) = IDs

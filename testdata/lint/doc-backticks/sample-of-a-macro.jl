@@ -2,6 +2,6 @@
 Time some code:
 
 @clock EXPR as NAME
-#^ `@clock`
+#^:1-6 `@clock`
 """
 macro clock(code...) end

@@ -1,7 +1,7 @@
 """
 For example:
     bake(tray)
-#^ run into the text
+#^:5-14 run into the text
     cool(tray)
 """
 function bake1 end
@@ -10,7 +10,7 @@ function bake1 end
 For example:
 
   bake(tray)
-#^ shown as prose
+#^:3-12 shown as prose
   cool(tray)
 """
 function bake2 end
@@ -19,7 +19,7 @@ function bake2 end
 - Heat it:
 
     heat(oven)
-#^ the text of its item
+#^:5-14 the text of its item
 """
 function bake3 end
 
@@ -27,10 +27,10 @@ function bake3 end
 For example:
 
 ```julia bake(tray)```
-#^ starts with the word julia
+#^:1-22 starts with the word julia
 
 ```cool(tray)```
-#^ not as a block
+#^:1-16 not as a block
 """
 function bake4 end
 
@@ -38,7 +38,7 @@ function bake4 end
 For example:
 
 ```julia bake(tray)
-#^ taken for its language
+#^:1-19 taken for its language
 cool(tray)
 ```
 """
@@ -47,14 +47,14 @@ function bake5 end
 """
 Bake the tray.
     bake(tray[, heat])
-#^ run into the text
+#^:5-22 run into the text
 """
 function bake6 end
 
 """
 # Examples
     ```julia
-#^ fence is shown as it is
+#^:5-12 fence is shown as it is
     bake(tray)
     ```
 """
@@ -64,6 +64,6 @@ function bake7 end
     bake(tray)
 
     Put the `tray` in the oven and wait.
-#^ shown as code
+#^:5-40 shown as code
 """
 function bake8 end

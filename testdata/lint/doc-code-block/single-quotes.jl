@@ -2,13 +2,13 @@ module Oven
     "Bake the tray.
 
     It takes the heat that the oven has, and
-    #^ only triple quotes
+    #^:5-44 only triple quotes
     as long as it needs"
     bake(tray) = tray
 
     "
     Cool the tray.
-    #^ only triple quotes
+    #^:5-18 only triple quotes
     "
     cool(tray) = tray
 
@@ -28,7 +28,7 @@ Turn the tray, like this:
     "Weigh the tray.
 
     # Arguments
-    #^ only triple quotes
+    #^:5-15 only triple quotes
     - `tray`: a full one"
     weigh(tray) = tray
 end

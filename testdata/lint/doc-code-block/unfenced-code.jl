@@ -3,7 +3,7 @@ Bake them all.
 
 for tray in trays
     bake(tray)
-#^ run into the text
+#^:5-14 run into the text
 end
 """
 function bake end

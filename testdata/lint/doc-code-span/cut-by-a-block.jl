@@ -1,7 +1,7 @@
 """
 Bake all trays (`count
-#^ has no partner
+#^:17-17 has no partner
 > 1`) at once.
-#^ has no partner
+#^:4-4 has no partner
 """
 function bake end

@@ -1,5 +1,5 @@
 """
-#^ a blank line
+#^:1-3 a blank line
     scale(x)
 """
 
@@ -7,19 +7,19 @@
 
 module Inner
     "Add one, as a `shift` does."
-    #^ a comment
+    #^:5-33 a comment
     # The fast path.
 
     shift(x) = x + 1
 end
 
 @doc raw"Negate ``x``."
-#^ a blank line
+#^:1-23 a blank line
 
 turn(x) = -x
 
 """
-#^ a blank line
+#^:1-3 a blank line
     removed(x)
 """
 

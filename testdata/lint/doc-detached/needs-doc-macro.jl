@@ -1,9 +1,9 @@
 raw"Return ``\alpha``."
-#^ with a prefix
+#^:1-23 with a prefix
 alpha() = 1
 
 if Sys.iswindows()
     "Return the drive."
-    #^ this kind of block
+    #^:5-23 this kind of block
     drive() = "C"
 end

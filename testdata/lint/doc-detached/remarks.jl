@@ -1,16 +1,16 @@
 using Dates
 
 "Recipes for the morning."
-#^ a blank line
+#^:1-26 a blank line
 
 start() = now()
 
 "Heat in degrees."
-#^ a blank line
+#^:1-18 a blank line
 
 const LIMIT = 250
 
 "Cool down."
-#^ a comment
+#^:1-12 a comment
 # ----------
 cool() = 1

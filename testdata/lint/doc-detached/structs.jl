@@ -4,7 +4,7 @@ struct Tray
     size::Int
 
     "Make a tray that is not empty."
-    #^ above an inner constructor
+    #^:5-36 above an inner constructor
     Tray(size) = new(max(1, size))
 
     @doc "Make a small tray."
@@ -13,7 +13,7 @@ end
 
 Base.@kwdef struct Loaf
     "In grams."
-    #^ as their struct has none
+    #^:5-15 as their struct has none
     weight::Int = 500
     "In minutes."
     age::Int = 0

@@ -1,7 +1,7 @@
 """
 ```jldoctest
 julia> twice(rand.(Float64))
-#^ `rand`
+#^:14-17 `rand`
 0.62
 ```
 """

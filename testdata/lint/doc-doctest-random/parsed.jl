@@ -12,7 +12,7 @@ julia> rand(3) |> length
 
 ```jldoctest
 julia> α, β = rand(
-#^ `rand`
+#^:15-18 `rand`
            2);
 
 julia> "\$(β)"

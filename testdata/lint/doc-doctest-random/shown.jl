@@ -1,7 +1,7 @@
 """
 ```jldoctest
 julia> x = randn(2);
-#^ `randn`
+#^:12-16 `randn`
 
 julia> sum(x)
 0.37
@@ -9,14 +9,14 @@ julia> sum(x)
 
 ```jldoctest
 scale(rand(1:6))
-#^ `rand`
+#^:7-10 `rand`
 # output
 4
 ```
 
 ```jldoctest
 julia> shuffle(Xoshiro(), ["a", "b"])
-#^ `shuffle`
+#^:8-14 `shuffle`
 ["b", "a"]
 ```
 """

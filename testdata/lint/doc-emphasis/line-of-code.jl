@@ -2,6 +2,6 @@
 Bake it like this:
 
 loaf = bake(tray, max_heat, min_heat)
-#^ turns italic
+#^:22-32 turns italic
 """
 function bake end

@@ -1,3 +1,3 @@
 "Return ``\rank A``.\nThe rest is prose."
-#^ `\rank`
+#^:11-15 `\rank`
 matrixrank(A) = 1

@@ -1,9 +1,9 @@
 """
 Compute ``\frac{\nu}{\theta}`` and end with `\n`.
-#^ form feed
-#^ line end
-#^ tab
-#^ `\n`
+#^:11-15 form feed
+#^:17-19 line end
+#^:22-27 tab
+#^:46-47 `\n`
 
 Not ``\\beta``, a line\nend, or a\ttab.
 """

@@ -2,22 +2,22 @@
 ```jldoctest
 # A comment may come first.
 
-#^ no empty line
+#^:1 no empty line
 julia> x = 1;
 julia> scale(x)
-#^ between two prompts
+#^:1-15 between two prompts
 2
 ```
 
 ```jldoctest
-#^ `# output`
+#^:1-12 `# output`
 scale(1)
 ```
 
 ```jldoctest
 scale(1)
 # output 
-#^ no blanks
+#^:1-9 no blanks
 2
 ```
 """

@@ -1,12 +1,12 @@
 """
 ```jldoctest
 x = 2
-#^ only comments
+#^:1-5 only comments
 julia> twice(x)
 4
 
 julia>twice(3)
-#^ space after the prompt
+#^:1-6 space after the prompt
 6
 ```
 """

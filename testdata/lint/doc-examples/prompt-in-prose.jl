@@ -2,7 +2,7 @@
 Type `julia> 1` to see.
 
 julia> scale(1)
-#^ outside any code block
+#^:1-6 outside any code block
 2
 
 julia> scale(2)

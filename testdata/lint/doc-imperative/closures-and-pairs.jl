@@ -1,5 +1,5 @@
 "Doubles `x`."
-#^ "Double"
+#^:2-8 "Double"
 const twice = x -> 2x
 
 """
@@ -7,7 +7,7 @@ const twice = x -> 2x
     tidy!(v)
 
 Drops the zeros of `v`.
-#^ "Drop"
+#^:1-5 "Drop"
 """
 tidy, tidy!
 

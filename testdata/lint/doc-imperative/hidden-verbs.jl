@@ -1,23 +1,23 @@
 "This returns the baked tray."
-#^ "Return", not "This returns"
+#^:2-13 "Return", not "This returns"
 bake(tray) = tray
 
 "Given a tray, computes the baking time."
-#^ "compute", not "computes"
+#^:16-23 "compute", not "computes"
 minutes(tray) = 1
 
 "Will return the cooled tray."
-#^ "Return", not "Will return"
+#^:2-12 "Return", not "Will return"
 cool(tray) = tray
 
 "Return the tray and updates the oven."
-#^ "update", not "updates"
+#^:22-28 "update", not "updates"
 take!(oven) = oven
 
 "Returns the tray if it is done. If not, returns `nothing`."
-#^ "Return"
+#^:2-8 "Return"
 peek(oven) = oven
 
 "Also works on racks."
-#^ not an imperative
+#^:7-11 not an imperative
 fill!(rack) = rack

@@ -3,7 +3,7 @@
 menu(shop)
 ```
 lists the loaves
-#^ opens with "lists"
+#^:1-5 opens with "lists"
 """
 menu(shop) = shop.loaves
 
@@ -11,7 +11,7 @@ menu(shop) = shop.loaves
     prices(shop)
 
 lists the prices, while
-#^ opens with "lists"
+#^:1-5 opens with "lists"
 
     prices(shop, loaf)
 
@@ -23,10 +23,10 @@ prices(shop) = shop.prices
     stock(shop)
 
 returns the stock.
-#^ "return"
+#^:1-7 "return"
 """
 stock(shop) = shop.stock
 
 "recursively sorts the shelves."
-#^ "sort"
+#^:14-18 "sort"
 tidy(shop) = shop

@@ -2,18 +2,18 @@
     ranked(v)
 
 Sorts and returns `v`. Allocates.
-#^ "Sort", not "Sorts"
+#^:1-5 "Sort", not "Sorts"
 """
 ranked(v) = sort(v)
 
 "Recursively copies `x`."
-#^ "copy"
+#^:14-19 "copy"
 @inline clone(x) = deepcopy(x)
 
 """
 $(SIGNATURES)
 Times `code`.
-#^ "Time"
+#^:1-5 "Time"
 """
 macro clock(code) end
 
@@ -21,10 +21,10 @@ macro clock(code) end
     area(shape)
 
 Returning the area.
-#^ "Return"
+#^:1-9 "Return"
 """
 area
 
 "Sorts `v` and is stable."
-#^ "Sort"
+#^:2-6 "Sort"
 stable(v) = sort(v)

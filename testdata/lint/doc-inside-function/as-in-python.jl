@@ -1,6 +1,6 @@
 @inline function scale(x)
     """
-    #^ documents nothing
+    #^:5-7 documents nothing
     Double `x`.
 
         scale(1)
@@ -10,7 +10,7 @@ end
 
 function shift(x)
     "Add one to $x."
-    #^
+    #^:5-20
     return x + 1
 end
 

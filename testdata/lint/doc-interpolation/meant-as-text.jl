@@ -1,14 +1,14 @@
 """
 Print $x and $(length(items)) to $HOME/log.
-#^ `x`
-#^ `items`
-#^ `HOME`
+#^:7-8 `x`
+#^:14-29 `items`
+#^:34-38 `HOME`
 
 ```jldoctest
 julia> who = "you";
 
 julia> "hello $who"
-#^ `who`
+#^:15-18 `who`
 ```
 """
 report(x, items) = nothing

@@ -1,9 +1,9 @@
 "Convert to $T."
-#^ `T`
+#^:13-14 `T`
 cast(::Type{T}, x) where {T <: Real} = T(x)
 
 "A pen that prints as `Pen($width)`."
-#^ `width`
+#^:28-33 `width`
 struct Pen
     width::Int
 end
@@ -12,6 +12,6 @@ end
     greet(name, times = REPEATS)
 
 Print "hello $name", by default $REPEATS times.
-#^ `name`
+#^:14-18 `name`
 """
 function greet end

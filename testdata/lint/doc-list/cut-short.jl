@@ -3,10 +3,10 @@ Bake.
 
 - `tray`: the tray to be
 put in the oven.
-#^ list ends above
+#^:1-16 list ends above
 - `heat`: how hot it is,
  in degrees.
-#^ list ends above
+#^:2-12 list ends above
 """
 function bake1 end
 
@@ -15,7 +15,7 @@ Bake.
 
 1. Heat the oven:
   - to 200 for rye,
-#^ sublist falls out
+#^:3-19 sublist falls out
   - to 220 for wheat.
 2. Wait.
 """
@@ -26,7 +26,7 @@ Bake.
 
 1. Heat the oven:
 ```julia
-#^ code block falls out
+#^:1-8 code block falls out
 heat(oven)
 ```
 2. Wait.
@@ -38,21 +38,21 @@ Bake.
 
 - The flours:
  - rye
-#^ sublist falls out
+#^:2-6 sublist falls out
 """
 function bake4 end
 
 """
 Bake the tray at the heat that the recipe names, which by default is in step
 4. Then let it cool.
-#^ in the middle of a sentence
+#^:1-20 in the middle of a sentence
 """
 function bake5 end
 
 """
 The flours are:
     - rye
-#^ run into the text
+#^:5-9 run into the text
     - wheat
 """
 function bake6 end
@@ -60,7 +60,7 @@ function bake6 end
 """
 # Arguments
     - `tray`: what to bake.
-#^ shown as code
+#^:5-27 shown as code
     - `heat`: how hot.
 """
 function bake7 end
@@ -68,7 +68,7 @@ function bake7 end
 """
 # Arguments
 -`tray`: what to bake.
-#^ no space follows
+#^:1-22 no space follows
 -`heat`: how hot.
 """
 function bake8 end

@@ -24,7 +24,7 @@ Bake.
 
 - `heat`: how hot.
  Every loaf is cooled afterwards.
-#^ list ends above
+#^:2-33 list ends above
 """
 function bake3 end
 
@@ -34,7 +34,7 @@ Bake.
 1. Heat the oven.
 
   It takes a while.
-#^ list ends above
+#^:3-19 list ends above
 2. Wait.
 """
 function bake4 end

@@ -6,12 +6,12 @@ import Base: show
 include("included/solids.jl")
 
 perimeter(shape) = 0
-#^ `perimeter`
+#^:1-9 `perimeter`
 area(shape::Int) = 0
 perimeter(shape::Int) = 0
 @deprecate surface area
 @enum Colour red green
-#^ `Colour`
+#^:7-12 `Colour`
 show(shape::Int) = 0
 macro draw(shape) end
 "Draw a shape."

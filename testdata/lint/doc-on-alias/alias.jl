@@ -1,6 +1,6 @@
 scale(x) = 2x
 "Double `x`."
-#^ `scale`
+#^:1-13 `scale`
 const double = scale
 
 "Halve `x`."

@@ -1,7 +1,7 @@
 "The heat is determined by"
-#^ does not end with a period
+#^:25-26 does not end with a period
 heat(oven) = oven.heat
 
 "Solve `f(x) = 0.`"
-#^ does not end with a period
+#^:16-18 does not end with a period
 solve(f) = f

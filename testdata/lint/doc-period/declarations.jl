@@ -9,7 +9,7 @@ struct Tray{T} <: AbstractTray end
 mutable struct Oven
 
 An oven
-#^ period
+#^:4-7 period
 """
 mutable struct Oven end
 
@@ -22,6 +22,6 @@ abstract type Loaf <: Food end
 
 """
 Rack (of trays) that fits the oven
-#^ period
+#^:31-34 period
 """
 struct Rack end

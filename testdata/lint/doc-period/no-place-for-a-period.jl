@@ -6,5 +6,5 @@ Count the plates.
 depth(stack) = length(stack)
 
 "Can the stack take another plate"
-#^ period
+#^:29-33 period
 hasroom(stack) = length(stack) < 9

@@ -8,11 +8,11 @@ Bake `tray`, unlike [`roast`](@ref), [`sharpen`](@ref), [`sum`](@ref) or [`Other
 
 See [Some header](@ref), [a page](page.md), [`for`](@ref), [`&&`](@ref) and [`$(name)`](@ref).
 Not [`raost`](@ref),
-#^ `raost` is not defined
+#^:7-11 `raost` is not defined
 nor [that](@ref Tools.blunt),
-#^ `Tools.blunt` is not defined
+#^:17-27 `Tools.blunt` is not defined
 nor [`@timer`](@ref).
-#^ `@timer` is not defined
+#^:7-12 `@timer` is not defined
 """
 bake(tray) = tray
 roast(tray) = tray
@@ -21,6 +21,6 @@ end
 module Bakery
 using Flour
 "Knead, then [`sift`](@ref), [`knead!`](@ref) and [`kneaad`](@ref)."
-#^ `kneaad` is not defined
+#^:53-58 `kneaad` is not defined
 knead(dough) = dough
 end

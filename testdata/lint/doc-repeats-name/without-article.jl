@@ -1,5 +1,5 @@
 "Function `twice` doubles `x`."
-#^ repeats
+#^:2-17 repeats
 twice(x) = 2x
 
 "Function barrier for the loop."

@@ -2,20 +2,20 @@
 Scale `x`.
 
 # Parameters
-#^ `Arguments`
+#^:3-12 `Arguments`
 - `x`: the value.
 
 ## Exmaples:
-#^ `Examples`
+#^:4-12 `Examples`
 
 **Example**
-#^ not a header
+#^:1-11 not a header
 ```julia
 scale(1)
 ```
 
 #Implementation
-#^ not a header
+#^:1-15 not a header
 
 Define `*`.
 """

@@ -1,22 +1,22 @@
 module Kitchen
 """
     bake(tray; heat = 200)
-#^ has the keyword `heat`
+#^:16-19 has the keyword `heat`
     bake(tray, rack)
 """
 bake(tray; temperature = 200) = tray
 
 """
     cool(tray, rack)
-#^ takes 2 positional arguments
+#^:5-8 takes 2 positional arguments
     Kitchen.cool(tray[, rack])
-#^ takes 2 positional arguments
+#^:13-16 takes 2 positional arguments
     loaf = cool()
-#^ takes 0 positional arguments
+#^:12-15 takes 0 positional arguments
     cool(tray, heat = 200)
-#^ takes 2 positional arguments
+#^:5-8 takes 2 positional arguments
     cool(tray) do loaf
-#^ takes 2 positional arguments
+#^:5-8 takes 2 positional arguments
 """
 cool(tray; temperature = 20) = tray
 
@@ -25,14 +25,14 @@ cool(tray; temperature = 20) = tray
 boil(pot::Pot{A, B},
      minutes = [1, 2];  # Or more.
      lid::Bool = true)
-#^ has the keyword `lid`
+#^:6-8 has the keyword `lid`
 ```
 """
 boil(pot, minutes, lid = true) = pot
 
 """
     Tray(; width, height)
-#^ has the keyword `height`
+#^:19-24 has the keyword `height`
     Tray(width, depth)
 """
 Base.@kwdef struct Tray
@@ -42,7 +42,7 @@ end
 
 """
     Pot(width)
-#^ takes 1 positional argument
+#^:5-7 takes 1 positional argument
 """
 struct Pot
     width

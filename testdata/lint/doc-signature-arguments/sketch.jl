@@ -7,7 +7,7 @@ sizes(code, store) = store[code]
 
 """
     ranks(code)
-#^ takes 1 positional argument
+#^:5-9 takes 1 positional argument
 
 Return the ranks of the indices.
 """

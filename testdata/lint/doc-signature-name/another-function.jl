@@ -1,6 +1,6 @@
 """
     knead(dough)
-#^ names `knead`
+#^:5-9 names `knead`
 
 Knead a copy of `dough`.
 """

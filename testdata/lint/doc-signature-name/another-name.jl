@@ -1,17 +1,17 @@
 """
     shift(x, offset)
-#^ names `shift`, but the docstring is on `scale`
+#^:5-9 names `shift`, but the docstring is on `scale`
 """
 scale(x, factor) = x * factor
 
 """
     y = Tools.stretch(x)
-#^ `stretch!`
+#^:15-21 `stretch!`
 """
 stretch!(x) = x .*= 2
 
 """
     @timer code
-#^ `@clock`
+#^:5-10 `@clock`
 """
 macro clock(code) end

@@ -10,7 +10,7 @@ bake(tray) = tray
 """
 ```julia
 roast(tray)
-#^ names `roast`
+#^:1-5 names `roast`
 ```
 
 Bake `tray`.

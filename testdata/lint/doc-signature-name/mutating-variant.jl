@@ -1,6 +1,6 @@
 """
     blur(image)
-#^ on `blur!`
+#^:5-8 on `blur!`
 
 Soften `image`.
 """

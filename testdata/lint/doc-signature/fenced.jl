@@ -9,7 +9,7 @@ bake(tray) = tray
 
 """
 ```julia
-#^ does not open with a signature
+#^:1-8 does not open with a signature
 julia> cool(tray)
 ```
 """

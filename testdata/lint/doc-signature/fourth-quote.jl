@@ -1,5 +1,5 @@
 """"
-#^ fourth quote
+#^:4-4 fourth quote
     depth(stack)
 
 Count the plates.
@@ -8,7 +8,7 @@ depth(stack) = length(stack)
 
 """
 "
-#^ fourth quote
+#^:1-1 fourth quote
     peek(stack)
 
 Return the top plate.

@@ -1,6 +1,6 @@
 """
 Multiply `x` by `factor`.
-#^ does not open with a signature
+#^:1-25 does not open with a signature
 """
 function scale(x::T, factor = 2)::T where {T}
     return x * factor
@@ -8,12 +8,12 @@ end
 
 module Inner
     "Time \"code\"."
-    #^
+    #^:6-19
     macro clock(code) end
 
     @doc raw"""
     Return ``\alpha``.
-    #^
+    #^:5-22
     """
     alpha() = 1
 end

@@ -1,6 +1,6 @@
 """
   scale(x, factor)
-#^ not indented
+#^:3-18 not indented
 
 Multiply `x` by `factor`.
 """
@@ -8,7 +8,7 @@ scale(x, factor) = x * factor
 
 """
 `shift(x)`
-#^ not indented
+#^:1-10 not indented
 
 Add one to `x`.
 """

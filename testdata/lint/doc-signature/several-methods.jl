@@ -1,11 +1,11 @@
 module Kitchen
 "Look up `k` on a shelf."
-#^ does not open with a signature
+#^:2-24 does not open with a signature
 find(::Nothing, k) = nothing
 find(shelf::Dict, k) = shelf[k]
 
 "Weigh a loaf."
-#^ does not open with a signature
+#^:2-14 does not open with a signature
 weigh(loaf::Loaf) = loaf.grams
 """
     weigh(tray::Tray)
@@ -15,7 +15,7 @@ Weigh a tray.
 weigh(tray::Tray) = tray.grams
 
 "Count the loaves."
-#^ does not open with a signature
+#^:2-18 does not open with a signature
 Base.length(tray::Tray) = tray.count
 Base.length(shop::Shop) = shop.count
 end

@@ -1,6 +1,6 @@
 """
 Bake a tray.
-#^ does not open with a signature
+#^:1-12 does not open with a signature
 
 ```julia
 bake(tray; heat)
@@ -10,7 +10,7 @@ bake(tray; heat = 200) = tray
 
 """
 Cool a tray.
-#^ does not open with a signature
+#^:1-12 does not open with a signature
 
 # Usage
 - `cool(tray)` waits for an hour.
@@ -19,7 +19,7 @@ cool(tray) = tray
 
 """
 Slice a loaf.
-#^ does not open with a signature
+#^:1-13 does not open with a signature
 
 # Examples
 ```julia

@@ -1,9 +1,9 @@
 "A helper function for baking a tray."
-#^ noun phrase
+#^:2-2 noun phrase
 bake(tray) = tray
 
 "Number of loaves on `tray`."
-#^ noun phrase
+#^:2-7 noun phrase
 loaves(tray) = 1
 
 "Cool `tray`."

@@ -1,6 +1,6 @@
 """
     scale(x)
-#^ no summary
+#^:5-12 no summary
 
 # Examples
 Call it.
@@ -9,16 +9,16 @@ scale(x) = 2x
 
 """
     shift(x)
-#^ shown as code
+#^:5-12 shown as code
 
     Add one to the number.
 """
 shift(x) = x + 1
 
 "$(SIGNATURES)"
-#^ no summary
+#^:2-14 no summary
 turn(x) = -x
 
 ""
-#^ empty
+#^:1-2 empty
 struct Empty end

@@ -2,7 +2,7 @@
 Bake.
 
 | Loaf | Heat |
-#^ no rule
+#^:1-15 no rule
 | Rye  | 220  |
 """
 function bake1 end
@@ -10,7 +10,7 @@ function bake1 end
 """
 The sizes:
 | Loaf | Heat |
-#^ no blank line
+#^:1-15 no blank line
 |------|------|
 | Rye  | 220  |
 """
@@ -20,7 +20,7 @@ function bake2 end
 Bake.
 
 | Loaf | Heat |
-#^ three dashes
+#^:1-15 three dashes
 |-|:-:|
 | Rye  | 220  |
 """
@@ -30,7 +30,7 @@ function bake3 end
 Bake.
 
   | Loaf | Heat |
-#^ it is indented
+#^:3-17 it is indented
   |------|------|
   | Rye  | 220  |
 """
@@ -42,12 +42,12 @@ Bake.
 | Sign  | Meaning |
 |-------|---------|
 | `a|b` | Either  |
-#^ cuts its code
+#^:5-5 cuts its code
 | `c|d` | Either  |
 
 | Sign  | Meaning |
 |-------|---------|
 | `a&b` | Both    | at once |
-#^ more cells
+#^:20-29 more cells
 """
 function bake5 end

@@ -1,6 +1,6 @@
 """
 ```jldoctest
-#^ never closed
+#^:1-12 never closed
 julia> x = 1;
 
 julia> scale(x)
@@ -13,7 +13,7 @@ scale(x) = 2x
 
 """
 ```jldoctest
-#^ never closed
+#^:1-12 never closed
 julia> x = 1;
 
 julia> shift(x)

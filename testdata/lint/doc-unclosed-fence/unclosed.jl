@@ -1,13 +1,13 @@
 """
 ```julia
-#^ never closed
+#^:1-8 never closed
 scale(1)
 """
 scale(x) = 2x
 
 """
 ````math
-#^ never closed
+#^:1-8 never closed
 x + 1
 ```
 """
@@ -15,7 +15,7 @@ shift(x) = x + 1
 
 """
 ```julia
-#^ before the next one
+#^:1-8 before the next one
 turn(1)
 
 ```julia

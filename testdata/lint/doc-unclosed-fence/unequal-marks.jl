@@ -2,7 +2,7 @@
 Double `x`.
 
 ```math
-#^ never closed
+#^:1-7 never closed
 y = 2x
 ````
 That is all.

@@ -1,11 +1,11 @@
 @doc raw"""
 Test ``\alpha_1 \leq \hat\beta``, not `\alpha` or ``\int \infinite``.
-#^ `α`
-#^ `≤`
+#^:8-13 `α`
+#^:17-20 `≤`
 
 ```math
 a \\in \Omega
-#^ `Ω`
+#^:8-13 `Ω`
 ```
 """
 test(x) = true

@@ -1,23 +1,23 @@
 module Trays
 struct Tray end
 volume(x::Float64, unit) = volume(x, unit)
-#^ `volume` calls itself
+#^:28-42 `volume` calls itself
 Base.length(tray::Tray) = length(tray) + 1
-#^ `length`
+#^:27-38 `length`
 function weigh(::Type{T}, xs...; exact = true) where {T}
     println("weighing")
     return 2 * weigh(T, xs...; exact)
-    #^ `weigh`
+    #^:16-37 `weigh`
 end
 (tray::Tray)(x) = tray(x)
-#^ `tray`
+#^:19-25 `tray`
 
 scale(x::Int) = scale(float(x))
 scale(x::Float64, by = 2) = scale(x, by)
 shift(x; by = 1) = shift(x)
 shift(x::Int) = x + 1
 slide(x, by = 1) = slide(x)
-#^ `slide`
+#^:20-27 `slide`
 wrap(x::Int) = wrap(x; by = 1)
 poll(x) = ready(x) || poll(x)
 function wait_for(x)

@@ -1,6 +1,6 @@
 @inline function f(x)
     x > 0 && g(x)
-    #^
+    #^:5-17
 end
 
 @kernel function g(x)
@@ -9,7 +9,7 @@ end
 
 function h(x)
     while true
-    #^
+    #^:5-14
         x = step(x)
     end
 end

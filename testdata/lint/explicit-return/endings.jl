@@ -1,11 +1,11 @@
 function f(x)
     2x
-    #^ `return`
+    #^:5-6 `return`
 end
 
 function g(xs)
     for x in xs
-    #^
+    #^:5-15
         print(x)
     end # all of them
 end

@@ -1,13 +1,13 @@
 @info "saved" \# where
-#^ division
+#^:15-16 division
     path
 
 @inline #\
-#^ only a comment
+#^:9-10 only a comment
 f(x) = x
 
 z = point.#
-#^ `.#`
+#^:10-11 `.#`
     x
 
 x = A \ # solve

@@ -1,10 +1,10 @@
 layout(deep) = deep ? "TCBa" : "TCBa"
-#^ both branches
+#^:32-37 both branches
 function adopt!(a, b, i, signal)
     a.size = a.size
-    #^ both sides of `=`
+    #^:14-19 both sides of `=`
     a[i], a[1] = a[i], a[1]
-    #^ `a[i], a[1]`
+    #^:18-27 `a[i], a[1]`
     a[i] = a[i]
     a[i] += a[i]
     signal[] = signal[]

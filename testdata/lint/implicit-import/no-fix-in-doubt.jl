@@ -1,12 +1,12 @@
 module Linked
 using Dates
-#^ implicitly brings `now`
+#^:7-11 implicitly brings `now`
 "See [`today`](@ref)."
 stamp() = now()
 end
 module Generated
 using Printf
-#^ implicitly brings `@sprintf`
+#^:7-12 implicitly brings `@sprintf`
 include(ARGS[1])
 label(n) = @sprintf("%d", n)
 end

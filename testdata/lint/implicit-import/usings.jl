@@ -1,8 +1,8 @@
 module Usings
 using Dates
-#^ `using Dates` implicitly brings `Day`, `now`
+#^:7-11 `using Dates` implicitly brings `Day`, `now`
 using Printf, Random
-#^ `shuffle`
+#^:15-20 `shuffle`
 using Elsewhere
 f(xs) = (now() + Day(1), shuffle(xs), triangulate(xs))
 end

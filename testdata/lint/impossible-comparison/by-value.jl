@@ -1,13 +1,13 @@
 a = x == NaN
-#^ `NaN` is always `false`
+#^:7-8 `NaN` is always `false`
 b = missing != (x + 1) ? 1 : 2
-#^ `missing` is always `missing`
+#^:13-14 `missing` is always `missing`
 c = xs .!= NaN32
-#^ `NaN32` is always `true`
+#^:8-10 `NaN32` is always `true`
 d = x < NaN
-#^ `<`
+#^:7-7 `<`
 e = 0 < x == NaN
-#^ `==`
+#^:11-12 `==`
 f = x === missing || isequal(x, NaN)
 g = NaN == NaN
 h(missing) = x == missing

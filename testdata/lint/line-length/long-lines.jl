@@ -1,7 +1,7 @@
 total = first_term + second_term + third_term + fourth_term + fifth_term + sixth_term + the_last_term
-#^ 101 columns
+#^:93-101 101 columns
 name = "漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字漢字"
-#^ 97 columns
+#^:51-53 97 columns
 # https://example.org/aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
 text = """
 a line of data that is as long as it has to be, because breaking it would change what the program does

@@ -1,13 +1,13 @@
 module Trays
 weight() = 1
 a(x::string) = x
-#^ `string` is a value
+#^:6-11 `string` is a value
 b(x::weight) = x
-#^ `weight` is a value
+#^:6-11 `weight` is a value
 c(x::T) where {T <: nothing} = x
-#^ `nothing`
+#^:21-27 `nothing`
 d(x; by:Int = 1) = x
-#^ cannot be an argument
+#^:6-11 cannot be an argument
 struct time end
 e(x::time) = x
 end

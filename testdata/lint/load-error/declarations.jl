@@ -1,21 +1,21 @@
 function clash(x, f, ::Type{T}) where {T}
     local x
-#^ `x` is an argument
+#^:11-11 `x` is an argument
     local y
     global y
-#^ both local and global
+#^:12-12 both local and global
     T = Float64
-#^ `T` is a type parameter
+#^:5-5 `T` is a type parameter
     f(z) = z
-#^ `f` is an argument
+#^:5-5 `f` is an argument
     Base.show(z) = z
-#^ `Base.show`
+#^:5-13 `Base.show`
     S = Int
     inner(z::S) = z
-#^ the local `S`
+#^:14-14 the local `S`
     n::Int = 1
     n::Int = 2
-#^ already has a declared type
+#^:5-5 already has a declared type
 end
 twice(x::T) where {T, T} = x
-#^ already a type parameter
+#^:23-23 already a type parameter

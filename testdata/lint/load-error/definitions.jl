@@ -1,34 +1,34 @@
 struct Tray
     loaves::Int
     loaves::Int
-    #^ already a field `loaves`
+    #^:5-10 already a field `loaves`
     rolls:Int
-    #^ cannot be a field
+    #^:5-13 cannot be a field
     label::Union{String, nothing}
-    #^ `nothing` is a value
+    #^:26-32 `nothing` is a value
     weight::Float64 = 1.0
-    #^ cannot have a default
+    #^:5-25 cannot have a default
     const shape::Symbol
-    #^ `mutable struct`
+    #^:5-23 `mutable struct`
 end
 Base.@kwdef mutable struct Oven
     const celsius::Int = 200
     fan::Bool = false
 end
 double(x:Int) = 2x
-#^ cannot be an argument
+#^:8-12 cannot be an argument
 Base.==(a::Tray, b::Tray) = true
-#^ `.==` is a broadcast
+#^:5-7 `.==` is a broadcast
 describe(x::missing) = "none"
-#^ `missing` is a value
+#^:13-19 `missing` is a value
 describe(::0) = "zero"
-#^ `0` is a value
+#^:12-12 `0` is a value
 describe(::Val{nothing}, ::Vector{Nothing}) = "fine"
 factorial2(0) = 1
-#^ must be a name
+#^:12-12 must be a name
 function clear(tray)
     count(tray.loaves) = 0
-    #^ must be a name
+    #^:11-21 must be a name
     return tray
 end
 @rewrite double(x:Int) = 2x

@@ -1,12 +1,12 @@
 function twice()
     @label again
     @label again
-    #^ already on line 2
+    #^:5-16 already on line 2
     @goto again
 end
 function enter()
     @goto inside
-    #^ into a `try`
+    #^:5-16 into a `try`
     try
         @label inside
     catch
@@ -15,7 +15,7 @@ end
 function leave()
     try
         @goto out
-        #^ has a `finally`
+        #^:9-17 has a `finally`
     finally
     end
     @label out

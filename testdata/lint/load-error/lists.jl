@@ -1,18 +1,18 @@
 plot(x; width = 1, width = 2)
-#^ keyword `width`
+#^:20-24 keyword `width`
 plot(x; a; b)
-#^ one `;`
+#^:10-12 one `;`
 point = (x = 1, x = 2)
-#^ field `x`
+#^:17-17 field `x`
 @info "done" n n = 2
-#^ key `n`
+#^:16-16 key `n`
 first..., last... = xs
-#^ only one target
+#^:11-17 only one target
 1 = x
-#^ can be assigned
+#^:1-1 can be assigned
 scale(factor = 2, x) = x
-#^ cannot follow an optional
+#^:19-19 cannot follow an optional
 glue(parts..., last) = last
-#^ last positional
+#^:6-13 last positional
 draw(; options..., colour) = colour
-#^ last keyword
+#^:8-17 last keyword

@@ -1,23 +1,23 @@
 function search(xs)
     foreach(xs) do x
         x > 0 && break
-#^ `break` is not in a loop of this function
+#^:18-22 `break` is not in a loop of this function
     end
     const limit = 3
-#^ cannot be `const`
+#^:5-19 cannot be `const`
     using Dates
-#^ `using` cannot stand inside a function
+#^:5-15 `using` cannot stand inside a function
     struct Hit end
-#^ a type's definition
+#^:5-18 a type's definition
     macro hit() end
-#^ only at the top level
+#^:5-19 only at the top level
     for outer i in xs end
-#^ `i`
+#^:15-15 `i`
     @goto done
-#^ `@label done`
+#^:5-14 `@label done`
     all = (xs...)
-#^ `...`
+#^:12-16 `...`
     return $limit + _
-#^ `$`
-#^ `_`
+#^:12-17 `$`
+#^:21-21 `_`
 end

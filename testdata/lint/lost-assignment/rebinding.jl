@@ -1,25 +1,25 @@
 function double!(out, xs)
     out = 2 .* xs
-    #^ `out` is only rebound
+    #^:5-7 `out` is only rebound
     return nothing
 end
 function step!(state)
     (; time, dt) = state
     println(time)
     time += dt
-    #^ `state.time` does not change
+    #^:5-8 `state.time` does not change
     return state
 end
 function reset!(state)
     saved = state.saved
     println(saved)
     saved = 0
-    #^ `state.saved`
+    #^:5-9 `state.saved`
     return state
 end
 function set_message!(cell, text)
     message(cell) = text
-    #^ `message` becomes a local function
+    #^:5-11 `message` becomes a local function
 end
 
 function order!(xs)

@@ -9,5 +9,5 @@ function describe(x)
         code = 0
     end
     return word, code
-#^ `word`
+#^:12-15 `word`
 end

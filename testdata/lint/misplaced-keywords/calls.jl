@@ -3,15 +3,15 @@ inner(x; tol = 1, kwargs...) = x
 gather(pairs::Pair...; sorted = false) = pairs
 keep(x; kwargs = ()) = kwargs
 a(x; kwargs...) = inner(x, kwargs...)
-#^ stands before the `;`
+#^:28-36 stands before the `;`
 b(x; kwargs...) = inner(x; kwargs)
-#^ lacks its `...`
+#^:28-33 lacks its `...`
 c(x; options...) = Other.draw(x, options...)
-#^ `options...`
+#^:34-43 `options...`
 setup(model, values...; strict = true) = Dict(values...)
 k(model; kwargs...) = setup(model, kwargs...)
 l(args...; kwargs...) = setup(args..., kwargs...)
-#^ `kwargs...`
+#^:40-48 `kwargs...`
 d(; kwargs...) = Dict(kwargs...)
 e(; kwargs...) = gather(kwargs...)
 f(x; kwargs...) = keep(x; kwargs)

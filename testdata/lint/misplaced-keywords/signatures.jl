@@ -1,4 +1,4 @@
 draw(x, kwargs...) = plot(x; kwargs...)
-#^ stands before any `;`
+#^:9-17 stands before any `;`
 label(x, pairs...) = plot(x; pairs...)
 gather(kwargs...) = Dict(kwargs)

@@ -1,8 +1,8 @@
 include("paths.jl")
 include("absent.jl")
-#^ `absent.jl`
+#^:1-20 `absent.jl`
 include(joinpath(@__DIR__, "sub", "absent.jl"))
-#^ `sub/absent.jl`
+#^:1-47 `sub/absent.jl`
 include(joinpath(folder, "absent.jl"))
 include("$name.jl")
 include("../deps/deps.jl")
@@ -10,7 +10,7 @@ isfile("absent.jl") && include("absent.jl")
 load() = include("absent.jl")
 for part in ("paths", "gone")
     include("$part.jl")
-#^ `gone.jl`
+#^:5-23 `gone.jl`
 end
 write("made.jl", "1")
 include("made.jl")

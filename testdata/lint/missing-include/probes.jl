@@ -1,5 +1,5 @@
 if !isdefined(Base, :get_extension)
     include("../ext/RenamedExt.jl")
-    #^ `../ext/RenamedExt.jl`
+    #^:5-35 `../ext/RenamedExt.jl`
 end
 !isfile("local.jl") || include("local.jl")

@@ -6,5 +6,5 @@ draw(data) = nothing
 end
 clear(data) = nothing
 clear(chart) = empty!(chart)
-#^ replaces an earlier one
+#^:1-5 replaces an earlier one
 end

@@ -4,7 +4,7 @@ function pick(up)
         move(x) = x + 1
     else
         move(y) = y - 1
-#^ local function `move`
+#^:9-12 local function `move`
     end
     turn(x::Int) = 1
     turn(x::Real) = 2
@@ -15,18 +15,18 @@ struct Point
     y::Int
 end
 Point(x, y) = Point(round(Int, x), round(Int, y))
-#^ a default constructor
+#^:1-5 a default constructor
 Point(x::Real, y::Real) = Point(1, 2)
 struct Box{T}
     item::T
 end
 Box(item::S) where {S} = Box{S}(item)
-#^ a default constructor
+#^:1-3 a default constructor
 Base.@kwdef struct Options
     depth::Int = 1
 end
 Options() = Options(2)
-#^ `@kwdef`
+#^:1-7 `@kwdef`
 struct Checked
     x
     Checked(x, y) = new(x)

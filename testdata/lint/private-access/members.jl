@@ -1,10 +1,10 @@
 module Members
 using Base: ndigits0z, Fix1
-#^ `ndigits0z` is not public in `Base`
+#^:13-21 `ndigits0z` is not public in `Base`
 import Dates, Elsewhere
 module Own
 hidden() = 1
 end
 f(x) = Dates.tryparsenext(x) + Dates.now() + Base.length(x) + Own.hidden() + Elsewhere.any_name
-#^ `tryparsenext`
+#^:14-25 `tryparsenext`
 end

@@ -5,12 +5,12 @@ import Base.+
 +(a::Tray, b::Tray) = a
 struct Tray end
 ==(a::Tray, b::Tray) = true
-#^ `==`
+#^:1-2 `==`
 length(::Tray) = 0
-#^ `length`
+#^:1-6 `length`
 size(::Tray) = (0,)
 norm(::Tray, p) = 0
-#^ LinearAlgebra
+#^:1-4 LinearAlgebra
 LinearAlgebra.norm(tray::Tray) = 0
 run(::Tray) = nothing
 function show end

@@ -3,9 +3,9 @@ last = 0
 const limit = 3
 for i in 1:3
     total += i
-#^ `total`
+#^:5-9 `total`
     last = i
-#^ `last`
+#^:5-8 `last`
     limit = later = i
 end
 for last in 1:3

@@ -1,7 +1,7 @@
 @warn("The oven is cold, ", "so the bread waits.")
-#^ `@warn` takes only the first string
+#^:7-49 `@warn` takes only the first string
 @info "Baked " count " loaves"
-#^ `@info`
+#^:7-30 `@info`
 @info "Baked" count
 @info "Baked: " count
 @printf "%s " "text"

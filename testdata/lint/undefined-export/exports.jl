@@ -1,8 +1,8 @@
 module Exports
 export area, perimetre, @twice, red, Inner
-#^ did you mean `perimeter`?
+#^:14-22 did you mean `perimeter`?
 public volume
-#^ `volume` is public but not defined
+#^:8-13 `volume` is public but not defined
 area(r) = r^2
 perimeter(r) = 2r
 macro twice(x) end
@@ -10,7 +10,7 @@ macro twice(x) end
 module Inner end
 for name in (:up, :down)
     @eval export $name
-#^ `down`
+#^:18-22 `down`
 end
 up() = 1
 end

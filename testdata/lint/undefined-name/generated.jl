@@ -25,5 +25,5 @@ end
 
 f() = (red, old_area(1), plus!(1, 2), minus(1, 2), Vec3, answer(), next(), handle, Generated)
 g() = Vec4
-#^ `Vec4` is not defined
+#^:7-10 `Vec4` is not defined
 end

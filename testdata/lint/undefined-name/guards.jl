@@ -7,7 +7,7 @@ elseif VERSION >= v"1.40"
     h(x) = fromthefuture(x)
 else
     h(x) = neither(x)
-#^ `neither`
+#^:12-18 `neither`
 end
 @eval Main k() = elsewhere()
 for step in (:(y = 1), :(y = 2))

@@ -4,13 +4,13 @@ using Elsewhere
 mesh(points) = Mesh(triangulate(points), invsqrt2 * erfc(1), map(centroid, points))
 function count_all(points)
     return triangulate(pionts) + counter(points)
-#^ unless `Elsewhere` provides it; did you mean `points`?
+#^:24-29 unless `Elsewhere` provides it; did you mean `points`?
 end
 scale(x, factor) = x * factor
 shift(x) = x + factor
-#^ it is a local variable elsewhere in this file
+#^:16-21 it is a local variable elsewhere in this file
 first_row() = table[1]
-#^ it is used like a local variable
+#^:15-19 it is used like a local variable
 function main()
     parsed_args = parse_args()
     return parsed_args

@@ -1,9 +1,9 @@
 module Fits
 import Interpolations
 fit(xs) = Interpolation(xs)
-#^ did you mean `Interpolations`?
+#^:11-23 did you mean `Interpolations`?
 Base.start(xs::Vector{Bool}) = 1
-#^ did you mean `stat`?
+#^:6-10 did you mean `stat`?
 describe(p) = pair[1]
-#^ did you mean `Pair`?
+#^:15-18 did you mean `Pair`?
 end

@@ -9,4 +9,4 @@ twice = 2n + later
 
 # ╔═╡ 3
 later = unheard_of
-#^ `unheard_of` is not defined
+#^:9-18 `unheard_of` is not defined

@@ -16,50 +16,50 @@ struct Rye <: Bread
     grams::Int
 end
 heat(oven::Stove) = oven.kelvin
-#^ `Oven` has no field `kelvin`
+#^:26-31 `Oven` has no field `kelvin`
 heat(kitchen::Kitchen) = kitchen.oven.kelvin
-#^ `kelvin`
+#^:39-44 `kelvin`
 spare(kitchen::Kitchen) = kitchen.spare.kelvin
-#^ `kelvin`
+#^:41-46 `kelvin`
 first_tray(kitchen::Kitchen) = kitchen.trays[1].kelvin
-#^ `kelvin`
+#^:49-54 `kelvin`
 bound(oven::T) where {T <: Oven} = getfield(oven, :kelvin)
-#^ `kelvin`
+#^:52-57 `kelvin`
 either(x::Union{Oven, Order}) = x.celsius + x.kelvin
-#^ `Union{Oven, Order}` has no field `kelvin`
+#^:47-52 `Union{Oven, Order}` has no field `kelvin`
 weigh(bread::Bread) = bread.grams + bread.ounces
-#^ no subtype of `Bread`
+#^:43-48 no subtype of `Bread`
 (oven::Oven)(dough) = oven.kelvin
-#^ `kelvin`
+#^:28-33 `kelvin`
 by_name((; kelvin)::Oven) = kelvin
-#^ `kelvin`
+#^:12-17 `kelvin`
 corner(point::NamedTuple{(:x, :y)}) = Base.getfield(point, :z)
-#^ `z`
+#^:61-61 `z`
 limit(model, oven::Oven) = @constrain(model, oven.kelvin <= 1)
-#^ `kelvin`
+#^:51-56 `kelvin`
 struct Layer
     weights::Int
 end
 @trainable Layer
 size_of(layer::Layer) = layer.bias
-#^ unless
+#^:31-34 unless
 rows(matrix::Matrix) = matrix.rows
-#^ `Array` has no field `rows`
+#^:31-34 `Array` has no field `rows`
 function cook(kitchen::Kitchen)
     kitchen.sink = 1
-#^ `sink`
+#^:13-16 `sink`
     order = Order(loaves = 2)
     (; loaves, rolls) = order
-#^ `rolls`
+#^:16-20 `rolls`
     for tray in kitchen.trays
         tray.kelvin
-#^ `kelvin`
+#^:14-19 `kelvin`
     end
     point = (x = 1, y = 2)
     point.z
-#^ `z`
+#^:11-11 `z`
     order.rolls
-#^ `rolls`
+#^:11-15 `rolls`
     order = load(order)
     return order.anything
 end

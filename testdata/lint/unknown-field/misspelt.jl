@@ -4,6 +4,6 @@ struct Tray
     width2::Int
 end
 count_of(tray::Tray) = tray.loafCount
-#^ `loafCount`
+#^:29-37 `loafCount`
 width(tray::Tray) = tray.width
-#^ `width`
+#^:26-30 `width`

@@ -24,7 +24,7 @@ end
 struct Metric <: Absent.Metric end
 applied(space) = Metric(space).space
 wrong(tray::Tray) = tray.crumbs
-#^ `crumbs`
+#^:26-31 `crumbs`
 area(disc::Disc) = disc.area
 ids(crate::Crate, box::Box) = crate.id + box.id
 label(tray::Tray) = hasproperty(tray, :label) ? tray.label : ""

@@ -2,7 +2,7 @@ function f(x)
     for y in x
         continue
         print(y)
-        #^ never runs
+        #^:9-16 never runs
     end
     if x > 0
         return 1
@@ -10,6 +10,6 @@ function f(x)
         throw(DomainError(x))
     end
     cleanup()
-    #^ every branch
+    #^:5-13 every branch
     finish()
 end

@@ -3,11 +3,11 @@ function first_of(v)
         return v[1]
     end
     v[2]
-    #^ never runs
+    #^:5-8 never runs
 end
 
 function refuse(v)
     Base.error("no")
     v[1]
-    #^ never runs
+    #^:5-8 never runs
 end

@@ -1,12 +1,12 @@
 using Dates: today, Day, Dates, @dateformat_str
-#^ `Day` should come before `today`
+#^:21-23 `Day` should come before `today`
 import Base: show, +, ==, length as count
-#^ `+` should come before `show`
+#^:20-20 `+` should come before `show`
 using Random, LinearAlgebra
 public weigh, bake!, bake
-#^ `bake!` should come before `weigh`
+#^:15-19 `bake!` should come before `weigh`
 export wheat, rye,
-#^ `rye` should come before `wheat`
+#^:15-17 `rye` should come before `wheat`
     barley,
 
     # Tools
@@ -15,19 +15,19 @@ export wheat, rye,
 export
     salt, # by the gram
     flour,
-#^ `flour` should come before `salt`
+#^:5-9 `flour` should come before `salt`
     butter  # cold
 
 export z, y, # axes
-#^ `y` should come before `z`
+#^:11-11 `y` should come before `z`
     b, a
 
 using Shop: b as x, a as x
 code = :(export b, a)
 @unknown export b, a
 @reexport using Till: ring, count
-#^ `count` should come before `ring`
+#^:29-33 `count` should come before `ring`
 @static if Sys.isunix()
     using Mmap: sync!, mmap
-#^ `mmap` should come before `sync!`
+#^:24-27 `mmap` should come before `sync!`
 end

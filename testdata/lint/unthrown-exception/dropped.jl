@@ -1,9 +1,9 @@
 function root(x)
     x > 0 || ArgumentError("x must be positive")
-    #^ `ArgumentError`
+    #^:14-48 `ArgumentError`
     if isinf(x)
         Base.DimensionMismatch("too large")
-        #^ `DimensionMismatch`
+        #^:9-43 `DimensionMismatch`
     end
     x == 1 && throw(DomainError(x))
     x == 2 && DomainError(x) |> throw

@@ -5,7 +5,7 @@ function convert_to(unit, x)
         factor = 1000
     else
         @error "unknown unit $unit"
-        #^ read `factor` on line 9
+        #^:9-14 read `factor` on line 9
     end
     return factor * x
 end

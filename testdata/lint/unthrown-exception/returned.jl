@@ -2,15 +2,15 @@ struct SealedError <: Exception end
 struct MissingFileError <: Exception end
 
 Base.iterate(::Sealed) = SealedError()
-#^ `SealedError`
+#^:26-38 `SealedError`
 
 area(shape::Circle) = shape.r^2
 area(shape::Line) = ArgumentError("a line has none")
-#^ `ArgumentError`
+#^:21-52 `ArgumentError`
 
 function volume(shape)
     return ErrorException("not implemented")
-    #^ `ErrorException`
+    #^:12-44 `ErrorException`
 end
 
 not_positive(x) = DomainError(x, "must be positive")

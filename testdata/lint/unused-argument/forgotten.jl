@@ -1,5 +1,5 @@
 noise(rng, n) = randn(n)
-#^ `rng`
+#^:7-9 `rng`
 noise(_rng, ::Int, n) = randn(n)
 area(shape) = error("not implemented")
 is_round(shape) = false

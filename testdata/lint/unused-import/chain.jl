@@ -3,7 +3,7 @@ using Dates: Hour
 start() = 1
 module Inner
 using ..Outer: Hour
-#^ `Hour`
+#^:16-19 `Hour`
 stop() = 2
 end
 end

@@ -1,15 +1,15 @@
 module Imports
 using Printf: @printf, @sprintf
-#^ `@printf`
+#^:15-21 `@printf`
 using Dates: Dates, Day, now, today, Year, Hour
-#^ `now`
-#^ `Year`
+#^:26-28 `now`
+#^:38-41 `Year`
 import Base: show, length
-#^ `length`
+#^:20-25 `length`
 using Random: shuffle
-#^ `shuffle`
+#^:15-21 `shuffle`
 using Random: randperm # kept for its comment
-#^ `randperm`
+#^:15-22 `randperm`
 using Random: randstring, randexp
 import Logging
 export today

@@ -1,7 +1,7 @@
 module Orders
 order(n, xs, limit = 10) = first(xs, min(n, limit))
 order(xs, limit = 10) = order(length(xs), xs)
-#^ `limit` is not passed on to `order`
+#^:11-15 `limit` is not passed on to `order`
 emit(io, x::Symbol; kw...) = emit(io, String(x))
 emit(io, x::String; kw...) = print(io, x)
 emit(io, x::Real; digits = 3, kw...) = print(io, round(x; digits))

@@ -1,9 +1,9 @@
 collect_all(xs::T...) where {T} = T[xs...]
-#^ can leave the type parameter `T`
+#^:30-30 can leave the type parameter `T`
 or_zero(x::Union{T, Nothing}) where {T} = zero(T)
-#^ can leave
+#^:38-38 can leave
 first_of(xs::NTuple{N, T}) where {N, T} = zeros(T, N)
-#^ `T`
+#^:38-38 `T`
 unread(xs::T...) where {T} = xs
 unread_tuple(xs::NTuple{N, T}) where {N, T} = N
 unread_rest(xs::Vararg{T}) where {T} = xs

@@ -1,12 +1,12 @@
 f(x::S) where {T, S} = x
-#^ `T`
+#^:16-16 `T`
 g(x) where T <: Real = x
-#^ `T`
+#^:12-12 `T`
 function h(x::A)::B where {A} where {B}
-#^ `B`
+#^:38-38 `B`
     return x
 end
 k(x::A) where {A, Int <: B <: Real} = x
-#^ `B`
+#^:26-26 `B`
 m(x) where {T} = zero(T)
-#^ `T`
+#^:13-13 `T`

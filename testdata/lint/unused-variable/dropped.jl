@@ -1,13 +1,13 @@
 function summary(xs)
     sorted = sort(xs)
-#^ `sorted`
+#^:5-10 `sorted`
     local n::Int = length(xs)
-#^ `n`
+#^:11-11 `n`
     helper(x) = 2x
-#^ `helper` is defined
+#^:5-10 `helper` is defined
     for x in xs
         _twice = 2x
-#^ `_twice`
+#^:9-14 `_twice`
     end
     return first(xs)
 end

@@ -4,7 +4,7 @@ function corner(A)
     k_1 = 1
     k_2 = 1
     spare = 2
-    #^ `spare`
+    #^:5-9 `spare`
     return @nref 2 A k
 end
 
@@ -22,7 +22,7 @@ end
 
 function plain()
     width = 3
-    #^ `width`
+    #^:5-9 `width`
     return r"{width}"
 end
 

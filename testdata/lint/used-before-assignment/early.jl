@@ -1,17 +1,17 @@
 function stats(xs, quick)
     length = length(xs)
-#^ `length` is read before
+#^:14-19 `length` is read before
     if quick
         mean = 0
     else
         println("$mean")
-#^ `mean`
+#^:19-22 `mean`
     end
     local never
     for x in xs
         total += x
-#^ `total`
+#^:9-13 `total`
     end
     return never
-#^ `never` is declared, but never assigned
+#^:12-16 `never` is declared, but never assigned
 end

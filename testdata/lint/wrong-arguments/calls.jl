@@ -10,15 +10,15 @@ sharpen(knife) = knife
 end
 function cook(pot, more, options)
     boil()
-#^ takes 0 positional arguments
+#^:5-8 takes 0 positional arguments
     boil(pot, 1, 2, more...)
-#^ 3 or more
+#^:5-8 3 or more
     boil(pot; cover = true)
-#^ `cover`
+#^:5-8 `cover`
     weigh()
-#^ needs the keyword `unit`
+#^:5-9 needs the keyword `unit`
     Tools.sharpen(pot, 2)
-#^ `sharpen`
+#^:11-17 `sharpen`
     boil(more...; lid = true)
     weigh(; options...)
     each(more) do item

@@ -9,7 +9,7 @@ mutable struct Link
     next::Link
     Link(value) = new(value)
     Link(value, next, more) = new(value, next, more)
-#^ `new` takes 3
+#^:31-33 `new` takes 3
 end
 Base.@kwdef struct Order
     loaves::Int
@@ -36,19 +36,19 @@ struct Celsius <: Real
 end
 function cook()
     Oven(1)
-#^ `Oven` takes 1
+#^:5-8 `Oven` takes 1
     Link(1, 2)
-#^ `Link` takes 2
+#^:5-8 `Link` takes 2
     Order(sliced = true)
-#^ needs the keyword `loaves`
+#^:5-9 needs the keyword `loaves`
     Order(loaves = 1, butter = true)
-#^ `butter`
+#^:5-9 `butter`
     Tagged(1)
-#^ has no constructor
+#^:5-10 has no constructor
     Tagged{:a}(1)
-#^ with 1 type parameter
+#^:5-10 with 1 type parameter
     Tagged{:a, Int}(1, 2)
-#^ takes 2
+#^:5-10 takes 2
     return Oven(celsius = 1), Order(1, true), Grid(1), Grid{Int}(), Grid{Int}(1, 2),
         Band(), Celsius('a')
 end

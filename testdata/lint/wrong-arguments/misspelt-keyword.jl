@@ -1,5 +1,5 @@
 boil(pot; minutes = 5) = (pot, minutes)
 cook(pot) = boil(pot; minuts = 3)
-#^ `minuts`
+#^:13-16 `minuts`
 steam(pot, minuts) = boil(pot; minuts)
-#^ `minuts`
+#^:22-25 `minuts`

@@ -10,58 +10,58 @@ struct Dial end
 Base.convert(::Type{Oven}, ::Dial) = Oven(0)
 Base.isless(::Dial, ::Dial) = false
 struct Rye <: Oven end
-#^ not abstract
+#^:15-18 not abstract
 heat(oven::Oven; fan::Bool = false) = oven
 warm(tray::Tray) = heat(tray)
-#^ takes `Tray` as argument 1
+#^:20-28 takes `Tray` as argument 1
 blow(oven::Oven) = heat(oven; fan = "yes")
-#^ the keyword `fan`
+#^:20-41 the keyword `fan`
 build(oven::Oven) = Tray("rye", oven)
-#^ `Tray`
+#^:21-30 `Tray`
 function change(tray::Tray, oven::Oven, dial::Dial)
     oven.celsius = 1
-#^ immutable
+#^:10-16 immutable
     tray.label = 1
-#^ does not convert
+#^:18-18 does not convert
     tray.oven = dial
     count::Int = "one"
-#^ does not convert
+#^:18-22 does not convert
     count::Int = 1.0
     return Tray(dial, "rye"), dial < dial, count
 end
 function name_of(oven::Oven)::String
     oven.celsius > 0 || return :cold
-#^ does not convert
+#^:32-36 does not convert
     return "hot"
 end
 forget(x)::nothing = nothing
-#^ no type
+#^:12-18 no type
 plot(x; step = :post, norm = sum) = (x, step, norm)
 plot(x, y) = plot((x, y); step = step, norm = maximum)
-#^ `step` is a function
+#^:34-37 `step` is a function
 is_fast(mode::Symbol) = mode == "fast"
-#^ never equals
+#^:25-38 never equals
 starts(text::String) = text[1] == "a"
-#^ never equals
+#^:24-37 never equals
 is_old(version::VersionNumber) = version in (4, 5)
-#^ never equals
+#^:34-50 never equals
 same(x::Int, y::Float64, z::String) = x == y || z === nothing
 share(part) = part / sum
-#^ `sum` is a function
+#^:22-24 `sum` is a function
 any_left(count::Int) = count ? "yes" : "no"
-#^ must be a `Bool`
+#^:24-28 must be a `Bool`
 advance(x) = (x += step; x)
-#^ `step` is a function
+#^:20-23 `step` is a function
 last_of() = values[end]
-#^ `values` is a function
+#^:13-18 `values` is a function
 join_up(name::String) = name + "s"
-#^ no method for `+`
+#^:25-28 no method for `+`
 size_of(oven::Oven) = length(oven)
-#^ no method for `length`
+#^:30-33 no method for `length`
 is_real(::Type{T}) where {T} = T isa Real
-#^ is a type
+#^:32-41 is a type
 is_rank(::Val{N}) where {N} = N isa Int
 broadcast(ovens::Vector{Oven}) = @. heat(ovens)
 fail(x::Oven) = throw(MethodError(fail, x))
-#^ argument 2
+#^:23-41 argument 2
 end
