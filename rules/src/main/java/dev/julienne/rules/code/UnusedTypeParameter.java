@@ -1,10 +1,10 @@
 package dev.julienne.rules.code;
 
 import dev.julienne.rule.Documentation;
-import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
+import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Tests;
@@ -18,10 +18,13 @@ import dev.julienne.view.Parameter;
 import dev.julienne.view.Signature;
 import dev.julienne.view.TypeParameter;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds type parameters that no call binds, or that some call does not. */
-public final class UnusedTypeParameter extends BuiltInRule implements FileRule {
+public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
+    private static final Set<Kind> KINDS = Set.of(Kind.WHERE);
+
     public UnusedTypeParameter() {
         super("code", "unused-type-parameter");
     }
@@ -44,11 +47,20 @@ public final class UnusedTypeParameter extends BuiltInRule implements FileRule {
     }
 
     @Override
-    public void checkFile(RuleContext context) {
-        for (FunctionDefinition method : context.scopes().functions()) {
-            List<TypeParameter> parameters = method.signature().typeParameters();
-            for (int i = 0; i < parameters.size() && !method.isAnonymous(); i++) {
-                check(method, parameters.get(i), context);
+    public Set<Kind> kinds() {
+        return KINDS;
+    }
+
+    @Override
+    public void checkNode(Node where, RuleContext context) {
+        Node parent = where.parent();
+        boolean isSignature = parent != null && where.equals(parent.part(0))
+                && (parent.kind() == Kind.FUNCTION || parent.kind() == Kind.SHORT_FUNCTION);
+        FunctionDefinition method =
+                parent != null && isSignature ? context.scopes().functionAt(parent) : null;
+        if (method != null && !method.isAnonymous()) {
+            for (TypeParameter parameter : method.signature().typeParameters()) {
+                check(method, parameter, context);
             }
         }
     }
