@@ -23,10 +23,11 @@ public final class Characters {
     private static final String LETTER_SYMBOLS =
             "⁺-⁾₊-₎℘℮⅀-⅄∀∂-∇∎-∑∞-∢∫-∳∿⊤⊥⊾-⋃◸-◿♯⟀⟁⟘⟙⦛-⦴⨀-⨆⨉-⨖⨛⨜゛゜";
 
-    /** The stretches of the basic plane that have gained letters since Java 17's Unicode 13. */
-    private static final String NEWER_LETTERS = "\u0870-\u08D2\u0C3C-\u0C5D\u0CDC-\u0CF3"
-            + "\u170D-\u171F\u1AC1-\u1AFF\u1B4C\u1C89\u1C8A\u1DFA\u20C0-\u20CF\u2C2F\u2C5F"
-            + "\u9FFD-\u9FFF\uA7C0-\uA7F4";
+    /** The stretches of the basic plane that gained letters or signs in Unicode 14 to 17. */
+    private static final String NEWER_LETTERS = "\u0870-\u08D2\u0C3C-\u0C5D\u0CDC-\u0CF3\u0ECE"
+            + "\u170D-\u171F\u180F\u1AC1-\u1AFF\u1B4C\u1C89\u1C8A\u1DFA\u20C0-\u20CF\u2427-\u2429"
+            + "\u2B96\u2C2F\u2C5F\u2FFC-\u2FFF\u31E4\u31E5\u31EF\u9FFD-\u9FFF\uA7C0-\uA7F4"
+            + "\uFBC2-\uFBD2\uFD40-\uFD4F\uFD90\uFD91\uFDC8-\uFDCF\uFDFE\uFDFF";
 
     private Characters() {}
 
