@@ -84,7 +84,7 @@ class IndexWriterTest {
         using Other; for n in names(Other) @eval export $n end          | open
         f() = 1; for n in names(P) @eval export $n end                  | perhaps f
         for n in KINDS @eval export $(Symbol(:is_, n)) end              | perhaps is_*
-        macro m(x) Expr(:export, helper(x)) end; @m struct S end        | perhaps *S* @m S
+        macro m(x) Expr(:export, helper(x)) end; @m struct S end        | perhaps *S* @m S s
         macro m(x) helper(x) end; helper(x) = Expr(:export, other(x)); @m a | open
         macro m(x) helper(x) end; other(x) = :(export $x); @m a; export f | exported f
         macro m(x) helper(x) end; @m a b; export f                      | exported f

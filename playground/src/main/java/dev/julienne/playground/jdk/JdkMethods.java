@@ -6,15 +6,18 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +29,8 @@ import org.teavm.jso.JSBody;
 public final class JdkMethods {
     private static final Pattern HEXADECIMAL_FLOAT =
             Pattern.compile("([-+]?)0[xX](\\p{XDigit}*)\\.?(\\p{XDigit}*)[pP]([-+]?\\d+)");
+    /** Of the first byte in UTF-8, by the number of bytes that follow it. */
+    private static final int[] LEADING_BITS = {0x00, 0xC0, 0xE0, 0xF0};
 
     private JdkMethods() {}
 
@@ -45,6 +50,35 @@ public final class JdkMethods {
         List<String> lines = List.of(text.split("\r\n|\r|\n", -1));
         int last = lines.size() - 1;
         return (lines.get(last).isEmpty() ? lines.subList(0, last) : lines).stream();
+    }
+
+    /** TeaVM's writes {@code ?} for a surrogate pair that straddles the end of its buffer. */
+    @Replaces(String.class)
+    public static byte[] getBytes(String text, Charset charset) {
+        if (!charset.equals(UTF_8)) {
+            return text.getBytes(charset);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int point = text.codePointAt(i);
+            int continuations = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+            if (continuations == 2 && Character.isSurrogate((char) point)) {
+                bytes.write('?');
+                continue;
+            }
+            bytes.write(LEADING_BITS[continuations] | (point >> (6 * continuations)));
+            while (continuations-- > 0) {
+                bytes.write(0x80 | ((point >> (6 * continuations)) & 0x3F));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** TeaVM's forgets what it has seen whenever the stream before it pauses. */
+    @Replaces(Stream.class)
+    public static <T> Stream<T> distinct(Stream<T> stream) {
+        Set<T> seen = new HashSet<>();
+        return stream.filter(seen::add);
     }
 
     @Replaces(Character.class)
@@ -110,10 +144,14 @@ public final class JdkMethods {
         return hexadecimal.group(1).equals("-") ? -size : size;
     }
 
+    /** TeaVM's cast to {@code float} neither rounds nor overflows. */
     @Replaces(Float.class)
     public static float parseFloat(String text) {
-        return (float) parseDouble(text);
+        return rounded(parseDouble(text));
     }
+
+    @JSBody(params = "value", script = "return Math.fround(value);")
+    private static native float rounded(double value);
 
     private static double parseDecimal(String text) {
         double value = parseNatively(text);
@@ -159,7 +197,7 @@ public final class JdkMethods {
         String folder = owner.getName().substring(0, owner.getName().lastIndexOf('.') + 1);
         String text = resource(
                 name.startsWith("/") ? name.substring(1) : folder.replace('.', '/') + name);
-        return text == null ? null : new ByteArrayInputStream(text.getBytes(UTF_8));
+        return text == null ? null : new ByteArrayInputStream(getBytes(text, UTF_8));
     }
 
     @JSBody(params = "path", script = "return globalThis.julienneResources[path] || null;")
