@@ -20,7 +20,15 @@ class ManualSeverityTest extends Cli {
                 cool() = 1
                 end
                 """);
-        write("docs/src/index.md", "[No header](@ref)\n\n```@docs\nOven.cool\n```\n");
+        write("docs/src/index.md", "[No header](@ref)\n\n```@docs\nOven.chill\n```\n");
+    }
+
+    @Test
+    void anEntryWithoutADocstringIsAWarning() throws IOException {
+        write("docs/src/index.md", "```@docs\nOven.cool\n```\n");
+        write("docs/make.jl", "using Documenter, Oven\nmakedocs()\n");
+        run("lint", "--select", RULES, "--output-format", "concise").exits(1)
+                .shows("index.md:2:1: warning: `Oven.cool` has no docstring");
     }
 
     @ParameterizedTest
