@@ -204,6 +204,7 @@ public final class JdkMethods {
     private static native @Nullable String resource(String path);
 
     @Replaces(Object.class)
+    @SuppressWarnings("DoNotCallSuggester") // Only calls that TeaVM redirects reach it.
     public static void wait(Object monitor) {
         throw new IllegalStateException("the only thread would wait for ever");
     }
