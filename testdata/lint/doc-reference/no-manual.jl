@@ -21,6 +21,7 @@ end
 module Bakery
 using Flour
 "Knead, then [`sift`](@ref), [`knead!`](@ref) and [`kneaad`](@ref)."
+#^:32-37 `knead!` is not defined
 #^:53-58 `kneaad` is not defined
 knead(dough) = dough
 end

@@ -8,3 +8,4 @@ count_of(xs) = length(xs .> 0)
 fallback(x) = x == 1 || "other"
 @test !variable isa Expression
 @query !x in xs
+has_gap(xs) = !all(xs) == 1

@@ -13,3 +13,5 @@ pair(xs::NTuple{2, T}) where {T} = T
 covered() = Any
 covered(xs::T...) where {T} = T
 either(x::Union{T, Vector{T}}) where {T} = T
+needs_one(xs::T...) where {T} = T(xs[1])
+needs_first(xs::NTuple{N, T}) where {N, T} = T(first(xs))

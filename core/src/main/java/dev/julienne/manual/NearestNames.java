@@ -81,7 +81,8 @@ final class NearestNames {
         for (Program program : view.ownPrograms()) {
             for (JuliaModule module : program.modules()) {
                 for (String known : module.namesLike(name)) {
-                    if (isNear(name, known) && hasDocstring(known, program)) {
+                    if ((isNear(name, known) || isOwnButForBang(name, known, module))
+                            && hasDocstring(known, program)) {
                         return known;
                     }
                 }
@@ -93,6 +94,13 @@ final class NearestNames {
             }
         }
         return null;
+    }
+
+    /** No other package has the {@code f!} that goes with an {@code f} of this one's making. */
+    private boolean isOwnButForBang(String name, String known, JuliaModule module) {
+        return (name.equals(known + "!") || known.equals(name + "!"))
+                && view.knowledge().isImported(module, known).isNo()
+                && view.knowledge().isDefined(module, known).isYes();
     }
 
     private boolean hasDocstring(String name, Program program) {

@@ -119,7 +119,7 @@ final class Methods {
         for (Global alias : aliasesOf(global)) {
             doubt = Reason.stronger(doubt, mayBeExtended(alias));
         }
-        return Answer.yesUnless(Reason.stronger(doubt, mayBeExtendedByPackage(owner, isType)));
+        return Answer.yesUnless(Reason.stronger(doubt, mayBeExtendedByPackage(global, isType)));
     }
 
     private @Nullable Reason mayBeExtended(Global global) {
@@ -147,9 +147,9 @@ final class Methods {
      * A script or a test may load a package that builds on this one. The package's own
      * dependencies cannot, and neither can the standard library.
      */
-    private @Nullable Reason mayBeExtendedByPackage(SourceModule owner, boolean isType) {
+    private @Nullable Reason mayBeExtendedByPackage(Global global, boolean isType) {
         ProjectFile project = view.home().project();
-        if (owner.program().equals(view.program()) || view.role() == Role.SOURCE) {
+        if (view.program().equals(global.owner().program()) || view.role() == Role.SOURCE) {
             return null;
         }
         Reason doubt = view.role() == Role.UNKNOWN
@@ -160,9 +160,17 @@ final class Methods {
                     || (project != null && project.text("deps", name) != null);
             if (!isBeneath) {
                 // Packages commonly give another's type a constructor for their own values.
-                doubt = Reason.stronger(doubt, new Reason(Cause.DEPENDENCY, name, !isType));
+                boolean isRemote = !isType && isUnlikelyToExtend(name, global.name());
+                doubt = Reason.stronger(doubt, new Reason(Cause.DEPENDENCY, name, isRemote));
             }
         }
         return doubt;
+    }
+
+    /** A widely used package is a general tool. Any other may be a companion of this one. */
+    private boolean isUnlikelyToExtend(String library, String function) {
+        Program source = view.library(library).program();
+        return source == null ? PackageIndex.named(library) != null
+                : source.declarationsNamed(function).isEmpty();
     }
 }

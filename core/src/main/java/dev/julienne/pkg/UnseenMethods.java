@@ -4,6 +4,7 @@ import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Gap;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Reason.Cause;
+import dev.julienne.syntax.NameCharacters;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs whether a program has methods or docstrings beside those that it declares. */
@@ -84,11 +85,14 @@ final class UnseenMethods {
         boolean isQuoted = program.uses(function, Use.GENERATED);
         // A quote runs for the type only if a macro or a loop is given its name.
         boolean isNamed = program.uses(type, Use.MENTIONED) || program.uses(type, Use.SYMBOL);
+        // Operators often come from a table for `@eval $f(x::T) = ...`, as in `:(Base.:+)`.
+        boolean isListed = !NameCharacters.isStart(function.codePointAt(0));
         Reason doubt = !isQuoted ? null : isNamed ? Reason.SPELLED : Reason.EVAL.asRemote();
         for (SourceModule module : program.modules) {
             for (Gap gap : module.gaps) {
                 if (gap.sort() != Gap.Sort.MACRO && !Doubts.isHarmless(gap)) {
-                    Reason reason = isGiven(gap, type) ? Reason.EVAL : of(gap, program, function);
+                    Reason reason = isGiven(gap, type) || (isListed && computesName(gap))
+                            ? Reason.EVAL : of(gap, program, function);
                     boolean counts = reason != null && (!reason.isRemote()
                             || (gap.function().isEmpty() && runsAnyCode(gap, program)));
                     doubt = counts ? Reason.stronger(doubt, reason) : doubt;
@@ -104,6 +108,11 @@ final class UnseenMethods {
             }
         }
         return doubt;
+    }
+
+    private static boolean computesName(Gap gap) {
+        return gap.sort() == Gap.Sort.DEFINITION && gap.names().isBlank()
+                && gap.subject().isEmpty();
     }
 
     /** A macro whose source is at hand has the methods that it makes in a quote. */

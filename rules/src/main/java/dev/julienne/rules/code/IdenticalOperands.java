@@ -115,7 +115,7 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
                 || (target.kind() == Kind.TUPLE && Nodes.is(target.part(0), Kind.INDEX)));
         Node value = target != null && isPart ? target.nextPart() : null;
         if (target != null && value != null && ExpressionKey.same(target, value)
-                && Call.isKeyword(assignment) && !Tests.areIn(context)
+                && Call.isKeyword(assignment) && Tests.isLibrary(context)
                 && isSuspect(assignment, value, context)) {
             report(value, "both sides of `=` are ", context);
         }

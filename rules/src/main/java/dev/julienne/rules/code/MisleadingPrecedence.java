@@ -120,9 +120,14 @@ public final class MisleadingPrecedence extends BuiltInRule implements NodeRule 
             case "isa" -> NEGATED_TYPES.contains(String.valueOf(Nodes.lastName(right)));
             case "in", "∈", "∉" -> Nodes.is(right.part(0), Kind.BOOL);
             case "<:" -> false;
-            default ->
-                    !Effects.isLiteral(right) || right.kind() == Kind.BOOL || right.is("missing");
+            // `!all(xs) == 1` takes 1 for `true`, and holds just when `!(all(xs) == 1)` does.
+            default -> !Effects.isLiteral(right) || right.kind() == Kind.BOOL || right.is("missing")
+                    || ((right.is("0") || right.is("1")) && isReduction(negated));
         };
+    }
+
+    private static boolean isReduction(@Nullable Call call) {
+        return call != null && (call.calls("all") || call.calls("any"));
     }
 
     /** The {@code 2} of {@code if x == 1 || 2}. */

@@ -11,6 +11,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.RuleOption;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.internal.Text;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -180,12 +181,19 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
         for (ArgumentEntry entry : entries) {
             String name = entry.name();
             if (!Text.mentions(shown, name) && !Text.mentions(declared, name)
-                    && method.argumentNames().stream().noneMatch(own -> name.equals(own.name()))) {
+                    && method.argumentNames().stream().noneMatch(own -> name.equals(own.name()))
+                    && !isTypeName(name, call, context)) {
                 context.report(Finding.at(docstring, entry.start(), entry.end(),
                                 "the method has no argument `" + name + "`")
                         .withHelp("Use the argument's name, or remove the entry"));
             }
         }
+    }
+
+    /** A list may tell what the method does for each type of its argument. */
+    private static boolean isTypeName(String name, Node call, RuleContext context) {
+        return name.length() > 1 && Resolved.isCapitalized(name)
+                && context.pkg().lookupAt(call.start(), name).isDefined();
     }
 
     /** Whether it takes more than it names: {@code ::T}, {@code _}, {@code xs...}, {@code $x}. */

@@ -21,7 +21,7 @@ final class ReplacedDocstrings {
         PackageView pkg = context.pkg();
         Located<Declaration> later =
                 docstring.isField() ? null : pkg.declarationOf(docstring.target());
-        if (later == null || !isSure(later)) {
+        if (later == null || !isSure(later) || !context.tree().errors().isEmpty()) {
             return;
         }
         Located<Declaration> replaced = null;

@@ -13,6 +13,7 @@ import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
+import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import java.nio.file.Path;
@@ -80,6 +81,19 @@ public final class Resolved {
             }
         }
         return methods;
+    }
+
+    /** False if the name is called, with a count of arguments that no written method takes. */
+    public static boolean mayFitCall(Global function, Node name, PackageView pkg) {
+        Call call = Call.of(name.parent());
+        List<Method> methods = methodsOf(function, pkg);
+        if (call == null || !call.callee().equals(name) || methods.isEmpty() || isType(function)
+                || Nodes.is(call.node().parent(), Kind.DO)) {
+            return true;
+        }
+        List<Node> arguments = call.arguments();
+        return arguments.stream().anyMatch(it -> it.kind() == Kind.SPLAT)
+                || methods.stream().anyMatch(it -> it.takes(arguments.size()));
     }
 
     /** The node of a declaration's name. It parses another file, so ask only for a finding. */

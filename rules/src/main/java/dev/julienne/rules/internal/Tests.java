@@ -16,6 +16,12 @@ public final class Tests {
 
     private Tests() {}
 
+    /** Whether the file is a package's source, or else stands outside any and has no tests. */
+    public static boolean isLibrary(RuleContext context) {
+        return context.pkg().role().isShipped()
+                || (context.pkg().home().root() == null && !areIn(context));
+    }
+
     /** Whether the file has any test. Its other code then serves the tests. */
     public static boolean areIn(RuleContext context) {
         return context.memo(File.class, () -> new File(context.scopes().all().stream()

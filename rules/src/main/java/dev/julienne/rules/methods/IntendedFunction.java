@@ -88,14 +88,19 @@ final class IntendedFunction {
         Meaning hidden = pkg.knowledge().meaningWithoutOwn(module, name);
         Global visible = hidden.isDefined() ? hidden.global() : null;
         if (visible != null && visible.owner().isStandard()) {
-            return Ownership.hasOwnType(definition, pkg) && !isDocumented()
-                    && wasMeantToExtend(visible) ? visible : null;
+            return Ownership.hasOwnType(definition, pkg) && (isExportedRival(visible)
+                    || (!isDocumented() && wasMeantToExtend(visible))) ? visible : null;
         } else if (module.isPublic(name) || mayBeRead() || isDocumented()) {
             return null;
         }
         Global related = visible != null ? visible : inPackage();
         return related != null && implementsInterfaceOf(related.owner()) && takesAsMany(related)
                 && !isReachedFromOutside() ? related : null;
+    }
+
+    /** Its users get two functions under one name, which both have methods for the same type. */
+    private boolean isExportedRival(Global standard) {
+        return module.exportedNames().contains(name) && standsBesideExtension(standard);
     }
 
     private boolean wasMeantToExtend(Global standard) {

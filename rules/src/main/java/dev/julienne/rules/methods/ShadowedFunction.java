@@ -40,6 +40,8 @@ public final class ShadowedFunction extends BuiltInRule implements FileRule {
                 - A method for one of the package's own types, if it hides an operator of Julia's;
                   or if nothing uses it, and it hides an interface of Base, such as `show` or
                   `length`.
+                - An exported function under a name of Julia's, if the module also extends
+                  Julia's for the same type.
                 - An unused method under the name of another module's function, if its file extends
                   other functions of that module for the same type.
 

@@ -1,12 +1,14 @@
 package dev.julienne.rules.names;
 
 import dev.julienne.outline.Use;
+import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reason;
 import dev.julienne.pkg.Slips;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
@@ -95,7 +97,8 @@ final class Evidence {
                 || (isFromUnreadCode() && !(isRare && isShipped));
         JuliaModule owner = hints.declaringModule();
         if (owner != null || name.equals(pkg.home().name())) {
-            boolean isForgotten = !mayBeVariable && !isFromUnreadCode() && isForgottenImport(owner);
+            boolean isForgotten =
+                    !mayBeVariable && !isFromUnreadCode() && isForgottenImport(owner, reference);
             return isForgotten ? hints.notImported() : null;
         }
         if (hints.inDefault(reference) != null) {
@@ -134,7 +137,7 @@ final class Evidence {
     }
 
     /** A dependency may have a name that the package has too, and then code says which it means. */
-    private boolean isForgottenImport(@Nullable JuliaModule owner) {
+    private boolean isForgottenImport(@Nullable JuliaModule owner, Reference reference) {
         if (!isShipped) {
             return false;
         }
@@ -144,7 +147,8 @@ final class Evidence {
             return true;
         }
         return !isUsed(Use.MEMBER) && !owner.exportedNames().contains(name)
-                && !pkg.uses(module, name, Use.READ_AGAIN);
+                && !pkg.uses(module, name, Use.READ_AGAIN)
+                && Resolved.mayFitCall(new Global(owner, name), reference.node(), pkg);
     }
 
     private boolean isFromUnreadCode() {
@@ -208,7 +212,9 @@ final class Evidence {
 
     /** A local that is assigned and never read is what is left of a change of its name. */
     private @Nullable String besideUnusedLocal(Reference reference) {
-        if (isFunction || !isRare || !isShipped || reference.doubt() != Doubt.NONE || !isWord()
+        // Unread code may be a table of constants, and a long function often has an unused local.
+        if (isFunction || !isRare || !isShipped || isFromUnreadCode()
+                || reference.doubt() != Doubt.NONE || !isWord()
                 || Character.isUpperCase(name.codePointAt(0))
                 || DataUses.isTypeOrQuoted(reference.node())) {
             return null;

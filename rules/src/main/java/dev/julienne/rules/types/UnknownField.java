@@ -1,7 +1,12 @@
 package dev.julienne.rules.types;
 
 import dev.julienne.macro.Trait;
+import dev.julienne.outline.Declaration;
+import dev.julienne.outline.Method;
 import dev.julienne.outline.TypeDeclaration;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -166,6 +171,20 @@ public final class UnknownField extends BuiltInRule implements FileRule {
         check(types.typeOf(owner), owner, symbol.part(0), call.node(), access, context);
     }
 
+    /** {@code Base.getproperty(::typeof(f), name::Symbol)} gives a function properties. */
+    private static boolean hasAccessor(String function, PackageView pkg) {
+        for (Program program : pkg.ownPrograms()) {
+            for (Located<Declaration> accessor : program.declarationsNamed("getproperty")) {
+                Method method = accessor.entry().method();
+                if (method != null && method.typeNames().stream()
+                        .anyMatch(path -> path.contains(function) || path.contains("Function"))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private static void check(JuliaType type, Node owner, @Nullable Node field, Node code,
             FieldUse access, RuleContext context) {
         String name = Nodes.is(field, Kind.IDENTIFIER) && field != null ? field.name() : null;
@@ -173,8 +192,11 @@ public final class UnknownField extends BuiltInRule implements FileRule {
             return;
         }
         if (type.isA("Function") && Operands.isFunctionName(owner, context)) {
-            Failures.report(Finding.at(field, "`" + owner.text() + "` is a function here, so it has"
-                    + " no field `" + name + "`"), Feasibility.UNLIKELY, code, List.of(), context);
+            if (!hasAccessor(owner.text(), context.pkg())) {
+                Failures.report(Finding.at(field, "`" + owner.text() + "` is a function here, so it"
+                        + " has no field `" + name + "`"), Feasibility.UNLIKELY, code, List.of(),
+                        context);
+            }
             return;
         }
         Feasibility feasibility = access == FieldUse.BUILT_IN ? type.hasField(name)

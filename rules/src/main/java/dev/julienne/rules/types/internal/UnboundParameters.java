@@ -9,10 +9,12 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.types.JuliaType;
 import dev.julienne.types.MethodTable;
+import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Parameter;
 import dev.julienne.view.TypeParameter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when a call can match a signature and yet give a type parameter no value. */
@@ -66,9 +68,26 @@ public final class UnboundParameters {
             isRead |= Nodes.contains(method.body(), reference.node());
         }
         // The functions of a script or a test get only the calls that it makes.
-        boolean isLibrary = context.pkg().role().isShipped()
-                || (context.pkg().home().root() == null && !Tests.areIn(context));
-        return isRead && isLibrary && !hasMethodForRest(method, loose, context);
+        return isRead && Tests.isLibrary(context) && !takesElement(loose, context)
+                && !hasMethodForRest(method, loose, context);
+    }
+
+    /** With {@code xs[1]} or {@code first(xs)}, a call without values fails in any case. */
+    private static boolean takesElement(Parameter loose, RuleContext context) {
+        Node name = loose.pattern();
+        Reference declared = name == null ? null : context.scopes().referenceAt(name);
+        for (Reference use : declared == null
+                ? List.<Reference>of() : declared.binding().references()) {
+            Node around = use.node().parent();
+            Call call = Call.of(around);
+            boolean isAtNumber = Nodes.is(use.node().nextPart(), Kind.INTEGER);
+            if (call == null ? isAtNumber && Nodes.is(around, Kind.INDEX)
+                    : call.calls("first") || call.calls("last")
+                            || (isAtNumber && call.calls("getfield"))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code f() = 0} beside {@code f(xs::T...)}, or {@code f(::Nothing)} beside a union. */
