@@ -25,10 +25,10 @@ function bake2 end
 Bake.
 
 1. Heat the oven:
-```julia
-#^:1-8 code block falls out
-heat(oven)
-```
+  ```julia
+#^:3-10 code block falls out
+  heat(oven)
+  ```
 2. Wait.
 """
 function bake3 end

@@ -3,7 +3,6 @@ collect_all(xs::T...) where {T} = T[xs...]
 or_zero(x::Union{T, Nothing}) where {T} = zero(T)
 #^:38-38 can leave
 first_of(xs::NTuple{N, T}) where {N, T} = zeros(T, N)
-#^:38-38 `T`
 unread(xs::T...) where {T} = xs
 unread_tuple(xs::NTuple{N, T}) where {N, T} = N
 unread_rest(xs::Vararg{T}) where {T} = xs

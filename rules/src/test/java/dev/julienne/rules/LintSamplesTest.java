@@ -91,6 +91,17 @@ class LintSamplesTest {
     }
 
     @Test
+    void anOptionAsksForWhatOnlyAnEmptyTupleLeavesUnbound() {
+        Settings settings = Settings.builder()
+                .ruleOption("unused-type-parameter", "also", List.of("tuples")).build();
+        RuleTester.of(RULES.rule("unused-type-parameter")).withSettings(settings).check("""
+                first_of(xs::NTuple{N, T}) where {N, T} = zeros(T, N)
+                #^:38-38 can leave the type parameter `T`
+                needs_first(xs::NTuple{N, T}) where {N, T} = T(first(xs))
+                """);
+    }
+
+    @Test
     void optionsReachTheRule() {
         Settings settings = Settings.builder()
                 .ruleOption("doc-imperative", "verbs", List.of("frob"))

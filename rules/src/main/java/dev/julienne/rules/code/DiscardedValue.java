@@ -59,7 +59,8 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
                 off from an `export` or an `import`.
 
                 It leaves alone what a script or a notebook shows at its top level, and code that
-                runs only to be compiled or to see whether it throws.
+                runs only to be compiled or to see whether it throws. So it does
+                `model <= Setting(...)`, with which some packages store a value.
 
                 The unsafe fix adds `return` after a guard, `@test` in a test set, or the comma.
                 """,

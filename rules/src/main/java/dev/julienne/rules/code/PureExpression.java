@@ -6,7 +6,6 @@ import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
-import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
@@ -14,6 +13,7 @@ import dev.julienne.view.Definition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,23 +46,25 @@ enum PureExpression {
     static @Nullable PureExpression of(
             Node value, Node statement, Scope scope, RuleContext context) {
         return switch (value.kind()) {
-            case BINARY -> ofOperation(value, context.scopes());
+            case BINARY -> ofOperation(value, context);
             case UNARY -> value.tree().source().byteAt(value.start()) == '!' ? COMPARISON : null;
             case CALL, DOT_CALL -> ofCall(Call.of(value), statement, scope, context);
             case QUOTE_BLOCK -> RESULT;
             default -> isPlain(value) && (Outcomes.isGuarded(value)
-                    || (!value.is("nothing") && endsBranch(value))) ? RESULT : null;
+                    || (!value.is("nothing") && endsBranch(value) && !isShown(value, scope)))
+                    ? RESULT : null;
         };
     }
 
-    private static @Nullable PureExpression ofOperation(Node node, Scopes scopes) {
+    private static @Nullable PureExpression ofOperation(Node node, RuleContext context) {
         List<Operation> operations = Operation.allOf(node);
         Operation first = operations.isEmpty() ? null : operations.get(0);
         if (first == null) {
             return null;
         } else if (first.isComparison()) {
             // `a == a` is written to have something run.
-            return ExpressionKey.same(first.left(), first.right()) ? null : COMPARISON;
+            return ExpressionKey.same(first.left(), first.right()) || isArrow(first, context)
+                    ? null : COMPARISON;
         }
         // `plan * x` transforms `x` in place.
         Node target = first.left();
@@ -71,9 +73,22 @@ enum PureExpression {
         while (target != null && (target.kind() == Kind.INDEX || target.kind() == Kind.FIELD)) {
             target = target.part(0);
         }
-        Reference variable = updates && target != null ? scopes.referenceAt(target) : null;
+        Reference variable =
+                updates && target != null ? context.scopes().referenceAt(target) : null;
         return variable != null && (!variable.binding().isGlobal()
                 || first.left().kind() == Kind.INDEX) ? UPDATE : null;
+    }
+
+    /** Some packages make {@code model <= Setting(...)} store its right side in its left. */
+    private static boolean isArrow(Operation test, RuleContext context) {
+        if (!test.is("<=") || !Nodes.isName(test.left()) || Effects.isLiteral(test.right())) {
+            return false;
+        }
+        Call call = Call.of(test.right());
+        Global callee = call == null ? null : Resolved.globalAt(call.callee(), context);
+        return (call != null && (callee == null || !callee.owner().isStandard()))
+                || context.pkg().ownPrograms().stream()
+                        .anyMatch(program -> !program.declarationsNamed("<=").isEmpty());
     }
 
     private static @Nullable PureExpression ofCall(
@@ -115,6 +130,12 @@ enum PureExpression {
     private static boolean isPlain(Node value) {
         return value.kind() == Kind.TUPLE ? value.parts().stream().allMatch(PureExpression::isPlain)
                 : value.kind() == Kind.IDENTIFIER || Effects.isLiteral(value);
+    }
+
+    /** Code that is moved from a session into a loop keeps the name that showed its result. */
+    private static boolean isShown(Node value, Scope scope) {
+        return value.kind() == Kind.IDENTIFIER && scope.sort() == Scope.Sort.LOOP
+                && !value.equals(Objects.requireNonNull(value.parent()).part(0));
     }
 
     private static boolean endsBranch(Node value) {

@@ -41,8 +41,8 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 the same block, or an `if` whose every branch ends in one of these. A later `@label`
                 makes code reachable again, and a closing `nothing`, or `return` of a name or
                 number, after a throw or such an `if` is left alone. So is an `error` that is a
-                local or the module's own function. So is the rest of a function that a throw
-                switches off. There is no fix: the fault is as often in the line above.
+                local or the module's own function. So is a branch, or the rest of a function, that
+                a throw switches off. There is no fix: the fault is as often in the line above.
                 """,
                 """
                 function double(x)
@@ -116,10 +116,15 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
     private static boolean isFormality(Node exit, Node next, Scopes scopes) {
         if (exit.kind() != Kind.CALL && exit.kind() != Kind.IF) {
             return false;
+        }
+        // A throw switches off on purpose the branch that it opens, or the rest of a function.
+        Node block = Objects.requireNonNull(exit.parent());
+        boolean isThrow = exit.kind() == Kind.CALL;
+        if (isThrow && exit.equals(block.part(0)) && !Nodes.is(block.parent(), Kind.FUNCTION)
+                && !Nodes.is(block.parent(), Kind.CATCH)) {
+            return true;
         } else if (next.nextPart() != null) {
-            // A throw before the rest of a function's body switches that off on purpose.
-            Node block = Objects.requireNonNull(exit.parent());
-            return exit.kind() == Kind.CALL && Nodes.is(block.parent(), Kind.FUNCTION);
+            return isThrow && Nodes.is(block.parent(), Kind.FUNCTION);
         }
         boolean marksDeadEnd = exit.kind() == Kind.IF
                 && (scopes.isThrow(next) || scopes.macros().isCall(next, Trait.ASSERTS));

@@ -6,6 +6,7 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleOption;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Tests;
 import dev.julienne.rules.internal.Trees;
@@ -44,6 +45,12 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
                 """,
                 "first_of(v::Vector{S}) where {S, T} = v[1]\n",
                 "first_of(v::Vector{S}) where {S} = v[1]\n");
+    }
+
+    @Override
+    public List<RuleOption> options() {
+        return List.of(new RuleOption("also", "With `\"tuples\"`, also the `T` of `NTuple{N, T}`,"
+                + " which only an empty tuple leaves unbound, as Aqua reports."));
     }
 
     @Override
@@ -97,7 +104,8 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
                             "no argument binds the type parameter `" + name + "`")
                     .withHelp("Use it in an argument's type, or remove it")
                     .withFix(isUsed(method, name) ? null : remove(parameter.node(), name)));
-        } else if (UnboundParameters.isReadWithoutValue(method, parameter, loose, context)) {
+        } else if ((!UnboundParameters.isTuple(loose) || context.option("also").contains("tuples"))
+                && UnboundParameters.isReadWithoutValue(method, parameter, loose, context)) {
             context.report(Finding.at(parameter.name(), "a call can leave the type parameter `"
                             + name + "` without a value, and the body reads it")
                     .withHelp(UnboundParameters.advice(loose)));

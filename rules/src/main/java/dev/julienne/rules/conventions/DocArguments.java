@@ -77,21 +77,27 @@ public final class DocArguments extends BuiltInRule implements DocstringRule {
     @Override
     public void checkDocstring(Docstring docstring, RuleContext context) {
         List<Block> blocks = docstring.markdown().blocks();
+        boolean isFirst = true;
         for (int index = 0; index < blocks.size(); index++) {
             Block header = blocks.get(index);
             if (header.type() == Block.Type.HEADER && header.content().equals(Headings.ARGUMENTS)) {
-                checkSection(docstring, Headings.body(blocks, index), context);
+                checkSection(docstring, Headings.body(blocks, index), isFirst, context);
+                isFirst = false;
             }
         }
     }
 
-    private static void checkSection(Docstring docstring, List<Block> body, RuleContext context) {
+    /** A later section is about another call, such as that of a layer which the method makes. */
+    private static void checkSection(
+            Docstring docstring, List<Block> body, boolean isFirst, RuleContext context) {
         for (Block block : body) {
             if (block.type() == Block.Type.LIST) {
                 checkBullets(docstring, block, context);
                 List<ArgumentEntry> entries = ArgumentEntry.in(block);
                 checkRepeats(docstring, entries, context);
-                checkNames(docstring, entries, context);
+                if (isFirst) {
+                    checkNames(docstring, entries, context);
+                }
                 return;
             }
         }

@@ -65,6 +65,12 @@ final class LooseStrings {
         }
         boolean mayBeRemark = (name == null || !Text.mentions(text, name))
                 && (definition.sort() == Definition.Sort.VARIABLE || opensBlock(statement));
+        // Prose that names nothing below it heads its file, or is a script's way to comment.
+        if (breaks > 1 && signature == null && (name == null || !Text.mentions(text, name))
+                && context.pkg().home().root() != null
+                && (opensFile(statement) || !context.pkg().role().isShipped())) {
+            return;
+        }
         String cause = breaks > 1 ? (gap.isBlank() ? "a blank line" : "a comment")
                         + " parts this docstring from its definition"
                 : prefixed ? "a string with a prefix is no docstring without `@doc`"
@@ -74,6 +80,10 @@ final class LooseStrings {
                         : "Put it directly above the definition")
                 .withFix(namesIt || breaks == 1 || (signature == null && !mayBeRemark)
                         ? attach(statement, next, needsMacro, context) : null));
+    }
+
+    private static boolean opensFile(Node statement) {
+        return Nodes.is(statement.parent(), Kind.SOURCE_FILE) && opensBlock(statement);
     }
 
     /** Whether only imports stand above it in its file or block, as above a file's header. */

@@ -56,9 +56,8 @@ final class ListEnd {
             }
             case LIST -> reportIf(indented ? touches || announced : isUnindentedSublist(next),
                     next, "sublist", shifted(next));
-            case FENCED_CODE, MATH -> reportIf(indented || (announced && touches)
-                            || ((announced || touches) && resumesAfter(next)),
-                    next, "code block", shifted(next));
+            // At the margin, a block between two items looks just as it does in the source.
+            case FENCED_CODE, MATH -> reportIf(indented, next, "code block", shifted(next));
             case INDENTED_CODE -> {
                 if (indented && (touches || !isCodeLike(next))) {
                     review.reportBlock(next.start(), rows.end(next.start()),

@@ -205,6 +205,9 @@ final class Annotations {
         } else if (declaration.sort() != TypeDeclaration.Sort.STRUCT) {
             report(assignment, field, given, type.propertyType(name), fits);
             return;
+        } else if (!context.scopes().isPlainCode(assignment.node())) {
+            // Macros make a changed copy of such an assignment.
+            return;
         }
         Failures.report(Finding.at(field, "`" + type.name() + "` is immutable, so `" + name
                         + "` cannot be assigned" + Failures.unless(fits, "allows it"))

@@ -1,6 +1,7 @@
 package dev.julienne.rules.types;
 
 import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
@@ -170,7 +171,8 @@ final class ArgumentTypes {
         }
         // Generated methods mostly differ from the written ones in just their types.
         boolean isConstructor = types.typeOf(site.call().callee()).isA("Type");
-        if (wrong == null || (other == Feasibility.UNLIKELY && !isConstructor)) {
+        if (wrong == null || (other == Feasibility.UNLIKELY && !isConstructor)
+                || isOwnAbstractType(wrong.type())) {
             return;
         }
         String place = wrong.keyword() != null ? "the keyword `" + wrong.keyword() + "`"
@@ -183,5 +185,14 @@ final class ArgumentTypes {
         // Methods for new types are just what other packages add.
         Failures.report(finding, byTypes.or(other).or(Feasibility.UNLIKELY), site.call().node(),
                 values, context);
+    }
+
+    /** Whoever adds a subtype may be expected to add the method too. */
+    private boolean isOwnAbstractType(JuliaType type) {
+        TypeDeclaration declaration = type.declaration();
+        return declaration != null && declaration.sort() == TypeDeclaration.Sort.ABSTRACT
+                && context.pkg().ownPrograms().stream().anyMatch(program -> program
+                        .declarationsNamed(type.name()).stream()
+                        .anyMatch(located -> located.entry().type() != null));
     }
 }

@@ -53,6 +53,12 @@ public final class UnboundParameters {
         return isBoundBy(length, name) || (isNeverEmpty && isBoundBy(element, name));
     }
 
+    /** Few functions of a tuple are ever given an empty one. */
+    public static boolean isTuple(Parameter loose) {
+        String type = Nodes.lastName(loose.type());
+        return !loose.isVariadic() && ("NTuple".equals(type) || "Tuple".equals(type));
+    }
+
     /** Whether the body relies on a parameter that only one {@code loose} argument may bind. */
     public static boolean isReadWithoutValue(FunctionDefinition method, TypeParameter parameter,
             Parameter loose, RuleContext context) {
