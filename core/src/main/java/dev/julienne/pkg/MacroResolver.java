@@ -6,6 +6,7 @@ import dev.julienne.macro.Trait;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Outline;
 import dev.julienne.outline.Use;
+import dev.julienne.outline.internal.UseTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,15 +54,14 @@ final class MacroResolver {
             Outline outline, List<Program.Placement> placements, Use use) {
         Map<String, Optional<Macro>> found = new HashMap<>();
         for (int section = 0; section < outline.uses().size(); section++) {
-            int index = section;
-            outline.uses().get(section).forEach((spelling, uses) -> {
-                for (int i = 0; (uses & use.bit()) != 0 && i < placements.size(); i++) {
-                    Macro macro = resolve(placements.get(i).modules().get(index), spelling);
+            for (String spelling : UseTable.of(outline.uses().get(section)).namesWith(use)) {
+                for (Program.Placement placement : placements) {
+                    Macro macro = resolve(placement.modules().get(section), spelling);
                     // One spelling has one meaning in a file.
                     found.merge(spelling, Optional.ofNullable(macro),
                             (one, other) -> one.equals(other) ? one : Optional.empty());
                 }
-            });
+            }
         }
         found.entrySet().removeIf(
                 it -> Objects.equals(it.getValue().orElse(null), guess(it.getKey())));

@@ -34,6 +34,7 @@ public final class PackageView {
     private final GlobalResolver resolver;
     private final Methods methods;
     private final Knowledge knowledge;
+    private @Nullable Macros macros;
 
     /** With an {@code outline}, the file is a program of its own that includes nothing. */
     private PackageView(Path file, @Nullable Outline outline, Reading reading, FileView files,
@@ -95,7 +96,10 @@ public final class PackageView {
 
     /** What the macros in this file do, each by what it resolves to. */
     public Macros macros() {
-        return resolver.macros.tableFor(loaded.outline, loaded.placements);
+        if (macros == null) {
+            macros = resolver.macros.tableFor(loaded.outline, loaded.placements);
+        }
+        return macros;
     }
 
     /** What is known for certain, and what is in doubt. */

@@ -1,9 +1,9 @@
 package dev.julienne.pkg;
 
 import dev.julienne.outline.Use;
+import dev.julienne.outline.internal.UseTable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The uses of names in several sections, merged when they are first asked for. Thread-safe. */
 final class UseIndex {
-    private final List<Map<String, Integer>> parts = new ArrayList<>();
-    private volatile @Nullable Map<String, Integer> merged;
+    private final List<UseTable> parts = new ArrayList<>();
+    private volatile @Nullable UseTable merged;
     private volatile @Nullable NameIndex common;
 
     void add(Map<String, Integer> uses) {
-        parts.add(uses);
+        parts.add(UseTable.of(uses));
     }
 
     boolean has(String name, Use use) {
@@ -28,8 +28,7 @@ final class UseIndex {
     }
 
     int bitsOf(String name) {
-        Integer bits = merged().get(name);
-        return bits == null ? 0 : bits;
+        return merged().bitsOf(name);
     }
 
     Set<String> names() {
@@ -37,13 +36,7 @@ final class UseIndex {
     }
 
     List<String> namesWith(Use use) {
-        List<String> names = new ArrayList<>();
-        for (Map.Entry<String, Integer> entry : merged().entrySet()) {
-            if ((entry.getValue() & use.bit()) != 0) {
-                names.add(entry.getKey());
-            }
-        }
-        return names;
+        return merged().namesWith(use);
     }
 
     /** Of the names that several statements read, those that are like this one. */
@@ -56,8 +49,8 @@ final class UseIndex {
         return index.like(name);
     }
 
-    private Map<String, Integer> merged() {
-        Map<String, Integer> all = merged;
+    private UseTable merged() {
+        UseTable all = merged;
         if (all == null) {
             all = parts.size() == 1 ? parts.get(0) : merge();
             merged = all;
@@ -65,17 +58,17 @@ final class UseIndex {
         return all;
     }
 
-    private Map<String, Integer> merge() {
-        Map<String, Integer> all = new HashMap<>();
-        for (Map<String, Integer> part : parts) {
-            part.forEach((name, uses) -> all.merge(name, uses, UseIndex::both));
+    private UseTable merge() {
+        UseTable all = new UseTable(0);
+        for (UseTable part : parts) {
+            for (int row = 0; row < part.size(); row++) {
+                int bits = part.bitsAt(row);
+                int before = all.add(part.nameAt(row), bits);
+                if ((before & bits & Use.READ.bit()) != 0 && (before & Use.READ_AGAIN.bit()) == 0) {
+                    all.add(part.nameAt(row), Use.READ_AGAIN.bit());
+                }
+            }
         }
         return all;
-    }
-
-    private static Integer both(Integer one, Integer other) {
-        boolean isReadAgain = (one & other & Use.READ.bit()) != 0;
-        int bits = one | other | (isReadAgain ? Use.READ_AGAIN.bit() : 0);
-        return bits == one ? one : Integer.valueOf(bits);
     }
 }

@@ -1,5 +1,10 @@
 package dev.julienne.scope;
 
+import dev.julienne.scope.internal.BindingTable;
+import dev.julienne.scope.internal.FileTables;
+import dev.julienne.scope.internal.Ints;
+import dev.julienne.scope.internal.ScopeTable;
+import dev.julienne.scope.internal.Throwers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

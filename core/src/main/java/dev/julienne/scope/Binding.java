@@ -1,5 +1,7 @@
 package dev.julienne.scope;
 
+import dev.julienne.scope.internal.BindingTable;
+import dev.julienne.scope.internal.FileTables;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;

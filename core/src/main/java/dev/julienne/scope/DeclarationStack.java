@@ -2,6 +2,8 @@ package dev.julienne.scope;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.scope.internal.FileTables;
+import dev.julienne.scope.internal.Ints;
 import dev.julienne.syntax.internal.FlatTree;
 
 /** The declarations of the scopes that the resolver is in, with a chain for each symbol. */

@@ -2,27 +2,17 @@ package dev.julienne.scope;
 
 /** Why a reference may not mean what it seems to, from the least doubt to the most. */
 public enum Doubt {
-    NONE(0),
+    NONE,
     /** A macro that is not in the table stands as a statement in sight, and may define any name. */
-    NEAR_MACRO(1),
+    NEAR_MACRO,
     /** An unknown macro wraps the function around it, and may give that more variables. */
-    WRAPPED_BY_MACRO(2),
+    WRAPPED_BY_MACRO,
     /** An unknown macro in sight spells out this name, or {@code @eval} splices in a binding. */
-    NAMED_BY_MACRO(3),
+    NAMED_BY_MACRO,
     /** It is in an argument of an unknown macro, which need not be code at all. */
-    INSIDE_MACRO(4),
+    INSIDE_MACRO,
     /** It is in code that is meant to throw, as under {@code @test_throws}. */
-    MEANT_TO_FAIL(5);
-
-    private final int weight;
-
-    Doubt(int weight) {
-        this.weight = weight;
-    }
-
-    boolean outweighs(Doubt other) {
-        return weight > other.weight;
-    }
+    MEANT_TO_FAIL;
 
     /** Whether a place with this doubt holds code, even if a macro may add to its function. */
     boolean leavesCode() {

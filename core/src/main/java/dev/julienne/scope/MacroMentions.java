@@ -1,5 +1,7 @@
 package dev.julienne.scope;
 
+import dev.julienne.scope.internal.Groups;
+import dev.julienne.scope.internal.Ints;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
 import dev.julienne.syntax.internal.TokenNames;

@@ -2,6 +2,12 @@ package dev.julienne.scope;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.scope.internal.BindingTable;
+import dev.julienne.scope.internal.FileTables;
+import dev.julienne.scope.internal.Groups;
+import dev.julienne.scope.internal.ReferenceTable;
+import dev.julienne.scope.internal.ScopeTable;
+import dev.julienne.scope.internal.SymbolTable;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
 import java.util.Arrays;

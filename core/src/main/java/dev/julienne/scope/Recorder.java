@@ -2,6 +2,12 @@ package dev.julienne.scope;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.scope.internal.FileTables;
+import dev.julienne.scope.internal.Ints;
+import dev.julienne.scope.internal.PlaceTable;
+import dev.julienne.scope.internal.ReferenceTable;
+import dev.julienne.scope.internal.ScopeTable;
+import dev.julienne.scope.internal.SymbolTable;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;

@@ -1,5 +1,7 @@
 package dev.julienne.scope;
 
+import dev.julienne.scope.internal.ReferenceTable;
+import dev.julienne.scope.internal.ScopeTable;
 import dev.julienne.syntax.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ public final class Reference {
 
     /** As {@link Binding#name}. The prefix of {@code r"a"} is {@code @r_str}. */
     public String name() {
-        return views.tables.symbols.name(table.symbols[row]);
+        return views.tables.nameOf(row);
     }
 
     /** The name's node; for a {@code $x} in a command or a prefixed string, the text around it. */
@@ -65,7 +67,7 @@ public final class Reference {
 
     /** Its place's doubt; for a global, also what the macros in the local scopes around it add. */
     public Doubt doubt() {
-        return views.tables.places.doubt(table.doubtPlaces[row]);
+        return views.tables.doubtOf(row);
     }
 
     /** The macro call that causes the {@link #doubt}. */

@@ -1,5 +1,6 @@
 package dev.julienne.scope;
 
+import dev.julienne.scope.internal.Groups;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.Iterator;

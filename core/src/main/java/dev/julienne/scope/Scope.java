@@ -1,5 +1,6 @@
 package dev.julienne.scope;
 
+import dev.julienne.scope.internal.ScopeTable;
 import dev.julienne.syntax.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

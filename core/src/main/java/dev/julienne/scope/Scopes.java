@@ -3,6 +3,10 @@ package dev.julienne.scope;
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
 import dev.julienne.macro.Macros;
+import dev.julienne.scope.internal.FileTables;
+import dev.julienne.scope.internal.SymbolTable;
+import dev.julienne.scope.internal.TableOwner;
+import dev.julienne.scope.internal.Throwers;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
@@ -16,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  * The scopes of one file, with every name in it resolved. It takes any tree, valid or not. Use an
  * instance, and what it gives, on one thread at a time.
  */
-public final class Scopes {
+public final class Scopes extends TableOwner {
     final FileTables tables;
     private final FlatTree tree;
     private final Macros macros;
     private @Nullable TableViews views;
 
     private Scopes(FileTables tables, Macros macros) {
+        super(tables);
         this.tables = tables;
         this.macros = macros;
         tree = tables.tree;

@@ -1,5 +1,7 @@
 package dev.julienne.scope;
 
+import dev.julienne.scope.internal.ReferenceTable;
+import dev.julienne.scope.internal.ScopeTable;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Nodes;

@@ -2,20 +2,22 @@ package dev.julienne.scope;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.scope.internal.BindingTable;
+import dev.julienne.scope.internal.FileTables;
+import dev.julienne.scope.internal.Groups;
+import dev.julienne.scope.internal.Ints;
+import dev.julienne.scope.internal.PlaceTable;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The objects and the lists through which a file's tables are read. All are made on demand. */
 final class TableViews {
-    private static final Set<Kind> FUNCTIONS = FunctionDefinition.kinds();
 
     final FileTables tables;
     final RowViews<Scope> scopes;
@@ -23,7 +25,10 @@ final class TableViews {
     final RowViews<Reference> references;
     final RowViews<Binding> bindings;
 
-    private final Map<Integer, FunctionDefinition> functions = new HashMap<>();
+     /** By an inner node's id, less the count of tokens. */
+    private @Nullable FunctionDefinition @Nullable [] functionsByNode;
+
+    private @Nullable List<FunctionDefinition> functions;
     private @Nullable List<Call> calls;
     private @Nullable Groups children;
     private @Nullable Groups bindingsByScope;
@@ -142,21 +147,26 @@ final class TableViews {
     }
 
     List<FunctionDefinition> functions() {
-        return new RowViews<>(tables.functions.size(),
-                row -> Objects.requireNonNull(functionAt(tables.functions.get(row)))).all();
+        if (functions == null) {
+            functions = new RowViews<>(tables.functions.size(),
+                    row -> Objects.requireNonNull(functionAt(tables.functions.get(row)))).all();
+        }
+        return functions;
     }
 
     @Nullable FunctionDefinition functionAt(int id) {
-        if (!FUNCTIONS.contains(tables.tree.kind(id))) {
+        FlatTree tree = tables.tree;
+        Kind kind = tree.kind(id);
+        if (kind != Kind.FUNCTION && kind != Kind.SHORT_FUNCTION && kind != Kind.LAMBDA
+                && kind != Kind.DO && kind != Kind.MACRO) {
             return null;
+        } else if (functionsByNode == null) {
+            functionsByNode = new FunctionDefinition[tree.rootId() - tree.tokenCount()];
         }
-        FunctionDefinition function = functions.get(id);
-        if (function == null) {
-            function = FunctionDefinition.of(node(id));
-            if (function != null) {
-                functions.put(id, function);
-            }
+        int row = id - tree.tokenCount();
+        if (functionsByNode[row] == null) {
+            functionsByNode[row] = FunctionDefinition.of(node(id));
         }
-        return function;
+        return functionsByNode[row];
     }
 }

@@ -1,5 +1,6 @@
 package dev.julienne.scope;
 
+import dev.julienne.scope.internal.Ints;
 import java.util.Arrays;
 
 /** A set of bindings' indices that remembers the order of its additions, and can undo them. */

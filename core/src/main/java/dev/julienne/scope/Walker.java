@@ -3,6 +3,10 @@ package dev.julienne.scope;
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
 import dev.julienne.macro.Macros;
+import dev.julienne.scope.internal.Ints;
+import dev.julienne.scope.internal.PlaceTable;
+import dev.julienne.scope.internal.SymbolTable;
+import dev.julienne.scope.internal.Throwers;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.Flag;

@@ -42,17 +42,22 @@ final class CompactText {
                 : words(source.slice(first.start(), end).toLowerCase(Locale.ROOT));
     }
 
-    /** The names in the top-level statement around a node; none if that is very long. */
-    static List<String> namesAround(Node node) {
+    /** The top-level statement that holds a node. */
+    static Node statementAround(Node node) {
         Node statement = node;
         for (Node outer = node.parent(); outer != null && outer.kind() != Kind.SOURCE_FILE
                 && !Nodes.is(outer.parent(), Kind.MODULE); outer = outer.parent()) {
             statement = outer;
         }
+        return statement;
+    }
+
+    /** The names in a statement; none if it is very long. */
+    static List<String> namesIn(Node statement) {
         if (statement.end() - statement.start() > LONGEST_ARGUMENTS) {
             return List.of();
         }
-        FlatTree tree = (FlatTree) node.tree();
+        FlatTree tree = (FlatTree) statement.tree();
         int id = FlatTree.idOf(statement);
         Set<String> names = new LinkedHashSet<>();
         for (int token = tree.firstToken(id); token <= tree.lastToken(id); token++) {

@@ -3,12 +3,12 @@ package dev.julienne.outline.internal;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Declaration.Origin;
 import dev.julienne.outline.Use;
-import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
-import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
-import dev.julienne.scope.Scope;
-import dev.julienne.scope.Scopes;
+import dev.julienne.scope.internal.BindingTable;
+import dev.julienne.scope.internal.FileTables;
+import dev.julienne.scope.internal.ReferenceTable;
+import dev.julienne.scope.internal.ScopeTable;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Token;
@@ -18,71 +18,100 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads off the scopes how a file uses each global, and which ones its functions assign. */
 final class GlobalUses {
+    private static final int READ = Use.READ.bit();
+    private static final int READ_AGAIN = Use.READ_AGAIN.bit();
+    private static final int READ_AT_TOP = Use.READ_AT_TOP.bit();
+    private static final int MENTIONED = Use.MENTIONED.bit();
+    private static final int CALLED = Use.CALLED.bit();
+
+    /** No use, but a mark on a function of which each call may tell of another name. */
+    private static final int TELLING = Integer.MIN_VALUE;
+
+    private final FileTables tables;
     private final FlatTree tree;
     private final OutlineBuilder out;
 
-    GlobalUses(FlatTree tree, OutlineBuilder out) {
-        this.tree = tree;
-        this.out = out;
-    }
+    /** By binding: its uses so far, and the statement that last read it, plus one. */
+    private final int[] uses;
 
-    void read(Scopes scopes) {
-        for (Binding global : scopes.globals()) {
-            Scope module = global.scope();
-            read(global, module.parent() == null ? 0 : out.sectionAt(module.node().end() - 1));
+    private final int[] readers;
+
+    /** By scope: the outermost local one around it, and the section of its module. */
+    private final int[] statements;
+
+    private final int[] sections;
+
+    GlobalUses(FileTables tables, OutlineBuilder out) {
+        this.tables = tables;
+        this.out = out;
+        tree = tables.tree;
+        uses = new int[tables.bindings.size()];
+        readers = new int[uses.length];
+        statements = new int[tables.scopes.size()];
+        sections = new int[statements.length];
+        ScopeTable scopes = tables.scopes;
+        for (int scope = 1; scope < statements.length; scope++) {
+            int parent = scopes.parents.get(scope);
+            boolean isOutermost = scopes.isGlobal(scope) || scopes.isGlobal(parent);
+            statements[scope] = isOutermost ? scope : statements[parent];
+            sections[scope] = scopes.modules.get(scope) != scope ? sections[parent]
+                    : out.sectionAt(tree.end(scopes.nodes.get(scope)) - 1);
         }
     }
 
-    private void read(Binding global, int section) {
-        int bits = 0;
-        Scope reader = null;
-        boolean hasTellingCalls =
-                Probes.asksForGlobal(global.name()) || global.name().equals("typeof");
-        List<Reference> references = global.references();
-        for (int i = 0; i < references.size(); i++) {
-            Reference reference = references.get(i);
-            Role role = reference.role();
-            if (role == Role.PROBE) {
-                bits |= Use.PROBED.bit();
-            } else if (role.reads()) {
-                bits |= (reference.doubt() == Doubt.INSIDE_MACRO ? Use.MENTIONED : Use.READ).bit();
-                if ((bits & Use.READ_AGAIN.bit()) == 0) {
-                    Scope statement = outermost(reference.scope());
-                    bits |= reader == null || reader.equals(statement) ? 0 : Use.READ_AGAIN.bit();
-                    reader = statement;
+    void read() {
+        ReferenceTable references = tables.references;
+        for (int row = 0; row < references.size; row++) {
+            int binding = references.bindings[row];
+            if (tables.bindings.has(binding, BindingTable.GLOBAL)) {
+                Role role = references.role(row);
+                if (role == Role.READ || role == Role.UPDATE) {
+                    noteRead(row, binding);
+                } else if (role == Role.PROBE) {
+                    uses[binding] |= Use.PROBED.bit();
+                } else if (role != Role.IMPORT) {
+                    noteWrite(row, role);
                 }
-                if ((bits & Use.READ_AT_TOP.bit()) == 0 && reference.scope().function() == null) {
-                    bits |= Use.READ_AT_TOP.bit();
-                }
-                int id = FlatTree.idOf(reference.node());
-                int next = tree.code(tree.lastToken(id) + 1);
-                if (next == Token.DOT || (next == Token.OPEN_PAREN
-                        && ((bits & Use.CALLED.bit()) == 0 || hasTellingCalls))) {
-                    bits |= readUser(global.name(), id, section);
-                }
-            } else if (defines(reference) && !out.declares(section, global.name())) {
-                Origin origin = reference.place().isCertain() ? Origin.WRITTEN : Origin.GUESSED;
-                out.declare(reference.node(), List.of(global.name()), Declaration.Sort.VARIABLE,
-                        Context.FILE.inSection(section).from(origin));
             }
         }
-        if (bits != 0) {
-            out.use(section, global.name(), bits);
+        for (int binding = 0; binding < uses.length; binding++) {
+            if (uses[binding] != 0) {
+                int origin = tables.bindings.origins.get(binding);
+                out.use(sections[tables.scopeOf(origin)], tables.nameOf(origin),
+                        uses[binding] & ~TELLING);
+            }
         }
     }
 
-    private static boolean defines(Reference reference) {
-        Role role = reference.role();
-        return role == Role.DECLARE ? reference.scope().isGlobal() : role != Role.IMPORT;
+    private void noteRead(int reference, int binding) {
+        int scope = tables.scopeOf(reference);
+        int reader = statements[scope] + 1;
+        boolean isInMacro = tables.doubtOf(reference) == Doubt.INSIDE_MACRO;
+        int bits = uses[binding] | (isInMacro ? MENTIONED : READ);
+        bits |= readers[binding] == 0 || readers[binding] == reader ? 0 : READ_AGAIN;
+        bits |= tables.scopes.isGlobal(tables.scopes.frames.get(scope)) ? READ_AT_TOP : 0;
+        readers[binding] = reader;
+        int id = tables.references.nodes[reference];
+        int next = tree.code(tree.lastToken(id) + 1);
+        if (next == Token.DOT
+                || (next == Token.OPEN_PAREN && (bits & (CALLED | TELLING)) != CALLED)) {
+            String name = tables.nameOf(reference);
+            bits |= readUser(name, id, sections[scope]);
+            bits |= Probes.asksForGlobal(name) || name.equals("typeof") ? TELLING : 0;
+        }
+        uses[binding] = bits;
     }
 
-    private static Scope outermost(Scope inner) {
-        Scope scope = inner;
-        for (Scope outer = scope.parent(); outer != null && !outer.isGlobal() && !scope.isGlobal();
-                outer = outer.parent()) {
-            scope = outer;
+    private void noteWrite(int reference, Role role) {
+        int scope = tables.scopeOf(reference);
+        String name = tables.nameOf(reference);
+        if ((role != Role.DECLARE || tables.scopes.isGlobal(scope))
+                && !out.declares(sections[scope], name)) {
+            Doubt doubt = tables.places.doubt(tables.references.places[reference]);
+            out.declare(tree.node(tables.references.nodes[reference]), List.of(name),
+                    Declaration.Sort.VARIABLE, Context.FILE.inSection(sections[scope])
+                            .from(doubt == Doubt.NONE ? Origin.WRITTEN : Origin.GUESSED));
         }
-        return scope;
     }
 
     /** Notes the members that are taken from a global, and returns whether it is called. */

@@ -15,22 +15,30 @@ import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An outline in the making. */
 final class OutlineBuilder {
     private final List<Entry> entries = new ArrayList<>();
     private final Sections sections = new Sections();
-    private final List<Map<String, Integer>> uses = new ArrayList<>(List.of(new HashMap<>()));
+    private final List<UseTable> uses = new ArrayList<>();
     private final List<Set<String>> declared = new ArrayList<>(List.of(new HashSet<>()));
     private final Set<String> once = new HashSet<>();
     private final Set<List<Object>> gaps = new HashSet<>();
     private final BitSet holes = new BitSet();
+
+    /** The last place that a gap has had the names around, since a loop comes back to it. */
+    private @Nullable Node lastNamed;
+
+    private List<String> lastNames = List.of();
+
+    OutlineBuilder(int expectedNames) {
+        uses.add(new UseTable(expectedNames));
+    }
 
     void add(Entry entry) {
         entries.add(entry);
@@ -42,7 +50,7 @@ final class OutlineBuilder {
                 new Section(context.section(), Place.of(module), uses.size(), name, sort);
         entries.add(section);
         sections.add(section);
-        uses.add(new HashMap<>());
+        uses.add(new UseTable(0));
         declared.add(new HashSet<>());
         return section.index();
     }
@@ -115,7 +123,10 @@ final class OutlineBuilder {
                 ? CompactText.argumentWords(at) : List.of();
         String function = GuardReader.functionAround(at);
         if (sort == Gap.Sort.DEFINITION && names.isBlank() && function.isEmpty()) {
-            words = CompactText.namesAround(at);
+            Node statement = CompactText.statementAround(at);
+            lastNames = statement.equals(lastNamed) ? lastNames : CompactText.namesIn(statement);
+            lastNamed = statement;
+            words = lastNames;
         }
         if (gaps.add(List.of(context.section(), sort, names.text(), subject, words,
                 context.module(), function))) {
@@ -125,15 +136,10 @@ final class OutlineBuilder {
     }
 
     void use(int section, String name, int bits) {
-        Map<String, Integer> known = uses.get(section);
-        Integer before = known.get(name);
-        if (before == null || (before | bits) != before) {
-            known.put(name, before == null ? bits : before | bits);
-        }
+        uses.get(section).add(name, bits);
     }
 
     Outline finish(Outline.Sort sort, Map<String, Macro> macros) {
-        uses.replaceAll(Collections::unmodifiableMap);
         return new Outline(sort, List.copyOf(entries), List.copyOf(uses), macros);
     }
 }

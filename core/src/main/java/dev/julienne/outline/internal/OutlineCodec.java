@@ -17,7 +17,6 @@ import dev.julienne.text.internal.Packed;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -78,11 +77,12 @@ public final class OutlineCodec {
         }
         List<Map<String, Integer>> uses = new ArrayList<>();
         for (int sections = in.number(); sections > 0; sections--) {
-            Map<String, Integer> names = new HashMap<>();
-            for (int left = in.number(); left > 0; left--) {
-                names.put(in.text(), in.number());
+            int count = in.number();
+            UseTable names = new UseTable(count);
+            for (int left = count; left > 0; left--) {
+                names.add(in.text(), in.number());
             }
-            uses.add(Collections.unmodifiableMap(names));
+            uses.add(names);
         }
         Map<String, Macro> macros = new TreeMap<>();
         for (int left = in.number(); left > 0; left--) {

@@ -6,6 +6,7 @@ import dev.julienne.outline.Outline;
 import dev.julienne.outline.Use;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Scopes;
+import dev.julienne.scope.internal.FileTables;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
@@ -28,10 +29,10 @@ public final class OutlineReader {
 
     public static Outline read(SyntaxTree syntax, Scopes scopes) {
         FlatTree tree = (FlatTree) syntax;
-        OutlineBuilder out = new OutlineBuilder();
+        OutlineBuilder out = new OutlineBuilder(tree.names().table.size() / 2);
         Statements statements = new Statements(tree, scopes, out);
         statements.walkFile(tree);
-        new GlobalUses(tree, out).read(scopes);
+        new GlobalUses(FileTables.of(scopes), out).read();
         QuotedUses quoted = new QuotedUses(tree, scopes, statements, out);
         quoted.read();
         if (startsWith(tree, NOTEBOOK)) {

@@ -14,9 +14,13 @@ final class FlatNode implements Node {
     final int id;
     private final FlatTree tree;
 
+    /** Nearly every handle is asked for this, and it fits in the object's padding. */
+    private final Kind kind;
+
     FlatNode(FlatTree tree, int id) {
         this.tree = tree;
         this.id = id;
+        kind = tree.kind(id);
     }
 
     private @Nullable Node at(int other) {
@@ -30,7 +34,7 @@ final class FlatNode implements Node {
 
     @Override
     public Kind kind() {
-        return tree.kind(id);
+        return kind;
     }
 
     @Override
@@ -55,7 +59,7 @@ final class FlatNode implements Node {
 
     @Override
     public @Nullable String name() {
-        return Names.of(tree, id);
+        return kind == Kind.IDENTIFIER ? Names.spelled(tree, id, id) : Names.of(tree, id);
     }
 
     @Override

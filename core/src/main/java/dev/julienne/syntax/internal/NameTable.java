@@ -6,7 +6,10 @@ import java.util.Arrays;
 public final class NameTable {
     private String[] names;
 
-    /** An open hash table of each name's number plus one, at most half full. */
+    /**
+     * An open hash table, at most half full. A slot's low bits are a name's number plus one. The
+     * others are bits of its hash, so that a search need not look at other names.
+     */
     private int[] slots;
     private int size;
 
@@ -26,7 +29,7 @@ public final class NameTable {
 
     /** The name's number, or {@link FlatTree#NONE}. */
     public int find(String name) {
-        return slots[slotOf(name)] - 1;
+        return (slots[slotOf(name)] & (slots.length - 1)) - 1;
     }
 
     /** The name's number, which is new if the name is. */
@@ -37,23 +40,28 @@ public final class NameTable {
         int slot = slotOf(name);
         if (slots[slot] == 0) {
             names[size++] = name;
-            slots[slot] = size;
+            slots[slot] = tagOf(name.hashCode()) | size;
         }
-        return slots[slot] - 1;
+        return (slots[slot] & (slots.length - 1)) - 1;
     }
 
     private int slotOf(String name) {
         int hash = name.hashCode();
-        int mask = slots.length - 1;
+        int[] table = slots;
+        int mask = table.length - 1;
+        int tag = tagOf(hash);
         int slot = scatter(hash) & mask;
-        while (slots[slot] != 0) {
-            String other = names[slots[slot] - 1];
-            if (other.hashCode() == hash && other.equals(name)) {
+        for (int entry = table[slot]; entry != 0; entry = table[slot]) {
+            if ((entry & ~mask) == tag && name.equals(names[(entry & mask) - 1])) {
                 break;
             }
-            slot = slot + 1 & mask;
+            slot = (slot + 1) & mask;
         }
         return slot;
+    }
+
+    private int tagOf(int hash) {
+        return (hash * 0x85EBCA6B) & -slots.length;
     }
 
     /** Names such as {@code x1} and {@code x2} have adjacent hashes, and would cluster. */
@@ -65,7 +73,7 @@ public final class NameTable {
         names = Arrays.copyOf(names, size * 2);
         slots = new int[size * 4];
         for (int number = 0; number < size; number++) {
-            slots[slotOf(names[number])] = number + 1;
+            slots[slotOf(names[number])] = tagOf(names[number].hashCode()) | (number + 1);
         }
     }
 }

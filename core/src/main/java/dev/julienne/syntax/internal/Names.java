@@ -31,7 +31,7 @@ public final class Names {
         };
     }
 
-    private static String spelled(FlatTree tree, int firstToken, int lastToken) {
+    static String spelled(FlatTree tree, int firstToken, int lastToken) {
         TokenNames known = tree.namesIfMade();
         return known != null ? known.table.name(known.at(firstToken))
                 : spelled(tree.source(), tree.tokenStart(firstToken), tree.tokenEnd(lastToken));

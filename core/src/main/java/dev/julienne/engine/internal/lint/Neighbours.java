@@ -40,8 +40,9 @@ public final class Neighbours {
     public Draft firstDraft(SourceText text, Dialect dialect, Selection selection) {
         Handover.Parsed kept = path == null || store == null
                 ? null : Handover.of(store.view()).take(path, text, dialect);
-        return kept == null ? new Draft(text, dialect, selection)
-                : Draft.of(kept.scopes(), (FlatTree) kept.tree(), selection);
+        // What has waited is old by now, and would keep all that the rules make of it alive.
+        return kept == null ? new Draft(text, dialect, selection) : Draft.of(
+                kept.scopes().under(kept.scopes().macros()), (FlatTree) kept.tree(), selection);
     }
 
     /** What these findings rest on. Null if a rule may have gone to the disk by itself. */

@@ -1,4 +1,4 @@
-package dev.julienne.scope;
+package dev.julienne.scope.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
@@ -8,12 +8,12 @@ import dev.julienne.syntax.internal.Names;
 import java.util.Set;
 
 /** Base's functions that never return. */
-final class Throwers {
-    static final Set<String> NAMES = Set.of("throw", "error", "rethrow");
+public final class Throwers {
+    public static final Set<String> NAMES = Set.of("throw", "error", "rethrow");
 
     private Throwers() {}
 
-    static boolean isSpelledAsOne(FlatTree tree, int callee) {
+    public static boolean isSpelledAsOne(FlatTree tree, int callee) {
         int name = callee;
         if (tree.kind(callee) == Kind.FIELD) {
             int module = tree.firstPart(callee);
@@ -25,7 +25,7 @@ final class Throwers {
     }
 
     /** Whether such a callee is neither a local nor a function that the module defines itself. */
-    static boolean isBases(FileTables tables, int reference) {
+    public static boolean isBases(FileTables tables, int reference) {
         return reference != NONE
                 && tables.bindings.isForeign(tables.references.bindings[reference]);
     }

@@ -1,4 +1,4 @@
-package dev.julienne.scope;
+package dev.julienne.scope.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
@@ -11,17 +11,17 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Numbers a file's names: those of its tokens, and after them others, such as {@code @r_str}. */
-final class SymbolTable {
+public final class SymbolTable {
     /** It is all underscores. */
-    static final int PLACEHOLDER = 1;
+    public static final int PLACEHOLDER = 1;
 
     /** It looks like a name, but is none: {@code a[end]}, {@code ccall(...)}. */
-    static final int SYNTAX = 2;
+    public static final int SYNTAX = 2;
 
     /** It names one of Base's functions that never return. */
-    static final int THROWER = 4;
-    static final int MACRO = 8;
-    static final int QUOTED = 16;
+    public static final int THROWER = 4;
+    public static final int MACRO = 8;
+    public static final int QUOTED = 16;
     private static final int DOTTED = 32;
 
     private static final Set<String> SYNTAX_NAMES =
@@ -33,7 +33,7 @@ final class SymbolTable {
     private final NameTable derived = new NameTable(0);
     private byte[] flags;
 
-    SymbolTable(FlatTree tree) {
+    public SymbolTable(FlatTree tree) {
         this.tree = tree;
         tokens = tree.names();
         spelled = tokens.table;
@@ -64,35 +64,35 @@ final class SymbolTable {
         }
     }
 
-    int size() {
+    public int size() {
         return spelled.size() + derived.size();
     }
 
-    String name(int symbol) {
+    public String name(int symbol) {
         int count = spelled.size();
         return symbol < count ? spelled.name(symbol) : derived.name(symbol - count);
     }
 
-    int flags(int symbol) {
+    public int flags(int symbol) {
         return flags[symbol];
     }
 
-    boolean has(int symbol, int flag) {
+    public boolean has(int symbol, int flag) {
         return (flags[symbol] & flag) != 0;
     }
 
-    void mark(int symbol, int flag) {
+    public void mark(int symbol, int flag) {
         flags[symbol] = (byte) (flags[symbol] | flag);
     }
 
     /** The name's symbol, or {@link FlatTree#NONE}. */
-    int find(String name) {
+    public int find(String name) {
         int symbol = spelled.find(name);
         int other = symbol == NONE ? derived.find(name) : NONE;
         return other == NONE ? symbol : spelled.size() + other;
     }
 
-    int named(String name) {
+    public int named(String name) {
         int symbol = find(name);
         if (symbol == NONE) {
             symbol = spelled.size() + derived.intern(name);
@@ -104,7 +104,7 @@ final class SymbolTable {
     }
 
     /** The symbol of a name's node. That of {@code .+} is {@code +}. */
-    int of(int node) {
+    public int of(int node) {
         int symbol = tree.isToken(node) ? tokens.at(node) : NONE;
         if (symbol == NONE) {
             return named(Objects.requireNonNullElse(Names.of(tree, node), ""));

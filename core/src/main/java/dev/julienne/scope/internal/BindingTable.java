@@ -1,33 +1,34 @@
-package dev.julienne.scope;
+package dev.julienne.scope.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.scope.Binding;
 import dev.julienne.syntax.internal.FlatTree;
 
 /** The columns behind {@link Binding}. */
-final class BindingTable {
-    static final int GLOBAL = 1;
-    static final int READ = 2;
-    static final int WRITTEN = 4;
-    static final int CAPTURED = 8;
-    static final int WRITTEN_BY_CLOSURE = 16;
-    static final int IN_DOUBT = 32;
-    static final int IMPORTED = 64;
+public final class BindingTable {
+    public static final int GLOBAL = 1;
+    public static final int READ = 2;
+    public static final int WRITTEN = 4;
+    public static final int CAPTURED = 8;
+    public static final int WRITTEN_BY_CLOSURE = 16;
+    public static final int IN_DOUBT = 32;
+    public static final int IMPORTED = 64;
 
     /** The file gives it a meaning of its own, and does not just extend an import. */
-    static final int DEFINED_HERE = 128;
+    public static final int DEFINED_HERE = 128;
 
     private static final Binding.Sort[] SORTS = Binding.Sort.values();
 
-    final Ints scopes;
-    final Ints origins;
+    public final Ints scopes;
+    public final Ints origins;
 
     /** The other local of its name that was in sight, or {@link FlatTree#NONE}. */
-    final Ints hidden;
+    public final Ints hidden;
     private final Ints sorts;
     private final Ints flags;
 
-    BindingTable(int expected) {
+    public BindingTable(int expected) {
         scopes = new Ints(expected);
         origins = new Ints(expected);
         hidden = new Ints(expected);
@@ -35,7 +36,7 @@ final class BindingTable {
         flags = new Ints(expected);
     }
 
-    int add(Binding.Sort sort, int scope, int origin) {
+    public int add(Binding.Sort sort, int scope, int origin) {
         origins.add(origin);
         hidden.add(NONE);
         sorts.add(sort.ordinal());
@@ -43,25 +44,25 @@ final class BindingTable {
         return scopes.add(scope);
     }
 
-    int size() {
+    public int size() {
         return scopes.size();
     }
 
-    Binding.Sort sort(int binding) {
+    public Binding.Sort sort(int binding) {
         return SORTS[sorts.get(binding)];
     }
 
     /** Whether any flag in the mask is set. */
-    boolean has(int binding, int mask) {
+    public boolean has(int binding, int mask) {
         return (flags.get(binding) & mask) != 0;
     }
 
-    void mark(int binding, int mask) {
+    public void mark(int binding, int mask) {
         flags.array()[binding] |= mask;
     }
 
     /** Whether it is a global that this file does not define. */
-    boolean isForeign(int binding) {
+    public boolean isForeign(int binding) {
         return (flags.get(binding) & (GLOBAL | DEFINED_HERE)) == GLOBAL;
     }
 }

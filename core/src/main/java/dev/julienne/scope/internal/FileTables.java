@@ -1,7 +1,8 @@
-package dev.julienne.scope;
+package dev.julienne.scope.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.scope.Doubt;
 import dev.julienne.syntax.internal.FlatTree;
 import java.util.BitSet;
 
@@ -9,35 +10,35 @@ import java.util.BitSet;
  * All that one walk learns of a file. It is arrays of numbers, with no object for a row, so the
  * garbage collector can keep it cheaply from the file's outline until its lint.
  */
-final class FileTables {
+public final class FileTables {
     private static final int RUNS = 1;
     private static final int REFERS = 2;
     private static final int ROW_SHIFT = 2;
 
-    final FlatTree tree;
-    final SymbolTable symbols;
-    final ScopeTable scopes;
-    final PlaceTable places;
-    final ReferenceTable references;
-    final BindingTable bindings;
+    public final FlatTree tree;
+    public final SymbolTable symbols;
+    public final ScopeTable scopes;
+    public final PlaceTable places;
+    public final ReferenceTable references;
+    public final BindingTable bindings;
 
     /** Each {@link FlowEvent}, the reference that it precedes, and for a throw its callee's. */
-    final Ints flow;
+    public final Ints flow;
 
     // These hold the ids of nodes that run, in the order in which they would.
-    final Ints calls;
-    final Ints functions = new Ints(16);
-    final Ints fieldAccesses = new Ints(16);
-    final Ints placeholderReads = new Ints(0);
+    public final Ints calls;
+    public final Ints functions = new Ints(16);
+    public final Ints fieldAccesses = new Ints(16);
+    public final Ints placeholderReads = new Ints(0);
 
     /** By node id: the outermost nodes that are quoted, or in a macro's own notation. */
-    final BitSet notations = new BitSet();
+    public final BitSet notations = new BitSet();
 
     /** By node id: two flags, and the row of the reference that it makes, or else of its place. */
     private final int[] rowsByNode;
 
     /** Sizes each table for what real code has to so many tokens. */
-    FileTables(FlatTree tree) {
+    public FileTables(FlatTree tree) {
         int tokens = tree.tokenCount();
         this.tree = tree;
         symbols = new SymbolTable(tree);
@@ -50,16 +51,20 @@ final class FileTables {
         rowsByNode = new int[tree.rootId() + 1];
     }
 
-    void setPlace(int node, int place) {
+    public static FileTables of(TableOwner scopes) {
+        return scopes.owned;
+    }
+
+    public void setPlace(int node, int place) {
         rowsByNode[node] = place << ROW_SHIFT | RUNS;
     }
 
-    void setReference(int node, int reference) {
+    public void setReference(int node, int reference) {
         rowsByNode[node] = reference << ROW_SHIFT | REFERS | (rowsByNode[node] & RUNS);
     }
 
     /** Where a node runs, or {@link FlatTree#NONE}. */
-    int placeOf(int node) {
+    public int placeOf(int node) {
         int row = rowsByNode[node];
         if ((row & RUNS) == 0) {
             return NONE;
@@ -68,17 +73,25 @@ final class FileTables {
     }
 
     /** The reference that a node makes, or {@link FlatTree#NONE}. */
-    int referenceOf(int node) {
+    public int referenceOf(int node) {
         int row = rowsByNode[node];
         return (row & REFERS) == 0 ? NONE : row >>> ROW_SHIFT;
     }
 
-    int scopeOf(int reference) {
+    public int scopeOf(int reference) {
         return places.scopes.get(references.places[reference]);
     }
 
+    public String nameOf(int reference) {
+        return symbols.name(references.symbols[reference]);
+    }
+
+    public Doubt doubtOf(int reference) {
+        return places.doubt(references.doubtPlaces[reference]);
+    }
+
     /** The scope of each reference. */
-    int[] referenceScopes() {
+    public int[] referenceScopes() {
         int[] owners = new int[references.size];
         int[] placeScopes = places.scopes.array();
         int[] referencePlaces = references.places;
@@ -89,7 +102,7 @@ final class FileTables {
     }
 
     /** Whether it is in a closure, and its variable is a local from outside that. */
-    boolean captures(int reference) {
+    public boolean captures(int reference) {
         int binding = references.bindings[reference];
         return !bindings.has(binding, BindingTable.GLOBAL) && scopes.frames.get(scopeOf(reference))
                 != scopes.frames.get(bindings.scopes.get(binding));

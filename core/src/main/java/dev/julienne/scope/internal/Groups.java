@@ -1,13 +1,13 @@
-package dev.julienne.scope;
+package dev.julienne.scope.internal;
 
 /** The rows of a table, sorted by a key such as their scope. A group keeps its rows' order. */
-final class Groups {
+public final class Groups {
     /** The rows with key {@code k} are here from {@code start(k)} up to {@code end(k)}. */
-    final int[] rows;
+    public final int[] rows;
     private final int[] starts;
 
     /** Takes the key of each row. A row with a negative one is in no group. */
-    Groups(int[] keys, int rowCount, int keyCount) {
+    public Groups(int[] keys, int rowCount, int keyCount) {
         int[] bounds = new int[keyCount + 1];
         for (int row = 0; row < rowCount; row++) {
             if (keys[row] >= 0) {
@@ -27,15 +27,15 @@ final class Groups {
         starts = bounds;
     }
 
-    Groups(Ints keys, int keyCount) {
+    public Groups(Ints keys, int keyCount) {
         this(keys.array(), keys.size(), keyCount);
     }
 
-    int start(int key) {
+    public int start(int key) {
         return starts[key];
     }
 
-    int end(int key) {
+    public int end(int key) {
         return starts[key + 1];
     }
 }

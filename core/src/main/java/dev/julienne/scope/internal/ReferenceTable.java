@@ -1,7 +1,9 @@
-package dev.julienne.scope;
+package dev.julienne.scope.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.scope.Binding;
+import dev.julienne.scope.Role;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -9,33 +11,33 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The columns behind {@link Reference}. The rows are in the order in which they would run. */
-final class ReferenceTable {
+public final class ReferenceTable {
     private static final Role[] ROLES = Role.values();
     private static final Binding.Sort[] SORTS = Binding.Sort.values();
 
-    int size;
-    int[] nodes;
-    int[] symbols;
-    int[] places;
+    public int size;
+    public int[] nodes;
+    public int[] symbols;
+    public int[] places;
 
     /** The resolver fills this in. */
-    int[] bindings = {};
+    public int[] bindings = {};
 
     /** The place with each one's doubt, to which the resolver adds that of the macros in sight. */
-    int[] doubtPlaces = {};
+    public int[] doubtPlaces = {};
 
     /** Those that mean the global, though a local of their name seems to be in sight. */
-    final BitSet bypassingLocals = new BitSet();
+    public final BitSet bypassingLocals = new BitSet();
 
     /** Those in a branch of {@code @static if}. */
-    final BitSet droppable = new BitSet();
+    public final BitSet droppable = new BitSet();
 
     /** The start and the end of each name that is within a token, as in {@code `ls $x`}. */
-    final Map<Integer, int[]> spans = new HashMap<>();
+    public final Map<Integer, int[]> spans = new HashMap<>();
     private byte[] roles;
     private byte[] declarations;
 
-    ReferenceTable(int expected) {
+    public ReferenceTable(int expected) {
         nodes = new int[expected];
         symbols = new int[expected];
         places = new int[expected];
@@ -43,7 +45,7 @@ final class ReferenceTable {
         declarations = new byte[expected];
     }
 
-    int add(int node, int symbol, int place, Role role, Binding.@Nullable Sort declares) {
+    public int add(int node, int symbol, int place, Role role, Binding.@Nullable Sort declares) {
         int row = size++;
         if (row == nodes.length) {
             grow(row + row / 2 + 16);
@@ -64,16 +66,16 @@ final class ReferenceTable {
         declarations = Arrays.copyOf(declarations, capacity);
     }
 
-    Role role(int row) {
+    public Role role(int row) {
         return ROLES[roles[row]];
     }
 
     /** The sort of variable that it declares in its scope, even if an outer one has the name. */
-    Binding.@Nullable Sort declares(int row) {
+    public Binding.@Nullable Sort declares(int row) {
         return declarations[row] == NONE ? null : SORTS[declarations[row]];
     }
 
-    int @Nullable [] spanOf(int row) {
+    public int @Nullable [] spanOf(int row) {
         return spans.isEmpty() ? null : spans.get(row);
     }
 }

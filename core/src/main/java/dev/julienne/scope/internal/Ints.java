@@ -1,30 +1,30 @@
-package dev.julienne.scope;
+package dev.julienne.scope.internal;
 
 import java.util.Arrays;
 
 /** A growing list of ints: one column of a table, or a stack. */
-final class Ints {
+public final class Ints {
     private int[] items;
     private int size;
 
-    Ints(int expected) {
+    public Ints(int expected) {
         items = new int[expected];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return items[index];
     }
 
-    void set(int index, int value) {
+    public void set(int index, int value) {
         items[index] = value;
     }
 
     /** Returns the index that it gets. */
-    int add(int value) {
+    public int add(int value) {
         if (size == items.length) {
             items = Arrays.copyOf(items, size * 2 + 4);
         }
@@ -32,12 +32,12 @@ final class Ints {
         return size++;
     }
 
-    void truncate(int length) {
+    public void truncate(int length) {
         size = length;
     }
 
     /** The items, and unused room after them. It is good until the next {@link #add}. */
-    int[] array() {
+    public int[] array() {
         return items;
     }
 }

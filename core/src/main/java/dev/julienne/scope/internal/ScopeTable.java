@@ -1,43 +1,44 @@
-package dev.julienne.scope;
+package dev.julienne.scope.internal;
 
 import static dev.julienne.syntax.internal.FlatTree.NONE;
 
+import dev.julienne.scope.Scope;
 import java.util.BitSet;
 
 /** The columns behind {@link Scope}. Each row comes after its parent's; the file's is the first. */
-final class ScopeTable {
+public final class ScopeTable {
     private static final Scope.Sort[] SORTS = Scope.Sort.values();
 
-    final Ints nodes;
-    final Ints parents;
+    public final Ints nodes;
+    public final Ints parents;
 
     /** The nearest {@link Scope.Sort#MODULE}. */
-    final Ints modules;
+    public final Ints modules;
 
     /** The nearest scope that is not local. */
-    final Ints tops;
+    public final Ints tops;
 
     /** The nearest scope that may run at another time than its parent. */
-    final Ints frames;
+    public final Ints frames;
 
     /** The first reference in the body: those before it do not see its locals. */
-    final Ints bodyStarts;
+    public final Ints bodyStarts;
 
     /** How many loops and {@code try}s are open when its body starts. */
-    final Ints regionDepths;
+    public final Ints regionDepths;
 
     /** A statement or parameter in it that is spliced in, or made by a macro not in the table. */
-    final Ints foreignStatements;
+    public final Ints foreignStatements;
 
     /** Those with such a statement or macro, in them or deeper. */
-    final BitSet holdingForeignCode = new BitSet();
-    final BitSet soft = new BitSet();
+    public final BitSet holdingForeignCode = new BitSet();
+    public final BitSet soft = new BitSet();
 
     /** Those that hold only what {@code local} declares in one top-level statement. */
-    final BitSet ofStatements = new BitSet();
+    public final BitSet ofStatements = new BitSet();
     private final Ints sorts;
 
-    ScopeTable(int expected) {
+    public ScopeTable(int expected) {
         nodes = new Ints(expected);
         parents = new Ints(expected);
         modules = new Ints(expected);
@@ -49,7 +50,7 @@ final class ScopeTable {
         sorts = new Ints(expected);
     }
 
-    int add(Scope.Sort sort, int node, int parent) {
+    public int add(Scope.Sort sort, int node, int parent) {
         int scope = nodes.add(node);
         boolean isGlobal = sort == Scope.Sort.MODULE || sort == Scope.Sort.TOP_LEVEL;
         boolean isFrame = isGlobal || sort == Scope.Sort.FUNCTION || sort == Scope.Sort.CLOSURE;
@@ -68,15 +69,15 @@ final class ScopeTable {
         return scope;
     }
 
-    int size() {
+    public int size() {
         return nodes.size();
     }
 
-    Scope.Sort sort(int scope) {
+    public Scope.Sort sort(int scope) {
         return SORTS[sorts.get(scope)];
     }
 
-    boolean isGlobal(int scope) {
+    public boolean isGlobal(int scope) {
         return tops.get(scope) == scope;
     }
 }
