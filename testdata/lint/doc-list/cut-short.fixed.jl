@@ -22,8 +22,8 @@ function bake2 end
 Bake.
 
 1. Heat the oven:
-   ```julia
-   heat(oven)
+  ```julia
+  heat(oven)
    ```
 2. Wait.
 """
