@@ -24,7 +24,7 @@ Bake.
 1. Heat the oven:
   ```julia
   heat(oven)
-   ```
+  ```
 2. Wait.
 """
 function bake3 end

@@ -14,3 +14,8 @@ covered(xs::T...) where {T} = T
 either(x::Union{T, Vector{T}}) where {T} = T
 needs_one(xs::T...) where {T} = T(xs[1])
 needs_first(xs::NTuple{N, T}) where {N, T} = T(first(xs))
+guarded(x::Union{Vector{T}, Nothing}) where {T} = isnothing(x) ? 0 : zero(T)
+function returns_first(x::Union{Vector{T}, Nothing}) where {T}
+    x === nothing && return 0
+    return zero(T)
+end

@@ -107,7 +107,8 @@ final class GlobalResolver {
             return Meaning.of(module, name);
         }
         Meaning meaning = brought(module, name);
-        if (meaning.isDefined() && !(isOwn && isFunction(meaning.global()))) {
+        if (meaning.isDefined() && !(isOwn && isFunction(meaning.global()))
+                && !hasStructUnderMacro(module, name)) {
             return meaning;
         } else if (isOwn) {
             return Meaning.of(module, name);
@@ -115,6 +116,17 @@ final class GlobalResolver {
             return new Meaning(new Global(module, name), Reason.SPELLED);
         }
         return module.presumed.contains(name) ? Meaning.SPELLED : meaning.or(doubts(module, name));
+    }
+
+    /** Whatever a macro makes of {@code struct Point}, it likely hides another's {@code Point}. */
+    private static boolean hasStructUnderMacro(SourceModule module, String name) {
+        for (Located<Declaration> located : module.declarations(name)) {
+            if (located.entry().sort() == Declaration.Sort.TYPE
+                    && located.entry().origin() == Declaration.Origin.GUESSED) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What Base and each {@code using} make of a name. */

@@ -3,6 +3,7 @@ package dev.julienne.types.internal;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.TypeTree;
+import dev.julienne.outline.Use;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.types.Feasibility;
@@ -163,6 +164,9 @@ final class OtherMethods {
         }
         if (isAllInSight(name)) {
             return Feasibility.IMPOSSIBLE;
+        } else if (resolver.ownPrograms.stream().anyMatch(it -> it.uses(name, Use.SYMBOL))) {
+            // A loop over a list of names may give it any method.
+            return Feasibility.POSSIBLE;
         }
         return arguments < methods.get(0).least() || StandardTypes.list("fixed").contains(name)
                 ? Feasibility.UNLIKELY : Feasibility.POSSIBLE;

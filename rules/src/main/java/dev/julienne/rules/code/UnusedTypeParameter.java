@@ -40,8 +40,8 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
                 or the body does not. The unsafe fix removes a parameter that is used nowhere.
 
                 Some calls do not bind the `T` of `xs::T...` or of `x::Union{T, Nothing}`. That is
-                reported if the body reads `T`, never asks `@isdefined` nor takes `xs[1]`, and no
-                other method seems to take those calls.
+                reported if the body reads `T` unconditionally, never asks `@isdefined` nor takes
+                `xs[1]`, and no other method seems to take those calls.
                 """,
                 "first_of(v::Vector{S}) where {S, T} = v[1]\n",
                 "first_of(v::Vector{S}) where {S} = v[1]\n");

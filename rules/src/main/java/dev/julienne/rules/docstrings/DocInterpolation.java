@@ -101,8 +101,10 @@ public final class DocInterpolation extends BuiltInRule implements FileRule {
         // Quotes or backslashes in the expression would need escapes of their own.
         String code = interpolation.text();
         boolean plain = code.indexOf('"') < 0 && code.indexOf('\\') < 0 && code.indexOf('$', 1) < 0;
+        boolean isGlobal = context.pkg().lookupAt(interpolation.start(), name).isDefined();
         context.report(Finding.at(interpolation,
-                        "`" + name + "` is evaluated as the file loads, where it is not defined")
+                        "`" + name + "` is evaluated as the file loads, where it is "
+                        + (isGlobal ? "some global of that name" : "not defined"))
                 .withHelp("Write `\\$` for a dollar sign")
                 .withFix(plain ? Fix.of(Grade.UNSAFE, "Escape the dollar sign",
                         Edit.insert(interpolation.start(), "\\")) : null));

@@ -1,6 +1,7 @@
 package dev.julienne.rules.docstrings;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.pkg.PackageView;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -28,7 +29,7 @@ public final class DocOnAlias extends BuiltInRule implements FileRule {
                 """
                 Help for an alias falls back to the real definition, but not the other way round.
                 Document the definition, and both names have help. The rule speaks only when the
-                definition is in the same file.
+                definition is in the same file and, in a package, is public.
                 """,
                 """
                 scale(x) = 2x
@@ -56,13 +57,18 @@ public final class DocOnAlias extends BuiltInRule implements FileRule {
             if (undocumented == null) {
                 undocumented = undocumented(context);
             }
-            if (undocumented.contains(name)) {
+            if (undocumented.contains(name) && isLookedUp(name, target, context.pkg())) {
                 int end = Lines.end(context.source().bytes(), docstring.start(), docstring.end());
                 context.report(Finding.at(docstring.start(), end,
                                 "this documents an alias, and leaves `" + name + "` without help")
                         .withHelp("Move the docstring to `" + name + "`"));
             }
         }
+    }
+
+    /** A package may well give a private type a public name, and document just that. */
+    private static boolean isLookedUp(String name, Node alias, PackageView pkg) {
+        return pkg.home().root() == null || pkg.moduleAt(alias.start()).isPublic(name);
     }
 
     private static Set<String> undocumented(RuleContext context) {

@@ -110,7 +110,9 @@ final class IntendedFunction {
             // Whoever writes `Base.show` knows that the two differ.
             return false;
         } else if (!NameCharacters.isStart(name.codePointAt(0))) {
-            return true;
+            // A method for Julia's types alone would be piracy, so it is meant to stand apart.
+            return module.declarations(name).stream().allMatch(
+                    it -> it.entry().method() == null || Ownership.hasOwnType(it, pkg));
         }
         Method method = Objects.requireNonNull(definition.entry().method());
         boolean isProtocol = method.least() <= PROTOCOLS.getOrDefault(name, -1);

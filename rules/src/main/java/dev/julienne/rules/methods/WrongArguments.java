@@ -1,6 +1,7 @@
 package dev.julienne.rules.methods;
 
 import dev.julienne.outline.Method;
+import dev.julienne.pkg.Global;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -8,6 +9,7 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.Arities;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.types.internal.CallShape;
 import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.rules.types.internal.KnownCalls;
@@ -27,6 +29,8 @@ import java.util.Objects;
 
 /** Finds calls whose count of arguments, or whose keywords, no method takes. */
 public final class WrongArguments extends BuiltInRule implements FileRule {
+    private static final int MOST_SLIPS = 2;
+
     public WrongArguments() {
         super("code", "wrong-arguments");
     }
@@ -81,11 +85,27 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         List<Method> methods = new ArrayList<>();
         table.candidates().forEach(candidate -> methods.add(candidate.method()));
         Feasibility other = site.fitsOtherThan(table, context.types());
-        if (other != Feasibility.POSSIBLE && !isHook(site, methods, context)) {
+        if (other != Feasibility.POSSIBLE && !isHook(site, methods, context)
+                && !(other == Feasibility.UNLIKELY && isExtendedElsewhere(site, table, context))) {
             Finding finding =
                     finding(site, table.name(), methods, Failures.unless(other, "adds a method"));
             Failures.report(finding, other, site.call().node(), List.of(), context);
         }
+    }
+
+    /** Nobody gets one of Base's functions wrong time and again, or takes it from a package. */
+    private static boolean isExtendedElsewhere(
+            CallShape site, MethodTable table, RuleContext context) {
+        Node callee = site.call().callee();
+        Global function = Resolved.globalAt(callee, context);
+        if (function == null || !function.owner().isStandard() || Resolved.isType(function)) {
+            return false;
+        }
+        Global prefix = callee.kind() != Kind.FIELD ? function
+                : Resolved.globalAt(Objects.requireNonNull(callee.part(0)), context);
+        long alike = KnownCalls.in(context).stream().filter(call -> call.table().name()
+                .equals(table.name()) && call.shape().arguments() == site.arguments()).count();
+        return alike > MOST_SLIPS || prefix == null || !prefix.owner().isStandard();
     }
 
     /** {@code run(; backend) = run(backend)}, with no other method, waits for a package's. */

@@ -171,6 +171,9 @@ final class Evidence {
         String meant = near.meant();
         boolean isLocal = !isFunction && NameHints.localInSight(meant::equals, reference) != null;
         boolean isPlain = isCode && !mayBeVariable && isShipped;
+        if (!isLocal && isRivalName(meant)) {
+            return null;
+        }
         boolean counts = switch (near.likeness()) {
             case SLIP -> isLocal || !isFromDependency() || !Slips.areStyles(name, meant);
             // A type `Scale` and a function or a variable `scale` often go together.
@@ -181,6 +184,18 @@ final class Evidence {
             case TWO_EDITS -> false;
         };
         return counts ? near.question() : null;
+    }
+
+    /** Dependencies' names may differ in just one letter, as {@code roots} and {@code rootn} do. */
+    private boolean isRivalName(String meant) {
+        if (!isFromDependency() || meant.length() != name.length() || meant.equalsIgnoreCase(name)
+                || NearName.isAnagram(name, meant) || NameHints.LITERALS.contains(meant)) {
+            return false;
+        }
+        Global known = pkg.lookup(module, meant).global();
+        Program owner = known == null ? null : known.owner().program();
+        return (known == null || !known.owner().isStandard())
+                && (owner == null || !pkg.ownPrograms().contains(owner));
     }
 
     /** {@code Tol} for {@code TOL}, or {@code size_max} for {@code max_size}, however often. */
@@ -253,8 +268,8 @@ final class Evidence {
         if (locals > 0 && (!isCapital || isReadOnce || locals > global.references().size())) {
             return "it is a local variable elsewhere in this file";
         }
-        // A package may pass on a standard library's, such as `I`.
-        boolean isLetter = name.length() == 1 && first < 0x80;
+        // A package may pass on a standard library's, such as `I`, or export `X`, `Y` and `Z`.
+        boolean isLetter = name.length() == 1 && first < 0x80 && !(isCapital && isFromDependency());
         if (isLetter && isReadOnce && isShipped && hints.standardLibrary() == null) {
             return "a single letter is hardly ever exported";
         } else if (isCapital || !isRare) {

@@ -10,8 +10,10 @@ import dev.julienne.syntax.Node;
 import dev.julienne.types.JuliaType;
 import dev.julienne.types.MethodTable;
 import dev.julienne.view.Call;
+import dev.julienne.view.Conditional;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
+import dev.julienne.view.Operation;
 import dev.julienne.view.Parameter;
 import dev.julienne.view.TypeParameter;
 import java.util.List;
@@ -71,11 +73,29 @@ public final class UnboundParameters {
             if (reference.role() == Role.PROBE) {
                 return false;
             }
-            isRead |= Nodes.contains(method.body(), reference.node());
+            isRead |= Nodes.contains(method.body(), reference.node())
+                    && isAlwaysReached(reference.node(), method);
         }
         // The functions of a script or a test get only the calls that it makes.
         return isRead && Tests.isLibrary(context) && !takesElement(loose, context)
                 && !hasMethodForRest(method, loose, context);
+    }
+
+    /** A condition or an earlier {@code return} may keep the other calls away. */
+    private static boolean isAlwaysReached(Node read, FunctionDefinition method) {
+        for (Node outer = read; outer != null && !outer.equals(method.node());
+                outer = outer.parent()) {
+            if (Conditional.of(outer) != null || outer.kind() == Kind.TERNARY
+                    || Operation.isShortCircuit(outer)) {
+                return false;
+            }
+        }
+        for (Node jump : read.tree().nodesOf(Kind.RETURN)) {
+            if (jump.end() <= read.start() && Nodes.contains(method.node(), jump)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** With {@code xs[1]} or {@code first(xs)}, a call without values fails in any case. */

@@ -1,0 +1,2 @@
+"Write to \$basename."
+write_to(basename) = basename
