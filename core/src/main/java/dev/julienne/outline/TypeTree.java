@@ -41,11 +41,19 @@ public final class TypeTree {
     private final Sort sort;
     private final List<String> path;
     private final List<TypeTree> children;
+    private final String name;
+    private final boolean isExact;
 
     private TypeTree(Sort sort, List<String> path, List<TypeTree> children) {
         this.sort = sort;
         this.path = List.copyOf(path);
         this.children = List.copyOf(children);
+        name = path.isEmpty() ? "" : path.get(path.size() - 1);
+        boolean isKnown = sort != Sort.UNKNOWN;
+        for (int i = 0; i < children.size(); i++) {
+            isKnown &= children.get(i).isExact;
+        }
+        isExact = isKnown;
     }
 
     /** A tree with the path and the children that its {@link Sort} lists. */
@@ -68,7 +76,7 @@ public final class TypeTree {
 
     /** The last of the {@link #path}, or the empty string. */
     public String name() {
-        return path.isEmpty() ? "" : path.get(path.size() - 1);
+        return name;
     }
 
     public List<TypeTree> children() {
@@ -77,12 +85,7 @@ public final class TypeTree {
 
     /** Whether no part of it is {@link Sort#UNKNOWN}. */
     public boolean isExact() {
-        for (int i = 0; i < children.size(); i++) {
-            if (!children.get(i).isExact()) {
-                return false;
-            }
-        }
-        return sort != Sort.UNKNOWN;
+        return isExact;
     }
 
     /** How often a type variable occurs in it. */

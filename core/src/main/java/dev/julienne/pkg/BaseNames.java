@@ -1,5 +1,6 @@
 package dev.julienne.pkg;
 
+import dev.julienne.syntax.internal.NameTable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -7,36 +8,63 @@ import org.jspecify.annotations.Nullable;
 
 /** What the exports of Core and Base mean, which is the same in every module and every run. */
 final class BaseNames {
-    private static final Map<String, Meaning> MEANINGS = new ConcurrentHashMap<>();
+    private static final NameTable NAMES = new NameTable(2000);
+
+    /** By a name's number. Threads that race make equal ones. */
+    private static final @Nullable Meaning[] MEANINGS;
+
+    private static final int CORE_COUNT;
     private static final Map<String, Optional<JuliaModule>> MODULES = new ConcurrentHashMap<>();
+
+    static {
+        addAll(StandardLibrary.Base.CORE);
+        CORE_COUNT = NAMES.size();
+        addAll(StandardLibrary.Base.MODULE);
+        NAMES.intern("Base");
+        MEANINGS = new Meaning[NAMES.size()];
+    }
 
     private BaseNames() {}
 
+    private static void addAll(StandardModule module) {
+        for (String name : module.exportedNames()) {
+            NAMES.intern(name);
+        }
+    }
+
+    /** A small number for each of the names; negative for any other. */
+    static int numberOf(String name) {
+        return NAMES.find(name);
+    }
+
     /** What a module that is not bare sees of them. */
     static Meaning meaningOf(String name) {
-        Meaning known = MEANINGS.get(name);
-        if (known != null) {
-            return known;
+        int number = NAMES.find(name);
+        return number < 0 ? Meaning.UNDEFINED : meaningOf(number);
+    }
+
+    static Meaning meaningOf(int number) {
+        Meaning meaning = MEANINGS[number];
+        if (meaning == null) {
+            meaning = Meaning.of(number < CORE_COUNT ? StandardLibrary.Base.CORE
+                    : StandardLibrary.Base.MODULE, NAMES.name(number));
+            MEANINGS[number] = meaning;
         }
-        StandardModule core = StandardLibrary.Base.CORE;
-        StandardModule base = StandardLibrary.Base.MODULE;
-        boolean isOfCore = core.exports(name);
-        if (!isOfCore && !base.exports(name) && !name.equals("Base")) {
-            return Meaning.UNDEFINED;
-        }
-        Meaning meaning = Meaning.of(isOfCore ? core : base, name);
-        MEANINGS.put(name, meaning);
         return meaning;
     }
 
     /** What a {@code baremodule} sees. */
     static Meaning meaningInBareModule(String name) {
-        return StandardLibrary.Base.CORE.exports(name) ? meaningOf(name) : Meaning.UNDEFINED;
+        int number = NAMES.find(name);
+        return number >= 0 && number < CORE_COUNT ? meaningOf(number) : Meaning.UNDEFINED;
     }
 
     /** The module that a name of a standard module stands for, or null. */
     static @Nullable JuliaModule moduleNamed(StandardModule owner, String name) {
-        Global exported = MEANINGS.getOrDefault(name, Meaning.UNDEFINED).global();
+        if (name.isEmpty() || !Character.isUpperCase(name.charAt(0))) {
+            return owner.children.isEmpty() ? null : owner.children.get(name);
+        }
+        Global exported = meaningOf(name).global();
         if (exported == null || !exported.owner().equals(owner)) {
             return owner.moduleNamed(name);
         }

@@ -93,14 +93,26 @@ final class NameCache {
         private final Map<JuliaModule, Map<K, V>> common;
         private final Map<JuliaModule, Map<K, Draft<V>>> drafts = new HashMap<>();
 
+        // Most questions are about the module that the last one was about.
+        private @Nullable JuliaModule lastModule;
+        private @Nullable Map<K, V> lastResults;
+
         Table(Map<JuliaModule, Map<K, V>> common) {
             this.common = common;
         }
 
-        @Nullable
-        V find(JuliaModule module, K key) {
-            Map<K, V> known = common.get(module);
-            V value = known == null ? null : known.get(key);
+        private Map<K, V> resultsIn(JuliaModule module) {
+            Map<K, V> results = lastResults;
+            if (results == null || !module.equals(lastModule)) {
+                results = common.computeIfAbsent(module, it -> new ConcurrentHashMap<>());
+                lastModule = module;
+                lastResults = results;
+            }
+            return results;
+        }
+
+        @Nullable V find(JuliaModule module, K key) {
+            V value = resultsIn(module).get(key);
             if (value != null) {
                 loadings = shared.lendBasis(files, loadings);
                 return value;
@@ -129,7 +141,7 @@ final class NameCache {
             }
             if (input == NO_INPUT) {
                 forget.run();
-                common.computeIfAbsent(module, it -> new ConcurrentHashMap<>()).put(key, value);
+                resultsIn(module).put(key, value);
             } else {
                 Draft<V> draft = new Draft<>(value, input, forget);
                 own.put(key, draft);

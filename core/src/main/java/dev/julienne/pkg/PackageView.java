@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A package as one of its files sees it. A file outside any package has such a view too. */
@@ -34,6 +35,7 @@ public final class PackageView {
     private final GlobalResolver resolver;
     private final Methods methods;
     private final Knowledge knowledge;
+    private final List<String> definedElsewhere;
     private @Nullable Macros macros;
 
     /** With an {@code outline}, the file is a program of its own that includes nothing. */
@@ -43,6 +45,7 @@ public final class PackageView {
         this.file = file;
         this.reading = reading;
         this.files = files;
+        this.definedElsewhere = definedElsewhere;
         home = hasPlace ? Home.ofFile(file, files) : Home.NONE;
         sourcePrograms = List.copyOf(home.programs(reading, files));
         includers = new Includers(hasPlace ? file : null, home, reading, files);
@@ -100,6 +103,25 @@ public final class PackageView {
             macros = resolver.macros.tableFor(loaded.outline, loaded.placements);
         }
         return macros;
+    }
+
+    /**
+     * A fact that is the same for all files of this one's {@link #program}, and that one thread
+     * makes only once for them. The maker gets the view from some file of that program.
+     */
+    public <T> T programFact(Class<T> type, Function<PackageView, T> maker) {
+        Program program = program();
+        if (program.outlines.size() > 1) {
+            SharedView shared = files.memo(
+                    List.of(program, reading, definedElsewhere, Thread.currentThread()),
+                    SharedView.class, SharedView::new);
+            PackageView view = shared.view(program.entry(), reading, definedElsewhere);
+            files.restOn(shared.files);
+            if (view.program().equals(program) && view.sourcePrograms.equals(sourcePrograms)) {
+                return shared.fact(type, view, maker);
+            }
+        }
+        return maker.apply(this);
     }
 
     /** What is known for certain, and what is in doubt. */
@@ -176,7 +198,7 @@ public final class PackageView {
 
     /** The module that the code at an offset runs in; if the file is loaded twice, the first. */
     public JuliaModule moduleAt(int offset) {
-        return loaded.moduleAt(offset, 0);
+        return loaded.onlyModule != null ? loaded.onlyModule : loaded.moduleAt(offset, 0);
     }
 
     /** Each module that the code at an offset runs in. */

@@ -6,6 +6,8 @@ import dev.julienne.outline.Gap;
 import dev.julienne.outline.Imported;
 import dev.julienne.outline.Section;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +46,7 @@ final class SourceModule extends JuliaModule {
     @Nullable Reason unread;
     private final Program program;
     private volatile @Nullable List<String> guessedOnly;
+    private volatile @Nullable BitSet ownBaseNames;
 
     SourceModule(String name, @Nullable SourceModule parent, Section.Sort sort, Program program) {
         super(name, parent);
@@ -71,6 +74,28 @@ final class SourceModule extends JuliaModule {
     @Override
     public boolean definesAny() {
         return !declared.isEmpty();
+    }
+
+    /** Whether nothing here bears on the name that has this number among {@link BaseNames}. */
+    boolean takesFromBase(int number) {
+        BitSet own = ownBaseNames;
+        if (own == null) {
+            own = new BitSet();
+            markBaseNames(declared.keySet(), own);
+            markBaseNames(importedByName.keySet(), own);
+            markBaseNames(List.of("eval", "include", name()), own);
+            ownBaseNames = own;
+        }
+        return sort != Section.Sort.BARE_MODULE && !own.get(number);
+    }
+
+    private static void markBaseNames(Collection<String> names, BitSet numbers) {
+        for (String name : names) {
+            int number = BaseNames.numberOf(name);
+            if (number >= 0) {
+                numbers.set(number);
+            }
+        }
     }
 
     /** Whether a script has definitions before this import. */

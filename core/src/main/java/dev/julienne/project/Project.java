@@ -221,7 +221,7 @@ public final class Project {
                 return Report.passedOver(path, new byte[0], notice);
             }
             content = task == Task.LINT && fixedStore != null
-                    ? fixedStore.read(file) : FileContent.read(file);
+                    ? storeOf(file).read(file) : FileContent.read(file);
         } catch (IOException e) {
             return Report.failed(path, new byte[0], FileFinder.cannotRead(path, e));
         } catch (ConfigurationException e) {

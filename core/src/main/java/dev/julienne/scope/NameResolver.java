@@ -70,6 +70,7 @@ final class NameResolver {
             } else {
                 flags |= role.reads() ? BindingTable.READ : 0;
                 flags |= role.writes() ? flagsOfWrite(role, captures) : 0;
+                flags |= bindings.origins.get(binding) == reference ? 0 : BindingTable.REWRITTEN;
             }
             bindings.mark(binding, flags);
         }

@@ -24,7 +24,7 @@ final class Disk {
     private static final long TICK_MILLIS = 2000;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
     private static final FileStatus ABSENT = new FileStatus(FileKind.ABSENT, 0, 0, false, false);
-    static final Content NO_CONTENT = new Content(null, Answers.NONE);
+    static final Content NO_CONTENT = new Content(null, null, Answers.NONE);
 
     private final Map<String, FileStatus> statuses = new ConcurrentHashMap<>();
     private final Map<String, Long> textAnswers = new ConcurrentHashMap<>();
@@ -34,8 +34,8 @@ final class Disk {
     /** Passed on from one time to the next, so that an untouched file is not read again. */
     private final Map<String, StampedAnswer> stampedAnswers;
 
-    /** A text, and its checksum. */
-    record Content(@Nullable SourceText text, long answer) {}
+    /** A file's bytes, their text without a byte-order mark, and its checksum. */
+    record Content(byte @Nullable [] bytes, @Nullable SourceText text, long answer) {}
 
     private record FileStatus(FileKind kind, long size, long stamp, boolean isSettled,
             boolean isLink) {}
@@ -78,13 +78,14 @@ final class Disk {
         return NO_CONTENT;
     }
 
-    /** A file's bytes. Their checksum is kept, which spares a second reading for that. */
-    byte[] bytes(Path file) throws IOException {
-        byte[] bytes = FileContent.read(file);
-        if (bytes.length <= MOST_BYTES) {
-            textAnswers.put(FileStore.nameOf(file), contentOf(bytes).answer());
+    /** Notes what a file has just been seen to hold, which spares a reading for its checksum. */
+    Content note(String file, byte[] bytes) {
+        if (bytes.length > MOST_BYTES) {
+            return NO_CONTENT;
         }
-        return bytes;
+        Content content = contentOf(bytes);
+        textAnswers.put(file, content.answer());
+        return content;
     }
 
     long textAnswer(String file) {
@@ -185,6 +186,6 @@ final class Disk {
                 bytes.length >= mark && Arrays.equals(bytes, 0, mark, BYTE_ORDER_MARK, 0, mark);
         SourceText text =
                 SourceText.of(marked ? Arrays.copyOfRange(bytes, mark, bytes.length) : bytes);
-        return new Content(text, Answers.of(text));
+        return new Content(bytes, text, Answers.of(text));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +19,13 @@ import org.jspecify.annotations.Nullable;
  * Stores that descend from one another pass on the results of recipes, as far as those still hold.
  */
 public final class FileStore {
+    private static final int MOST_KEPT = 16 << 20;
+
     final Map<Object, Object> memos = new ConcurrentHashMap<>();
     private final Map<String, String> environment;
     private final Disk disk;
     private final Buffers buffers;
+    private KeptTexts texts = KeptTexts.NONE;
     private final Map<Query, Memo<?>> latest;
     private final @Nullable Archive archive;
     private final QueryScheduler scheduler = new QueryScheduler();
@@ -55,10 +59,15 @@ public final class FileStore {
                 archive);
     }
 
-    /** A store of the same files, which shares no result of a recipe with this one. */
+    /**
+     * A store of the same files, which shares no result of a recipe with this one. It keeps some
+     * megabytes of what it reads, so it suits one pass over one repository.
+     */
     public FileStore withoutResults() {
-        return new FileStore(
+        FileStore store = new FileStore(
                 environment, disk, buffers, new ConcurrentHashMap<>(), recipesByName, archive);
+        store.texts = new KeptTexts(Math.min(MOST_KEPT, Runtime.getRuntime().maxMemory() / 32));
+        return store;
     }
 
     /** A store that keeps the results of each {@link StoredRecipe} in an archive too. */
@@ -76,12 +85,19 @@ public final class FileStore {
         Map<String, Disk.Content> differing = new HashMap<>();
         for (Map.Entry<Path, SourceText> entry : texts.entrySet()) {
             String name = nameOf(entry.getKey());
-            Disk.Content content = Disk.contentOf(entry.getValue().bytes());
-            if (content.answer() != textAnswer(name)) {
-                differing.put(name, content);
+            if (!isKept(name, entry.getValue())) {
+                Disk.Content content = Disk.contentOf(entry.getValue().bytes());
+                if (content.answer() != textAnswer(name)) {
+                    differing.put(name, content);
+                }
             }
         }
         return under(differing);
+    }
+
+    private boolean isKept(String file, SourceText text) {
+        Disk.Content kept = buffers.content(file) == null ? texts.get(file) : null;
+        return kept != null && Objects.equals(text, kept.text());
     }
 
     /** A store in which these files do not exist. */
@@ -104,7 +120,17 @@ public final class FileStore {
      */
     public byte[] read(Path file) throws IOException {
         // After a link, `..` leads elsewhere than its name says.
-        return file.toString().contains("..") ? FileContent.read(file) : disk.bytes(file);
+        if (file.toString().contains("..")) {
+            return FileContent.read(file);
+        }
+        String name = nameOf(file);
+        Disk.Content kept = texts.get(name);
+        byte[] bytes = kept == null ? null : kept.bytes();
+        if (bytes == null) {
+            bytes = FileContent.read(file);
+            texts.offer(name, disk.note(name, bytes));
+        }
+        return bytes;
     }
 
     /** An archived basis has only a recipe's name, so it is lenient only once this is called. */
@@ -152,7 +178,12 @@ public final class FileStore {
 
     Disk.Content content(String file) {
         Disk.Content buffer = buffers.content(file);
-        return buffer != null ? buffer : disk.content(file);
+        Disk.Content content = buffer != null ? buffer : texts.get(file);
+        if (content == null) {
+            content = disk.content(file);
+            texts.offer(file, content);
+        }
+        return content;
     }
 
     FileKind kind(String path) {

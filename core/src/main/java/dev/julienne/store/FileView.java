@@ -2,6 +2,7 @@ package dev.julienne.store;
 
 import dev.julienne.text.SourceText;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,13 +21,16 @@ public final class FileView {
     private final Set<Fact> facts = new LinkedHashSet<>();
     private final Set<Basis> parts = new LinkedHashSet<>();
 
+    /** The views of shared objects that are still asking. */
+    private final List<FileView> helpers = new ArrayList<>(0);
+
     FileView(FileStore store) {
         this.store = store;
     }
 
     /**
      * The text of a file, without a byte-order mark. Null unless it is a readable regular file of
-     * at most 16 MiB. Each call reads it anew.
+     * at most 16 MiB. Each call may read it anew.
      */
     public @Nullable SourceText text(Path file) {
         String name = FileStore.nameOf(file);
@@ -110,8 +114,16 @@ public final class FileView {
         }
     }
 
+    /** Notes that the asker uses all that is made with another view, from now on too. */
+    public synchronized void restOn(FileView helper) {
+        helpers.add(helper);
+    }
+
     /** All that has been asked so far. */
     public synchronized Basis basis() {
+        for (FileView helper : helpers) {
+            restOn(helper.basis());
+        }
         if (facts.isEmpty() && parts.size() <= 1) {
             return parts.isEmpty() ? Basis.EMPTY : parts.iterator().next();
         }

@@ -7,6 +7,7 @@ import dev.julienne.scope.Binding;
 import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Node;
 import dev.julienne.types.internal.Inference;
+import dev.julienne.view.Call;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,9 @@ public interface Types {
      * of one of a few of Base's functions. Null for any other callee.
      */
     @Nullable MethodTable methodsOf(Node callee);
+
+    /** The calls that run, and for whose callees {@link #methodsOf} is not null. */
+    List<Call> callsWithMethods();
 
     /** The constructors that Julia and {@code @kwdef} give a struct; none if that is not known. */
     List<Method> implicitConstructors(Global type);

@@ -18,6 +18,9 @@ public final class BindingTable {
     /** The file gives it a meaning of its own, and does not just extend an import. */
     public static final int DEFINED_HERE = 128;
 
+    /** Something other than its origin writes or declares it. */
+    public static final int REWRITTEN = 256;
+
     private static final Binding.Sort[] SORTS = Binding.Sort.values();
 
     public final Ints scopes;

@@ -1,5 +1,7 @@
 package dev.julienne.types.internal;
 
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.TypeTree;
@@ -13,19 +15,21 @@ import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scopes;
+import dev.julienne.scope.internal.BindingTable;
+import dev.julienne.scope.internal.FileTables;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.types.Feasibility;
 import dev.julienne.types.MethodTable;
 import dev.julienne.types.Types;
+import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import dev.julienne.view.TypeParameter;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gives expressions their types. */
@@ -37,27 +41,42 @@ public final class Inference implements Types {
 
     final Scopes scopes;
     final TypeResolver resolver;
-    private final VariableTypes variables = new VariableTypes(this);
+    final FileTables rows;
+    private final PackageView view;
+    private final VariableTypes variables;
     private final CompoundTypes compounds = new CompoundTypes(this);
     private final MethodTables tables;
-    private final Map<Binding, Ty> globals = new HashMap<>();
-    private final Map<Binding, TypeResolver.Referent> referents = new HashMap<>();
+     // These two are by a global's row.
+    private final @Nullable Ty[] globals;
+    private final TypeResolver.@Nullable Referent[] referents;
     private int depth;
 
     public Inference(Scopes scopes, PackageView view) {
         this.scopes = scopes;
-        resolver = new TypeResolver(view);
-        tables = new MethodTables(this, resolver);
+        this.view = view;
+        rows = FileTables.of(scopes);
+        resolver = view.programFact(TypeResolver.class, TypeResolver::new);
+        variables = new VariableTypes(this);
+        globals = new Ty[rows.bindings.size()];
+        referents = new TypeResolver.Referent[globals.length];
+        tables = new MethodTables(this);
     }
 
     @Override
     public Ty typeOf(Binding variable) {
-        return variable.isGlobal() ? typeOfGlobal(variable.origin()) : variables.atFirst(variable);
+        Reference origin = variable.origin();
+        return variable.isGlobal() ? typeOfGlobal(origin.name(), moduleAt(origin.node()))
+                : variables.atFirst(variable);
     }
 
     @Override
     public @Nullable MethodTable methodsOf(Node callee) {
         return tables.of(callee);
+    }
+
+    @Override
+    public List<Call> callsWithMethods() {
+        return tables.calls();
     }
 
     @Override
@@ -107,13 +126,22 @@ public final class Inference implements Types {
     }
 
     private Ty typeOfName(Node name) {
-        Reference reference = scopes.referenceAt(name);
-        if (reference == null) {
+        int reference = rows.referenceOf(FlatTree.idOf(name));
+        if (reference == NONE) {
             return Ty.UNKNOWN;
-        } else if (!reference.binding().isGlobal()) {
-            return variables.at(reference);
         }
-        return isSurelyGlobal(reference) ? typeOfGlobal(reference) : Ty.UNKNOWN;
+        int binding = rows.references.bindings[reference];
+        if (!rows.bindings.has(binding, BindingTable.GLOBAL)) {
+            return variables.at(name, binding);
+        } else if (rows.doubtOf(reference) != Doubt.NONE) {
+            return Ty.UNKNOWN;
+        }
+        Ty type = globals[binding];
+        if (type == null) {
+            type = typeOfGlobal(rows.nameOf(reference), moduleAt(name));
+            globals[binding] = type;
+        }
+        return type;
     }
 
     /** A macro in sight may make a local of the name. */
@@ -121,11 +149,12 @@ public final class Inference implements Types {
         return reference.doubt() == Doubt.NONE;
     }
 
-    private Ty typeOfGlobal(Reference reference) {
-        Ty type = globals.get(reference.binding());
+    private Ty typeOfGlobal(String name, JuliaModule module) {
+        NameFacts facts = resolver.factsOf(module, name);
+        Ty type = facts.valueType;
         if (type == null) {
-            type = typeOf(globalAt(List.of(reference.name()), reference.node()));
-            globals.put(reference.binding(), type);
+            type = typeOf(globalIn(module, List.of(name)));
+            facts.valueType = type;
         }
         return type;
     }
@@ -145,9 +174,8 @@ public final class Inference implements Types {
                 value.children().get(0), TypeScope.of(definition.module(), List.of())), -1);
     }
 
-    /** What a path surely means at a node. An unknown macro may define a name that Base has. */
-    @Nullable Global globalAt(List<String> path, Node node) {
-        JuliaModule module = moduleAt(node);
+    /** What a path surely means. An unknown macro may define a name that Base has. */
+    @Nullable Global globalIn(JuliaModule module, List<String> path) {
         Global global = resolver.globalOf(path, module);
         if (global != null && path.size() == 1 && global.owner().isStandard()) {
             for (Located<Declaration> own : module.declarations(path.get(0))) {
@@ -165,7 +193,7 @@ public final class Inference implements Types {
     }
 
     JuliaModule moduleAt(Node node) {
-        return resolver.view.moduleAt(node.start());
+        return view.moduleAt(node.start());
     }
 
     /** The reference of the first name in {@code a.b.c}, or of a bare name. */
@@ -186,7 +214,7 @@ public final class Inference implements Types {
         }
         Reference root = rootOf(field);
         return root != null && root.binding().isGlobal() && isSurelyGlobal(root)
-                ? typeOf(globalAt(Nodes.path(field), field)) : Ty.UNKNOWN;
+                ? typeOf(globalIn(moduleAt(field), Nodes.path(field))) : Ty.UNKNOWN;
     }
 
     @Override
@@ -221,18 +249,21 @@ public final class Inference implements Types {
 
     /** What a name or a path is defined as, if it surely is a global. */
     TypeResolver.Referent definitionOf(Node path) {
-        Reference root = rootOf(path);
-        if (root == null || !root.binding().isGlobal()) {
+        if (path.kind() == Kind.FIELD) {
+            Reference root = rootOf(path);
+            return root == null || !root.binding().isGlobal() ? TypeResolver.Referent.NONE
+                    : resolver.followAliases(
+                            resolver.definitionOf(Nodes.path(path), moduleAt(path)));
+        }
+        int reference = Nodes.isName(path) ? rows.referenceOf(FlatTree.idOf(path)) : NONE;
+        int binding = reference == NONE ? NONE : rows.references.bindings[reference];
+        if (binding == NONE || !rows.bindings.has(binding, BindingTable.GLOBAL)) {
             return TypeResolver.Referent.NONE;
         }
-        boolean isBare = path.kind() != Kind.FIELD;
-        TypeResolver.Referent referent = isBare ? referents.get(root.binding()) : null;
+        TypeResolver.Referent referent = referents[binding];
         if (referent == null) {
-            referent =
-                    resolver.followAliases(resolver.definitionOf(Nodes.path(path), moduleAt(path)));
-            if (isBare) {
-                referents.put(root.binding(), referent);
-            }
+            referent = resolver.originalOf(String.valueOf(path.name()), moduleAt(path));
+            referents[binding] = referent;
         }
         return referent;
     }

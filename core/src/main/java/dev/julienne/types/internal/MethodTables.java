@@ -1,18 +1,24 @@
 package dev.julienne.types.internal;
 
+import static dev.julienne.syntax.internal.FlatTree.NONE;
+
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.internal.MethodReader;
 import dev.julienne.outline.internal.TypeTreeReader;
 import dev.julienne.pkg.Global;
+import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Program;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
+import dev.julienne.scope.internal.BindingTable;
+import dev.julienne.scope.internal.FileTables;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.types.Feasibility;
 import dev.julienne.types.MethodTable;
 import dev.julienne.view.Call;
@@ -21,86 +27,120 @@ import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the methods of a callee. */
 final class MethodTables {
     private final Inference inference;
-    private final OtherMethods others;
-    private final Map<Binding, Optional<MethodTable>> byName = new HashMap<>();
-    private final Map<Global, Optional<MethodTable>> byGlobal = new HashMap<>();
-    private final Map<String, CalleeKind> kinds = new HashMap<>();
-    private @Nullable Set<String> functionNames;
+    private final FileTables rows;
+    private final Map<Binding, Optional<MethodTable>> ofLocals = new HashMap<>();
+
+    /** By a global's row. */
+    private final @Nullable NameFacts[] callees;
 
     /** What a callee's bare name shows before it is resolved. */
-    private enum CalleeKind { MAY_BE_TYPE, FUNCTION, FOREIGN }
+    enum CalleeKind { MAY_BE_TYPE, FUNCTION, FOREIGN }
 
-    MethodTables(Inference inference, TypeResolver resolver) {
+    MethodTables(Inference inference) {
         this.inference = inference;
-        others = new OtherMethods(resolver);
+        rows = inference.rows;
+        callees = new NameFacts[rows.bindings.size()];
+    }
+
+    List<Call> calls() {
+        FlatTree tree = rows.tree;
+        List<Call> calls = new ArrayList<>();
+        for (int i = 0; i < rows.calls.size(); i++) {
+            int call = rows.calls.get(i);
+            int callee = tree.firstPart(call);
+            int reference = tree.isToken(callee) ? rows.referenceOf(callee) : NONE;
+            if ((reference != NONE ? ofName(reference) : of(tree.node(callee))) != null) {
+                calls.add(Objects.requireNonNull(Call.of(tree.node(call))));
+            }
+        }
+        return calls;
     }
 
     @Nullable MethodTable of(Node callee) {
         Node head = callee.kind() == Kind.CURLY ? callee.part(0) : callee;
-        String name = head == null ? null : head.name();
-        if (head == null || (name != null && kindOf(name) == CalleeKind.FOREIGN)) {
-            return null;
-        } else if ("new".equals(name)) {
+        int reference = Nodes.isName(callee) ? rows.referenceOf(FlatTree.idOf(callee)) : NONE;
+        if (head == null || reference != NONE) {
+            return head == null ? null : ofName(reference);
+        } else if (head.is("new")) {
             NamedType type = structAround(head);
             return type == null ? null : Constructors.ofNew(type);
         }
         Reference root = inference.rootOf(head);
-        if (root == null || mayBeShadowed(root) || !root.place().isCode()) {
+        if (root == null || mayBeShadowed(root.doubt()) || !root.place().isCode()
+                || !root.binding().isGlobal()) {
             return null;
         } else if (callee.kind() == Kind.CURLY) {
-            return ofApplied(callee, head);
-        } else if (callee.kind() == Kind.FIELD) {
-            return root.binding().isGlobal() ? ofPath(Nodes.path(callee), callee) : null;
+            return Nodes.isName(head) && kindOf(head) == CalleeKind.FOREIGN ? null
+                    : ofApplied(callee, head);
         }
-        Optional<MethodTable> table = byName.get(root.binding());
-        if (table == null) {
-            table = Optional.ofNullable(!root.binding().isGlobal() ? ofLocal(root.binding())
-                    : ofPath(List.of(root.name()), callee));
-            byName.put(root.binding(), table);
+        return ofPath(Nodes.path(callee), inference.moduleAt(callee));
+    }
+
+    /** A place that is no code has a doubt that shadows, too. */
+    private @Nullable MethodTable ofName(int reference) {
+        int binding = rows.references.bindings[reference];
+        if (!rows.bindings.has(binding, BindingTable.GLOBAL)) {
+            Role first = rows.references.role(rows.bindings.origins.get(binding));
+            boolean mayBeFunction = first == Role.DEFINE || first == Role.DECLARE;
+            return mayBeFunction && !mayBeShadowed(rows.doubtOf(reference))
+                    ? ofLocal(rows.tree.node(rows.references.nodes[reference])) : null;
         }
-        return table.orElse(null);
+        NameFacts facts = factsOf(reference, binding);
+        if (facts.calleeKind == CalleeKind.FOREIGN || mayBeShadowed(rows.doubtOf(reference))) {
+            return null;
+        } else if (!facts.areMethodsFound) {
+            facts.methods = ofPath(List.of(rows.nameOf(reference)), moduleOf(reference));
+            facts.areMethodsFound = true;
+        }
+        return facts.methods;
+    }
+
+    private JuliaModule moduleOf(int reference) {
+        return inference.moduleAt(rows.tree.node(rows.references.nodes[reference]));
+    }
+
+    private NameFacts factsOf(int reference, int global) {
+        NameFacts facts = callees[global];
+        if (facts == null) {
+            String name = rows.nameOf(reference);
+            facts = inference.resolver.factsOf(moduleOf(reference), name);
+            if (facts.calleeKind == null) {
+                facts.calleeKind = kindOf(name);
+            }
+            callees[global] = facts;
+        }
+        return facts;
+    }
+
+    private CalleeKind kindOf(Node name) {
+        int reference = rows.referenceOf(FlatTree.idOf(name));
+        int binding = reference == NONE ? NONE : rows.references.bindings[reference];
+        return binding == NONE || !rows.bindings.has(binding, BindingTable.GLOBAL)
+                ? CalleeKind.FOREIGN
+                : Objects.requireNonNull(factsOf(reference, binding).calleeKind);
     }
 
     /** Most callees are functions of Base or of a dependency, and need not be resolved. */
     private CalleeKind kindOf(String name) {
-        CalleeKind kind = kinds.get(name);
-        if (kind == null) {
-            // Of a dependency's types, only those with a capital are looked for.
-            boolean isCapital = !name.isEmpty() && Character.isUpperCase(name.charAt(0));
-            Declaration namesake = isCapital ? null : firstNamesake(name);
-            if (isCapital || name.equals("new")
-                    || (namesake != null && namesake.sort() != Declaration.Sort.FUNCTION)) {
-                kind = CalleeKind.MAY_BE_TYPE;
-            } else {
-                kind = namesake != null || StandardTypes.isWrittenByHand(name)
-                        || functionNames().contains(name)
-                                ? CalleeKind.FUNCTION : CalleeKind.FOREIGN;
-            }
-            kinds.put(name, kind);
+        // Of a dependency's types, only those with a capital are looked for.
+        if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
+            return CalleeKind.MAY_BE_TYPE;
         }
-        return kind;
-    }
-
-    /** The names of the file's functions, for the local ones among them. */
-    private Set<String> functionNames() {
-        if (functionNames == null) {
-            functionNames = new HashSet<>();
-            for (FunctionDefinition function : inference.scopes.functions()) {
-                functionNames.add(String.valueOf(function.name()));
-            }
+        Declaration namesake = firstNamesake(name);
+        if (namesake == null) {
+            return StandardTypes.isWrittenByHand(name) ? CalleeKind.FUNCTION : CalleeKind.FOREIGN;
         }
-        return functionNames;
+        return namesake.sort() == Declaration.Sort.FUNCTION ? CalleeKind.FUNCTION
+                : CalleeKind.MAY_BE_TYPE;
     }
 
     private @Nullable Declaration firstNamesake(String name) {
@@ -113,9 +153,8 @@ final class MethodTables {
         return null;
     }
 
-    private static boolean mayBeShadowed(Reference name) {
-        return name.doubt() != Doubt.NONE && name.doubt() != Doubt.NEAR_MACRO
-                && name.doubt() != Doubt.WRAPPED_BY_MACRO;
+    private static boolean mayBeShadowed(Doubt doubt) {
+        return doubt != Doubt.NONE && doubt != Doubt.NEAR_MACRO && doubt != Doubt.WRAPPED_BY_MACRO;
     }
 
     private @Nullable NamedType structAround(Node node) {
@@ -147,23 +186,25 @@ final class MethodTables {
                 ? null : Constructors.of(named, count, inference.resolve(curly));
     }
 
-    private @Nullable MethodTable ofPath(List<String> path, Node at) {
-        Global global = inference.globalAt(path, at);
+    private @Nullable MethodTable ofPath(List<String> path, JuliaModule module) {
+        Global global = inference.globalIn(module, path);
         if (global == null) {
             return null;
         }
+        Map<Global, Optional<MethodTable>> byGlobal = inference.resolver.methodTables;
         Optional<MethodTable> table = byGlobal.get(global);
         if (table == null) {
-            table = Optional.ofNullable(ofGlobal(global));
+            table = Optional.ofNullable(ofGlobal(global, inference.resolver));
             byGlobal.put(global, table);
         }
         return table.orElse(null);
     }
 
-    private @Nullable MethodTable ofGlobal(Global global) {
-        TypeResolver resolver = inference.resolver;
+    /** The result outlives this file, so it holds on to nothing of it. */
+    private static @Nullable MethodTable ofGlobal(Global global, TypeResolver resolver) {
         if (global.owner().isStandard()) {
-            return StandardTypes.isWrittenByHand(global.name()) ? ofStandard(global) : null;
+            return StandardTypes.isWrittenByHand(global.name()) ? ofStandard(global, resolver)
+                    : null;
         }
         Ty type = resolver.followAliases(resolver.definitionOf(global)).type();
         if (type != null && type.named != null) {
@@ -172,14 +213,15 @@ final class MethodTables {
             return null;
         }
         Extensions extensions = resolver.extensions;
+        OtherMethods others = new OtherMethods(resolver);
         return new Overloaded(global.name(),
                 extensions.resolved(global.owner().declarations(global.name())),
                 () -> extensions.resolved(resolver.view.declarationsOf(global)),
                 (known, passed, keywords) -> others.ofOwn(global, known, passed, keywords));
     }
 
-    private @Nullable MethodTable ofStandard(Global global) {
-        TypeResolver resolver = inference.resolver;
+    private static @Nullable MethodTable ofStandard(Global global, TypeResolver resolver) {
+        OtherMethods others = new OtherMethods(resolver);
         StandardTypes.Facts entry = StandardTypes.named(StandardTypes.keyOf(global));
         Ty type = entry.type() == null ? null : resolver.definitionOf(global).type();
         boolean isException = type != null && type.isA("Exception")
@@ -200,6 +242,11 @@ final class MethodTables {
         }, (known, arguments, hasKeywords) -> isException
                 ? others.ofException(global.name(), arguments)
                 : others.ofStandard(global.name(), entry.methods(), arguments.size(), hasKeywords));
+    }
+
+    private @Nullable MethodTable ofLocal(Node name) {
+        Binding local = Objects.requireNonNull(inference.scopes.referenceAt(name)).binding();
+        return ofLocals.computeIfAbsent(local, it -> Optional.ofNullable(ofLocal(it))).orElse(null);
     }
 
     /** Nobody else can add to a local function. */
@@ -237,12 +284,11 @@ final class MethodTables {
     Ty resultOf(Node node) {
         Node callee = Objects.requireNonNull(node.part(0));
         Node head = callee.kind() == Kind.CURLY ? callee.part(0) : callee;
-        String name = head == null ? null : head.name();
-        if (head == null || (name != null && kindOf(name) != CalleeKind.MAY_BE_TYPE)) {
-            return Ty.UNKNOWN;
-        } else if ("new".equals(name)) {
+        if (head != null && head.is("new")) {
             NamedType type = structAround(head);
             return type == null ? Ty.UNKNOWN : Ty.of(type, List.of());
+        } else if (head == null || (Nodes.isName(head) && kindOf(head) != CalleeKind.MAY_BE_TYPE)) {
+            return Ty.UNKNOWN;
         }
         Reference root = inference.rootOf(head);
         Ty type = root != null && root.binding().isGlobal()

@@ -11,10 +11,12 @@ import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.StandardLibrary;
+import dev.julienne.types.MethodTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,8 @@ final class TypeResolver {
     final PackageView view;
     final Set<Program> ownPrograms;
     final Extensions extensions = new Extensions(this);
+    final Map<Global, Optional<MethodTable>> methodTables = new HashMap<>();
+    private final Map<JuliaModule, Map<String, NameFacts>> names = new HashMap<>();
     private final Map<Global, Referent> definitions = new HashMap<>();
     private final Map<String, Referent> standard = new HashMap<>();
     private final Map<String, Ty> standardTypes = new HashMap<>();
@@ -49,6 +53,31 @@ final class TypeResolver {
     TypeResolver(PackageView view) {
         this.view = view;
         ownPrograms = view.ownPrograms();
+    }
+
+    NameFacts factsOf(JuliaModule module, String name) {
+        Map<String, NameFacts> known = names.get(module);
+        if (known == null) {
+            known = new HashMap<>();
+            names.put(module, known);
+        }
+        NameFacts facts = known.get(name);
+        if (facts == null) {
+            facts = new NameFacts();
+            known.put(name, facts);
+        }
+        return facts;
+    }
+
+    /** What a bare name is defined as, at the end of any aliases. */
+    Referent originalOf(String name, JuliaModule module) {
+        NameFacts facts = factsOf(module, name);
+        Referent original = facts.original;
+        if (original == null) {
+            original = followAliases(definitionOf(List.of(name), module));
+            facts.original = original;
+        }
+        return original;
     }
 
     boolean isOwn(Global global) {
@@ -134,22 +163,22 @@ final class TypeResolver {
             return Ty.UNKNOWN;
         }
         JuliaModule module = scope.module();
-        Referent definition;
-        if (module == null) {
-            definition = definitionOf(path, null);
-        } else {
-            Meaning meaning = view.lookup(module, path);
-            Global global = meaning.global();
-            if (GlobalFacts.isFromAbsentPackage(meaning, view)) {
-                return Ty.foreign(tree.name());
-            }
-            definition = global == null ? Referent.NONE
-                    : meaning.isDefined() ? definitionOf(global) : structUnderMacro(global);
-        }
-        if (tree.children().isEmpty() || definition.isNone()) {
-            return apply(definition, List.of());
+        NameFacts facts = module == null || path.size() > 1 ? new NameFacts()
+                : factsOf(module, tree.name());
+        Referent definition = facts.head;
+        if (definition == null) {
+            definition = module == null ? definitionOf(path, null) : headOf(path, module);
+            facts.head = definition;
         }
         Ty head = definition.type();
+        if (head != null && head.sort == Ty.Sort.FOREIGN) {
+            return head;
+        } else if (tree.children().isEmpty() || definition.isNone()) {
+            Ty bare = facts.bare != null ? facts.bare : apply(definition, List.of());
+            // What was cut short may be more from another start.
+            facts.bare = depth == 1 ? bare : facts.bare;
+            return bare;
+        }
         if (head != null && head.isA("NamedTuple")) {
             return head.withFields(symbolsIn(tree.children().get(0)), List.of());
         }
@@ -163,6 +192,16 @@ final class TypeResolver {
             arguments.add(resolve(argument, scope));
         }
         return apply(definition, arguments);
+    }
+
+    private Referent headOf(List<String> path, JuliaModule module) {
+        Meaning meaning = view.lookup(module, path);
+        Global global = meaning.global();
+        if (GlobalFacts.isFromAbsentPackage(meaning, view)) {
+            return new Referent(Ty.foreign(path.get(path.size() - 1)), null, null);
+        }
+        return global == null ? Referent.NONE
+                : meaning.isDefined() ? definitionOf(global) : structUnderMacro(global);
     }
 
     /** A name that is only likely counts if that is because its struct stands under a macro. */

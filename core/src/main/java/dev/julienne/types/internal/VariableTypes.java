@@ -3,9 +3,12 @@ package dev.julienne.types.internal;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.outline.internal.TypeTreeReader;
 import dev.julienne.scope.Binding;
+import dev.julienne.scope.Place;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
 import dev.julienne.scope.Scope;
+import dev.julienne.scope.internal.BindingTable;
+import dev.julienne.scope.internal.FileTables;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
@@ -14,9 +17,8 @@ import dev.julienne.view.Iteration;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Parameter;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a local where it is read: that of the one assignment that can reach the place. */
@@ -25,7 +27,10 @@ final class VariableTypes {
     private static final int MOST_WRITES = 32;
 
     private final Inference inference;
-    private final Map<Binding, Variable> variables = new HashMap<>();
+     /** By a local's row: what is known of it, and its type if that is the same at every read. */
+    private final @Nullable Variable[] variables;
+
+    private final @Nullable Ty[] fixedTypes;
     private @Nullable FlowMacros macros;
 
     /** What is known of one local. */
@@ -40,6 +45,8 @@ final class VariableTypes {
 
     VariableTypes(Inference inference) {
         this.inference = inference;
+        variables = new Variable[inference.rows.bindings.size()];
+        fixedTypes = new Ty[variables.length];
     }
 
     private FlowMacros macros() {
@@ -54,54 +61,79 @@ final class VariableTypes {
         return variable.isOpaque || variable.writes.isEmpty() ? Ty.UNKNOWN : after(variable, 0);
     }
 
-    Ty at(Reference read) {
-        Binding binding = read.binding();
-        if (isPlainArgument(binding)) {
+    /** Takes a name, and the row of the local that it means. */
+    Ty at(Node name, int local) {
+        Ty fixed = fixedTypes[local];
+        if (fixed != null) {
+            return fixed;
+        } else if (isPlainArgument(local)) {
+            fixedTypes[local] = Ty.UNKNOWN;
             return Ty.UNKNOWN;
         }
-        Variable variable = variableOf(binding);
+        Reference read = Objects.requireNonNull(inference.scopes.referenceAt(name));
+        if (isWrittenOnce(local)) {
+            // `x = x.next` in a loop leads back here.
+            fixedTypes[local] = Ty.UNKNOWN;
+            Reference write = read.binding().origin();
+            fixed = typeGivenBy(write, declaredType(write));
+            fixedTypes[local] = fixed;
+            return fixed;
+        }
+        Variable variable = variables[local];
+        if (variable == null) {
+            variable = variableOf(read.binding());
+            variables[local] = variable;
+        }
         int count = variable.writes.size();
         if (variable.isOpaque || count == 0) {
             return Ty.UNKNOWN;
         } else if (count == 1 || variable.annotation != null) {
             return after(variable, 0);
+        } else if (count > MOST_WRITES) {
+            return Ty.UNKNOWN;
         }
-        int write = count > MOST_WRITES ? -1 : reachingWrite(read, variable.writes);
+        int write = reachingWrite(read, variable.writes);
         return write < 0 ? Ty.UNKNOWN : after(variable, write);
     }
 
+    private boolean isWrittenOnce(int local) {
+        FileTables rows = inference.rows;
+        return !rows.bindings.has(local, BindingTable.REWRITTEN | BindingTable.IN_DOUBT)
+                && rows.references.role(rows.bindings.origins.get(local)).writes();
+    }
+
     /** The most common variable, which is not worth a look at its assignments. */
-    private static boolean isPlainArgument(Binding binding) {
-        Binding.Sort sort = binding.sort();
+    private boolean isPlainArgument(int local) {
+        FileTables rows = inference.rows;
+        Binding.Sort sort = rows.bindings.sort(local);
         if (sort != Binding.Sort.ARGUMENT && sort != Binding.Sort.KEYWORD) {
             return false;
         }
-        Node parent = binding.origin().node().parent();
-        return !Nodes.is(parent, Kind.TYPED) && !Nodes.is(parent, Kind.SPLAT);
+        int parent = rows.tree.parent(rows.references.nodes[rows.bindings.origins.get(local)]);
+        return !rows.tree.is(parent, Kind.TYPED) && !rows.tree.is(parent, Kind.SPLAT);
     }
 
-    private Variable variableOf(Binding binding) {
-        Variable variable = variables.get(binding);
-        if (variable == null) {
-            variable = new Variable();
-            for (Reference reference : binding.writes()) {
-                if (reference.role().writes()) {
-                    variable.writes.add(reference);
-                    variable.types.add(null);
-                }
-                boolean declares = reference.role() == Role.ASSIGN
-                        || reference.role() == Role.DECLARE;
-                Node annotation = declares ? annotationOf(reference.node()) : null;
-                if (variable.annotation == null && annotation != null && !isNotation(annotation)) {
-                    variable.annotation = annotation;
-                }
+    private static Variable variableOf(Binding binding) {
+        Variable variable = new Variable();
+        for (Reference reference : binding.writes()) {
+            if (reference.role().writes()) {
+                variable.writes.add(reference);
+                variable.types.add(null);
             }
-            // An unknown macro may assign it, but would hardly give an argument another type.
-            variable.isOpaque = binding.isInDoubt() && (variable.writes.size() != 1
-                    || variable.writes.get(0).role() != Role.BIND);
-            variables.put(binding, variable);
+            if (variable.annotation == null) {
+                variable.annotation = declaredType(reference);
+            }
         }
+        // An unknown macro may assign it, but would hardly give an argument another type.
+        variable.isOpaque = binding.isInDoubt()
+                && (variable.writes.size() != 1 || variable.writes.get(0).role() != Role.BIND);
         return variable;
+    }
+
+    private static @Nullable Node declaredType(Reference write) {
+        boolean declares = write.role() == Role.ASSIGN || write.role() == Role.DECLARE;
+        Node annotation = declares ? annotationOf(write.node()) : null;
+        return annotation == null || isNotation(annotation) ? null : annotation;
     }
 
     private static @Nullable Node annotationOf(Node name) {
@@ -121,15 +153,18 @@ final class VariableTypes {
         if (type == null) {
             // `x = x.next` in a loop leads back here.
             variable.types.set(write, Ty.UNKNOWN);
-            Reference reference = variable.writes.get(write);
-            type = !reference.place().isCode() ? Ty.UNKNOWN : variable.annotation != null
-                    ? inference.resolve(variable.annotation) : assignedBy(reference);
-            // A macro around the function may give an annotation a meaning of its own.
-            type = type.guessedIf(
-                    !reference.place().isCertain() || reference.binding().isInDoubt());
+            type = typeGivenBy(variable.writes.get(write), variable.annotation);
             variable.types.set(write, type);
         }
         return type;
+    }
+
+    private Ty typeGivenBy(Reference write, @Nullable Node annotation) {
+        Place place = write.place();
+        Ty type = !place.isCode() ? Ty.UNKNOWN
+                : annotation != null ? inference.resolve(annotation) : assignedBy(write);
+        // A macro around the function may give an annotation a meaning of its own.
+        return type.guessedIf(!place.isCertain() || write.binding().isInDoubt());
     }
 
     private Ty assignedBy(Reference write) {

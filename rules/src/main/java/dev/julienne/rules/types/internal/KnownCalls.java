@@ -16,7 +16,7 @@ public final class KnownCalls {
 
     private KnownCalls(RuleContext context) {
         Types types = context.types();
-        for (Call call : context.scopes().calls()) {
+        for (Call call : types.callsWithMethods()) {
             MethodTable table = types.methodsOf(call.callee());
             if (table != null) {
                 calls.add(new KnownCall(CallShape.of(call), table));
