@@ -1,6 +1,6 @@
 layout(deep) = deep ? "TCBa" : "TCBa"
 #^:32-37 both branches
-function adopt!(a, b, i, signal)
+function adopt!(a, size, i, signal)
     a.size = a.size
     #^:14-19 both sides of `=`
     a[i], a[1] = a[i], a[1]

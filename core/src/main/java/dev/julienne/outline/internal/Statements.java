@@ -244,7 +244,8 @@ final class Statements {
                 evaluator.grow(indexed);
             }
         }
-        if (loaders.areIn(assignment.value())) {
+        // The branches of `format = if ...` may import and define.
+        if (assignment.value().kind() == Kind.IF || loaders.areIn(assignment.value())) {
             walk(assignment.value(), context.documented(false));
         }
     }

@@ -21,6 +21,7 @@ import dev.julienne.text.Edit;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Operation;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -115,9 +116,15 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
         if (rest != null && indent != null && context.scopes().isCode(rest)
                 && indent.length() > Lines.indentOfLine(context.source(), list.start()).length()) {
             context.report(Finding.at(rest.start(), Lines.endOfFirst(rest),
-                            "this is no part of the list above, which lacks a comma at its end")
+                            "this is no part of the list above, which lacks a comma after "
+                            + ExpressionKey.quoted(lastItem(list)))
                     .withFix(Fix.of(Grade.UNSAFE, "Add the comma", Edit.insert(list.end(), ","))));
         }
+    }
+
+    private static Node lastItem(Node list) {
+        Node last = list.lastPart();
+        return last == null ? list : lastItem(last);
     }
 
     private static void check(Node value, Node statement, Scope scope, RuleContext context) {
@@ -168,7 +175,11 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
         } else if (scope.function() != null || Tests.surround(statement, context.scopes())) {
             return false;
         }
-        return Tests.areIn(context) ? Literate.isScript(context)
+        // Outside a package's `test`, a script may have a few tests and also show values.
+        Path root = context.pkg().home().root();
+        boolean isTestFile = Tests.areIn(context)
+                && (root == null || context.pkg().file().startsWith(root.resolve("test")));
+        return isTestFile ? Literate.isScript(context)
                 : sort == PureExpression.QUESTION || Nodes.is(statement.parent(), Kind.SOURCE_FILE);
     }
 

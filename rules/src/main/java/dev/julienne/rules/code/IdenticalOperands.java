@@ -5,8 +5,10 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Surroundings;
 import dev.julienne.rules.internal.Tests;
 import dev.julienne.rules.internal.Trees;
+import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
@@ -116,9 +118,34 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
         Node value = target != null && isPart ? target.nextPart() : null;
         if (target != null && value != null && ExpressionKey.same(target, value)
                 && Call.isKeyword(assignment) && Tests.isLibrary(context)
+                && (target.kind() != Kind.FIELD || hasOtherSource(assignment, target, context))
                 && isSuspect(assignment, value, context)) {
             report(value, "both sides of `=` are ", context);
         }
+    }
+
+    /** With nothing else to take it from, {@code a.x = a.x} is there to run a setter. */
+    private static boolean hasOtherSource(Node assignment, Node field, RuleContext context) {
+        String name = String.valueOf(Nodes.lastName(field));
+        Node function = Surroundings.function(assignment);
+        if (function == null) {
+            return false;
+        }
+        for (Reference namesake : context.scopes().referencesTo(name)) {
+            if (!namesake.binding().isGlobal() && Nodes.contains(function, namesake.node())) {
+                return true;
+            }
+        }
+        // `a.y = b.y` beside it.
+        for (Node statement : Objects.requireNonNull(assignment.parent()).parts()) {
+            Node target = statement.kind() == Kind.ASSIGNMENT ? statement.part(0) : null;
+            Node value = statement.lastPart();
+            if (target != null && value != null && target.kind() == Kind.FIELD
+                    && value.kind() == Kind.FIELD && !ExpressionKey.same(target, value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void checkOperators(Node node, RuleContext context) {

@@ -12,6 +12,8 @@ import dev.julienne.rules.internal.Resolved;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Node;
+import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -155,6 +157,10 @@ final class Evidence {
         return doubt != null && doubt.isUnreadCode();
     }
 
+    private boolean hasLostFile() {
+        return doubt != null && doubt.isUnreadCode() && !doubt.subject().isEmpty();
+    }
+
     private boolean isFromDependency() {
         return doubt != null && doubt.cause() == Reason.Cause.DEPENDENCY && !doubt.isRemote();
     }
@@ -227,8 +233,8 @@ final class Evidence {
 
     /** A local that is assigned and never read is what is left of a change of its name. */
     private @Nullable String besideUnusedLocal(Reference reference) {
-        // Unread code may be a table of constants, and a long function often has an unused local.
-        if (isFunction || !isRare || !isShipped || isFromUnreadCode()
+        // A computed path may lead to a table of constants, and long functions have unused locals.
+        if (isFunction || !isRare || !isShipped || (isFromUnreadCode() && !hasLostFile())
                 || reference.doubt() != Doubt.NONE || !isWord()
                 || Character.isUpperCase(name.codePointAt(0))
                 || DataUses.isTypeOrQuoted(reference.node())) {
@@ -243,9 +249,16 @@ final class Evidence {
                 || (!name.isEmpty() && Character.isUnicodeIdentifierStart(name.codePointAt(0)));
     }
 
-    /** Tests use much of their dependencies, and a name that they repeat is no slip. */
+    /**
+     * Tests use much of their dependencies, and a name that they repeat is no slip. Nor is one that
+     * a macro is given twice, as in a pattern and in its result.
+     */
     private boolean isHabit(Reference reference) {
-        if (!isShipped) {
+        Node macro = reference.place().isCode() ? null : reference.macro();
+        if (macro != null && global.references().stream()
+                .anyMatch(it -> !it.equals(reference) && Nodes.contains(macro, it.node()))) {
+            return true;
+        } else if (!isShipped) {
             int line = context.source().lineOf(reference.start());
             for (Reference other : global.references()) {
                 if (context.source().lineOf(other.start()) != line) {
@@ -281,8 +294,7 @@ final class Evidence {
                 || (!isFromDependency() && !isFromUnreadCode()
                         && !DataUses.isTypeOrQuoted(reference.node()));
         // A file that is missing or broken has a finding of its own.
-        boolean hasLostFile = doubt != null && doubt.isUnreadCode() && !doubt.subject().isEmpty();
-        return isData && !hasLostFile ? "it is used like a local variable" : null;
+        return isData && !hasLostFile() ? "it is used like a local variable" : null;
     }
 
     /** A type of the package has the field, or this file takes it from some value. */

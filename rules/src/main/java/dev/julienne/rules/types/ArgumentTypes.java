@@ -172,7 +172,7 @@ final class ArgumentTypes {
         // Generated methods mostly differ from the written ones in just their types.
         boolean isConstructor = types.typeOf(site.call().callee()).isA("Type");
         if (wrong == null || (other == Feasibility.UNLIKELY && !isConstructor)
-                || isOwnAbstractType(wrong.type())) {
+                || (!isConstructor && isOwnAbstractType(wrong.type()))) {
             return;
         }
         String place = wrong.keyword() != null ? "the keyword `" + wrong.keyword() + "`"
