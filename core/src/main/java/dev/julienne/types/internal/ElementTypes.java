@@ -26,6 +26,13 @@ final class ElementTypes {
                 0);
     }
 
+    /** The keys of a dictionary for 0, and its values for 1. */
+    static Ty sideOf(Ty container, int side) {
+        NamedType named = container.named;
+        return named != null && named.isStandard() && side <= 1
+                ? argumentAs(container, "AbstractDict", side) : Ty.UNKNOWN;
+    }
+
     /** What indexing gives. An index that is not known to be an integer may select a part. */
     static Ty itemOf(Ty container, List<Ty> indices) {
         NamedType named = container.named;

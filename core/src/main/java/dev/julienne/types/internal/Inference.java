@@ -42,6 +42,7 @@ public final class Inference implements Types {
     final Scopes scopes;
     final TypeResolver resolver;
     final FileTables rows;
+    final Items items = new Items(this);
     private final PackageView view;
     private final VariableTypes variables;
     private final CompoundTypes compounds = new CompoundTypes(this);
@@ -102,7 +103,10 @@ public final class Inference implements Types {
             case PARENS -> typeOf(node.part(0));
             case TYPED -> node.part(1) == null ? Ty.UNKNOWN : resolve(node.part(1));
             case FIELD -> typeOfField(node);
-            case CALL -> tables.resultOf(node);
+            case CALL -> {
+                Ty picked = items.pickedBy(node);
+                yield picked.isKnown() ? picked : tables.resultOf(node);
+            }
             case CURLY, WHERE -> singleton(resolve(node));
             case INDEX -> compounds.ofIndex(node);
             case VECTOR -> compounds.ofVector(node);

@@ -180,7 +180,10 @@ final class VariableTypes {
         Iteration iteration = Iteration.of(parent);
         Assignment assignment = Assignment.of(parent);
         if (iteration != null) {
-            return inference.typeOf(iteration.collection()).elementType();
+            return inference.items.inLoop(iteration.collection());
+        } else if (parent != null && parent.kind() == Kind.TUPLE) {
+            Ty type = inference.items.ofTarget(name, parent);
+            return type.isA("Nothing") ? Ty.UNKNOWN : type;
         } else if (assignment != null && assignment.isPlain() && !isMacroArgument(assignment)) {
             // `x = nothing` stands for a value to come, and is tested for before any use.
             Ty type = inference.typeOf(assignment.value());

@@ -3,8 +3,10 @@ package dev.julienne.rules.types;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.outline.TypeTree;
+import dev.julienne.pkg.Global;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.types.internal.CallShape;
 import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.rules.types.internal.KnownCalls;
@@ -172,7 +174,7 @@ final class ArgumentTypes {
         // Generated methods mostly differ from the written ones in just their types.
         boolean isConstructor = types.typeOf(site.call().callee()).isA("Type");
         if (wrong == null || (other == Feasibility.UNLIKELY && !isConstructor)
-                || (!isConstructor && isOwnAbstractType(wrong.type()))) {
+                || (isOwnAbstractType(wrong.type()) && !callsBase(site))) {
             return;
         }
         String place = wrong.keyword() != null ? "the keyword `" + wrong.keyword() + "`"
@@ -185,6 +187,11 @@ final class ArgumentTypes {
         // Methods for new types are just what other packages add.
         Failures.report(finding, byTypes.or(other).or(Feasibility.UNLIKELY), site.call().node(),
                 values, context);
+    }
+
+    private boolean callsBase(CallShape site) {
+        Global callee = Resolved.globalAt(site.call().callee(), context);
+        return callee != null && callee.owner().isStandard();
     }
 
     /** Whoever adds a subtype may be expected to add the method too. */
