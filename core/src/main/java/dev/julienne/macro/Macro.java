@@ -3,8 +3,10 @@ package dev.julienne.macro;
 import dev.julienne.macro.internal.NamePatterns;
 import dev.julienne.view.FunctionDefinition;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -30,6 +32,12 @@ public final class Macro {
     private final List<String> defined;
     private final List<String> used;
 
+    // The walk asks for these at every call.
+    private final long traitBits;
+    private final long treatmentBits;
+    private final boolean mayDefineAnyName;
+    private final boolean mayUseAnyName;
+
     Macro(List<Treatment> treatments, int repeated, Set<Trait> traits, Set<String> defined,
             Set<String> used) {
         this.treatments = treatments;
@@ -37,6 +45,18 @@ public final class Macro {
         this.traits = traits;
         this.defined = sorted(defined);
         this.used = sorted(used);
+        traitBits = bitsOf(traits);
+        treatmentBits = bitsOf(treatments);
+        mayDefineAnyName = defined.contains(NamePatterns.ANY);
+        mayUseAnyName = used.contains(NamePatterns.ANY);
+    }
+
+    private static long bitsOf(Collection<? extends Enum<?>> constants) {
+        long bits = 0;
+        for (Enum<?> constant : constants) {
+            bits |= 1L << Objects.checkIndex(constant.ordinal(), Long.SIZE);
+        }
+        return bits;
     }
 
     private static List<String> sorted(Set<String> patterns) {
@@ -125,12 +145,12 @@ public final class Macro {
     }
 
     public boolean has(Trait trait) {
-        return traits.contains(trait);
+        return ((traitBits >>> trait.ordinal()) & 1) != 0;
     }
 
     /** Whether it treats some argument in this way. */
     public boolean has(Treatment treatment) {
-        return treatments.contains(treatment);
+        return ((treatmentBits >>> treatment.ordinal()) & 1) != 0;
     }
 
     /** The patterns of the names that it may define or export, beyond those in its call. */
@@ -152,11 +172,11 @@ public final class Macro {
     }
 
     public boolean mayDefineAnyName() {
-        return defined.contains(NamePatterns.ANY);
+        return mayDefineAnyName;
     }
 
     public boolean mayUseAnyName() {
-        return used.contains(NamePatterns.ANY);
+        return mayUseAnyName;
     }
 
     /** Whether no more is known of it than of a macro that is not in the table. */

@@ -60,6 +60,11 @@ final class MacroTable {
         return byName.getOrDefault(name, List.of());
     }
 
+    @Nullable Macro first(String name) {
+        List<Row> rows = byName.get(name);
+        return rows == null ? null : rows.get(0).macro();
+    }
+
     @Nullable Macro of(String owner, String name) {
         for (Row row : rows(name)) {
             if (row.owners.contains(owner)) {

@@ -86,17 +86,18 @@ public final class Macros {
      * comes before a package's. Null if there is none, or if packages disagree.
      */
     public @Nullable Macro named(String name) {
-        Macro macro = declared.get(name);
+        Macro macro = description.isEmpty() ? null : declared.get(name);
         if (macro != null) {
             return macro;
         }
-        List<MacroTable.Row> rows = StandardMacros.TABLE.rows(name);
-        if (rows.isEmpty()) {
-            rows = PackageMacros.TABLE.rows(name);
-            for (int i = 1; i < rows.size(); i++) {
-                if (!rows.get(i).macro().equals(rows.get(0).macro())) {
-                    return null;
-                }
+        macro = StandardMacros.TABLE.first(name);
+        if (macro != null) {
+            return macro;
+        }
+        List<MacroTable.Row> rows = PackageMacros.TABLE.rows(name);
+        for (int i = 1; i < rows.size(); i++) {
+            if (!rows.get(i).macro().equals(rows.get(0).macro())) {
+                return null;
             }
         }
         return rows.isEmpty() ? null : rows.get(0).macro();
@@ -161,12 +162,12 @@ public final class Macros {
     }
 
     private @Nullable Macro lookup(Node call, String name) {
-        if (resolved.isEmpty() || declared.containsKey(name)) {
+        if (description.isEmpty() || resolved.isEmpty() || declared.containsKey(name)) {
             return named(name);
         }
         String spelling = spelling(call);
-        return resolved.containsKey(spelling)
-                ? resolved.getOrDefault(spelling, Optional.empty()).orElse(null) : named(name);
+        Optional<Macro> known = resolved.get(spelling);
+        return known != null ? known.orElse(null) : named(name);
     }
 
     /** {@code @test f(x) skip = true} has a row of its own. */

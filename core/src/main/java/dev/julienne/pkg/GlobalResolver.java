@@ -30,21 +30,15 @@ final class GlobalResolver {
             return inAbsent(absent, name);
         }
         // Half of all names are Base's, and need no resolving.
-        Meaning ofBase = BaseNames.meaningOf(name);
-        if (ofBase.isDefined() && module instanceof SourceModule source && isBases(source, name)) {
-            return ofBase;
+        int number = BaseNames.numberOf(name);
+        if (number >= 0 && module instanceof SourceModule source && source.takesFromBase(number)) {
+            return BaseNames.meaningOf(number);
         }
         Meaning known = cache.meanings.find(module, name);
         return known != null ? known
                 : cache.meanings.make(module, name, Meaning.UNDEFINED,
                         () -> module instanceof SourceModule source ? inSource(source, name)
                                 : inStandard((StandardModule) module, name));
-    }
-
-    private static boolean isBases(SourceModule module, String name) {
-        return module.sort != Section.Sort.BARE_MODULE && !module.declared.containsKey(name)
-                && !module.importedByName.containsKey(name) && !isLoader(name)
-                && !name.equals(module.name());
     }
 
     /** Goes on from what the first name of a path means. It ends at the first that is missing. */

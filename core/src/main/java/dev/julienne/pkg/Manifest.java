@@ -8,9 +8,11 @@ import dev.julienne.text.internal.toml.TomlException;
 import dev.julienne.text.internal.toml.TomlReader;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,20 +93,9 @@ record Manifest(Path folder, Map<List<String>, String> values, @Nullable Fault f
 
     private static Manifest read(Path file, String text) {
         Path folder = Objects.requireNonNull(file.getParent());
-        Map<List<String>, String> values = new HashMap<>();
         try {
-            // Each `[[deps.A]]` is an array of one table. As a table, the quick reader takes it.
-            String plain = ("\n" + text).replace("\n[[", "\n[").replace("]]\n", "]\n")
-                    .replace("]]\r", "]\r");
-            for (TomlEntry entry : TomlReader.read(plain)) {
-                List<String> key = entry.key();
-                int start = key.get(0).equals("deps") ? 1 : 0;
-                if (key.size() == start + 2 && entry.value() instanceof String value) {
-                    values.put(List.copyOf(key.subList(start, key.size())), value);
-                }
-            }
-            return new Manifest(folder, values, null);
-        } catch (TomlException perhapsTwoOfOneName) {
+            return new Manifest(folder, valuesIn(text), null);
+        } catch (TomlException inOnePart) {
             try {
                 TomlReader.read(text);
                 return new Manifest(folder, Map.of(), null);
@@ -112,5 +103,29 @@ record Manifest(Path folder, Map<List<String>, String> values, @Nullable Fault f
                 return new Manifest(folder, Map.of(), Fault.of(file, invalid));
             }
         }
+    }
+
+    /** Each {@code [[deps.A]]} is read alone and as a plain table, which the quick reader takes. */
+    private static Map<List<String>, String> valuesIn(String text) throws TomlException {
+        Map<List<String>, String> values = new HashMap<>();
+        Set<String> ambiguous = new HashSet<>();
+        for (int start = 0, end; start < text.length(); start = end) {
+            end = text.indexOf("\n[[", start) + 1;
+            end = end == 0 ? text.length() : end;
+            int close = text.startsWith("[[", start) ? text.indexOf("]]", start) : -1;
+            String part = close < 0 || close >= end ? text.substring(start, end)
+                    : text.substring(start + 1, close).concat(text.substring(close + 1, end));
+            for (TomlEntry entry : TomlReader.read(part)) {
+                List<String> key = entry.key();
+                int name = key.get(0).equals("deps") ? 1 : 0;
+                if (key.size() == name + 2 && entry.value() instanceof String value
+                        && values.put(List.copyOf(key.subList(name, key.size())), value) != null) {
+                    ambiguous.add(key.get(name));
+                }
+            }
+        }
+        // Two packages may share a name.
+        values.keySet().removeIf(key -> ambiguous.contains(key.get(0)));
+        return values;
     }
 }

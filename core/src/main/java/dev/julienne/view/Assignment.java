@@ -58,7 +58,11 @@ public record Assignment(Node node, Node target, Node operator, Node value) {
 
     private static List<Node> leavesOf(@Nullable Node pattern, boolean onlyNames) {
         List<Node> leaves = new ArrayList<>(2);
-        if (pattern != null) {
+        if (pattern != null && pattern.kind() == Kind.IDENTIFIER) {
+            if (!onlyNames || !Nodes.isPlaceholder(pattern)) {
+                leaves.add(pattern);
+            }
+        } else if (pattern != null) {
             FlatTree tree = (FlatTree) pattern.tree();
             Patterns.visit(tree, FlatTree.idOf(pattern), id -> {
                 Node leaf = tree.node(id);

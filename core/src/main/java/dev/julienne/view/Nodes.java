@@ -36,7 +36,8 @@ public final class Nodes {
 
     /** Whether the node is a bare name: {@code x}, {@code var"x y"}, or an operator as a value. */
     public static boolean isName(@Nullable Node node) {
-        return is(node, Kind.IDENTIFIER) || is(node, Kind.VAR_NAME) || is(node, Kind.OPERATOR);
+        Kind kind = node == null ? null : node.kind();
+        return kind == Kind.IDENTIFIER || kind == Kind.VAR_NAME || kind == Kind.OPERATOR;
     }
 
     /** Whether the node is {@code _} or more underscores, which can be assigned but not read. */
@@ -67,7 +68,7 @@ public final class Nodes {
 
     /** The name at {@link #lastNameNode}. */
     public static @Nullable String lastName(@Nullable Node reference) {
-        Node name = lastNameNode(reference);
+        Node name = is(reference, Kind.IDENTIFIER) ? reference : lastNameNode(reference);
         return name == null ? null : name.name();
     }
 

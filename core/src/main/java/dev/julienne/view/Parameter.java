@@ -19,6 +19,9 @@ public record Parameter(Node node, @Nullable Node pattern, @Nullable Node type,
     private static final Set<String> ANNOTATIONS = Set.of("@nospecialize", "@specialize");
 
     public static Parameter of(Node node) {
+        if (node.kind() == Kind.IDENTIFIER) {
+            return new Parameter(node, node, null, null, false);
+        }
         Node type = null;
         Node defaultValue = null;
         boolean isSplat = false;
@@ -75,6 +78,6 @@ public record Parameter(Node node, @Nullable Node pattern, @Nullable Node type,
         while (head != null && (head.kind() == Kind.WHERE || head.kind() == Kind.PARENS)) {
             head = head.part(0);
         }
-        return isSplat || "Vararg".equals(Nodes.lastName(head));
+        return isSplat || (head != null && "Vararg".equals(Nodes.lastName(head)));
     }
 }

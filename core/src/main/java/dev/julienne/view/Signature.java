@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The head of a method, macro or closure, or a call that a docstring shows as one. */
 public final class Signature {
-    private final List<Parameter> positional = new ArrayList<>();
+    private final List<Parameter> positional = new ArrayList<>(4);
     private final List<Parameter> keywords = new ArrayList<>();
     private final List<TypeParameter> typeParameters = new ArrayList<>();
     private final Node head;
@@ -144,7 +144,8 @@ public final class Signature {
 
     /** The object in {@code (f::F)(x)}, which is an argument too. */
     public @Nullable Parameter self() {
-        Node object = callee == null || call == null ? null : Nodes.unwrap(callee);
+        Node object = callee == null || call == null || callee.kind() == Kind.IDENTIFIER ? null
+                : Nodes.unwrap(callee);
         return object != null && MacroCall.undecorated(object).kind() == Kind.TYPED
                 ? Parameter.of(object) : null;
     }
@@ -159,8 +160,11 @@ public final class Signature {
 
     /** The {@link #self}, the positional parameters and the keywords. */
     public List<Parameter> parameters() {
-        List<Parameter> all = new ArrayList<>();
         Parameter self = self();
+        if (self == null && keywords.isEmpty()) {
+            return new ArrayList<>(positional);
+        }
+        List<Parameter> all = new ArrayList<>();
         if (self != null) {
             all.add(self);
         }

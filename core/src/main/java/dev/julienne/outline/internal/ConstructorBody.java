@@ -69,16 +69,23 @@ final class ConstructorBody {
         if (read == null || read.binding().isGlobal() || read.binding().isInDoubt()) {
             return false;
         }
+        // The first write clears nearly all, and is at hand without a search.
+        if (!isConstructing(read.binding().origin())) {
+            return false;
+        }
         for (Reference reference : read.binding().writes()) {
-            if (reference.role().writes()) {
-                Assignment assignment = reference.role() == Role.ASSIGN
-                        ? Assignment.of(reference.node().parent()) : null;
-                if (assignment == null || !isConstruction(assignment.value())) {
-                    return false;
-                }
+            if (!isConstructing(reference)) {
+                return false;
             }
         }
         return true;
+    }
+
+    private boolean isConstructing(Reference reference) {
+        Assignment assignment =
+                reference.role() == Role.ASSIGN ? Assignment.of(reference.node().parent()) : null;
+        return !reference.role().writes()
+                || (assignment != null && isConstruction(assignment.value()));
     }
 
     private boolean returnsOnlyConstructed(Node node) {

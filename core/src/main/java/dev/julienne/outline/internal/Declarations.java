@@ -12,10 +12,11 @@ import dev.julienne.outline.Place;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.outline.Use;
 import dev.julienne.outline.Wildcard;
-import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scopes;
+import dev.julienne.scope.internal.FileTables;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Assignment;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Import;
@@ -26,7 +27,9 @@ import dev.julienne.view.Signature;
 import dev.julienne.view.TypeDefinition;
 import dev.julienne.view.TypeParameter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,7 @@ final class Declarations {
     private final Scopes scopes;
     private final Evaluator evaluator;
     private final OutlineBuilder out;
+    private final Map<String, TypeTree> typeNames = new HashMap<>();
 
     Declarations(Scopes scopes, Evaluator evaluator, OutlineBuilder out) {
         this.scopes = scopes;
@@ -44,8 +48,7 @@ final class Declarations {
     }
 
     private boolean isLocal(Node name) {
-        Reference reference = Nodes.isName(name) ? scopes.referenceAt(name) : null;
-        return reference != null && !reference.binding().isGlobal();
+        return Nodes.isName(name) && FileTables.of(scopes).isLocal(FlatTree.idOf(name));
     }
 
     void function(Node node, Context context) {
@@ -72,9 +75,10 @@ final class Declarations {
         Node name = withoutWhere(Objects.requireNonNullElse(type, callee));
         // `(@main)(args) = ...` is a method of `main`.
         Macro standIn = scopes.macros().of(Nodes.unwrap(callee));
-        List<String> path = new ArrayList<>(standIn != null && standIn.has(Trait.STANDS_FOR_NAME)
-                ? standIn.definedNames() : evaluator.path(name));
+        List<String> path = standIn != null && standIn.has(Trait.STANDS_FOR_NAME)
+                ? standIn.definedNames() : evaluator.path(name);
         if (isMacro && !path.isEmpty()) {
+            path = new ArrayList<>(path);
             path.add("@" + path.remove(path.size() - 1));
         }
         out.declare(Objects.requireNonNullElse(Nodes.lastNameNode(name), name), List.copyOf(path),
@@ -90,7 +94,7 @@ final class Declarations {
     }
 
     private TypeTreeReader reader() {
-        return new TypeTreeReader(scopes, evaluator);
+        return new TypeTreeReader(scopes, evaluator, typeNames);
     }
 
     void type(Node node, Context context) {
@@ -139,6 +143,9 @@ final class Declarations {
     }
 
     void variables(Assignment assignment, boolean isConstant, Context context) {
+        if (!context.isQuoted() && isLocal(assignment.target())) {
+            return;
+        }
         // In a macro's quote, a plain variable is renamed and stays private.
         if (isConstant || !context.isQuoted() || !context.isAnywhere()) {
             Node target = assignment.target();

@@ -42,7 +42,7 @@ final class Evaluator {
             for (Node part : pattern.parts()) {
                 bind(part, part.kind() == Kind.SPLAT ? Value.UNKNOWN : value.item(index++));
             }
-        } else {
+        } else if (pattern.kind() != Kind.INDEX && pattern.kind() != Kind.FIELD) {
             for (Node name : Assignment.namesIn(pattern)) {
                 variables.put(name.name(), Nodes.isName(pattern) ? value : Value.UNKNOWN);
             }

@@ -10,11 +10,9 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.TokenNames;
-import dev.julienne.view.Nodes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where a file has something that can add to its outline, so that the walk can skip the rest. */
@@ -42,8 +40,7 @@ final class Landmarks {
 
     Landmarks(FlatTree tree, Macros macros) {
         this.tree = tree;
-        findLoaderNames();
-        findHandedModules();
+        findNames();
         // A bare macro name means the same throughout a file.
         TokenNames names = tree.names();
         Macro[] known = new Macro[names.table.size()];
@@ -73,33 +70,41 @@ final class Landmarks {
         sortedLandmarks = sorted(definitions);
     }
 
-    private void findLoaderNames() {
+    private void findNames() {
         TokenNames names = tree.names();
+        boolean[] isLoader = new boolean[names.table.size()];
+        boolean[] isSought = new boolean[isLoader.length + 1];
+        boolean hasAny = false;
         for (String loader : LOADERS) {
             int name = names.table.find(loader);
-            for (int token = name == NONE ? NONE : names.next(name, 0); token != NONE;
-                    token = names.next(name, token + 1)) {
+            if (name != NONE) {
+                isLoader[name] = true;
+                isSought[name + 1] = true;
+                hasAny = true;
+            }
+        }
+        for (int module : tree.idsOf(Kind.MODULE)) {
+            if (tree.is(tree.firstPart(module), Kind.IDENTIFIER)) {
+                isSought[names.at(tree.firstPart(module)) + 1] = true;
+                hasAny = true;
+            }
+        }
+        for (int token = hasAny ? names.next(isSought, 0) : NONE; token != NONE;
+                token = names.next(isSought, token + 1)) {
+            if (isLoader[names.at(token)]) {
+                loaders.set(token);
+            } else if (isHanded(token)) {
+                handedModules.set(token);
                 loaders.set(token);
             }
         }
     }
 
     /** {@code fill_in(Hooks)} as a statement is there for its effect, perhaps on the module. */
-    private void findHandedModules() {
-        TokenNames names = tree.names();
-        for (int module : tree.idsOf(Kind.MODULE)) {
-            Node title = tree.node(module).part(0);
-            int name = Nodes.is(title, Kind.IDENTIFIER)
-                    ? names.at(FlatTree.idOf(Objects.requireNonNull(title))) : NONE;
-            for (int token = name == NONE ? NONE : names.next(name, 0); token != NONE;
-                    token = names.next(name, token + 1)) {
-                Node call = tree.node(token).parent();
-                Node around = call != null && call.kind() == Kind.CALL ? call.parent() : null;
-                handedModules.set(
-                        token, Nodes.is(around, Kind.BLOCK) || tree.root().equals(around));
-            }
-        }
-        loaders.or(handedModules);
+    private boolean isHanded(int module) {
+        int call = tree.parent(module);
+        int around = tree.is(call, Kind.CALL) ? tree.parent(call) : NONE;
+        return tree.is(around, Kind.BLOCK) || around == tree.rootId();
     }
 
     boolean isHandedModule(Node argument) {

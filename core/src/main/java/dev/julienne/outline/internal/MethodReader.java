@@ -39,6 +39,13 @@ public final class MethodReader {
             isExact &= parameter.isExact();
         }
         boolean takesAnyKeyword = hasSplice;
+        int least = hasSplice ? 0 : signature.leastArguments();
+        int most = hasSplice ? Integer.MAX_VALUE : signature.mostArguments();
+        if (signature.keywords().isEmpty()) {
+            return new Method(least, most, List.of(names), List.of(types), self, parameters,
+                    List.of(), List.of(), List.of(), List.of(), hasSplice, isExact && !hasSplice,
+                    constructs);
+        }
         List<String> keywords = new ArrayList<>();
         List<TypeTree> keywordTypes = new ArrayList<>();
         List<String> required = new ArrayList<>();
@@ -57,11 +64,9 @@ public final class MethodReader {
                 literal.add(name);
             }
         }
-        return new Method(hasSplice ? 0 : signature.leastArguments(),
-                hasSplice ? Integer.MAX_VALUE : signature.mostArguments(), List.of(names),
-                List.of(types), self, parameters, List.copyOf(keywords), List.copyOf(keywordTypes),
-                List.copyOf(required), List.copyOf(literal), takesAnyKeyword,
-                isExact && !hasSplice, constructs);
+        return new Method(least, most, List.of(names), List.of(types), self, parameters,
+                List.copyOf(keywords), List.copyOf(keywordTypes), List.copyOf(required),
+                List.copyOf(literal), takesAnyKeyword, isExact && !hasSplice, constructs);
     }
 
     private static @Nullable TypeTree selfType(Signature signature, TypeTreeReader reader) {

@@ -4,28 +4,37 @@ import dev.julienne.macro.Macros;
 import dev.julienne.outline.TypeTree;
 import dev.julienne.outline.TypeTree.Sort;
 import dev.julienne.outline.Wildcard;
-import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scopes;
+import dev.julienne.scope.internal.FileTables;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeParameter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the types within one definition into trees. */
 public final class TypeTreeReader {
     private final @Nullable Scopes scopes;
     private final @Nullable Evaluator evaluator;
+     /** A file spells the same few names again and again, and its outline keeps them all. */
+    private final Map<String, TypeTree> bareNames;
+
     private final List<String> variables = new ArrayList<>(0);
 
     /** Without scopes, every name but a type variable is taken for a global. */
     public TypeTreeReader(@Nullable Scopes scopes) {
-        this(scopes, null);
+        this(scopes, null, new HashMap<>());
     }
 
-    TypeTreeReader(@Nullable Scopes scopes, @Nullable Evaluator evaluator) {
+    TypeTreeReader(@Nullable Scopes scopes, @Nullable Evaluator evaluator,
+            Map<String, TypeTree> bareNames) {
+        this.bareNames = bareNames;
         this.scopes = scopes;
         this.evaluator = evaluator;
     }
@@ -58,6 +67,9 @@ public final class TypeTreeReader {
     public TypeTree read(@Nullable Node type) {
         if (type == null) {
             return TypeTree.ANY;
+        }
+        if (type.kind() == Kind.IDENTIFIER) {
+            return identifier(type);
         }
         Node node = Nodes.unwrap(type);
         Node first = node.part(0);
@@ -92,6 +104,21 @@ public final class TypeTreeReader {
         return trees;
     }
 
+    private TypeTree identifier(Node node) {
+        String name = Objects.requireNonNull(node.name());
+        if (variables.contains(name)) {
+            return TypeTree.of(Sort.VARIABLE, List.of(name), List.of());
+        } else if (isLocal(node)) {
+            return TypeTree.UNKNOWN;
+        }
+        TypeTree tree = bareNames.get(name);
+        if (tree == null) {
+            tree = TypeTree.named(List.of(name));
+            bareNames.put(name, tree);
+        }
+        return tree;
+    }
+
     private TypeTree name(Node node) {
         Node root = node;
         while (root != null && root.kind() == Kind.FIELD) {
@@ -124,8 +151,7 @@ public final class TypeTreeReader {
     }
 
     private boolean isLocal(Node name) {
-        Reference reference = scopes == null ? null : scopes.referenceAt(name);
-        return reference != null && !reference.binding().isGlobal();
+        return scopes != null && FileTables.of(scopes).isLocal(FlatTree.idOf(name));
     }
 
     private TypeTree application(Node curly) {

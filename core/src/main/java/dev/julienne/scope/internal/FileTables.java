@@ -82,6 +82,13 @@ public final class FileTables {
         return places.scopes.get(references.places[reference]);
     }
 
+    /** Whether a node is a name that means a local. */
+    public boolean isLocal(int node) {
+        int reference = referenceOf(node);
+        return reference != NONE
+                && !bindings.has(references.bindings[reference], BindingTable.GLOBAL);
+    }
+
     public String nameOf(int reference) {
         return symbols.name(references.symbols[reference]);
     }

@@ -26,10 +26,14 @@ public final class Ints {
     /** Returns the index that it gets. */
     public int add(int value) {
         if (size == items.length) {
-            items = Arrays.copyOf(items, size * 2 + 4);
+            grow();
         }
         items[size] = value;
         return size++;
+    }
+
+    private void grow() {
+        items = Arrays.copyOf(items, size * 2 + 4);
     }
 
     public void truncate(int length) {

@@ -17,14 +17,14 @@ final class FlatNode implements Node {
     /** Nearly every handle is asked for this, and it fits in the object's padding. */
     private final Kind kind;
 
-    FlatNode(FlatTree tree, int id) {
+    FlatNode(FlatTree tree, int id, Kind kind) {
         this.tree = tree;
         this.id = id;
-        kind = tree.kind(id);
+        this.kind = kind;
     }
 
     private @Nullable Node at(int other) {
-        return other == NONE ? null : new FlatNode(tree, other);
+        return other == NONE ? null : tree.node(other);
     }
 
     @Override
@@ -78,7 +78,7 @@ final class FlatNode implements Node {
     public List<Node> children() {
         List<Node> children = new ArrayList<>();
         for (int child = tree.firstChild(id); child != NONE; child = tree.nextSibling(child)) {
-            children.add(new FlatNode(tree, child));
+            children.add(tree.node(child));
         }
         return children;
     }
@@ -87,15 +87,14 @@ final class FlatNode implements Node {
     public List<Node> parts() {
         List<Node> parts = new ArrayList<>();
         for (int part = tree.firstPart(id); part != NONE; part = tree.nextPart(part)) {
-            parts.add(new FlatNode(tree, part));
+            parts.add(tree.node(part));
         }
         return parts;
     }
 
     @Override
     public @Nullable Node part(int index) {
-        int part = tree.part(id, index);
-        return part == NONE ? null : new FlatNode(tree, part);
+        return tree.partNode(id, index);
     }
 
     @Override
@@ -105,8 +104,7 @@ final class FlatNode implements Node {
 
     @Override
     public @Nullable Node nextPart() {
-        int part = Token.isTrivia(tree.code(id)) ? NONE : tree.nextPart(id);
-        return part == NONE ? null : new FlatNode(tree, part);
+        return tree.nextPartNode(id);
     }
 
     @Override

@@ -197,7 +197,30 @@ public final class FlatTree implements SyntaxTree {
     }
 
     public Node node(int id) {
-        return new FlatNode(this, id);
+        return new FlatNode(this, id, KINDS[codes[id] & 0xFF]);
+    }
+
+    // Rules take these two steps most, so each is a single call.
+
+    @Nullable Node partNode(int id, int index) {
+        int child = id <= tokenCount ? NONE : firstChildren[id - tokenCount];
+        for (int left = index; child >= 0; child = siblings[child]) {
+            if ((flags[child] & Flag.SYNTAX) == 0 && left-- == 0) {
+                return new FlatNode(this, child, KINDS[codes[child] & 0xFF]);
+            }
+        }
+        return null;
+    }
+
+    @Nullable Node nextPartNode(int id) {
+        // The link of trivia is 0, which a real one can be only after an empty node.
+        int first = siblings[id] == 0 && id <= tokenCount ? NONE : siblings[id];
+        for (int next = first; next >= 0; next = siblings[next]) {
+            if ((flags[next] & Flag.SYNTAX) == 0) {
+                return new FlatNode(this, next, KINDS[codes[next] & 0xFF]);
+            }
+        }
+        return null;
     }
 
     public int rootId() {
@@ -236,11 +259,11 @@ public final class FlatTree implements SyntaxTree {
     }
 
     public int start(int id) {
-        return starts[firstToken(id)];
+        return starts[id <= tokenCount ? id : firstTokens[id - tokenCount]];
     }
 
     public int end(int id) {
-        return starts[lastToken(id) + 1];
+        return starts[(id <= tokenCount ? id : lastTokens[id - tokenCount]) + 1];
     }
 
     /** {@link #start} for an id that is known to be a token. */
@@ -276,7 +299,7 @@ public final class FlatTree implements SyntaxTree {
     }
 
     public int firstPart(int id) {
-        return part(id, 0);
+        return id <= tokenCount ? NONE : partFrom(firstChildren[id - tokenCount]);
     }
 
     public int nextPart(int id) {

@@ -93,11 +93,15 @@ public final class TokenNames {
         return numbers[token] - 1;
     }
 
-    /** The first token from one on that has the name of this number, or {@link FlatTree#NONE}. */
-    public int next(int number, int from) {
+    /**
+     * The first token from one on whose name is sought, or {@link FlatTree#NONE}.
+     *
+     * @param isSought by a name's number plus one
+     */
+    public int next(boolean[] isSought, int from) {
         int[] all = numbers;
         for (int token = from; token < all.length; token++) {
-            if (all[token] == number + 1) {
+            if (isSought[all[token]]) {
                 return token;
             }
         }

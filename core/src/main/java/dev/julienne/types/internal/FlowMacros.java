@@ -19,8 +19,9 @@ final class FlowMacros {
 
     FlowMacros(Scopes scopes) {
         for (Binding global : scopes.globals()) {
-            Macro macro =
-                    global.name().startsWith("@") ? scopes.macros().named(global.name()) : null;
+            String name = global.name();
+            Macro macro = !name.isEmpty() && name.charAt(0) == '@' ? scopes.macros().named(name)
+                    : null;
             if (macro != null && (macro.has(Trait.GENERATOR) || macro.has(Treatment.LABEL))) {
                 global.references().forEach(call -> add(macro, call.node()));
             }

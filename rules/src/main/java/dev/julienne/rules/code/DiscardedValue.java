@@ -102,8 +102,8 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     private static boolean surelyActs(Node statement) {
         Node callee = statement.kind() == Kind.CALL ? statement.part(0) : null;
         return callee == null ? WITH_EFFECT.contains(statement.kind())
-                : statement.tree().source().byteAt(callee.end() - 1) == '!'
-                        && callee.kind() == Kind.IDENTIFIER;
+                : callee.kind() == Kind.IDENTIFIER
+                        && !Effects.mayBeWithoutEffect(String.valueOf(callee.name()));
     }
 
     /** Without a comma at its end, an {@code export} stops, and its next line does nothing. */

@@ -29,6 +29,12 @@ final class Effects {
 
     private Effects() {}
 
+    /** A quick test that each {@link #isQuestion} and {@link #isCopier} passes. */
+    static boolean mayBeWithoutEffect(String callee) {
+        return QUESTIONS.contains(callee) || COPIERS.contains(callee) || callee.equals("all")
+                || callee.equals("any");
+    }
+
     /** Whether it calls one of Base's predicates, such as {@code isempty}. */
     static boolean isQuestion(Call call, Scopes scopes) {
         String name = baseName(call, scopes);

@@ -17,6 +17,7 @@ import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.text.Edit;
+import dev.julienne.view.Operation;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -105,6 +106,10 @@ public final class UnthrownException extends BuiltInRule implements NodeRule, Fi
 
     private static boolean mayBeResult(Node call) {
         Node holder = Effects.mayConstruct(call) ? call.parent() : null;
-        return holder != null && holder.kind() != Kind.CALL && holder.kind() != Kind.ASSIGNMENT;
+        return holder != null && switch (holder.kind()) {
+            case CALL, DOT_CALL, ASSIGNMENT, VECTOR, TUPLE, ROW, MATRIX, FIELD, INDEX -> false;
+            case BINARY -> Operation.isShortCircuit(holder);
+            default -> true;
+        };
     }
 }

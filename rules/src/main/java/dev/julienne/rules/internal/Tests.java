@@ -6,8 +6,10 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Scope;
 import dev.julienne.scope.Scopes;
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.MacroCall;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells tests from other code: a test does odd things on purpose. */
@@ -24,8 +26,26 @@ public final class Tests {
 
     /** Whether the file has any test. Its other code then serves the tests. */
     public static boolean areIn(RuleContext context) {
-        return context.memo(File.class, () -> new File(context.scopes().all().stream()
-                .anyMatch(scope -> isTest(scope, context.macros())))).hasTests();
+        return context.memo(File.class, () -> new File(hasTests(context.scopes()))).hasTests();
+    }
+
+    private static boolean hasTests(Scopes scopes) {
+        for (Node call : scopes.root().node().tree().nodesOf(Kind.MACRO_CALL)) {
+            if (scopes.macros().isCall(call, Trait.TESTS) && opensScope(call, scopes)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean opensScope(Node call, Scopes scopes) {
+        Place place = scopes.placeOf(call);
+        for (Scope inner : place == null ? List.<Scope>of() : place.scope().children()) {
+            if (inner.node().equals(call)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the node runs within a test or a set of tests. */
