@@ -1,5 +1,6 @@
 package dev.julienne.manual;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Meaning;
@@ -36,6 +37,9 @@ final class BuildScripts {
     /** Whether a plug-in may resolve any link. */
     boolean resolvesLinks;
 
+    /** Whether they may add names or docstrings to a module, the package's too. */
+    boolean changesModules;
+
     BuildScripts(ScriptCode code, JuliaModule main, PackageView view) {
         writesPages = !code.isComplete;
         for (Node string : code.strings) {
@@ -61,6 +65,7 @@ final class BuildScripts {
         }
         for (Node node : code.macroCalls) {
             DocTarget macro = DocTarget.of(node);
+            changesModules |= view.macros().isCall(node, Trait.TAKES_MODULE);
             callsUnknownCode |= isUnknown(macro.path(), main, view);
         }
         callsUnknownCode |= !view.knowledge().knowsFilesOf(main).isYes();
@@ -94,6 +99,8 @@ final class BuildScripts {
     private void readCall(String name, Call call) {
         switch (name) {
             case "markdown" -> renamesScripts |= MakedocsOptions.keyword(call, "name") != null;
+            case "eval", "include_string", "setglobal!" -> changesModules = true;
+            case "include" -> changesModules |= call.callee().kind() == Kind.FIELD;
             case "cp", "mv", "symlink", "download", "clone" -> {
                 writesFiles = true;
                 copiesPages |= mayConcernPage(call);

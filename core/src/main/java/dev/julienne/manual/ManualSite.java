@@ -145,10 +145,22 @@ final class ManualSite {
 
     /** The defect, with a caveat if the build would only warn of it. */
     @Nullable Defect graded(@Nullable Defect defect, ErrorClass errors) {
-        if (defect == null || !options.onlyWarnsOf(errors)) {
-            return defect;
+        if (defect == null) {
+            return null;
+        } else if (!options.onlyWarnsOf(errors)) {
+            return scripts.changesModules && restsOnNames(defect)
+                    ? defect.unless("The build fails unless an `eval` in its scripts sees to that")
+                    : defect;
         }
         return defect.unless(options.isBuilt ? "The build is set to pass with a warning"
                 : "No call of `makedocs` is known to build this folder");
+    }
+
+    private static boolean restsOnNames(Defect defect) {
+        return switch (defect.cause()) {
+            case UNDEFINED, OUT_OF_SCOPE, UNDOCUMENTED, NOT_INCLUDED, NO_SUCH_SIGNATURE,
+                    OUTSIDE_MODULES -> true;
+            default -> false;
+        };
     }
 }

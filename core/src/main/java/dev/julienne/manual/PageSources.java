@@ -1,5 +1,6 @@
 package dev.julienne.manual;
 
+import dev.julienne.pkg.IgnoredNames;
 import dev.julienne.store.FileView;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -39,7 +39,9 @@ public record Gap(int section, Place place, Sort sort, Wildcard names, String su
         /** {@code eval} reads a name that is computed. */
         USE,
         /** A function is given the module, as in {@code fill!(@__MODULE__)}, and may add to it. */
-        HANDED_OVER
+        HANDED_OVER,
+        /** What may be a module is used as a value, and may reach code that adds to it. */
+        PASSED
     }
 
     public Gap(int section, Place place, Sort sort, Wildcard names, String subject,

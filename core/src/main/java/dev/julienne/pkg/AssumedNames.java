@@ -41,6 +41,11 @@ final class AssumedNames {
                 return Meaning.SPELLED;
             }
         }
+        for (Program program : programs) {
+            if (program.changedModules.contains(module.name())) {
+                return meaning.or(Reason.EVAL.asRemote());
+            }
+        }
         return needsLaterJulia ? meaning.or(LATER_JULIA) : meaning;
     }
 }

@@ -26,7 +26,7 @@ final class Doubts {
         if (module.uses.has(name, Use.PROBED) || program.uses(name, Use.GENERATED)) {
             return Reason.SPELLED;
         }
-        Reason doubt = module.unread;
+        Reason doubt = Reason.stronger(module.unread, module.mayBeChanged);
         for (Gap gap : module.gaps) {
             if (gap.sort() == Gap.Sort.MACRO) {
                 doubt = Reason.stronger(doubt, ofMacroCall(module, gap, name, macros));
@@ -226,9 +226,25 @@ final class Doubts {
 
     /** Base's functions, such as {@code pkgdir}, only look at a module that they are given. */
     static boolean isHarmless(Gap gap) {
-        return gap.sort() == Gap.Sort.HANDED_OVER
-                && (StandardLibrary.Base.MODULE.has(gap.subject())
-                        || StandardLibrary.Base.CORE.has(gap.subject()));
+        return gap.sort() == Gap.Sort.HANDED_OVER && isOfBase(gap.subject());
+    }
+
+    /** Whether a module goes to other code than Base's, whose names the giver may have hidden. */
+    static boolean mayChangeModule(Gap gap, SourceModule giver) {
+        if (gap.sort() != Gap.Sort.PASSED && gap.sort() != Gap.Sort.HANDED_OVER) {
+            return false;
+        }
+        String function = gap.subject();
+        for (Located<Imported> item : giver.importedByName.getOrDefault(function, List.of())) {
+            if (!item.entry().path().get(0).equals("Base")) {
+                return true;
+            }
+        }
+        return !isOfBase(function) || giver.declared.containsKey(function);
+    }
+
+    private static boolean isOfBase(String function) {
+        return StandardLibrary.Base.MODULE.has(function) || StandardLibrary.Base.CORE.has(function);
     }
 
     private static Reason ofEval(Gap gap, Program program) {

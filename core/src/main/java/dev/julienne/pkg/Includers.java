@@ -122,8 +122,11 @@ final class Includers {
     /** Why whatever loads a file that nothing is seen to include may add to a function of it. */
     @Nullable
     Reason ofMethods(SourceModule owner, String name) {
-        if (!owner.isMain() || roleOf(owner.program()) != Role.UNKNOWN) {
-            return null;
+        Role role = owner.isMain() ? roleOf(owner.program()) : Role.SOURCE;
+        if (role != Role.UNKNOWN) {
+            // As for its names, a file that only looks like a script may be a part of another.
+            return role == Role.SCRIPT && !startsAfresh(owner.program())
+                    ? NOT_INCLUDED.asRemote() : null;
         } else if (StandardLibrary.Base.MODULE.exports(name)) {
             return NOT_INCLUDED;
         }

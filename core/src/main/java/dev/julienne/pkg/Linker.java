@@ -194,6 +194,9 @@ final class Linker {
         SourceModule host = include.isIntoOwnModule() ? module : named(include.module(), module);
         Map<Path, Located<Include>> inModule =
                 host == null ? new HashMap<>() : loaded.computeIfAbsent(host, m -> new HashMap<>());
+        if (host == null) {
+            program.changedModules.add(include.module());
+        }
         Located<Include> earlier = inModule.get(target);
         Outcome outcome;
         if (files == null || target == null || open.size() > DEEPEST
@@ -214,9 +217,13 @@ final class Linker {
                 host.unread = new Reason(Reason.Cause.NOT_INCLUDED, "");
                 program.modules.add(host);
             }
-            load(target, files.shared(outliners.apply(target), target), host,
-                    include.guard().and(call.reach())
-                            .and(include.isCertain() ? Guard.NONE : UNDER_MACRO));
+            Outline outline = files.shared(outliners.apply(target), target);
+            if (outline.entries().isEmpty() && outline.uses().get(0).isEmpty()) {
+                // A file with no code may hold the place of one that a build writes.
+                host.mayBeChanged = unread(include.path().text()).asRemote();
+            }
+            load(target, outline, host, include.guard().and(call.reach())
+                    .and(include.isCertain() ? Guard.NONE : UNDER_MACRO));
         }
         if (outcome == Outcome.MISSING || outcome == Outcome.NOT_FOLLOWED) {
             unreadFiles.add(call);
@@ -252,8 +259,14 @@ final class Linker {
             Gap gap = located.entry();
             SourceModule own = (SourceModule) located.module();
             SourceModule module = gap.module().isEmpty() ? own : named(gap.module(), own);
-            if (module != null) {
+            if (module == null) {
+                placeOutside(gap, own);
+                continue;
+            } else if (gap.sort() != Gap.Sort.PASSED) {
                 module.gaps.add(gap);
+            }
+            if (Doubts.mayChangeModule(gap, own)) {
+                module.mayBeChanged = Reason.EVAL.asRemote();
             }
         }
         for (SourceModule module : program.modules) {
@@ -268,6 +281,17 @@ final class Linker {
                 module.unread = Reason.stronger(module.unread,
                         Doubts.mayRun(include.function(), program) ? reason : reason.asRemote());
             }
+        }
+    }
+
+    /** Takes a gap that concerns no module of this program. */
+    private void placeOutside(Gap gap, SourceModule own) {
+        if (gap.sort() == Gap.Sort.DEFINITION) {
+            program.changedModules.add(gap.module());
+        } else if (gap.sort() == Gap.Sort.PASSED && gap.function().isEmpty()
+                && !gap.subject().isEmpty() && !own.declared.containsKey(gap.subject())
+                && Doubts.mayChangeModule(gap, own)) {
+            program.passedNames.add(gap.module());
         }
     }
 

@@ -96,7 +96,7 @@ final class Methods {
     private Answer judge(Global global, SourceModule owner) {
         boolean isDefined = false;
         boolean isType = false;
-        Reason doubt = Doubts.ofImport(owner, global.name());
+        Reason doubt = Reason.stronger(Doubts.ofImport(owner, global.name()), owner.mayBeChanged);
         for (Located<Declaration> located : declarationsOf(global)) {
             Sort sort = located.entry().sort();
             if (located.entry().origin() == Declaration.Origin.GUESSED) {

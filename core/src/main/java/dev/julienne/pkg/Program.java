@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +41,12 @@ public final class Program {
 
     final List<SourceModule> modules = new ArrayList<>(List.of(main));
     final UseIndex uses = new UseIndex();
+
+    /** The names of other programs' modules in which it evaluates or includes code. */
+    final Set<String> changedModules = new HashSet<>();
+
+    /** The names, such as a type's, that it gives to another package's function as it loads. */
+    final Set<String> passedNames = new HashSet<>();
     private final Map<String, Overloads> overloads = new ConcurrentHashMap<>();
     private final Map<Class<?>, Object> memos = new ConcurrentHashMap<>();
     private final Path entry;

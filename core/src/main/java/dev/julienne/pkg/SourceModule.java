@@ -42,6 +42,9 @@ final class SourceModule extends JuliaModule {
     /** Why it may export again all that another module exports. */
     @Nullable Reason mayReexport;
 
+    /** Why code that is out of sight may have added to it, though nothing speaks for that. */
+    @Nullable Reason mayBeChanged;
+
     /** Why some of its code has not been read. */
     @Nullable Reason unread;
     private final Program program;

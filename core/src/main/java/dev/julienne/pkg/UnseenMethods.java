@@ -16,13 +16,18 @@ final class UnseenMethods {
         if (program.uses(name, Use.GENERATED)) {
             return Reason.SPELLED;
         }
-        Reason doubt = null;
+        Reason doubt = ofPassing(program, name);
         for (SourceModule module : program.modules) {
             for (Gap gap : module.gaps) {
                 doubt = Reason.stronger(doubt, of(gap, program, name));
             }
         }
         return doubt;
+    }
+
+    /** {@code Other.add_accessors(Tray)} may evaluate methods for the type. */
+    private static @Nullable Reason ofPassing(Program program, String type) {
+        return program.passedNames.contains(type) ? Reason.EVAL.asRemote() : null;
     }
 
     private static @Nullable Reason of(Gap gap, Program program, String name) {
@@ -88,6 +93,7 @@ final class UnseenMethods {
         // Operators often come from a table for `@eval $f(x::T) = ...`, as in `:(Base.:+)`.
         boolean isListed = !NameCharacters.isStart(function.codePointAt(0));
         Reason doubt = !isQuoted ? null : isNamed ? Reason.SPELLED : Reason.EVAL.asRemote();
+        doubt = Reason.stronger(doubt, ofPassing(program, type));
         for (SourceModule module : program.modules) {
             for (Gap gap : module.gaps) {
                 if (gap.sort() != Gap.Sort.MACRO && !Doubts.isHarmless(gap)) {

@@ -3,6 +3,7 @@ package dev.julienne.outline.internal;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Declaration.Origin;
 import dev.julienne.outline.Gap;
+import dev.julienne.outline.Guard;
 import dev.julienne.outline.Use;
 import dev.julienne.outline.Wildcard;
 import dev.julienne.syntax.Kind;
@@ -64,16 +65,21 @@ final class Evals {
     }
 
     /** A function that is given a module can run any code there. */
-    void handOver(Call call, String function, Landmarks landmarks, Context context) {
+    void handOver(Call call, Landmarks landmarks, Context context) {
         for (Node part = call.callee().nextPart(); part != null; part = part.nextPart()) {
             if (Loaders.isOwnModule(part) || landmarks.isHandedModule(part)) {
-                out.gap(call.node(), Gap.Sort.HANDED_OVER, Wildcard.ANYTHING, function,
-                        Loaders.into(part, evaluator, context));
+                out.gap(call.node(), Gap.Sort.HANDED_OVER, Wildcard.ANYTHING,
+                        PassedModules.receiver(call), Loaders.into(part, evaluator, context));
             }
         }
     }
 
     private void anyDefinition(Node at, Context context) {
+        if (context.isAnywhere() && !context.isQuoted() && !Guard.around(at).isDeferred()) {
+            // A module that is computed as the file loads may well be its own.
+            out.gap(at, Gap.Sort.PASSED, Wildcard.ANYTHING, "",
+                    Context.FILE.inSection(context.section()));
+        }
         out.gap(at, Gap.Sort.DEFINITION, Wildcard.ANYTHING, Gap.CODE, context);
     }
 

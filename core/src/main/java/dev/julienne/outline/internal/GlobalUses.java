@@ -98,8 +98,19 @@ final class GlobalUses {
             String name = tables.nameOf(reference);
             bits |= readUser(name, id, sections[scope]);
             bits |= Probes.asksForGlobal(name) || name.equals("typeof") ? TELLING : 0;
+        } else if (endsItem(next) && isCapital(tree.source().byteAt(tree.start(id)))) {
+            PassedModules.ofName(tree, id, tables.scopes.isGlobal(scope), sections[scope], out);
         }
         uses[binding] = bits;
+    }
+
+    private static boolean endsItem(int token) {
+        return token == Token.CLOSE_PAREN || token == Token.COMMA || token == Token.SEMICOLON
+                || token == Token.CLOSE_BRACKET;
+    }
+
+    private static boolean isCapital(int letter) {
+        return letter >= 'A' && letter <= 'Z';
     }
 
     private void noteWrite(int reference, Role role) {

@@ -32,6 +32,10 @@ final class Includes {
         boolean namesModule = call.callee().kind() == Kind.FIELD && last > 0;
         Context context =
                 Loaders.into(call, namesModule ? arguments.get(last - 1) : null, evaluator, outer);
+        if (last > (namesModule ? 1 : 0) && !arguments.get(0).is("identity")) {
+            // The function may rewrite the file's code as a macro does.
+            context = context.from(Origin.GUESSED);
+        }
         if (call.isBroadcast()) {
             each(call.node(), arguments.get(last), context);
         } else {

@@ -84,7 +84,7 @@ final class Loaders {
                     includes.each(call.node(), first.nextPart(), context);
                     return true;
                 }
-                evals.handOver(call, name, landmarks, context);
+                evals.handOver(call, landmarks, context);
                 return false;
             }
         }

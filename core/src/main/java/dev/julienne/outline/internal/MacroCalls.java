@@ -43,6 +43,9 @@ final class MacroCalls {
         if (macro == null || !macro.definedNames().isEmpty() || macro.has(Trait.MAY_EXPORT)) {
             guesses.unspelled(node, macro, outer);
         }
+        if (macro != null && macro.has(Trait.OWN_MODULE)) {
+            PassedModules.ofOwn(node, outer, out);
+        }
         if (call == null || marksPublic(call, macro, outer)) {
             return;
         }

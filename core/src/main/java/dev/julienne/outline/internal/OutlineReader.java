@@ -84,6 +84,17 @@ public final class OutlineReader {
         return tree.source().slice(0, length).equals(start);
     }
 
+    /** {@code #! format: off} names no program, and a shell or an option may load other code. */
+    private static boolean isRunByJulia(FlatTree tree) {
+        if (!startsWith(tree, "#!/") && !startsWith(tree, "#! /")) {
+            return false;
+        }
+        String line = tree.source().slice(0, tree.source().lineEnd(1));
+        boolean loadsMore = line.contains(" -L") || line.contains(" --load")
+                || line.contains(" -J") || line.contains(" --sysimage");
+        return line.contains("julia") && !loadsMore;
+    }
+
     /** Pluto adds names of its own, and a {@code @bind} usually stands within Markdown. */
     private static void addNotebookNames(String text, OutlineBuilder out) {
         for (String name : List.of(BIND, "PlutoRunner", "embed_display")) {
@@ -102,7 +113,7 @@ public final class OutlineReader {
     private static Outline.Sort sortOf(FlatTree tree) {
         if (!tree.errors().isEmpty()) {
             return Outline.Sort.BROKEN;
-        } else if (startsWith(tree, "#!") || startsWith(tree, NOTEBOOK)) {
+        } else if (isRunByJulia(tree) || startsWith(tree, NOTEBOOK)) {
             return Outline.Sort.PROGRAM;
         }
         for (int part = tree.firstPart(tree.rootId()); part != FlatTree.NONE;

@@ -43,7 +43,7 @@ public final class Characters {
             case '…', '⁝', '⋮', '⋯', '⋰', '⋱' -> Token.DOTS;
             case 0xB7, 0x387 -> Token.MULTIPLICATIVE;
             case 0x1F8B2 -> Token.ARROW;
-            default -> c > 0xF7 && c < 0x2190 ? NO_OPERATOR : operatorFromSets(c);
+            default -> c > '÷' && c < '⅋' ? NO_OPERATOR : operatorFromSets(c);
         };
     }
 

@@ -35,13 +35,41 @@ final class OtherMethods {
             return unseen.or(isNewKeyword && !mayGetImplementer
                     ? Feasibility.UNLIKELY : Feasibility.POSSIBLE);
         } else if (!isPublished || !mayBeForImplementers(methods, arguments)) {
-            return hasKeywords && dispatchesOnOpenType(methods, arguments)
-                    ? unseen.or(Feasibility.UNLIKELY) : unseen;
+            boolean mayBeImplemented = (hasKeywords && dispatchesOnOpenType(methods, arguments))
+                    || awaitsSubtypes(methods, arguments, hasKeywords);
+            return mayBeImplemented ? unseen.or(Feasibility.UNLIKELY) : unseen;
         }
         boolean isInterface =
                 isNamedAlone(function, Declaration.Sort.DOCSTRING) || hasFallback(methods);
         return mayGetImplementer && isInterface
                 ? Feasibility.POSSIBLE : unseen.or(Feasibility.UNLIKELY);
+    }
+
+    /**
+     * Whoever defines a subtype may give even a private function a method that takes more. That
+     * is to be expected if all its methods are for the package's abstract types.
+     */
+    private static boolean awaitsSubtypes(
+            List<MethodTable.Candidate> methods, List<JuliaType> arguments, boolean hasKeywords) {
+        if (arguments.isEmpty() || !isOpen(subjectOf(arguments.get(0)))) {
+            return false;
+        }
+        for (MethodTable.Candidate candidate : methods) {
+            Method method = candidate.method();
+            NamedType first =
+                    method.most() == 0 ? null : subjectOf(candidate.argumentType(0)).named;
+            boolean takesLess = arguments.size() > method.most()
+                    || (hasKeywords && method.keywords().isEmpty());
+            if (first == null || first.isStandard() || !first.isAbstract() || !takesLess) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The {@code T} of a {@code Type{T}}, and any other type itself. */
+    private static Ty subjectOf(JuliaType type) {
+        return type.isA("Type") ? ((Ty) type).instanceType() : (Ty) type;
     }
 
     /** Whether a value of the type may be of a type that another package defines. */
@@ -56,8 +84,7 @@ final class OtherMethods {
     private static boolean dispatchesOnOpenType(
             List<MethodTable.Candidate> methods, List<JuliaType> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
-            Ty argument = (Ty) arguments.get(i);
-            if (!isOpen(argument.isA("Type") ? argument.instanceType() : argument)) {
+            if (!isOpen(subjectOf(arguments.get(i)))) {
                 continue;
             }
             int count = 0;

@@ -46,7 +46,7 @@ public final class DuplicateArgument extends BuiltInRule implements NodeRule {
     @Override
     public void checkNode(Node node, RuleContext context) {
         FunctionDefinition function = context.scopes().functionAt(node);
-        if (function == null) {
+        if (function == null || !context.tree().errors().isEmpty()) {
             return;
         }
         List<Parameter> parameters = function.signature().parameters();

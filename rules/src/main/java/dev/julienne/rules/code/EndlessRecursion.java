@@ -223,7 +223,17 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
                 Resolved.isCapitalized(function.name()) && !Resolved.isType(function);
         return ExpressionKey.same(own, callee)
                 || (!mayBeNamesake && pkg.lookup(module, Nodes.path(callee)).isDefined()
-                        && Resolved.isWhollyRead(module, pkg));
+                        && Resolved.isWhollyRead(module, pkg)
+                        && !mayHaveNamesake(Nodes.path(callee), module, function, pkg));
+    }
+
+    /** {@code Wrappers.close(w)} is there to reach another function, perhaps a generated one. */
+    private static boolean mayHaveNamesake(
+            List<String> path, JuliaModule module, Global function, PackageView pkg) {
+        JuliaModule prefix = path.size() < 2 ? null
+                : pkg.moduleOf(pkg.lookup(module, path.subList(0, path.size() - 1)));
+        return prefix != null && prefix.program() != null && !prefix.equals(function.owner())
+                && !pkg.knowledge().isImported(prefix, function.name()).isYes();
     }
 
     /** Under {@code @generated}, the body sees the types of the arguments. */

@@ -48,7 +48,9 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 same file, and for `deps.jl`, which a package's build step writes. So is a
                 Literate.jl script, which runs elsewhere. Under a test such as `isdefined`, which
                 may never hold, the finding is a warning. So it is after a call that may have made
-                the missing folder, or that is given a variable of the path.
+                the missing folder, or that is given a variable of the path; after a string with
+                the file's name; and for a file that git ignores, that a build step may write, or
+                that lies outside the project.
                 """,
                 "include(\"no_such_file.jl\")\n",
                 "isfile(\"local.jl\") && include(\"local.jl\")\n");
@@ -78,7 +80,10 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                     && seen.add(include.place().start() + include.path().text())
                     && !Literate.isScript(context) && !isWrittenFirst(include, target, context)) {
                 Finding finding = finding(include, target, context);
-                boolean isProved = !guard.probes() && !mayBeGenerated(include, target, context);
+                String excuse = AbsentFiles.excuse(inclusion, target, context);
+                boolean isProved = excuse == null && !guard.probes()
+                        && !mayBeGenerated(include, target, context);
+                finding = excuse == null ? finding : finding.withHelp(excuse);
                 context.report(isProved ? finding : finding.withSeverity(Severity.WARNING));
             }
         }

@@ -32,6 +32,9 @@ record LoadablePackages(Set<String> available, Set<String> listed, String advice
         if (pkg.role() == Role.TEST) {
             return ofTests(project, nearest, available, pkg);
         }
+        if (pkg.program().uses("LOAD_PATH", Use.READ_AT_TOP)) {
+            return null;
+        }
         available.addAll(project.table("deps").keySet());
         if (pkg.role() == Role.EXTENSION) {
             available.addAll(project.texts("extensions", Packages.stem(pkg.program().entry())));

@@ -168,7 +168,7 @@ final class ScopeConflicts {
                 && !isGenerator(binding.scope());
     }
 
-    /** Only a whole argument, or a {@code let} with a value, may hide one. */
+    /** Only a whole argument, a generator's too, or a {@code let} with a value, may hide one. */
     private boolean hidesTypeParameter(Reference reference) {
         Binding binding = reference.binding();
         Binding hidden = binding.hidden();
@@ -177,7 +177,13 @@ final class ScopeConflicts {
                 && binding.origin().equals(reference) && !isGenerator(hidden.scope())
                 && (scope.node().kind() != Kind.LET || reference.role() == Role.DECLARE
                         || Nodes.contains(scope.node().lastPart(), reference.node()))
-                && binding.sort() != Binding.Sort.TYPE_PARAMETER && !isWholeArgument(reference);
+                && binding.sort() != Binding.Sort.TYPE_PARAMETER && !isWholeArgument(reference)
+                && !isGeneratorArgument(reference.node());
+    }
+
+    /** In {@code [f(T) for T in types]}, the variable is the argument of a closure. */
+    private boolean isGeneratorArgument(Node name) {
+        return scope.node().kind() != Kind.FOR && Nodes.is(name.parent(), Kind.ITERATION);
     }
 
     private boolean hidesLocal(Reference reference) {

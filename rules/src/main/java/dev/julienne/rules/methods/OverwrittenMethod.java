@@ -4,10 +4,12 @@ import dev.julienne.macro.Trait;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Method;
+import dev.julienne.outline.Outline;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
+import dev.julienne.pkg.Program;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -199,8 +201,13 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
     private static boolean isSure(Located<Declaration> located) {
         Declaration declaration = located.entry();
         Guard guard = declaration.guard().and(located.reach());
+        // After a syntax error, a method may stand in another module or type than it seems to.
+        Program program = Objects.requireNonNull(located.module().program());
+        boolean isInPlace = !guard.isUnderMacro()
+                && program.outline(located.file()).sort() != Outline.Sort.BROKEN;
         return declaration.origin() != Declaration.Origin.GUESSED && !guard.isDeferred()
-                && !guard.probes() && declaration.sort() != Declaration.Sort.DOCSTRING
+                && isInPlace && !guard.probes()
+                && declaration.sort() != Declaration.Sort.DOCSTRING
                 && declaration.sort() != Declaration.Sort.TYPE;
     }
 
@@ -235,10 +242,21 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
 
     private static boolean isSameFunction(
             Located<Declaration> first, Located<Declaration> second, PackageView view) {
+        if (!first.module().equals(second.module())
+                && (mayBeNew(first, view) || mayBeNew(second, view))) {
+            return false;
+        }
         Global subject = view.subjectOf(first);
         return subject != null ? subject.equals(view.subjectOf(second))
                 : first.module().equals(second.module())
                         && first.entry().path().equals(second.entry().path());
+    }
+
+    /** {@code Meta(x) = x} with no import may make a function that hides Base's name. */
+    private static boolean mayBeNew(Located<Declaration> method, PackageView view) {
+        Global subject = view.subjectOf(method);
+        return method.entry().definesName() && subject != null && subject.owner().isStandard()
+                && !view.knowledge().isImported(method.module(), method.entry().name()).isYes();
     }
 
     /** Equal spelling is not enough in two modules, or for a name that is assigned again. */

@@ -15,6 +15,7 @@ import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.rules.types.internal.KnownCalls;
 import dev.julienne.rules.types.internal.Suggestions;
 import dev.julienne.scope.Place;
+import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
@@ -89,8 +90,22 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
                 && !(other == Feasibility.UNLIKELY && isExtendedElsewhere(site, table, context))) {
             Finding finding =
                     finding(site, table.name(), methods, Failures.unless(other, "adds a method"));
-            Failures.report(finding, other, site.call().node(), List.of(), context);
+            Failures.report(isAskedFor(site, context) ? finding.asGuess() : finding, other,
+                    site.call().node(), List.of(), context);
         }
+    }
+
+    /** A file that asks whether a function has a method expects one from elsewhere. */
+    private static boolean isAskedFor(CallShape site, RuleContext context) {
+        for (String question : List.of("hasmethod", "applicable")) {
+            for (Reference asker : context.scopes().referencesTo(question)) {
+                String asked = Nodes.lastName(asker.node().nextPart());
+                if (asked != null && asked.equals(site.call().name())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Nobody gets one of Base's functions wrong time and again, or takes it from a package. */

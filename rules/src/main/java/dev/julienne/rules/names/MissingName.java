@@ -33,6 +33,11 @@ final class MissingName {
         return evidence.mayOutweighDoubt();
     }
 
+    /** Whether the file has a local of that name, which makes a slip likelier than unseen code. */
+    boolean isLocalElsewhere() {
+        return !hints.locals().isEmpty();
+    }
+
     /** An error if nothing could supply the name, a guess if evidence outweighs the doubt. */
     @Nullable
     Finding at(Reference reference) {

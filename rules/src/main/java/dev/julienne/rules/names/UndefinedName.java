@@ -13,9 +13,14 @@ import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Finds global names that nothing defines. */
 public final class UndefinedName extends BuiltInRule implements FileRule {
+    /** So many names are no slips: the file is dead, or gets them in a way that we do not see. */
+    private static final int MANY = 10;
+
     public UndefinedName() {
         super("code", "undefined-name");
     }
@@ -33,7 +38,8 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
                 macro or an `eval` might, it takes [evidence](packages.md#names-in-doubt), and the
                 finding is a warning that gives both. Code that tests for the name with
                 `isdefined`, or that is meant for another version of Julia, is left alone. Five or
-                more missing members of one module are one warning.
+                more missing members of one module are one warning. In a file with ten or more
+                undefined names, each gets one warning.
 
                 The fix, which is unsafe, is offered for an error that is a slip for just one
                 visible name.
@@ -61,8 +67,17 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
             return;
         }
         MemberChecks members = new MemberChecks(context);
+        List<List<Finding>> undefined = new ArrayList<>();
         for (Binding global : context.scopes().globals()) {
-            checkGlobal(global, members, context);
+            checkGlobal(global, members, undefined, context);
+        }
+        for (List<Finding> findings : undefined) {
+            if (undefined.size() < MANY) {
+                findings.forEach(context::report);
+            } else {
+                context.report(findings.get(0).asGuess().withHelp("So many of this file's names"
+                        + " are undefined that it may be dead, or get them from unseen code"));
+            }
         }
         for (Located<Imported> imported : context.pkg().entries(Imported.class)) {
             members.checkImport(imported);
@@ -70,7 +85,9 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
         members.report();
     }
 
-    private static void checkGlobal(Binding global, MemberChecks members, RuleContext context) {
+    /** Adds the errors for a name that nothing could supply to {@code undefined}. */
+    private static void checkGlobal(Binding global, MemberChecks members,
+            List<List<Finding>> undefined, RuleContext context) {
         if (!global.isRead()) {
             return;
         }
@@ -78,8 +95,13 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
         Meaning meaning = pkg.lookupAt(global.origin().start(), global.name());
         if (!meaning.isLikelyDefined()) {
             MissingName missing = new MissingName(global, meaning, context);
-            if (missing.mayBeReported()) {
-                reportReads(global, missing, context);
+            List<Finding> findings =
+                    missing.mayBeReported() ? ofReads(global, missing, context) : List.of();
+            if (meaning.isUndefined() && !findings.isEmpty() && !missing.isLocalElsewhere()
+                    && findings.get(0).severity(Severity.ERROR) == Severity.ERROR) {
+                undefined.add(findings);
+            } else {
+                findings.forEach(context::report);
             }
         } else if (meaning.isDefined() && Members.areKnown(pkg.moduleOf(meaning))) {
             for (Reference reference : global.references()) {
@@ -91,16 +113,18 @@ public final class UndefinedName extends BuiltInRule implements FileRule {
     }
 
     /** Once for each line. */
-    private static void reportReads(Binding global, MissingName missing, RuleContext context) {
+    private static List<Finding> ofReads(Binding global, MissingName missing, RuleContext context) {
+        List<Finding> findings = new ArrayList<>();
         int reported = 0;
         for (Reference reference : global.references()) {
             int line = context.source().lineOf(reference.start());
             Finding finding = line != reported && isRead(reference) ? missing.at(reference) : null;
             if (finding != null) {
-                context.report(finding);
+                findings.add(finding);
                 reported = line;
             }
         }
+        return findings;
     }
 
     private static boolean isRead(Reference reference) {

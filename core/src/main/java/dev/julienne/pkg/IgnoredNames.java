@@ -1,4 +1,4 @@
-package dev.julienne.manual;
+package dev.julienne.pkg;
 
 import dev.julienne.outline.Wildcard;
 import dev.julienne.store.FileView;
@@ -9,10 +9,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What git ignores or keeps in a submodule. A checkout lacks that, and the build may have it. */
-final class IgnoredNames {
+public final class IgnoredNames {
     private final List<Wildcard> names = new ArrayList<>();
 
-    IgnoredNames(List<Path> folders, FileView files) {
+    /** Reads the lists that lie in these folders. */
+    public IgnoredNames(List<Path> folders, FileView files) {
         for (Path folder : folders) {
             read(files.text(folder.resolve(".gitignore")));
             read(files.text(folder.resolve(".gitmodules")));
@@ -24,7 +25,7 @@ final class IgnoredNames {
         for (int number = 1; list != null && number <= list.lineCount(); number++) {
             String line = list.slice(list.lineStart(number), list.lineEnd(number)).strip();
             String last = "";
-            for (String name : line.split("/", -1)) {
+            for (String name : line.replace("path = ", "").split("/", -1)) {
                 last = name.replace("*", "").isEmpty() ? last : name;
             }
             if (!last.isEmpty() && !line.startsWith("#") && !line.startsWith("!")) {
@@ -34,7 +35,7 @@ final class IgnoredNames {
     }
 
     /** Whether a line matches the file at a relative path, or one of its folders. */
-    boolean mayCover(String path) {
+    public boolean mayCover(String path) {
         for (String part : path.split("/", -1)) {
             for (Wildcard name : names) {
                 if (name.matches(part)) {
