@@ -45,7 +45,7 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
                 """
                 The same arguments lead to the same method, so every call overflows the stack,
                 unless it throws first. A field, a conversion or another module's prefix is probably
-                missing.
+                missing. The call may be spelled `a == b`, `x[i]`, or `x.f` in `getproperty`.
 
                 The call must stand under no condition and after no `return`, and no argument may be
                 assigned. A method that has an optional argument, or that drops its keywords, may be
@@ -77,9 +77,14 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
         Node object = callee != null && callee.kind() == Kind.PARENS ? callee.part(0) : null;
         Node name = Nodes.lastNameNode(
                 object != null && object.kind() == Kind.TYPED ? object.part(0) : callee);
-        if (body != null && name != null && repeats(body, name)) {
+        if (body != null && name != null && (hasSyntax(name) || repeats(body, name))) {
             search(body, String.valueOf(name.name()), node, context);
         }
+    }
+
+    /** Whether code can call the function without its name before a bracket. */
+    private static boolean hasSyntax(Node name) {
+        return name.kind() == Kind.OPERATOR || name.is("getindex") || name.is("getproperty");
     }
 
     /** Most bodies do not have their function's name before a bracket. */
@@ -123,6 +128,9 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
         }
         if (code.kind() == Kind.CALL && name.equals(Nodes.lastName(first))) {
             check(Objects.requireNonNull(Call.of(code)), method, context);
+        } else if (SyntaxCalls.isSelfCall(code, name, method, context)
+                && isSure(code, method, context)) {
+            report(code, name, context);
         }
         return code.kind() != Kind.RETURN
                 && (code.kind() != Kind.CALL || !context.scopes().isThrow(code));
@@ -131,19 +139,25 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
     private static void check(Call call, Node method, RuleContext context) {
         Scopes scopes = context.scopes();
         Signature signature = Objects.requireNonNull(scopes.functionAt(method)).signature();
-        Place place = scopes.placeOf(call.node());
-        boolean isSameCall = place != null && place.isCertain()
-                && passesOwnArguments(call, signature, scopes)
+        boolean isSameCall = passesOwnArguments(call, signature, scopes)
                 && (call.keywords().isEmpty() || !signature.keywords().isEmpty());
-        if (isSameCall && context.tree().errors().isEmpty()
+        if (isSameCall && isSure(call.node(), method, context)
                 && isSameFunction(call.callee(), signature, context)
-                && !isRewritten(method, context) && !Tests.areIn(context)
                 && (!suppliesDefaults(call, signature) || isOnlyMethod(call, context))) {
-            context.report(Finding.at(call.node().start(), Lines.endOfFirst(call.node()),
-                            "`" + call.name() + "` calls itself with its own arguments, so this"
-                                    + " method can give no result")
-                    .withHelp("Pass other arguments, or name the function that was meant"));
+            report(call.node(), String.valueOf(call.name()), context);
         }
+    }
+
+    private static boolean isSure(Node call, Node method, RuleContext context) {
+        Place place = context.scopes().placeOf(call);
+        return place != null && place.isCertain() && context.tree().errors().isEmpty()
+                && !isRewritten(method, context) && !Tests.areIn(context);
+    }
+
+    private static void report(Node call, String name, RuleContext context) {
+        context.report(Finding.at(call.start(), Lines.endOfFirst(call), "`" + name
+                + "` calls itself with its own arguments, so this method can give no result")
+                .withHelp("Pass other arguments, or name the function that was meant"));
     }
 
     /** A call that leaves something out may go on to a more specific method. */
@@ -188,7 +202,7 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
                 || isUnchanged(value, parameter.nameNode(), scopes);
     }
 
-    private static boolean isUnchanged(Node use, @Nullable Node declaration, Scopes scopes) {
+    static boolean isUnchanged(Node use, @Nullable Node declaration, Scopes scopes) {
         Reference reference = Nodes.isName(use) ? scopes.referenceAt(use) : null;
         if (reference == null || !reference.binding().origin().node().equals(declaration)) {
             return false;

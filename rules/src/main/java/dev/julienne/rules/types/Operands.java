@@ -190,6 +190,15 @@ final class Operands {
     }
 
     private void checkIsa(Node node, Node left, Node right) {
+        if (right.is("nothing") || right.is("missing")) {
+            if (isAbsence(types.typeOf(right))) {
+                Failures.report(Finding.at(right, "`" + right.text()
+                        + "` is a value, and no type, so `isa` throws")
+                        .withHelp("Compare with `===`"),
+                        Feasibility.IMPOSSIBLE, node, List.of(), context);
+            }
+            return;
+        }
         JuliaType value = types.typeOf(left);
         Call call = Call.of(left);
         boolean isType = value.isA("Type") || (call != null && call.calls("typeof"));
