@@ -6,10 +6,8 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Scope;
 import dev.julienne.scope.Scopes;
-import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.MacroCall;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells tests from other code: a test does odd things on purpose. */
@@ -30,18 +28,8 @@ public final class Tests {
     }
 
     private static boolean hasTests(Scopes scopes) {
-        for (Node call : scopes.root().node().tree().nodesOf(Kind.MACRO_CALL)) {
-            if (scopes.macros().isCall(call, Trait.TESTS) && opensScope(call, scopes)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean opensScope(Node call, Scopes scopes) {
-        Place place = scopes.placeOf(call);
-        for (Scope inner : place == null ? List.<Scope>of() : place.scope().children()) {
-            if (inner.node().equals(call)) {
+        for (Scope scope : scopes.all()) {
+            if (isTest(scope, scopes.macros())) {
                 return true;
             }
         }
