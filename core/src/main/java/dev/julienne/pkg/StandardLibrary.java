@@ -15,7 +15,8 @@ public final class StandardLibrary {
     public static final int OLDEST = 6;
     public static final int NEWEST = 13;
 
-    private static final Set<String> NAMES = Set.copyOf(List.of(resource("index").split("\n")));
+    private static final Set<String> NAMES =
+            Set.copyOf(List.of(TableFiles.read("names/index.txt").split("\n")));
     private static final Map<String, StandardModule> LOADED = new HashMap<>();
 
     private StandardLibrary() {}
@@ -60,11 +61,8 @@ public final class StandardLibrary {
         if (!NAMES.contains(name)) {
             return null;
         }
-        return LOADED.computeIfAbsent(name, it -> StandardModule.read(resource(it)));
-    }
-
-    private static String resource(String name) {
-        return TableFiles.read("names/" + name + ".txt");
+        return LOADED.computeIfAbsent(
+                name, it -> StandardModule.read(TableFiles.bytes("names/" + it + ".txt")));
     }
 
     /** The two that every module sees. */

@@ -1,5 +1,6 @@
 package dev.julienne.pkg;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,41 +24,78 @@ import org.jspecify.annotations.Nullable;
  */
 final class StandardModule extends JuliaModule {
     final Map<String, StandardModule> children = new LinkedHashMap<>();
-    private final String table;
-    private final int start;
-    private final int end;
-    private final Rows exported = new Rows("\nexported ");
-    private final Rows markedPublic = new Rows("\npublic ");
-    private final Rows shadowing = new Rows("\nshadows ");
-    private final Rows defined = new Rows("\ndefined ");
+    private final Map<String, String> aliases = new HashMap<>(0);
+    private final Rows exported = new Rows();
+    private final Rows markedPublic = new Rows();
+    private final Rows shadowing = new Rows();
+    private final Rows defined = new Rows();
+    private final byte[] table;
+    private boolean isOpen;
 
-    private StandardModule(String name, @Nullable StandardModule parent, String table, int start,
-            int end) {
+    private StandardModule(String name, @Nullable StandardModule parent, byte[] table) {
         super(name, parent);
         this.table = table;
-        this.start = start;
-        this.end = end;
     }
 
-    /** Returns the table's first module. The rows are left unread until they are needed. */
-    static StandardModule read(String table) {
+    /** Returns the table's first module. Its names are left unread until they are needed. */
+    static StandardModule read(byte[] table) {
         Map<String, StandardModule> byName = new LinkedHashMap<>();
-        String heading = "\nmodule ";
-        for (int start = table.indexOf(heading); start >= 0;) {
-            int next = table.indexOf(heading, start + 1);
-            String fullName =
-                    table.substring(start + heading.length(), table.indexOf('\n', start + 1));
-            int dot = fullName.lastIndexOf('.');
-            StandardModule parent = dot < 0 ? null : byName.get(fullName.substring(0, dot));
-            StandardModule module = new StandardModule(fullName.substring(dot + 1), parent, table,
-                    start, next < 0 ? table.length() : next);
-            byName.put(fullName, module);
-            if (parent != null) {
-                parent.children.put(module.name(), module);
+        StandardModule module = null;
+        for (int start = 0, end; start < table.length; start = end + 1) {
+            end = lineEnd(table, start);
+            int wordEnd = wordEnd(table, start, end);
+            String word = text(table, start, wordEnd);
+            if (word.equals("module")) {
+                String fullName = text(table, wordEnd + 1, wordEnd(table, wordEnd + 1, end));
+                int dot = fullName.lastIndexOf('.');
+                StandardModule parent = dot < 0 ? null : byName.get(fullName.substring(0, dot));
+                module = new StandardModule(fullName.substring(dot + 1), parent, table);
+                byName.put(fullName, module);
+                if (parent != null) {
+                    parent.children.put(module.name(), module);
+                }
+            } else if (module != null) {
+                module.addRow(word, wordEnd + 1, end);
             }
-            start = next;
         }
         return byName.values().iterator().next();
+    }
+
+    private void addRow(String word, int start, int end) {
+        switch (word) {
+            case "exported" -> exported.add(start, end);
+            case "public" -> markedPublic.add(start, end);
+            case "shadows" -> shadowing.add(start, end);
+            case "defined" -> defined.add(start, end);
+            case "open" -> isOpen = true;
+            case "alias" -> {
+                int blank = wordEnd(table, start, end);
+                aliases.put(text(table, start, blank),
+                        text(table, blank + 1, wordEnd(table, blank + 1, end)));
+            }
+            default -> { }
+        }
+    }
+
+    private static int lineEnd(byte[] table, int start) {
+        int end = start;
+        while (end < table.length && table[end] != '\n') {
+            end++;
+        }
+        return end;
+    }
+
+    /** A checkout on Windows may have put a CR before the line's end. */
+    private static int wordEnd(byte[] table, int start, int lineEnd) {
+        int end = start;
+        while (end < lineEnd && table[end] != ' ' && table[end] != '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    private static String text(byte[] table, int start, int end) {
+        return new String(table, start, end - start, StandardCharsets.UTF_8);
     }
 
     boolean exports(String name) {
@@ -99,28 +136,14 @@ final class StandardModule extends JuliaModule {
     }
 
     boolean isOpen() {
-        return row("\nopen\n") >= 0;
+        return isOpen;
     }
 
     /** The module that one of its names stands for, or null. */
     @Nullable JuliaModule moduleNamed(String name) {
-        String prefix = "\nalias " + name + " ";
-        int row = children.containsKey(name) || !Character.isUpperCase(name.charAt(0))
-                ? -1 : row(prefix);
-        return row < 0 ? children.get(name) : StandardLibrary.module(
-                table.substring(row + prefix.length(), table.indexOf('\n', row + 1)));
-    }
-
-    /** These short rows stand before the first of the long ones. */
-    private int row(String prefix) {
-        for (int at = table.indexOf('\n', start + 1); at >= 0 && at < end
-                && (table.startsWith("\nalias ", at) || table.startsWith("\nopen", at));
-                at = table.indexOf('\n', at + 1)) {
-            if (table.startsWith(prefix, at)) {
-                return at;
-            }
-        }
-        return -1;
+        String alias = children.containsKey(name) || !Character.isUpperCase(name.charAt(0)) ? null
+                : aliases.get(name);
+        return alias == null ? children.get(name) : StandardLibrary.module(alias);
     }
 
     @Override
@@ -154,28 +177,34 @@ final class StandardModule extends JuliaModule {
 
     /** The rows that start with one word. */
     private final class Rows {
-        private final String prefix;
+        /** The start and the end of each, without that word. */
+        private final List<int[]> spans = new ArrayList<>(0);
+
         private volatile @Nullable Map<String, Integer> since;
 
-        Rows(String prefix) {
-            this.prefix = prefix;
+        void add(int start, int end) {
+            spans.add(new int[] {start, end});
         }
 
         Map<String, Integer> since() {
-            if (since == null) {
-                Map<String, Integer> read = new HashMap<>();
-                for (int row = table.indexOf(prefix, start); row >= 0 && row < end;
-                        row = table.indexOf(prefix, row + 1)) {
-                    String[] words = table.substring(
-                            row + prefix.length(), table.indexOf('\n', row + 1)).split(" ", -1);
-                    Integer version = Integer.valueOf(words[0]);
-                    for (int i = 1; i < words.length; i++) {
-                        read.put(words[i], version);
-                    }
+            Map<String, Integer> read = since;
+            if (read == null) {
+                read = new HashMap<>();
+                for (int[] span : spans) {
+                    addNames(span[0], span[1], read);
                 }
                 since = read;
             }
-            return Objects.requireNonNull(since);
+            return read;
+        }
+
+        private void addNames(int from, int to, Map<String, Integer> names) {
+            int end = wordEnd(table, from, to);
+            Integer version = Integer.valueOf(text(table, from, end));
+            for (int start = end + 1; start < to; start = end + 1) {
+                end = wordEnd(table, start, to);
+                names.put(text(table, start, end), version);
+            }
         }
     }
 }

@@ -10,11 +10,15 @@ final class TableFiles {
     private TableFiles() {}
 
     static String read(String path) {
+        return decode(bytes(path));
+    }
+
+    static byte[] bytes(String path) {
         try (InputStream in = TableFiles.class.getResourceAsStream(path)) {
             if (in == null) {
                 throw new IllegalStateException("the jar lacks the table " + path);
             }
-            return decode(in.readAllBytes());
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

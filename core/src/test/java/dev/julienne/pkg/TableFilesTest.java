@@ -10,9 +10,10 @@ class TableFilesTest {
     @Test
     void readsATableWithTheLineEndsOfWindows() {
         String table = TableFiles.read("names/Dates.txt");
-        String read =
-                TableFiles.decode(table.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8));
-        assertEquals(table, read);
-        assertTrue(StandardModule.read(read).exports("Date"));
+        byte[] converted = table.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8);
+        assertEquals(table, TableFiles.decode(converted));
+        assertEquals(StandardLibrary.module("Dates").names(),
+                StandardModule.read(converted).names());
+        assertTrue(StandardModule.read(converted).exports("Date"));
     }
 }

@@ -7,10 +7,12 @@ import dev.julienne.cli.internal.arguments.Inputs;
 import dev.julienne.cli.internal.arguments.Projects;
 import dev.julienne.cli.internal.arguments.UsageException;
 import dev.julienne.cli.internal.terminal.Console;
+import dev.julienne.pkg.StandardLibrary;
 import dev.julienne.project.ConfigurationException;
 import dev.julienne.project.Project;
 import dev.julienne.project.StagedFiles;
 import dev.julienne.project.Task;
+import dev.julienne.project.Workers;
 import java.util.List;
 
 /** {@code julienne lint}. */
@@ -80,8 +82,21 @@ public final class LintCommand implements Command {
         Project project = Projects.cachingBuilder(arguments, console, staged)
                 .unsafeFixes(arguments.has(UNSAFE_FIXES))
                 .build();
+        prepare(project);
         Inputs inputs = new Inputs(arguments, console, project, Task.LINT, staged, false);
         return new LintRun(arguments, console, project, inputs).execute();
+    }
+
+    /** Loads the rules and Base's names while the files are found and the first one is parsed. */
+    private static void prepare(Project project) {
+        new Workers().start(() -> {
+            try {
+                project.rules().rules();
+                StandardLibrary.base().exportedNames();
+            } catch (RuntimeException | LinkageError e) {
+                // The first file meets this too, and reports it.
+            }
+        });
     }
 
     /** A baseline records whole files as they are on the disk. */
