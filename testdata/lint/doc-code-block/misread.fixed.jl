@@ -28,9 +28,7 @@ For example:
 bake(tray)
 ```
 
-```
-cool(tray)
-```
+```cool(tray)```
 """
 function bake4 end
 

@@ -30,7 +30,6 @@ For example:
 #^:1-22 starts with the word julia
 
 ```cool(tray)```
-#^:1-16 not as a block
 """
 function bake4 end
 

@@ -101,8 +101,8 @@ class KnowledgeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"using P; using Test, yes", "using P; using Plugin, unknown"})
-    @CsvSource({"using P; using Test, yes", "using P; using BenchmarkTools, remote"})
+    @CsvSource({"using P; using Test, yes", "using P; using Plugin, unknown",
+        "using P; using BenchmarkTools, remote"})
     void anotherPackageMayAddMethodsInATest(String imports, String answer) {
         PackageView view =
                 view(store("f(x) = 1", "test/runtests.jl", imports).view(), "test/runtests.jl");

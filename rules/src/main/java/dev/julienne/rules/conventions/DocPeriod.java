@@ -37,7 +37,7 @@ public final class DocPeriod extends BuiltInRule implements DocstringRule {
                 The summary is a sentence, which may run over several lines. One that leads into a
                 formula, a list or a code block is left alone, and so are the docstrings of fields.
 
-                The wording fix adds the period.
+                The wording fix adds the period, but not to a line of bare code.
                 """,
                 """
                 \"""
@@ -75,7 +75,8 @@ public final class DocPeriod extends BuiltInRule implements DocstringRule {
         char last = sentence.charAt(sentence.length() - 1);
         // A period would become part of a bare address, or double one within the code.
         boolean takesPeriod = last != ',' && last != ';' && last != '\\'
-                && !sentence.startsWith("http", lastWord) && !sentence.endsWith(".`");
+                && !sentence.startsWith("http", lastWord) && !sentence.endsWith(".`")
+                && !endsInBareCode(sentence);
         boolean fixable = takesPeriod && !Sentences.breaksOffAt(sentence.substring(lastWord))
                 && !QUESTION_WORDS.contains(sentence.substring(0, Text.nameEnd(sentence, 0)));
         context.report(Finding.at(docstring, end - (sentence.length() - lastWord), end,
@@ -84,6 +85,15 @@ public final class DocPeriod extends BuiltInRule implements DocstringRule {
                 .withFix(fixable
                         ? Fix.of(Grade.WORDING, "Add a period", docstring.replace(end, end, "."))
                         : null));
+    }
+
+    /** A formula, a call or an assignment on a line of its own would be spoilt by a period. */
+    private static boolean endsInBareCode(String sentence) {
+        String line = sentence.substring(sentence.lastIndexOf('\n') + 1).strip();
+        int name = Text.qualifiedNameEnd(line, 0);
+        boolean opensAsCode =
+                name > 0 && (line.startsWith("(", name) || line.startsWith(" = ", name));
+        return line.endsWith("$$") || (opensAsCode && (line.endsWith(")") || line.endsWith("]")));
     }
 
     private static boolean isUnfinishedProse(Block summary, String sentence) {

@@ -12,6 +12,7 @@ import dev.julienne.rules.internal.Resolved;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
+import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Nodes;
 import java.nio.file.Path;
@@ -167,7 +168,10 @@ final class Evidence {
 
     private @Nullable String misspelling(Reference reference, boolean mayBeVariable) {
         boolean isCode = reference.place().isCode();
-        if (!isRare || (!isCode && name.length() < SHORTEST_IN_MACRO) || isHabit(reference)) {
+        // `@library(open_file)` may well take the bare name for a symbol.
+        boolean mayBeNotation = !isCode && (name.length() < SHORTEST_IN_MACRO
+                || (!name.startsWith("@") && Nodes.is(reference.node().parent(), Kind.MACRO_CALL)));
+        if (!isRare || mayBeNotation || isHabit(reference)) {
             return null;
         }
         NearName near = hints.nearName(reference, isFunction);

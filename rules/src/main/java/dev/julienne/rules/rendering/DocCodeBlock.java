@@ -25,7 +25,7 @@ public final class DocCodeBlock extends BuiltInRule implements MarkdownRule {
                 """
                 Indented code needs a blank line above it, and four spaces more than the text around
                 it. Else its lines are run together as prose. Prose with that indent is shown as
-                code, markup and all. A fence needs a line of its own at each end.
+                code, markup and all. A fence with a language needs a line of its own at each end.
 
                 Wording fixes add the blank line, and give the fences their own lines.
                 """,
@@ -86,7 +86,8 @@ public final class DocCodeBlock extends BuiltInRule implements MarkdownRule {
             boolean alone = review.rows.firstMark(span.start()) == span.start()
                     && review.rows.endsLine(span.end());
             boolean oneLine = span.text().indexOf('\n') < 0;
-            if (language > 0 || alone) {
+            // One line of code looks much the same either way.
+            if (language > 0 || (alone && !oneLine)) {
                 review.report(span.start(), Math.min(span.end(), review.rows.end(span.start())),
                         "this is shown as inline code" + (language == 0 ? ", not as a block"
                                 : " that starts with the word "
