@@ -7,6 +7,7 @@ import dev.julienne.rule.Grade;
 import dev.julienne.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,14 +55,14 @@ public final class Engine {
 
     /** Applies one fix that {@link #lint} offered for this very text. Gives no diagnostics. */
     public Result apply(Input input, String ruleId, Fix fix) {
-        return new Run(rules, settings, input, Run.Goal.FIX, new NodeDispatch(List.of()))
+        return new Run(rules, settings, input, Run.Goal.FIX, () -> new NodeDispatch(List.of()))
                 .apply(ruleId, fix);
     }
 
     private Result run(Input input, Run.Goal task, Grade highest) {
         boolean formatting = task == Run.Goal.FORMAT || task == Run.Goal.CHECK;
-        NodeDispatch active =
-                formatting ? new NodeDispatch(formattingRules()) : lintingRules(highest);
+        Supplier<NodeDispatch> active =
+                () -> formatting ? new NodeDispatch(formattingRules()) : lintingRules(highest);
         return new Run(rules, settings, input, task, active).finish();
     }
 

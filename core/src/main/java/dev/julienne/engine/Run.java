@@ -20,6 +20,7 @@ import dev.julienne.text.internal.Damage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** One task on one text, from the first parse to the result. */
 final class Run {
@@ -35,7 +36,7 @@ final class Run {
     private final List<Failure> failures = new ArrayList<>();
     private int fixes;
 
-    Run(RuleSet rules, Settings settings, Input input, Goal task, NodeDispatch active) {
+    Run(RuleSet rules, Settings settings, Input input, Goal task, Supplier<NodeDispatch> active) {
         this.settings = settings;
         this.input = input;
         this.task = task;
@@ -186,6 +187,6 @@ final class Run {
         failures.addAll(linter.failures());
         boolean checking = task == Goal.CHECK;
         return new Result(checking ? input.text() : text, changed, checking ? 0 : fixes,
-                diagnostics, failures, neighbours.wereUsed(), neighbours.basis(found));
+                diagnostics, failures, neighbours.wereUsed(), neighbours.basis());
     }
 }

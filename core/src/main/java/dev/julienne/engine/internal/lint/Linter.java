@@ -17,19 +17,24 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the rules of one run over each of its drafts, with one walk for all of them. */
 public final class Linter {
     private final RuleSet rules;
     private final Settings settings;
-    private final NodeDispatch dispatch;
+    private final Supplier<NodeDispatch> dispatcher;
+    private @Nullable NodeDispatch dispatch;
     private final Neighbours neighbours;
     private final Map<String, Failure> failures = new TreeMap<>();
 
-    public Linter(RuleSet rules, Settings settings, NodeDispatch dispatch, Neighbours neighbours) {
+    /** It asks for its rules only at the first walk, as another thread may still load them. */
+    public Linter(RuleSet rules, Settings settings, Supplier<NodeDispatch> dispatcher,
+            Neighbours neighbours) {
         this.rules = rules;
         this.settings = settings;
-        this.dispatch = dispatch;
+        this.dispatcher = dispatcher;
         this.neighbours = neighbours;
     }
 
@@ -40,6 +45,9 @@ public final class Linter {
 
     /** The findings that are neither suppressed nor fenced off, in source order. */
     public List<Found> walk(Draft draft) {
+        if (dispatch == null) {
+            dispatch = dispatcher.get();
+        }
         List<RuleRun> runs = new ArrayList<>(dispatch.rules.size());
         for (ActiveRule rule : dispatch.rules) {
             if (draft.page == null || rule.rule instanceof MarkdownRule
@@ -48,7 +56,7 @@ public final class Linter {
             }
         }
         if (draft.page == null) {
-            visitCode(draft, runs);
+            visitCode(draft, dispatch, runs);
         } else {
             visitPage(draft.page, runs);
         }
@@ -66,7 +74,7 @@ public final class Linter {
         return found;
     }
 
-    private void visitCode(Draft draft, List<RuleRun> runs) {
+    private static void visitCode(Draft draft, NodeDispatch dispatch, List<RuleRun> runs) {
         dispatch.visit(draft.tree, runs.toArray(new RuleRun[0]));
         visitComments(draft.tree, runs);
         visitDocstrings(runs);

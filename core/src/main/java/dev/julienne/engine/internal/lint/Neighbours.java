@@ -4,6 +4,7 @@ import dev.julienne.engine.Input;
 import dev.julienne.engine.internal.draft.Draft;
 import dev.julienne.engine.internal.draft.Selection;
 import dev.julienne.pkg.internal.Handover;
+import dev.julienne.rule.Finding;
 import dev.julienne.store.Basis;
 import dev.julienne.store.FileStore;
 import dev.julienne.store.FileView;
@@ -24,6 +25,7 @@ public final class Neighbours {
     private @Nullable SourceText viewed;
     private boolean used;
     private boolean untracked;
+    private boolean mayCiteLines;
 
     public Neighbours(Input input) {
         isInteractive = input.isInteractive();
@@ -45,25 +47,26 @@ public final class Neighbours {
                 kept.scopes().under(kept.scopes().macros()), (FlatTree) kept.tree(), selection);
     }
 
-    /** What these findings rest on. Null if a rule may have gone to the disk by itself. */
-    public @Nullable Basis basis(List<Found> found) {
-        if (untracked) {
-            return null;
-        }
-        for (Found each : found) {
-            // A number may be a line of another file, which any edit there can move.
-            if (hasDigit(each.finding().message()) || hasDigit(each.finding().help())) {
-                return exactBasis();
-            }
-        }
-        return exactBasis().upToFingerprints();
+    /** Notes a finding of a rule that has looked at other files. */
+    void noteCitations(Finding finding) {
+        // A number may be a line of another file, which any edit there can move.
+        mayCiteLines |= hasNumber(finding.message()) || hasNumber(finding.help());
     }
 
-    private static boolean hasDigit(@Nullable String text) {
+    /** What the findings rest on. Null if a rule may have gone to the disk by itself. */
+    public @Nullable Basis basis() {
+        return untracked ? null : mayCiteLines ? exactBasis() : exactBasis().upToFingerprints();
+    }
+
+    /** The digits of a name such as {@code Float32} are none. */
+    private static boolean hasNumber(@Nullable String text) {
+        boolean isInWord = false;
         for (int i = 0; text != null && i < text.length(); i++) {
-            if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+            char next = text.charAt(i);
+            if (Character.isDigit(next) && !isInWord) {
                 return true;
             }
+            isInWord = Character.isLetterOrDigit(next);
         }
         return false;
     }

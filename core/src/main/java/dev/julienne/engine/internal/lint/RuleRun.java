@@ -58,6 +58,9 @@ final class RuleRun implements RuleContext {
     private @Nullable Failure failure;
     private @Nullable String newline;
 
+    /** Whether the rule has had anything by which it could learn a place in another file. */
+    private boolean hasLookedAround;
+
     /** The rule, if it looks at nodes and has not thrown. */
     private @Nullable NodeRule nodeRule;
 
@@ -149,6 +152,9 @@ final class RuleRun implements RuleContext {
             boolean mendable = fix != null && usable != null && active.applies(usable);
             Finding shown = fix == null ? finding
                     : usable == null ? withoutFix(finding, fix) : finding.withFix(usable);
+            if (hasLookedAround) {
+                neighbours.noteCitations(shown);
+            }
             out.add(new Found(active.id, active.severityOf(finding), shown, active.enforced,
                     mendable));
         }
@@ -216,7 +222,8 @@ final class RuleRun implements RuleContext {
     @Override
     public Macros macros() {
         if (macros == null) {
-            macros = active.formatting || draft.page != null ? settings.macros() : pkg().macros();
+            macros = active.formatting || draft.page != null ? settings.macros()
+                    : packageView().macros();
         }
         return macros;
     }
@@ -232,6 +239,11 @@ final class RuleRun implements RuleContext {
 
     @Override
     public PackageView pkg() {
+        hasLookedAround = true;
+        return packageView();
+    }
+
+    private PackageView packageView() {
         if (pkg == null) {
             pkg = draft.memo(PackageView.class, this::readPackage);
         }
@@ -241,13 +253,14 @@ final class RuleRun implements RuleContext {
     private PackageView readPackage() {
         Path file = file();
         List<String> defined = settings.definedNames();
+        FileView files = neighbours.files(draft.text);
         if (file == null) {
-            return PackageView.of(Outline.of(tree(), draft.scopes(settings.macros())), reading(),
-                    files(), defined);
+            Outline outline = Outline.of(tree(), draft.scopes(settings.macros()));
+            return PackageView.of(outline, reading(), files, defined);
         }
         Handover.Parsed own = new Handover.Parsed(tree(), draft.lastScopes(settings.macros()));
-        return Handover.of(files()).during(file, own,
-                () -> PackageView.of(file, reading(), files(), defined));
+        return Handover.of(files).during(
+                file, own, () -> PackageView.of(file, reading(), files, defined));
     }
 
     private Reading reading() {
@@ -276,11 +289,13 @@ final class RuleRun implements RuleContext {
 
     @Override
     public FileView files() {
+        hasLookedAround = true;
         return neighbours.files(draft.text);
     }
 
     @Override
     public <T> T memo(Class<T> type, Supplier<? extends T> maker) {
+        hasLookedAround = true;
         return draft.memo(type, maker);
     }
 
