@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One infix operator with its neighbours: {@code a < b <= c} holds two. */
 public record Operation(Node left, Node operator, Node right) {
-    private static final Set<String> COMPARISONS = Set.of("==", "!=", "===", "!==", "<", "<=", ">",
+    /** The names of Base's tests. Later releases may add names. */
+    public static final Set<String> COMPARISONS = Set.of("==", "!=", "===", "!==", "<", "<=", ">",
             ">=", "≠", "≡", "≢", "≤", "≥", "≈", "≉", "<:", ">:", "in", "isa", "∈", "∉", "⊆", "⊇");
 
     /** The operations of a {@link Kind#BINARY} in order; empty for any other node. */

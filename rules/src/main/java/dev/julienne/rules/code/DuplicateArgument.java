@@ -50,7 +50,7 @@ public final class DuplicateArgument extends BuiltInRule implements NodeRule {
             return;
         }
         List<Parameter> parameters = function.signature().parameters();
-        if (parameters.size() < 2) {
+        if (surelyDiffer(parameters)) {
             return;
         }
         // Whether a whole argument has the name: two destructured parts may share one.
@@ -69,5 +69,20 @@ public final class DuplicateArgument extends BuiltInRule implements NodeRule {
                 seen.merge(name, isWhole, Boolean::logicalOr);
             }
         }
+    }
+
+    /** A quick test, which nearly every signature passes. */
+    private static boolean surelyDiffer(List<Parameter> parameters) {
+        long seen = 0;
+        for (int i = 0; i < parameters.size(); i++) {
+            Node pattern = parameters.get(i).pattern();
+            String name = pattern == null ? null : pattern.name();
+            long bit = name == null ? 0 : 1L << (name.hashCode() % Long.SIZE);
+            if ((seen & bit) != 0 || (pattern != null && name == null)) {
+                return parameters.size() < 2;
+            }
+            seen |= bit;
+        }
+        return true;
     }
 }

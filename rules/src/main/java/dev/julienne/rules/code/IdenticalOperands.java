@@ -31,7 +31,7 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
             "valtype");
     private static final List<String> TYPE_TESTS = List.of("isa", "===", "!==", "isnothing");
     private static final Set<String> NAMES = Operators.withBroadcasts(
-            Operators.union(Operators.COMPARISONS, Set.of("-", "/", "&", "|", "⊻", "&&", "||")),
+            Operators.union(Operation.COMPARISONS, Set.of("-", "/", "&", "|", "⊻", "&&", "||")),
             FUNCTIONS);
 
     public IdenticalOperands() {

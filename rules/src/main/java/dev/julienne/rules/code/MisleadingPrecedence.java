@@ -31,7 +31,7 @@ public final class MisleadingPrecedence extends BuiltInRule implements NodeRule 
     private static final Set<String> NEGATED_TYPES =
             Set.of("Any", "Bool", "ComposedFunction", "Function", "Missing");
     private static final Set<String> NAMES = Operators.withBroadcasts(BitwiseConditions.JOINERS,
-            Operators.union(Operators.COMPARISONS, Operators.union(MEASURES, Set.of("||"))));
+            Operators.union(Operation.COMPARISONS, Operators.union(MEASURES, Set.of("||"))));
 
     public MisleadingPrecedence() {
         super("code", "misleading-precedence");

@@ -6,9 +6,6 @@ import java.util.Set;
 
 /** Makes the sets of names by which a rule asks for operations and calls. */
 final class Operators {
-    static final Set<String> COMPARISONS = Set.of("==", "!=", "===", "!==", "<", "<=", ">", ">=",
-            "≠", "≡", "≢", "≤", "≥", "≈", "≉", "<:", ">:", "in", "isa", "∈", "∉", "⊆", "⊇");
-
     private Operators() {}
 
     /** Each sign with and without a dot, and the other names as they are. */

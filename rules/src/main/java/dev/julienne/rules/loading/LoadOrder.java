@@ -38,7 +38,7 @@ final class LoadOrder {
 
     /** That of the program which loads the context's file. */
     static LoadOrder of(RuleContext context) {
-        return context.memo(LoadOrder.class, () -> new LoadOrder(context.pkg().program()));
+        return context.pkg().program().memo(LoadOrder.class, LoadOrder::new);
     }
 
     /** Whether an offset in a file is surely loaded before an entry. */

@@ -33,6 +33,7 @@ import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
 import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
+import dev.julienne.types.Types;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,11 +51,12 @@ final class RuleRun implements RuleContext {
     private final Draft draft;
     private final Settings settings;
     private final Neighbours neighbours;
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>(0);
     private @Nullable Map<Path, Suppressions> suppressionsByFile;
     private @Nullable Macros macros;
     private @Nullable Scopes scopes;
     private @Nullable PackageView pkg;
+    private @Nullable Types types;
     private @Nullable Failure failure;
     private @Nullable String newline;
 
@@ -261,6 +263,14 @@ final class RuleRun implements RuleContext {
         Handover.Parsed own = new Handover.Parsed(tree(), draft.lastScopes(settings.macros()));
         return Handover.of(files).during(
                 file, own, () -> PackageView.of(file, reading(), files, defined));
+    }
+
+    @Override
+    public Types types() {
+        if (types == null) {
+            types = RuleContext.super.types();
+        }
+        return types;
     }
 
     private Reading reading() {
