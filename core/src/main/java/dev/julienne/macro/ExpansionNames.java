@@ -80,6 +80,11 @@ final class ExpansionNames {
         return names;
     }
 
+    /** Whether a function is one of Base's that leave a module as it is. */
+    static boolean onlyLooks(String function) {
+        return NAMELESS.contains(function) || function.equals("isdefined");
+    }
+
     Set<String> defined() {
         if (isOpaque || quoted.isOpaque) {
             return Set.of(NamePatterns.ANY);

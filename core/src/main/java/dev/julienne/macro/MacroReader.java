@@ -3,6 +3,7 @@ package dev.julienne.macro;
 import dev.julienne.macro.internal.NamePatterns;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.view.Call;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Import;
 import dev.julienne.view.Nodes;
@@ -41,6 +42,33 @@ final class MacroReader {
         return new Macro(treatments, treatments.size() - 1, traits, defined, names.used());
     }
 
+    /** An expansion that calls a function on the caller's module may define anything there. */
+    private static boolean passesModule(Node node, boolean isQuoted) {
+        boolean isModule = isQuoted ? Macros.STANDARD.isCall(node, Trait.OWN_MODULE)
+                : node.kind() == Kind.IDENTIFIER && node.is("__module__");
+        Node user = isModule ? node.parent() : null;
+        boolean isInExpansion = isQuoted;
+        while (user != null && isWrapper(user)) {
+            isInExpansion |= user.kind() == Kind.INTERPOLATION;
+            user = user.parent();
+        }
+        Call call = Call.of(user);
+        if (call == null) {
+            return false;
+        }
+        return isInExpansion ? !ExpansionNames.onlyLooks(String.valueOf(call.name()))
+                : call.calls("Expr") && "call".equals(Nodes.symbolValue(call.node().part(1)));
+    }
+
+    /** What may stand between a value and the call that it is an argument of. */
+    private static boolean isWrapper(Node node) {
+        Call call = Call.of(node);
+        return switch (node.kind()) {
+            case INTERPOLATION, PARENS, ASSIGNMENT, PARAMETERS -> true;
+            default -> call != null && (call.calls("esc") || call.calls("QuoteNode"));
+        };
+    }
+
     private static void findLoaders(@Nullable Node node, boolean isQuoted, Set<Trait> traits) {
         if (node == null) {
             return;
@@ -51,7 +79,8 @@ final class MacroReader {
         if ("include".equals(callee)) {
             traits.add(Trait.INCLUDES);
         } else if ("eval".equals(callee) || "include_string".equals(callee)
-                || (statement != null && statement.source() == null)) {
+                || (statement != null && statement.source() == null)
+                || passesModule(node, isQuoted)) {
             traits.add(Trait.BRINGS_NAMES);
         }
         boolean opensQuote = kind == Kind.QUOTE || kind == Kind.QUOTE_BLOCK;

@@ -253,11 +253,24 @@ final class Doubts {
 
     private static @Nullable Reason ofMacro(Gap gap, String name) {
         if (!gap.names().matches(name)) {
-            return null;
+            return ofRespelling(gap, name);
         }
         boolean isRemote = gap.names().isBlank() && !gap.words().isEmpty()
                 && !isMadeOfArgument(gap, name);
         return new Reason(Cause.MACRO, gap.subject(), isRemote);
+    }
+
+    /** A macro on {@code struct HeatMap} may also define {@code heatmap!} or {@code heat_map}. */
+    static @Nullable Reason ofRespelling(Gap gap, String name) {
+        String pattern = gap.names().text();
+        boolean isOnType = gap.sort() == Gap.Sort.MACRO && pattern.length() > SHORTEST_STEM + 1
+                && pattern.charAt(0) == Wildcard.HOLE && Character.isUpperCase(pattern.charAt(1));
+        return isOnType && new Wildcard(folded(pattern)).matches(folded(name))
+                ? new Reason(Cause.MACRO, gap.subject(), true) : null;
+    }
+
+    private static String folded(String name) {
+        return name.replace("_", "").toLowerCase(Locale.ROOT);
     }
 
     /** A macro makes names out of those it is given, as {@code heatmap!} of {@code HeatMap}. */

@@ -14,6 +14,9 @@ public interface Knowledge {
     /** What the name would mean in a module that did not declare it itself. */
     Meaning meaningWithoutOwn(JuliaModule module, String name);
 
+    /** Whether a module defines the name itself, which hides what Base or a {@code using} has. */
+    Answer definesOwn(JuliaModule module, String name);
+
     /** Which macro a call means that is spelled as {@code @m} or {@code A.@m}. */
     Meaning macroOf(JuliaModule module, String spelling);
 

@@ -217,13 +217,9 @@ final class Linker {
                 host.unread = new Reason(Reason.Cause.NOT_INCLUDED, "");
                 program.modules.add(host);
             }
-            Outline outline = files.shared(outliners.apply(target), target);
-            if (outline.entries().isEmpty() && outline.uses().get(0).isEmpty()) {
-                // A file with no code may hold the place of one that a build writes.
-                host.mayBeChanged = unread(include.path().text()).asRemote();
-            }
-            load(target, outline, host, include.guard().and(call.reach())
-                    .and(include.isCertain() ? Guard.NONE : UNDER_MACRO));
+            load(target, files.shared(outliners.apply(target), target), host,
+                    include.guard().and(call.reach())
+                            .and(include.isCertain() ? Guard.NONE : UNDER_MACRO));
         }
         if (outcome == Outcome.MISSING || outcome == Outcome.NOT_FOLLOWED) {
             unreadFiles.add(call);

@@ -38,6 +38,17 @@ final class PackageKnowledge implements Knowledge {
     }
 
     @Override
+    public Answer definesOwn(JuliaModule module, String name) {
+        if (!(module instanceof SourceModule source)) {
+            return notRead(module);
+        } else if (source.defines(name)) {
+            return Answer.YES;
+        }
+        return Answer.noUnless(source.declared.containsKey(name) ? Reason.SPELLED
+                : Doubts.ofDefinition(source, name, resolver.macros));
+    }
+
+    @Override
     public Meaning macroOf(JuliaModule module, String spelling) {
         return view.lookup(module, MacroResolver.pathOf(spelling));
     }

@@ -31,9 +31,10 @@ final class UnseenMethods {
     }
 
     private static @Nullable Reason of(Gap gap, Program program, String name) {
-        if (gap.sort() == Gap.Sort.EXPORT || gap.sort() == Gap.Sort.USE || Doubts.isHarmless(gap)
-                || !gap.names().matches(name)) {
+        if (gap.sort() == Gap.Sort.EXPORT || gap.sort() == Gap.Sort.USE || Doubts.isHarmless(gap)) {
             return null;
+        } else if (!gap.names().matches(name)) {
+            return Doubts.ofRespelling(gap, name);
         }
         boolean isMacro = gap.sort() == Gap.Sort.MACRO;
         Reason reason = isMacro ? new Reason(Cause.MACRO, gap.subject()) : Reason.EVAL;

@@ -254,7 +254,8 @@ final class Statements {
     private static boolean isInBranch(Node statement) {
         Node block = statement.parent();
         Node owner = block == null ? null : block.parent();
-        return Nodes.is(block, Kind.PARENS) || Nodes.is(owner, Kind.IF)
-                || Nodes.is(owner, Kind.ELSEIF) || Nodes.is(owner, Kind.ELSE);
+        boolean isOperand = Nodes.is(block, Kind.PARENS) || Nodes.is(block, Kind.TERNARY);
+        return isOperand || Nodes.is(owner, Kind.IF) || Nodes.is(owner, Kind.ELSEIF)
+                || Nodes.is(owner, Kind.ELSE) || Nodes.is(owner, Kind.CATCH);
     }
 }

@@ -69,6 +69,11 @@ final class CompoundTypes {
             }
             return standard("Tuple").withArguments(types);
         }
+        for (Node item = tuple.part(0); item != null; item = item.nextPart()) {
+            if (item.kind() == Kind.SPLAT || item.kind() == Kind.INTERPOLATION) {
+                return standard("NamedTuple");
+            }
+        }
         List<String> names = new ArrayList<>();
         for (Call.Keyword field : fields) {
             Node name = field.name();

@@ -252,7 +252,9 @@ final class Constructors {
                     : result.or(Feasibility.UNLIKELY);
         }
         boolean inherits = root.isStandard() && !root.is("Exception") && !root.is("Function");
-        return inherits && arguments == 1 ? Feasibility.POSSIBLE : result;
+        // Base also rounds: `T(x, RoundUp)`.
+        boolean mayRound = arguments == 2 && type.descendsFrom("AbstractFloat");
+        return (inherits && arguments == 1) || mayRound ? Feasibility.POSSIBLE : result;
     }
 
     /** Whether a call of the type may give another, for a count that is negative if not known. */

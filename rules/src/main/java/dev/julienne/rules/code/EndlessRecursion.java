@@ -3,6 +3,7 @@ package dev.julienne.rules.code;
 import dev.julienne.macro.Trait;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
+import dev.julienne.pkg.Knowledge;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
@@ -237,17 +238,20 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
                 Resolved.isCapitalized(function.name()) && !Resolved.isType(function);
         return ExpressionKey.same(own, callee)
                 || (!mayBeNamesake && pkg.lookup(module, Nodes.path(callee)).isDefined()
-                        && Resolved.isWhollyRead(module, pkg)
                         && !mayHaveNamesake(Nodes.path(callee), module, function, pkg));
     }
 
     /** {@code Wrappers.close(w)} is there to reach another function, perhaps a generated one. */
     private static boolean mayHaveNamesake(
             List<String> path, JuliaModule module, Global function, PackageView pkg) {
-        JuliaModule prefix = path.size() < 2 ? null
+        JuliaModule asked = path.size() < 2 ? module
                 : pkg.moduleOf(pkg.lookup(module, path.subList(0, path.size() - 1)));
-        return prefix != null && prefix.program() != null && !prefix.equals(function.owner())
-                && !pkg.knowledge().isImported(prefix, function.name()).isYes();
+        Knowledge knowledge = pkg.knowledge();
+        if (asked == null || asked.program() == null || asked.equals(function.owner())
+                || knowledge.isImported(asked, function.name()).isYes()) {
+            return !Resolved.isWhollyRead(module, pkg);
+        }
+        return path.size() > 1 || knowledge.definesOwn(asked, function.name()).isUnknown();
     }
 
     /** Under {@code @generated}, the body sees the types of the arguments. */

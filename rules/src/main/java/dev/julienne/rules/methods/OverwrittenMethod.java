@@ -5,6 +5,7 @@ import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.Outline;
+import dev.julienne.outline.Use;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
@@ -99,6 +100,7 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
                 Finding finding = earlier != null ? finding(later, earlier, signature.size() - 1)
                         : mayConstruct ? replacedConstructor(later, signature, context) : null;
                 if (finding != null && !awaitsPackage(finding.start(), context)
+                        && !view.program().uses("delete_method", Use.MEMBER)
                         && reported.add(later.entry().place().start())) {
                     context.report(finding);
                 }

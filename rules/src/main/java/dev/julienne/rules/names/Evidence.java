@@ -129,8 +129,16 @@ final class Evidence {
                 || isFunction || reference.doubt() != Doubt.NONE) {
             return false;
         }
-        return hints.outOfScope(reference) != null
-                || (!hints.locals().isEmpty() && isDoubtRemote());
+        return isDoubtRemote() ? hints.outOfScope(reference) != null || !hints.locals().isEmpty()
+                : hints.outOfScope(reference) != null && !looksExported();
+    }
+
+    /** Packages do export types, signs and units, and pass on a standard library's names. */
+    private boolean looksExported() {
+        boolean isLikeType = name.length() > 2 && Character.isUpperCase(name.charAt(0))
+                && name.indexOf('_') < 0;
+        return isLikeType || !isWord() || DataUses.isUnit(global)
+                || hints.standardLibrary() != null;
     }
 
     /** The only evidence that counts under a test of what exists. */
