@@ -1,5 +1,6 @@
 package dev.julienne.project;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -49,8 +50,9 @@ class LintStoresTest {
             throws IOException {
         List<Path> files = List.of(write(folder.resolve("a.jl")), write(folder.resolve("b.jl")),
                 write(folder.resolve("c.jl")));
-        FileStore store = FileStore.ofDisk();
-        new LintStores(store).expect(files.subList(0, 2));
+        LintStores stores = new LintStores(FileStore.ofDisk());
+        stores.expect(files.subList(0, 2));
+        FileStore store = stores.storeOf(files.get(0));
         for (Path file : files) {
             store.view().shared(new Reading(Dialect.STANDARD, Macros.STANDARD).outlines(), file);
         }
@@ -59,5 +61,18 @@ class LintStoresTest {
         assertNull(handover.take(files.get(0), CODE, Dialect.STANDARD));
         assertNull(handover.take(files.get(1), SourceText.of("edited"), Dialect.STANDARD));
         assertNull(handover.take(files.get(2), CODE, Dialect.STANDARD));
+    }
+
+    @Test
+    void aRunReadsEachFileOnce(@TempDir Path folder) throws IOException {
+        List<Path> files = List.of(write(folder.resolve("a.jl")), write(folder.resolve("b.jl")));
+        FileStore common = FileStore.ofDisk();
+        LintStores stores = new LintStores(common);
+        stores.expect(files);
+        FileStore store = stores.storeOf(files.get(0));
+        assertEquals(CODE, store.view().text(files.get(0)));
+        Files.writeString(files.get(0), "edited");
+        assertEquals(CODE, SourceText.of(store.read(files.get(0))));
+        assertEquals(SourceText.of("edited"), store.refreshed().view().text(files.get(0)));
     }
 }
