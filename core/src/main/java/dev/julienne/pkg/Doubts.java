@@ -214,9 +214,10 @@ final class Doubts {
         return false;
     }
 
-    /** False if the code is in a function that the program never names. */
+    /** False if the code is in a function that the program neither names nor exports. */
     static boolean mayRun(String function, Program program) {
-        return function.isEmpty() || program.mentions(function);
+        return function.isEmpty() || program.mentions(function)
+                || program.modules.stream().anyMatch(it -> it.exportedNames.contains(function));
     }
 
     private static boolean mayDefine(Gap gap) {

@@ -3,12 +3,14 @@ package dev.julienne.pkg;
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Declaration.Sort;
 import dev.julienne.pkg.Reason.Cause;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what is declared of a global across the programs that one file can see. */
@@ -167,10 +169,22 @@ final class Methods {
         return doubt;
     }
 
-    /** A widely used package is a general tool. Any other may be a companion of this one. */
+    /**
+     * A widely used package is a general tool, and so is one that the tests fetch. Any other may be
+     * a companion of this one.
+     */
     private boolean isUnlikelyToExtend(String library, String function) {
         Program source = view.library(library).program();
-        return source == null ? PackageIndex.named(library) != null
-                : source.declarationsNamed(function).isEmpty();
+        if (source != null) {
+            return source.declarationsNamed(function).isEmpty();
+        }
+        return PackageIndex.named(library) != null
+                || (view.role() == Role.TEST && !isInRepository(library));
+    }
+
+    private boolean isInRepository(String library) {
+        Path root = view.home().root();
+        return root != null && Stream.of(root, root.resolve("lib")).anyMatch(folder -> library
+                .equals(view.homeOf(folder.resolve(library).resolve("Project.toml")).name()));
     }
 }

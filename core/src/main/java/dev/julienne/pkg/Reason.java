@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *     has no name
  * @param isRemote whether what is known of the cause speaks against it: the index of a package
  *     lacks the name, a macro is given nothing like it, or an {@code include} or {@code eval}
- *     stands in a function that the package never calls. That is strong evidence, and no proof.
+ *     stands in a private function that is never called. That is strong evidence, and no proof.
  */
 public record Reason(Cause cause, String subject, boolean isRemote) {
     /** What hides the answer. */

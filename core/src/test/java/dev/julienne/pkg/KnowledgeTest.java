@@ -101,8 +101,7 @@ class KnowledgeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"using P; using Test, yes", "using P; using Plugin, unknown",
-        "using P; using BenchmarkTools, remote"})
+    @CsvSource({"using P; using Test, yes", "using P; using Plugin, remote"})
     void anotherPackageMayAddMethodsInATest(String imports, String answer) {
         PackageView view =
                 view(store("f(x) = 1", "test/runtests.jl", imports).view(), "test/runtests.jl");

@@ -10,6 +10,7 @@ import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -70,14 +71,26 @@ final class AbsentFiles {
     private static boolean isNamedBefore(Include include, String name, RuleContext context) {
         boolean spellsName = context.source().slice(include.place().start(), include.place().end())
                 .contains(name);
-        List<Inclusion> all = context.pkg().program().inclusionsIn(context.pkg().file());
-        for (Node text : spellsName ? context.tree().nodesOf(Kind.STRING_TEXT) : List.<Node>of()) {
-            if (text.start() < include.place().start() && text.text().endsWith(name)
-                    && all.stream().noneMatch(
-                            it -> it.call().entry().place().contains(text.start()))) {
+        for (Node text : spellsName
+                ? context.memo(OtherTexts.class, () -> OtherTexts.in(context)).texts()
+                : List.<Node>of()) {
+            if (text.start() < include.place().start() && text.text().endsWith(name)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The pieces of a file's strings that stand in no {@code include}. */
+    private record OtherTexts(List<Node> texts) {
+        static OtherTexts in(RuleContext context) {
+            BitSet included = new BitSet();
+            for (Inclusion each : context.pkg().program().inclusionsIn(context.pkg().file())) {
+                Include include = each.call().entry();
+                included.set(include.place().start(), include.place().end());
+            }
+            return new OtherTexts(context.tree().nodesOf(Kind.STRING_TEXT).stream()
+                    .filter(text -> !included.get(text.start())).toList());
+        }
     }
 }

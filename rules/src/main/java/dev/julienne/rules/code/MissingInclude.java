@@ -78,7 +78,8 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                     && include.isCertain() && !guard.isDeferred() && !guard.isTried()
                     && !asksForFile(guard) && !target.endsWith("deps.jl")
                     && seen.add(include.place().start() + include.path().text())
-                    && !Literate.isScript(context) && !isWrittenFirst(include, target, context)) {
+                    && !Literate.isScript(context) && !isWrittenFirst(include, target, context)
+                    && !isConvertedFirst(include, target, context)) {
                 Finding finding = finding(include, target, context);
                 String excuse = AbsentFiles.excuse(inclusion, target, context);
                 boolean isProved = excuse == null && !guard.probes()
@@ -87,6 +88,21 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 context.report(isProved ? finding : finding.withSeverity(Severity.WARNING));
             }
         }
+    }
+
+    /** {@code translate("model.mod")} may write {@code model.jl}. */
+    private static boolean isConvertedFirst(Include include, Path target, RuleContext context) {
+        String name = String.valueOf(target.getFileName());
+        String stem = name.substring(0, name.lastIndexOf('.') + 1);
+        for (Call call : context.memo(Actions.class, () -> Actions.in(context)).calls()) {
+            String source = Nodes.stringValue(call.node().part(1));
+            if (source != null && !stem.isEmpty() && call.node().end() <= include.place().start()
+                    && source.startsWith(stem, source.lastIndexOf('/') + 1)
+                    && !source.endsWith(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** An earlier call may make the folder, or fill one that it is given by the same variable. */

@@ -10,6 +10,7 @@ import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.Arities;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Resolved;
+import dev.julienne.rules.internal.Tests;
 import dev.julienne.rules.types.internal.CallShape;
 import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.rules.types.internal.KnownCalls;
@@ -87,7 +88,8 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         table.candidates().forEach(candidate -> methods.add(candidate.method()));
         Feasibility other = site.fitsOtherThan(table, context.types());
         if (other != Feasibility.POSSIBLE && !isHook(site, methods, context)
-                && !(other == Feasibility.UNLIKELY && isExtendedElsewhere(site, table, context))) {
+                && !(other == Feasibility.UNLIKELY && isExtendedElsewhere(site, table, context))
+                && !isMeantToFail(site, context)) {
             Finding finding =
                     finding(site, table.name(), methods, Failures.unless(other, "adds a method"));
             Failures.report(isAskedFor(site, context) ? finding.asGuess() : finding, other,
@@ -106,6 +108,11 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
             }
         }
         return false;
+    }
+
+    /** A test that needs a function which cannot run gives it the body {@code throw()}. */
+    private static boolean isMeantToFail(CallShape site, RuleContext context) {
+        return site.arguments() == 0 && site.call().calls("throw") && Tests.areIn(context);
     }
 
     /** Nobody gets one of Base's functions wrong time and again, or takes it from a package. */

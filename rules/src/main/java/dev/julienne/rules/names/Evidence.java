@@ -1,5 +1,6 @@
 package dev.julienne.rules.names;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
@@ -189,7 +190,11 @@ final class Evidence {
         String meant = near.meant();
         boolean isLocal = !isFunction && NameHints.localInSight(meant::equals, reference) != null;
         boolean isPlain = isCode && !mayBeVariable && isShipped;
-        if (!isLocal && isRivalName(meant)) {
+        // A macro's own notation has families of names, and so have tests: `model`, `model1`.
+        boolean isOfFamily = isLocal ? !isShipped && near.likeness() != NearName.Likeness.SLIP
+                && Slips.areRelated(name, meant) && name.length() > meant.length()
+                : !isCode && !pkg.lookup(module, meant).isDefined();
+        if (isOfFamily || (!isLocal && isRivalName(meant))) {
             return null;
         }
         boolean counts = switch (near.likeness()) {
@@ -206,7 +211,7 @@ final class Evidence {
 
     /** Dependencies' names may differ in just one letter, as {@code roots} and {@code rootn} do. */
     private boolean isRivalName(String meant) {
-        if (!isFromDependency() || meant.length() != name.length() || meant.equalsIgnoreCase(name)
+        if (!isFromDependency() || meant.length() > name.length() || meant.equalsIgnoreCase(name)
                 || NearName.isAnagram(name, meant) || NameHints.LITERALS.contains(meant)) {
             return false;
         }
@@ -297,7 +302,7 @@ final class Evidence {
         boolean isLetter = name.length() == 1 && first < 0x80 && !(isCapital && isFromDependency());
         if (isLetter && isReadOnce && isShipped && hints.standardLibrary() == null) {
             return "a single letter is hardly ever exported";
-        } else if (isCapital || !isRare) {
+        } else if ((isCapital && !(name.length() == 1 && isLogged(reference))) || !isRare) {
             return null;
         } else if (isField()) {
             return "it is the name of a field, so its owner may be missing";
@@ -307,6 +312,10 @@ final class Evidence {
                         && !DataUses.isTypeOrQuoted(reference.node()));
         // A file that is missing or broken has a finding of its own.
         return isData && !hasLostFile() ? "it is used like a local variable" : null;
+    }
+
+    private boolean isLogged(Reference reference) {
+        return context.macros().isCall(reference.node().parent(), Trait.LOGS);
     }
 
     /** A type of the package has the field, or this file takes it from some value. */

@@ -1,0 +1,4 @@
+@testset "kernels" begin
+    invalid_kernel() = throw()
+    @test_throws InvalidKernel compile(invalid_kernel)
+end
