@@ -7,25 +7,18 @@ import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reason;
-import dev.julienne.pkg.Slips;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Resolved;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
-import dev.julienne.syntax.Node;
 import dev.julienne.view.Nodes;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What speaks for a mistake where something unseen might supply a name. It proves nothing. */
 final class Evidence {
-    private static final int SHORTEST_IN_MACRO = 5;
-    private static final int SHORTEST_FOR_CASE = 4;
-    private static final int SHORTEST_ANAGRAM = 6;
-
     private final Binding global;
     private final String name;
     private final @Nullable Reason doubt;
@@ -78,6 +71,14 @@ final class Evidence {
         return isFunction;
     }
 
+    boolean isRare() {
+        return isRare;
+    }
+
+    boolean isShipped() {
+        return isShipped;
+    }
+
     /** False for a function that several places use, if something may well supply it. */
     boolean mayOutweighDoubt() {
         return doubt == null || doubt.isRemote() || !isFunction || isRare || name.equals("new")
@@ -111,8 +112,9 @@ final class Evidence {
         }
         String hint =
                 isFunction || !reference.place().isCertain() ? null : hints.outOfScope(reference);
-        hint = hint != null ? hint : localOfSameLetters(reference);
-        hint = hint != null ? hint : misspelling(reference, mayBeVariable);
+        Misspellings misspellings = misspellings();
+        hint = hint != null ? hint : misspellings.localOfSameLetters(reference);
+        hint = hint != null ? hint : misspellings.of(reference, mayBeVariable);
         hint = hint != null ? hint : besideUnusedLocal(reference);
         if (hint != null || mayBeVariable) {
             return hint;
@@ -145,7 +147,11 @@ final class Evidence {
     /** The only evidence that counts under a test of what exists. */
     @Nullable
     String slip(Reference reference) {
-        return misspelling(reference, true);
+        return misspellings().of(reference, true);
+    }
+
+    private Misspellings misspellings() {
+        return new Misspellings(global, doubt, hints, this, context);
     }
 
     /** A dependency may have a name that the package has too, and then code says which it means. */
@@ -171,81 +177,8 @@ final class Evidence {
         return doubt != null && doubt.isUnreadCode() && !doubt.subject().isEmpty();
     }
 
-    private boolean isFromDependency() {
+    boolean isFromDependency() {
         return doubt != null && doubt.cause() == Reason.Cause.DEPENDENCY && !doubt.isRemote();
-    }
-
-    private @Nullable String misspelling(Reference reference, boolean mayBeVariable) {
-        boolean isCode = reference.place().isCode();
-        // `@library(open_file)` may well take the bare name for a symbol.
-        boolean mayBeNotation = !isCode && (name.length() < SHORTEST_IN_MACRO
-                || (!name.startsWith("@") && Nodes.is(reference.node().parent(), Kind.MACRO_CALL)));
-        if (!isRare || mayBeNotation || isHabit(reference)) {
-            return null;
-        }
-        NearName near = hints.nearName(reference, isFunction);
-        if (near == null) {
-            return null;
-        }
-        String meant = near.meant();
-        boolean isLocal = !isFunction && NameHints.localInSight(meant::equals, reference) != null;
-        boolean isPlain = isCode && !mayBeVariable && isShipped;
-        // A macro's own notation has families of names, and so have tests: `model`, `model1`.
-        boolean isOfFamily = isLocal ? !isShipped && near.likeness() != NearName.Likeness.SLIP
-                && Slips.areRelated(name, meant) && name.length() > meant.length()
-                : !isCode && !pkg.lookup(module, meant).isDefined();
-        if (isOfFamily || (!isLocal && isRivalName(meant))) {
-            return null;
-        }
-        boolean counts = switch (near.likeness()) {
-            case SLIP -> isLocal || !isFromDependency() || !Slips.areStyles(name, meant);
-            // A type `Scale` and a function or a variable `scale` often go together.
-            case CASE -> isPlain && (name.length() < SHORTEST_FOR_CASE ? isLocal
-                    : name.charAt(0) == meant.charAt(0) && !isAllCapitals());
-            case ONE_EDIT ->
-                    isLocal ? reference.doubt() == Doubt.NONE : isPlain && isNoRelative(meant);
-            case TWO_EDITS -> false;
-        };
-        return counts ? near.question() : null;
-    }
-
-    /** Dependencies' names may differ in just one letter, as {@code roots} and {@code rootn} do. */
-    private boolean isRivalName(String meant) {
-        if (!isFromDependency() || meant.length() > name.length() || meant.equalsIgnoreCase(name)
-                || NearName.isAnagram(name, meant) || NameHints.LITERALS.contains(meant)) {
-            return false;
-        }
-        Global known = pkg.lookup(module, meant).global();
-        Program owner = known == null ? null : known.owner().program();
-        return (known == null || !known.owner().isStandard())
-                && (owner == null || !pkg.ownPrograms().contains(owner));
-    }
-
-    /** {@code Tol} for {@code TOL}, or {@code size_max} for {@code max_size}, however often. */
-    private @Nullable String localOfSameLetters(Reference reference) {
-        if (isFunction || !reference.place().isCode() || name.length() < 2 || isAllCapitals()) {
-            return null;
-        }
-        Binding local = NameHints.localInSight(this::hasSameLetters, reference);
-        return local == null ? null : "did you mean `" + local.name() + "`?";
-    }
-
-    private boolean hasSameLetters(String local) {
-        if (local.length() != name.length() || local.equals(name)) {
-            return false;
-        }
-        return local.equalsIgnoreCase(name) ? local.charAt(0) == name.charAt(0)
-                : name.length() >= SHORTEST_ANAGRAM && NearName.isAnagram(name, local);
-    }
-
-    private boolean isAllCapitals() {
-        return name.equals(name.toUpperCase(Locale.ROOT));
-    }
-
-    /** A dependency's type may well be one letter from another, as {@code Spring} is. */
-    private boolean isNoRelative(String meant) {
-        return NameHints.LITERALS.contains(meant)
-                || (!Slips.areRelated(name, meant) && !Character.isUpperCase(name.charAt(0)));
     }
 
     /** A local that is assigned and never read is what is left of a change of its name. */
@@ -264,26 +197,6 @@ final class Evidence {
     private boolean isWord() {
         return name.startsWith("_")
                 || (!name.isEmpty() && Character.isUnicodeIdentifierStart(name.codePointAt(0)));
-    }
-
-    /**
-     * Tests use much of their dependencies, and a name that they repeat is no slip. Nor is one that
-     * a macro is given twice, as in a pattern and in its result.
-     */
-    private boolean isHabit(Reference reference) {
-        Node macro = reference.place().isCode() ? null : reference.macro();
-        if (macro != null && global.references().stream()
-                .anyMatch(it -> !it.equals(reference) && Nodes.contains(macro, it.node()))) {
-            return true;
-        } else if (!isShipped) {
-            int line = context.source().lineOf(reference.start());
-            for (Reference other : global.references()) {
-                if (context.source().lineOf(other.start()) != line) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** Packages export functions, types and a few constants, and hardly ever a variable. */
@@ -310,6 +223,9 @@ final class Evidence {
         boolean isData = DataUses.isData(reference.node(), context.scopes())
                 || (!isFromDependency() && !isFromUnreadCode()
                         && !DataUses.isTypeOrQuoted(reference.node()));
+        // A script may use a dependency's module, as in `cl.Program`.
+        isData &= isShipped || !isFromDependency()
+                || !Nodes.is(reference.node().parent(), Kind.FIELD);
         // A file that is missing or broken has a finding of its own.
         return isData && !hasLostFile() ? "it is used like a local variable" : null;
     }
