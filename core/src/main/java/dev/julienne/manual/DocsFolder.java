@@ -109,7 +109,7 @@ final class DocsFolder {
                 for (List<String> name : options.pageList.names) {
                     scripts.callsUnknownCode |= BuildScripts.isUnknown(name, program.main(), view);
                 }
-                options.readCompatibility(view.home().environment());
+                options.readCompatibility(view.home().environment(), files);
                 PageSources sources = new PageSources(docs, options, scripts, paths, files);
                 sites.add(new ManualSite(options, scripts, sources, program.main(), view, files));
             }

@@ -59,7 +59,7 @@ final class MakedocsOptions {
             unknown.modules.add(ModuleName.COMPUTED);
             // If the source is computed, any of these pages may be in another manual or in none.
             unknown.buildsListedPagesOnly = !calls.isEmpty();
-            unknown.warnings.addAll(EnumSet.allOf(ErrorClass.class));
+            unknown.warnOfAll();
             return List.of(unknown);
         }
         return List.copyOf(bySource.values());
@@ -100,13 +100,19 @@ final class MakedocsOptions {
                         checkdocs = Objects.requireNonNullElse(Nodes.symbolValue(value), "all");
                 case "meta" -> start = currentModuleIn(value, code);
                 case "warnonly" -> warnings.addAll(ErrorClass.coveredBy(value));
-                // Only releases before 1.0 have it, and their checks differ.
-                case "strict" -> warnings.addAll(EnumSet.allOf(ErrorClass.class));
+                // Only releases before 1.0 have these, and their checks differ.
+                case "strict", "assets", "analytics", "html_prettyurls", "html_canonical" ->
+                        warnOfAll();
+                case "format" -> {
+                    if (Nodes.symbolValue(value) != null) {
+                        warnOfAll();
+                    }
+                }
                 case "..." -> {
                     start = code.mentions("CurrentModule") ? ModuleName.COMPUTED : start;
                     buildsListedPagesOnly |= code.mentions("pagesonly");
                     if (code.mentions("warnonly")) {
-                        warnings.addAll(EnumSet.allOf(ErrorClass.class));
+                        warnOfAll();
                     }
                 }
                 default -> { }
@@ -139,8 +145,11 @@ final class MakedocsOptions {
     }
 
     /** Before 1.0, Documenter only warns unless it is told to be strict. */
-    void readCompatibility(@Nullable ProjectFile environment) {
+    void readCompatibility(@Nullable ProjectFile environment, FileView files) {
         String versions = environment == null ? null : environment.text("compat", "Documenter");
+        if (environment != null && versions == null) {
+            versions = environment.versionInManifest("Documenter", files);
+        }
         if (versions == null) {
             return;
         }
@@ -150,8 +159,12 @@ final class MakedocsOptions {
             allowsOnlyOld &= version.startsWith("0.");
         }
         if (allowsOnlyOld) {
-            warnings.addAll(EnumSet.allOf(ErrorClass.class));
+            warnOfAll();
         }
+    }
+
+    private void warnOfAll() {
+        warnings.addAll(EnumSet.allOf(ErrorClass.class));
     }
 
     /** Whether errors of a class may be mere warnings in the build. */

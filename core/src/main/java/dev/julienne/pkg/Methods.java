@@ -132,6 +132,9 @@ final class Methods {
                     doubt = Reason.stronger(doubt, Doubts.ofGuess(namesake));
                 } else if (view.subjectOf(namesake) == null) {
                     return Reason.SPELLED;
+                } else if (Doubts.mayImport((SourceModule) namesake.module(), global.name())) {
+                    // A loop of imports may make that module's method one of this function.
+                    doubt = Reason.stronger(doubt, Reason.EVAL);
                 }
             }
             doubt = Reason.stronger(doubt, UnseenMethods.of(program, global.name()));

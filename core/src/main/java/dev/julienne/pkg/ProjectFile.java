@@ -162,6 +162,11 @@ public final class ProjectFile {
         return uuid != null ? uuid : text("extras", dependency);
     }
 
+    /** The version of a package that this project's manifest holds; null if it has none. */
+    public @Nullable String versionInManifest(String name, FileView files) {
+        return files.shared(Manifest.OF_PROJECT, folder()).value(name, "version");
+    }
+
     /** The minor number of the oldest Julia that {@code [compat]} allows; -1 if it does not say. */
     public int oldestJulia() {
         return oldestJulia;

@@ -5,13 +5,17 @@ import dev.julienne.macro.Macros;
 import dev.julienne.macro.Trait;
 import dev.julienne.macro.Treatment;
 import dev.julienne.outline.Declaration.Origin;
+import dev.julienne.outline.Gap;
 import dev.julienne.outline.Guard;
 import dev.julienne.outline.Section;
+import dev.julienne.outline.Wildcard;
 import dev.julienne.scope.Place;
+import dev.julienne.scope.Scope;
 import dev.julienne.scope.Scopes;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
+import dev.julienne.view.Definition;
 import dev.julienne.view.MacroCall;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.Signature;
@@ -73,13 +77,29 @@ final class MacroCalls {
      * expression: {@code const xs = collect(@polyvar x y)} also defines {@code x} and {@code y}.
      */
     void inExpressions(FlatTree tree, Scopes scopes) {
+        boolean hasInitializer = tree.names().table.find("__init__") != FlatTree.NONE;
         for (int id : tree.idsOf(Kind.MACRO_CALL)) {
             Node node = walked.get(id) ? null : tree.node(id);
             Place place = node == null ? null : scopes.placeOf(node);
             if (node != null && place != null && place.scope().isGlobal()) {
                 guesses.inExpression(
                         node, table.of(node), Context.FILE.inSection(out.sectionAt(node.start())));
+            } else if (hasInitializer && node != null && place != null) {
+                inInitializer(node, place.scope().function());
             }
+        }
+    }
+
+    /** {@code __init__} runs as its module loads, so a macro there may evaluate code in that. */
+    private void inInitializer(Node call, @Nullable Scope function) {
+        if (function == null || !Nodes.is(call.parent(), Kind.BLOCK)
+                || !"__init__".equals(Definition.of(function.node()).name())) {
+            return;
+        }
+        Macro macro = table.of(call);
+        if (macro == null || macro.has(Trait.BRINGS_NAMES) || macro.has(Trait.INCLUDES)) {
+            out.gap(call, Gap.Sort.PASSED, Wildcard.ANYTHING, "",
+                    Context.FILE.inSection(out.sectionAt(call.start())));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.julienne.rules.code;
 
 import dev.julienne.outline.Include;
+import dev.julienne.outline.Place;
 import dev.julienne.pkg.IgnoredNames;
 import dev.julienne.pkg.Inclusion;
 import dev.julienne.pkg.PackageView;
@@ -11,35 +12,58 @@ import dev.julienne.syntax.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Why a file that a checkout lacks may be there when its {@code include} runs. */
 final class AbsentFiles {
-    private AbsentFiles() {}
+    private final RuleContext context;
+    private final @Nullable Path top;
+    private final IgnoredNames ignored;
+
+    /** Where each file's name first ends a string that is not there to be included. */
+    private final Map<String, Integer> namedAt = new HashMap<>();
+
+    AbsentFiles(RuleContext context) {
+        this.context = context;
+        PackageView pkg = context.pkg();
+        List<Path> folders = foldersInCheckout(pkg.file(), context);
+        top = folders.isEmpty() ? pkg.home().root() : folders.get(folders.size() - 1);
+        ignored = new IgnoredNames(folders, context.files());
+        BitSet includes = new BitSet();
+        for (Inclusion inclusion : pkg.program().inclusionsIn(pkg.file())) {
+            Place place = inclusion.call().entry().place();
+            includes.set(place.start(), place.end());
+        }
+        for (Node node : context.tree().nodesOf(Kind.STRING_TEXT)) {
+            if (!includes.get(node.start())) {
+                String text = node.text();
+                namedAt.putIfAbsent(text.substring(text.lastIndexOf('/') + 1), node.start());
+            }
+        }
+    }
 
     /** A sentence that gives the reason; null if there is none. */
-    static @Nullable String excuse(Inclusion inclusion, Path target, RuleContext context) {
-        PackageView pkg = context.pkg();
+    @Nullable String excuse(Inclusion inclusion, Path target) {
         Include include = inclusion.call().entry();
-        List<Path> folders = foldersInCheckout(pkg.file(), context);
-        Path top = folders.isEmpty() ? pkg.home().root() : folders.get(folders.size() - 1);
         if (top != null && !target.startsWith(top)) {
             return "The path leads out of the project, so another machine may have the file";
-        } else if (top != null && new IgnoredNames(folders, context.files())
-                .mayCover(top.relativize(target).toString().replace('\\', '/'))) {
+        } else if (top != null
+                && ignored.mayCover(top.relativize(target).toString().replace('\\', '/'))) {
             return "Git ignores it or keeps it in a submodule, so a checkout may lack it";
-        } else if (isBuilt(target, context)) {
+        } else if (isBuilt(target)) {
             return "The package's build step may write it";
         } else if (!inclusion.call().module().declarations("include").isEmpty()) {
             return "This module has an `include` of its own, which may look elsewhere";
         } else if (include.guard().conditions().contains("false")) {
             return "This code is switched off";
-        } else if (isNamedBefore(include, String.valueOf(target.getFileName()), context)) {
+        } else if (isNamedBefore(include.place(), String.valueOf(target.getFileName()))) {
             return "Earlier code has its name, and may write it";
         }
-        boolean mayBeTyped = pkg.role() == Role.UNKNOWN || pkg.role() == Role.SCRIPT;
-        return mayBeTyped && top != null
+        Role role = context.pkg().role();
+        return (role == Role.UNKNOWN || role == Role.SCRIPT) && top != null
                 && context.files().exists(top.resolve(include.path().text()))
                 ? "The path is right only in a REPL at the top of the project" : null;
     }
@@ -56,7 +80,7 @@ final class AbsentFiles {
         return List.of();
     }
 
-    private static boolean isBuilt(Path target, RuleContext context) {
+    private boolean isBuilt(Path target) {
         Path root = context.pkg().home().root();
         Path deps = root == null ? null : root.resolve("deps");
         if (deps == null || !context.files().exists(deps.resolve("build.jl"))) {
@@ -67,30 +91,9 @@ final class AbsentFiles {
                         .contains(String.valueOf(target.getFileName()));
     }
 
-    /** Whether a string ends in the file's name that is not there to be included. */
-    private static boolean isNamedBefore(Include include, String name, RuleContext context) {
-        boolean spellsName = context.source().slice(include.place().start(), include.place().end())
-                .contains(name);
-        for (Node text : spellsName
-                ? context.memo(OtherTexts.class, () -> OtherTexts.in(context)).texts()
-                : List.<Node>of()) {
-            if (text.start() < include.place().start() && text.text().endsWith(name)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The pieces of a file's strings that stand in no {@code include}. */
-    private record OtherTexts(List<Node> texts) {
-        static OtherTexts in(RuleContext context) {
-            BitSet included = new BitSet();
-            for (Inclusion each : context.pkg().program().inclusionsIn(context.pkg().file())) {
-                Include include = each.call().entry();
-                included.set(include.place().start(), include.place().end());
-            }
-            return new OtherTexts(context.tree().nodesOf(Kind.STRING_TEXT).stream()
-                    .filter(text -> !included.get(text.start())).toList());
-        }
+    /** A name that the call does not spell comes from that earlier string. */
+    private boolean isNamedBefore(Place call, String name) {
+        return namedAt.getOrDefault(name, call.start()) < call.start()
+                && context.source().slice(call.start(), call.end()).contains(name);
     }
 }

@@ -81,7 +81,8 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                     && !Literate.isScript(context) && !isWrittenFirst(include, target, context)
                     && !isConvertedFirst(include, target, context)) {
                 Finding finding = finding(include, target, context);
-                String excuse = AbsentFiles.excuse(inclusion, target, context);
+                String excuse = context.memo(AbsentFiles.class, () -> new AbsentFiles(context))
+                        .excuse(inclusion, target);
                 boolean isProved = excuse == null && !guard.probes()
                         && !mayBeGenerated(include, target, context);
                 finding = excuse == null ? finding : finding.withHelp(excuse);

@@ -1,5 +1,6 @@
 package dev.julienne.rules.loading;
 
+import dev.julienne.macro.Trait;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Role;
@@ -22,7 +23,9 @@ final class MalformedMethods {
     static void check(FunctionDefinition function, Scope outer, Faults faults) {
         Signature signature = function.signature();
         Node call = signature.call();
-        if (call == null) {
+        // `@doc "..." -> f() = 1` only looks like a function, and has a rule of its own.
+        if (call == null || (function.node().kind() == Kind.LAMBDA
+                && faults.context().macros().isCall(function.node().parent(), Trait.DOCUMENTS))) {
             return;
         }
         if (Nodes.is(call.lastPart(), Kind.PARAMETERS)) {
