@@ -7,6 +7,7 @@ import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Program;
+import dev.julienne.pkg.Reason;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -113,8 +114,16 @@ final class BindingLinks {
     private @Nullable Defect notIncluded(
             DocTarget target, JuliaModule module, Meaning meaning, ManualSite manual) {
         Global global = meaning.global();
-        if (global != null && meaning.isDefined() && WrittenDocstrings.areLacking(global, view)) {
-            return new Defect(Cause.UNDOCUMENTED, target.spelling(), null);
+        if (global != null && meaning.isDefined() && WrittenDocstrings.areUnwritten(global, view)) {
+            Defect undocumented = new Defect(Cause.UNDOCUMENTED, target.spelling(), null);
+            Answer known = view.knowledge().knowsDocstringsOf(global);
+            Reason reason = known.reason();
+            if (known.isYes()) {
+                return undocumented;
+            } else if (reason != null && reason.cause() == Reason.Cause.EVAL) {
+                // An `eval` mostly documents what it defines, and no list has this name.
+                return undocumented.unless("The build fails unless an `eval` writes one");
+            }
         }
         Answer doubt = WrittenDocstrings.doubtIn(manual.included.autoModules, target.name(), view);
         boolean mayBeIncluded =

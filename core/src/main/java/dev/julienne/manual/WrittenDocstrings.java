@@ -70,6 +70,11 @@ final class WrittenDocstrings {
 
     /** Whether it is proved that a global has no docstring at all. */
     static boolean areLacking(Global global, PackageView view) {
+        return areUnwritten(global, view) && view.knowledge().knowsDocstringsOf(global).isYes();
+    }
+
+    /** Whether the source spells out a global's definition, and no docstring for it. */
+    static boolean areUnwritten(Global global, PackageView view) {
         List<Located<Declaration>> declarations = view.declarationsOf(global);
         for (Located<Declaration> declaration : declarations) {
             if (declaration.entry().isDocumented()) {
@@ -77,8 +82,7 @@ final class WrittenDocstrings {
             }
         }
         return !declarations.isEmpty() && !mayHaveOtherHelp(declarations)
-                && of(global, global.name(), view.sourcePrograms(), view).isEmpty()
-                && view.knowledge().knowsDocstringsOf(global).isYes();
+                && of(global, global.name(), view.sourcePrograms(), view).isEmpty();
     }
 
     /** An alias shows the docstring of what it stands for, and a macro may write one. */
