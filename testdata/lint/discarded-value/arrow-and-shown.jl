@@ -20,3 +20,8 @@ function animate(steps)
         end
     end
 end
+
+function check_within(region, parent)
+    in(region, parent; throw = true)
+    return region
+end

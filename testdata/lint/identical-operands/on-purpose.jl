@@ -12,3 +12,4 @@ words(f) = f("a b") == f("ab")
 apply(min, a) = min(a, a)
 rule = :(a.b == a.b)
 @rewrite x.a - x.a => 0
+is_unordered(x) = !(x <= x)

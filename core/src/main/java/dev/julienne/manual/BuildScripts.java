@@ -36,6 +36,8 @@ final class BuildScripts {
     boolean callsUnknownCode;
     /** Whether a plug-in may resolve any link. */
     boolean resolvesLinks;
+    /** Whether the site follows addresses such as {@code /guide/start} by itself. */
+    boolean followsAddresses;
 
     /** Whether they may add names or docstrings to a module, the package's too. */
     boolean changesModules;
@@ -86,6 +88,7 @@ final class BuildScripts {
             BuildTools.PageEffect effect = BuildTools.effectOf(name);
             convertsScripts |= effect == BuildTools.PageEffect.CONVERTS_SCRIPTS;
             writesPages |= effect == BuildTools.PageEffect.WRITES_PAGES;
+            followsAddresses |= BuildTools.followsAddresses(name);
         }
         switch (name) {
             case "ExternalFallbacks", "XRefResolvers", "XRefResolverPipeline" ->

@@ -29,6 +29,11 @@ final class BuildTools {
         };
     }
 
+    /** Whether its site takes a page's address, with no {@code .md}, for a link. */
+    static boolean followsAddresses(String name) {
+        return name.equals("DocumenterVitepress");
+    }
+
     /** Whether a name is such a package, or one that scripts take from it without its prefix. */
     static boolean provides(String name) {
         return effectOf(name) != null || switch (name) {

@@ -45,7 +45,11 @@ final class FileLinkChecker {
 
     private @Nullable Defect check(String path, Path folder) {
         Path source = site.options.source;
-        if (path.startsWith("/")) {
+        if (site.scripts.followsAddresses && pageBehind(path.startsWith("/")
+                ? ScriptCode.resolve(source, path.substring(1))
+                : ScriptCode.resolve(folder, path)) != null) {
+            return null;
+        } else if (path.startsWith("/")) {
             Path meant = ScriptCode.resolve(source, path.substring(1));
             return new Defect(Cause.ABSOLUTE_PATH, path,
                     meant != null && meant.startsWith(source) && files.isFile(meant)

@@ -293,7 +293,8 @@ final class MethodTables {
         Reference root = inference.rootOf(head);
         Ty type = root != null && root.binding().isGlobal()
                 ? inference.typeOf(callee).instanceType() : Ty.UNKNOWN;
-        if (!type.isKnown()) {
+        if (!type.isKnown() || (type.named != null && type.named.isStandard()
+                && !head.is(type.name()) && hasWrittenMethod(head))) {
             return Ty.UNKNOWN;
         }
         if (type.arguments.isEmpty() && type.named != null && type.named.isStandard()
@@ -306,6 +307,17 @@ final class MethodTables {
             count = count < 0 || argument.kind() == Kind.SPLAT ? -1 : count + 1;
         }
         return constructed(type, count);
+    }
+
+    /** With {@code const Cloud = Vector{Particle}}, a method of {@code Cloud} may give anything. */
+    private boolean hasWrittenMethod(Node alias) {
+        String name = String.valueOf(Nodes.lastName(alias));
+        for (Program program : inference.resolver.ownPrograms) {
+            if (!inference.resolver.extensions.methodsIn(program, name).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What a call of a type gives, for a count of arguments that is negative if not known. */

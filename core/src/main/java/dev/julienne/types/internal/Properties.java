@@ -100,8 +100,14 @@ final class Properties {
         // Tests try out what a type inherits. Its own package would more likely use `getfield`.
         boolean mayInherit = !named.hasKnownAncestors() && !named.resolver.view.role().isShipped()
                 && named.resolver.view.program() != named.program();
-        return mayInherit ? Feasibility.POSSIBLE
-                : named.resolver.extensions.unseenMethod(accessor, named);
+        return mayInherit || (!named.hasKnownAncestors() && holdsProperties(named))
+                ? Feasibility.POSSIBLE : named.resolver.extensions.unseenMethod(accessor, named);
+    }
+
+    /** An inherited accessor would keep its values in a {@code Dict{Symbol, Any}}. */
+    private static boolean holdsProperties(NamedType named) {
+        return named.declaration.fields().stream()
+                .anyMatch(field -> field.type().toString().endsWith("Dict{Symbol,Any}"));
     }
 
     /** Anyone may add a subtype, so it is no proof that the package's own all lack a field. */

@@ -156,13 +156,15 @@ final class Protocols {
 
     /** {@code +(a::Own, b)} takes a string too, but Base's types are asked about beside Base's. */
     private static boolean hasArgumentFor(ResolvedMethod method, Ty type, NamedType named) {
+        boolean takesAnything = true;
         for (int i = 0; i < method.method().argumentTypes().size(); i++) {
             Ty declared = method.argumentType(i);
             boolean isNamed = declared.isKnown() || (!named.isStandard() && !declared.isAny());
             if (isNamed && method.mayTake(i, type)) {
                 return true;
             }
+            takesAnything &= declared.isAny();
         }
-        return false;
+        return takesAnything;
     }
 }

@@ -43,7 +43,9 @@ final class Effects {
         if (name.equals("all") || name.equals("any")) {
             return Nodes.is(first, Kind.BINARY) || Nodes.is(first, Kind.DOT_CALL);
         }
-        return QUESTIONS.contains(name);
+        // A keyword belongs to another method, such as `in(a, b; throw = true)`.
+        return QUESTIONS.contains(name) && (call.keywords().isEmpty() || name.equals("isapprox")
+                || name.equals("issorted"));
     }
 
     /** Whether it calls one of Base's functions such as {@code sort}. */

@@ -170,12 +170,20 @@ public final class IdenticalOperands extends BuiltInRule implements NodeRule {
         boolean isFirst = left.start() == whole.start();
         return switch (operation.function()) {
             case "==", "!=", "≠" -> !Nodes.isName(left);
+            // `!(x <= x)` asks for a value that has no order.
+            case "<=", "≤", ">=", "≥" -> !Nodes.isName(left) || !isNegated(whole);
             case "===", "!==", "≡", "≢" -> !mayMakeObject(left);
             case "&", "|", "⊻" -> isFirst;
             case "-", "/" -> isFirst && (left.kind() == Kind.FIELD || left.kind() == Kind.INDEX)
                     && !Nodes.is(whole.parent(), Kind.RETURN);
             default -> operation.isComparison();
         };
+    }
+
+    private static boolean isNegated(Node test) {
+        Node parens = test.parent();
+        return parens != null && parens.kind() == Kind.PARENS
+                && Nodes.is(parens.parent(), Kind.UNARY);
     }
 
     /** {@code copy(x) === copy(x)} compares two objects. */

@@ -83,7 +83,7 @@ public final class Resolved {
         return methods;
     }
 
-    /** False if the name is called, with a count of arguments that no written method takes. */
+    /** False if the name is called, with a count or a keyword that no written method takes. */
     public static boolean mayFitCall(Global function, Node name, PackageView pkg) {
         Call call = Call.of(name.parent());
         List<Method> methods = methodsOf(function, pkg);
@@ -92,8 +92,10 @@ public final class Resolved {
             return true;
         }
         List<Node> arguments = call.arguments();
-        return arguments.stream().anyMatch(it -> it.kind() == Kind.SPLAT)
-                || methods.stream().anyMatch(it -> it.takes(arguments.size()));
+        boolean hasSplat = arguments.stream().anyMatch(it -> it.kind() == Kind.SPLAT);
+        return methods.stream().anyMatch(method -> (hasSplat || method.takes(arguments.size()))
+                && call.keywords().stream().allMatch(keyword -> keyword.name() == null
+                        || method.takesKeyword(String.valueOf(Nodes.lastName(keyword.name())))));
     }
 
     /** The node of a declaration's name. It parses another file, so ask only for a finding. */

@@ -160,7 +160,8 @@ final class EarlyUses {
 
     /** Whether loading the file, or a branch of its top level, reads the name or expands it. */
     private boolean isNeededAtLoad(Reference use) {
-        boolean isMacro = use.name().startsWith("@");
+        // `var"@m"` reads the macro as a value, and expands nothing.
+        boolean isMacro = use.name().startsWith("@") && !use.node().text().startsWith("var\"");
         Scope function = use.scope().function();
         Node last = function == null ? null : function.node().lastPart();
         if (!isMacro && last != null && use.start() >= last.start()) {

@@ -211,8 +211,8 @@ final class Evidence {
         if (locals > 0 && (!isCapital || isReadOnce || locals > global.references().size())) {
             return "it is a local variable elsewhere in this file";
         }
-        // A package may pass on a standard library's, such as `I`, or export `X`, `Y` and `Z`.
-        boolean isLetter = name.length() == 1 && first < 0x80 && !(isCapital && isFromDependency());
+        // A package may pass on a standard library's, such as `I`, or export `X` or `w`.
+        boolean isLetter = name.length() == 1 && first < 0x80 && !isFromDependency();
         if (isLetter && isReadOnce && isShipped && hints.standardLibrary() == null) {
             return "a single letter is hardly ever exported";
         } else if ((isCapital && !(name.length() == 1 && isLogged(reference))) || !isRare) {

@@ -121,6 +121,7 @@ final class Misspellings {
         }
         boolean isShort = name.length() < SHORTEST_FOR_ANY_EDIT;
         return isShipped ? isShort && near.likeness() == NearName.Likeness.ONE_EDIT
+                && module.declarations(meant).isEmpty()
                 : isShort || name.length() == meant.length();
     }
 
@@ -132,7 +133,8 @@ final class Misspellings {
         }
         Global known = pkg.lookup(module, meant).global();
         Program owner = known == null ? null : known.owner().program();
-        return (known == null || !known.owner().isStandard())
+        // Libraries name their variants of Julia's functions by a letter more: `isqtriu`.
+        return (known == null || !known.owner().isStandard() || isLongerVariant(meant))
                 && (owner == null || !pkg.ownPrograms().contains(owner));
     }
 
@@ -140,6 +142,16 @@ final class Misspellings {
     private boolean isNoRelative(String meant) {
         return NameHints.LITERALS.contains(meant)
                 || (!Slips.areRelated(name, meant) && !Character.isUpperCase(name.charAt(0)));
+    }
+
+    /** A doubled letter is a slip. */
+    private boolean isLongerVariant(String meant) {
+        int at = 0;
+        while (at < meant.length() && name.charAt(at) == meant.charAt(at)) {
+            at++;
+        }
+        return name.length() > meant.length() && !Character.isUpperCase(name.charAt(0))
+                && (at == 0 || name.charAt(at) != name.charAt(at - 1));
     }
 
     /** {@code Tol} for {@code TOL}, or {@code size_max} for {@code max_size}, however often. */

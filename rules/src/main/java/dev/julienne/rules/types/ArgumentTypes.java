@@ -173,7 +173,9 @@ final class ArgumentTypes {
         }
         // Generated methods mostly differ from the written ones in just their types.
         boolean isConstructor = types.typeOf(site.call().callee()).isA("Type");
-        if (wrong == null || (other == Feasibility.UNLIKELY && !isConstructor)
+        // A `Val` picks a method that a plug-in may add.
+        if (wrong == null || wrong.type().isA("Val")
+                || (other == Feasibility.UNLIKELY && !isConstructor)
                 || (isOwnAbstractType(wrong.type()) && !callsBase(site))) {
             return;
         }

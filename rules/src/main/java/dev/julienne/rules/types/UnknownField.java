@@ -188,7 +188,9 @@ public final class UnknownField extends BuiltInRule implements FileRule {
     private static void check(JuliaType type, Node owner, @Nullable Node field, Node code,
             FieldUse access, RuleContext context) {
         String name = Nodes.is(field, Kind.IDENTIFIER) && field != null ? field.name() : null;
-        if (field == null || name == null || !type.isKnown()) {
+        // A comparison that has fields is not Base's.
+        if (field == null || name == null || !type.isKnown()
+                || (type.isA("Bool") && Nodes.unwrap(owner).kind() == Kind.BINARY)) {
             return;
         }
         if (type.isA("Function") && Operands.isFunctionName(owner, context)) {
