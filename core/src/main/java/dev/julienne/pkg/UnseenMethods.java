@@ -5,6 +5,7 @@ import dev.julienne.outline.Gap;
 import dev.julienne.outline.Use;
 import dev.julienne.pkg.Reason.Cause;
 import dev.julienne.syntax.NameCharacters;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs whether a program has methods or docstrings beside those that it declares. */
@@ -41,7 +42,7 @@ final class UnseenMethods {
         // A wholly computed name comes from a list, which has it as a symbol.
         boolean isInFunction = !gap.function().isEmpty() && program.uses(name, Use.SYMBOL);
         if (!gap.names().isBlank() || program.uses(name, Use.LISTED) || isInFunction
-                || isGiven(gap, name)) {
+                || isGiven(gap, name) || (isMacro && isInLiteral(gap, name))) {
             return reason;
         }
         boolean isConceivable = program.uses(name, Use.SYMBOL) || runsAnyCode(gap, program)
@@ -53,6 +54,12 @@ final class UnseenMethods {
     /** {@code for T in (A, B) eval(constructor(T)) end} is about {@code A} and {@code B}. */
     private static boolean isGiven(Gap gap, String name) {
         return gap.subject().equals(Gap.CODE) && gap.words().contains(name);
+    }
+
+    /** {@code cfun"void mat_scale_rows(mat a)"} may make a method of {@code scale_rows!}. */
+    private static boolean isInLiteral(Gap gap, String name) {
+        return gap.subject().endsWith("_str")
+                && gap.words().containsAll(List.of(name.replace("!", "").split("_", -1)));
     }
 
     /** Whether code runs at load time of which neither the names nor the origin can be seen. */

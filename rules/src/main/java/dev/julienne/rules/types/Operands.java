@@ -175,7 +175,8 @@ final class Operands {
     private void reportComparison(
             Node node, Node left, Node right, JuliaType one, JuliaType other) {
         // `Int === Int32` asks about the machine.
-        if (isAbsence(one) || isAbsence(other) || (one.isA("Type") && other.isA("Type"))) {
+        if (isAbsence(one) || isAbsence(other) || (one.isA("Type") && other.isA("Type"))
+                || isSwitch(left, right)) {
             return;
         }
         Finding finding = isFunctionName(left, context) ? functionFinding(left)
@@ -183,6 +184,17 @@ final class Operands {
                 : Finding.at(node, "a value of type `" + one + "` never equals one of type `"
                         + other + "`");
         Failures.report(finding, Feasibility.UNLIKELY, node, List.of(left, right), context);
+    }
+
+    /** After {@code mode = Fast()}, {@code mode == Exact()} is there for whoever edits that. */
+    private boolean isSwitch(Node left, Node right) {
+        Reference variable = right.kind() == Kind.CALL && right.part(1) == null
+                ? context.scopes().referenceAt(left) : null;
+        if (variable == null) {
+            return false;
+        }
+        Assignment first = Assignment.of(variable.binding().references().get(0).node().parent());
+        return first != null && first.value().kind() == Kind.CALL && first.value().part(1) == null;
     }
 
     private static boolean isAbsence(JuliaType type) {

@@ -1,9 +1,12 @@
 package dev.julienne.rules.types.internal;
 
 import dev.julienne.rule.RuleContext;
+import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.types.MethodTable;
 import dev.julienne.types.Types;
 import dev.julienne.view.Call;
+import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,10 +21,20 @@ public final class KnownCalls {
         Types types = context.types();
         for (Call call : types.callsWithMethods()) {
             MethodTable table = types.methodsOf(call.callee());
-            if (table != null) {
+            if (table != null && !isDistribution(call.node())) {
                 calls.add(new KnownCall(CallShape.of(call), table));
             }
         }
+    }
+
+    /** The macro of a model rewrites {@code x ~ Normal(0, 1)}, and need not make that call. */
+    private static boolean isDistribution(Node call) {
+        Node parent = call.parent();
+        Node sign = parent == null || parent.kind() == Kind.BLOCK ? null : parent.operator();
+        if (parent == null || sign == null || !(sign.is("~") || sign.is(".~"))) {
+            return false;
+        }
+        return Nodes.is(parent.parent(), Kind.BLOCK);
     }
 
     public static List<KnownCall> in(RuleContext context) {
