@@ -8,6 +8,7 @@ import dev.julienne.syntax.Node;
 import dev.julienne.view.Call;
 import dev.julienne.view.MacroCall;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The types of vectors, tuples, ranges, indexing and the few operators that say something. */
@@ -69,11 +70,14 @@ final class CompoundTypes {
             }
             return standard("Tuple").withArguments(types);
         }
+        // In `(a = 1, b, c.d, rest...)`, every item gives fields.
+        fields = new ArrayList<>(fields);
         for (Node item = tuple.part(0); item != null; item = item.nextPart()) {
-            if (item.kind() == Kind.SPLAT || item.kind() == Kind.INTERPOLATION) {
-                return standard("NamedTuple");
+            if (item.kind() != Kind.PARAMETERS && !Call.isKeyword(item)) {
+                fields.add(Call.keyword(item));
             }
         }
+        fields.sort(Comparator.comparingInt(field -> field.value().start()));
         List<String> names = new ArrayList<>();
         for (Call.Keyword field : fields) {
             Node name = field.name();

@@ -110,7 +110,8 @@ public final class Inference implements Types {
             case CURLY, WHERE -> singleton(resolve(node));
             case INDEX -> compounds.ofIndex(node);
             case VECTOR -> compounds.ofVector(node);
-            case COMPREHENSION -> resolver.standard("Array");
+            // It takes after what it goes through, which may be a package's kind of array.
+            case COMPREHENSION -> resolver.standard("Array").guessedIf(true);
             case TYPED_COMPREHENSION -> resolver.standard("Array", resolve(node.part(0)));
             case TUPLE -> compounds.ofTuple(node);
             case LAMBDA -> resolver.standard("Function").asBound();

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a file that a checkout lacks may be there when its {@code include} runs. */
 final class AbsentFiles {
+    /** So many missing files are no slips. */
+    private static final int MANY = 5;
+
     private final RuleContext context;
+    private final boolean mayRunElsewhere;
     private final @Nullable Path top;
     private final IgnoredNames ignored;
 
@@ -33,10 +37,14 @@ final class AbsentFiles {
         top = folders.isEmpty() ? pkg.home().root() : folders.get(folders.size() - 1);
         ignored = new IgnoredNames(folders, context.files());
         BitSet includes = new BitSet();
+        int missing = 0;
         for (Inclusion inclusion : pkg.program().inclusionsIn(pkg.file())) {
             Place place = inclusion.call().entry().place();
             includes.set(place.start(), place.end());
+            missing += inclusion.outcome() == Inclusion.Outcome.MISSING ? 1 : 0;
         }
+        mayRunElsewhere = isLoose(pkg) && pkg.file().equals(pkg.program().entry())
+                && (missing >= MANY || isNamedByNeighbour(context));
         for (Node node : context.tree().nodesOf(Kind.STRING_TEXT)) {
             if (!includes.get(node.start())) {
                 String text = node.text();
@@ -61,11 +69,31 @@ final class AbsentFiles {
             return "This code is switched off";
         } else if (isNamedBefore(include.place(), String.valueOf(target.getFileName()))) {
             return "Earlier code has its name, and may write it";
+        } else if (mayRunElsewhere) {
+            return "Nothing includes this file, so it may be a template for another folder";
         }
-        Role role = context.pkg().role();
-        return (role == Role.UNKNOWN || role == Role.SCRIPT) && top != null
+        return isLoose(context.pkg()) && top != null
                 && context.files().exists(top.resolve(include.path().text()))
                 ? "The path is right only in a REPL at the top of the project" : null;
+    }
+
+    /** Whether the file is no part of the package, its tests or its manual. */
+    private static boolean isLoose(PackageView pkg) {
+        return pkg.role() == Role.UNKNOWN || pkg.role() == Role.SCRIPT;
+    }
+
+    /** A script that has the name of a file which it does not include may well copy that. */
+    private static boolean isNamedByNeighbour(RuleContext context) {
+        Path file = context.pkg().file();
+        Path folder = file.getParent();
+        for (String name : folder == null ? List.<String>of() : context.files().list(folder)) {
+            Path other = file.resolveSibling(name);
+            if (name.endsWith(".jl") && !other.equals(file) && String.valueOf(
+                    context.files().text(other)).contains("\"" + file.getFileName() + "\"")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** From the file's folder up to the top of its repository; none outside one. */

@@ -49,8 +49,9 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 Literate.jl script, which runs elsewhere. Under a test such as `isdefined`, which
                 may never hold, the finding is a warning. So it is after a call that may have made
                 the missing folder, or that is given a variable of the path; after a string with
-                the file's name; and for a file that git ignores, that a build step may write, or
-                that lies outside the project.
+                the file's name; for a file that git ignores, that a build step may write, or that
+                lies outside the project; and in what may be a template, as nothing includes it
+                and it lacks five files, or a script beside it has its name.
                 """,
                 "include(\"no_such_file.jl\")\n",
                 "isfile(\"local.jl\") && include(\"local.jl\")\n");

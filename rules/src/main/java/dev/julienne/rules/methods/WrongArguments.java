@@ -1,7 +1,11 @@
 package dev.julienne.rules.methods;
 
+import dev.julienne.outline.Declaration;
 import dev.julienne.outline.Method;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Located;
+import dev.julienne.pkg.Program;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -88,6 +92,7 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         table.candidates().forEach(candidate -> methods.add(candidate.method()));
         Feasibility other = site.fitsOtherThan(table, context.types());
         if (other != Feasibility.POSSIBLE && !isHook(site, methods, context)
+                && !mayBeVariadic(methods, context)
                 && !(other == Feasibility.UNLIKELY && isExtendedElsewhere(site, table, context))
                 && !isMeantToFail(site, context)) {
             Finding finding =
@@ -95,6 +100,23 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
             Failures.report(isAskedFor(site, context) ? finding.asGuess() : finding, other,
                     site.call().node(), List.of(), context);
         }
+    }
+
+    /** After {@code const Names = Vararg{Symbol}}, {@code f(names::Names)} takes any number. */
+    private static boolean mayBeVariadic(List<Method> methods, RuleContext context) {
+        for (Method method : methods) {
+            List<TypeTree> types = method.argumentTypes();
+            String last = types.isEmpty() ? "" : types.get(types.size() - 1).name();
+            for (Program program : context.pkg().ownPrograms()) {
+                for (Located<Declaration> alias : program.declarationsNamed(last)) {
+                    TypeTree value = alias.entry().value();
+                    if (value != null && value.name().equals("Vararg")) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** A file that asks whether a function has a method expects one from elsewhere. */

@@ -135,12 +135,26 @@ final class Annotations {
     private void checkResult(Node value, JuliaType declared) {
         JuliaType given = types.typeOf(value);
         Feasibility fits = given.convertsTo(declared);
-        if (fits != Feasibility.POSSIBLE) {
+        if (fits != Feasibility.POSSIBLE && !isNeverReached(value)) {
             Failures.report(Finding.at(value, "the result is declared as `" + declared
                             + "`, to which `" + given + "` does not convert"
                             + Failures.unless(fits, "allows it")),
                     fits, value, List.of(value), context);
         }
+    }
+
+    /** A {@code nothing} after a throw or after {@code while true} only ends the function. */
+    private boolean isNeverReached(Node value) {
+        Node statement = Nodes.is(value.parent(), Kind.RETURN) ? value.parent() : value;
+        Node block = statement == null ? null : statement.parent();
+        for (Node earlier = block == null ? null : block.part(0);
+                earlier != null && !earlier.equals(statement); earlier = earlier.nextPart()) {
+            Node condition = earlier.kind() == Kind.WHILE ? earlier.part(0) : null;
+            if ((condition != null && condition.is("true")) || context.scopes().isThrow(earlier)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code []} for a {@code Vector{T}} was meant to be {@code T[]}. */
