@@ -79,7 +79,9 @@ final class GlobalResolver {
             return Meaning.of(module, name);
         }
         // Julia's build makes names such as `UV_EBUSY` and `_sizeof_uv_fs` as it goes.
-        boolean mayBeBuilt = name.startsWith("_") || name.equals(name.toUpperCase(Locale.ROOT));
+        // Its compiler makes those such as `#printstyled##kw`.
+        boolean mayBeBuilt = name.startsWith("_") || name.indexOf('#') >= 0
+                || name.equals(name.toUpperCase(Locale.ROOT));
         return Meaning.UNDEFINED.or(mayBeBuilt || module.isOpen() ? Reason.EVAL : null);
     }
 
@@ -201,6 +203,10 @@ final class GlobalResolver {
 
     /** Why a module may have a name that it neither declares nor imports. */
     private Meaning doubts(SourceModule module, String name) {
+        if (name.indexOf('#') >= 0) {
+            // The compiler names closures and keyword methods so.
+            return Meaning.SPELLED;
+        }
         Meaning meaning = Meaning.UNDEFINED.or(Doubts.ofDefinition(module, name, macros));
         boolean isTop = module.isMain() || module.sort == Section.Sort.TEST_ITEM;
         return isTop && includers != null && !meaning.isLikelyDefined()

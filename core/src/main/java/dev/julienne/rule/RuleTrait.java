@@ -1,6 +1,6 @@
 package dev.julienne.rule;
 
-/** What the baseline and notebooks need to know of a rule. Later releases may add traits. */
+/** What the engine, the baseline and notebooks need to know of a rule. Releases may add traits. */
 public enum RuleTrait {
     /** It reports a file as a whole, at whatever comes first in it. */
     ABOUT_FILE,
@@ -11,5 +11,10 @@ public enum RuleTrait {
     /** It reports a value that nothing takes, whereas a notebook shows the last of each cell. */
     ABOUT_UNUSED_VALUE,
     /** It reports how other files load this one, and none loads a notebook. */
-    ABOUT_INCLUSION
+    ABOUT_INCLUSION,
+    /**
+     * Its errors rest on our reading of other code. Ten or more in one file have one cause, which
+     * is too often a fault of that reading, so they become guesses.
+     */
+    RESTS_ON_OTHER_CODE
 }

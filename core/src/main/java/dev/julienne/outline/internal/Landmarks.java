@@ -41,6 +41,8 @@ final class Landmarks {
     Landmarks(FlatTree tree, Macros macros) {
         this.tree = tree;
         findNames();
+        findImportsInValues(Kind.USING);
+        findImportsInValues(Kind.IMPORT);
         // A bare macro name means the same throughout a file.
         TokenNames names = tree.names();
         Macro[] known = new Macro[names.table.size()];
@@ -105,6 +107,17 @@ final class Landmarks {
         int call = tree.parent(module);
         int around = tree.is(call, Kind.CALL) ? tree.parent(call) : NONE;
         return tree.is(around, Kind.BLOCK) || around == tree.rootId();
+    }
+
+    /** In {@code const OK = try using A; true catch; false end}, the walk must enter the value. */
+    private void findImportsInValues(Kind kind) {
+        for (int statement : tree.idsOf(kind)) {
+            for (int outer = tree.parent(statement); outer != NONE; outer = tree.parent(outer)) {
+                if (tree.is(outer, Kind.ASSIGNMENT) || tree.is(outer, Kind.CALL)) {
+                    loaders.set(tree.firstToken(statement));
+                }
+            }
+        }
     }
 
     boolean isHandedModule(Node argument) {

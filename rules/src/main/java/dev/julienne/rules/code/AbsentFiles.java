@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a file that a checkout lacks may be there when its {@code include} runs. */
 final class AbsentFiles {
-    /** So many missing files are no slips. */
-    private static final int MANY = 5;
-
     private final RuleContext context;
     private final boolean mayRunElsewhere;
     private final @Nullable Path top;
@@ -37,14 +34,12 @@ final class AbsentFiles {
         top = folders.isEmpty() ? pkg.home().root() : folders.get(folders.size() - 1);
         ignored = new IgnoredNames(folders, context.files());
         BitSet includes = new BitSet();
-        int missing = 0;
         for (Inclusion inclusion : pkg.program().inclusionsIn(pkg.file())) {
             Place place = inclusion.call().entry().place();
             includes.set(place.start(), place.end());
-            missing += inclusion.outcome() == Inclusion.Outcome.MISSING ? 1 : 0;
         }
         mayRunElsewhere = isLoose(pkg) && pkg.file().equals(pkg.program().entry())
-                && (missing >= MANY || isNamedByNeighbour(context));
+                && isNamedByNeighbour(context);
         for (Node node : context.tree().nodesOf(Kind.STRING_TEXT)) {
             if (!includes.get(node.start())) {
                 String text = node.text();

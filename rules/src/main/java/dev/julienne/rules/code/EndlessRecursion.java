@@ -9,6 +9,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Lines;
@@ -55,6 +56,11 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
                 """,
                 "weight(tray::Tray) = weight(tray)\n",
                 "weight(tray::Tray) = weight(tray.loaves)\n");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

@@ -51,7 +51,7 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 the missing folder, or that is given a variable of the path; after a string with
                 the file's name; for a file that git ignores, that a build step may write, or that
                 lies outside the project; and in what may be a template, as nothing includes it
-                and it lacks five files, or a script beside it has its name.
+                and a script beside it has its name.
                 """,
                 "include(\"no_such_file.jl\")\n",
                 "isfile(\"local.jl\") && include(\"local.jl\")\n");

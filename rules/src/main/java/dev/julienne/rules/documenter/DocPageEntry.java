@@ -6,8 +6,10 @@ import dev.julienne.docs.Page;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import java.util.Set;
 
 /** Finds blocks that Documenter cannot expand. */
 public final class DocPageEntry extends BuiltInRule implements MarkdownRule {
@@ -49,6 +51,11 @@ public final class DocPageEntry extends BuiltInRule implements MarkdownRule {
                 Oven.%s
                 ```
                 """.formatted(entry);
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

@@ -9,10 +9,12 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Finds links that Documenter cannot follow. */
@@ -51,6 +53,11 @@ public final class DocReference extends BuiltInRule implements MarkdownRule, Fil
                 roast(tray) = tray
                 end
                 """);
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.ImportStatements;
@@ -62,6 +63,11 @@ public final class UndeclaredDependency extends BuiltInRule implements FileRule 
                 using Dates
                 end
                 """);
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

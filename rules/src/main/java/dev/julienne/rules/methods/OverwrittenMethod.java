@@ -45,7 +45,7 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
 
     @Override
     public Set<RuleTrait> traits() {
-        return Set.of(RuleTrait.RELATES_STATEMENTS);
+        return Set.of(RuleTrait.RELATES_STATEMENTS, RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.Arities;
 import dev.julienne.rules.internal.BuiltInRule;
@@ -32,6 +33,7 @@ import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Finds calls whose count of arguments, or whose keywords, no method takes. */
 public final class WrongArguments extends BuiltInRule implements FileRule {
@@ -67,6 +69,11 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
                 scale(x, factor; clamp = false) = clamp ? min(x * factor, 1) : x * factor
                 double(x) = scale(x, 2; clamp = true)
                 """);
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.julienne.rules.names;
 
 import dev.julienne.outline.Exported;
+import dev.julienne.outline.Imported;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
@@ -11,12 +12,14 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds exports of names that their module lacks. */
 public final class UndefinedExport extends BuiltInRule implements FileRule {
@@ -55,6 +58,11 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
     }
 
     @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
+    }
+
+    @Override
     public Severity severity() {
         return Severity.ERROR;
     }
@@ -67,7 +75,7 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
             Exported exported = located.entry();
             String name = exported.name();
             Meaning meaning = pkg.lookupAt(exported.place().start(), name);
-            if (meaning.isLikelyDefined()
+            if (meaning.isLikelyDefined() || isListForParent(located.module())
                     || !Guards.letsNamesBeJudged(exported.guard().and(located.reach()))) {
                 continue;
             }
@@ -92,6 +100,18 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
                 context.report(finding);
             }
         }
+    }
+
+    /** {@code @reexport module A export f end} has its parent export the parent's {@code f}. */
+    private static boolean isListForParent(JuliaModule module) {
+        JuliaModule parent = module.definesAny() ? null : module.parent();
+        for (Located<Imported> using : parent == null ? List.<Located<Imported>>of()
+                : parent.imports()) {
+            if (using.entry().isReexported() && using.entry().name().equals(module.name())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A module that passes names on has several such exports, and its package uses some. */

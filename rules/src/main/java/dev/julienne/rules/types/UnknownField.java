@@ -11,6 +11,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.types.internal.Failures;
@@ -26,6 +27,7 @@ import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds fields that a value's type does not have. */
@@ -66,6 +68,11 @@ public final class UnknownField extends BuiltInRule implements FileRule {
                 end
                 count_of(tray::Tray) = tray.loaves
                 """);
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

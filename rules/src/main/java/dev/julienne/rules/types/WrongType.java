@@ -3,10 +3,12 @@ package dev.julienne.rules.types;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Tests;
 import dev.julienne.types.Types;
+import java.util.Set;
 
 /** Finds values that stand where their type cannot. */
 public final class WrongType extends BuiltInRule implements FileRule {
@@ -33,6 +35,11 @@ public final class WrongType extends BuiltInRule implements FileRule {
                 """,
                 "order(x; keys::Vector{Symbol} = []) = (x, keys)\n",
                 "order(x; keys::Vector{Symbol} = Symbol[]) = (x, keys)\n");
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

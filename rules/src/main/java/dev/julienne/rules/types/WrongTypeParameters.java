@@ -4,6 +4,7 @@ import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.types.internal.CallShape;
@@ -18,6 +19,7 @@ import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.List;
+import java.util.Set;
 
 /** Finds type parameters that their type does not take. */
 public final class WrongTypeParameters extends BuiltInRule implements FileRule {
@@ -46,6 +48,11 @@ public final class WrongTypeParameters extends BuiltInRule implements FileRule {
                 end
                 flat(grid::Grid{T}) where {T} = grid.cells
                 """);
+    }
+
+    @Override
+    public Set<RuleTrait> traits() {
+        return Set.of(RuleTrait.RESTS_ON_OTHER_CODE);
     }
 
     @Override

@@ -25,6 +25,8 @@ import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.RuleTrait;
+import dev.julienne.rule.Severity;
 import dev.julienne.rule.Suppression;
 import dev.julienne.rule.SuppressionRule;
 import dev.julienne.scope.Scopes;
@@ -46,6 +48,10 @@ import org.jspecify.annotations.Nullable;
 final class RuleRun implements RuleContext {
     /** Which of the rule's methods to call. */
     enum Callback { COMMENT, DOCSTRING, PAGE, FILE, SUPPRESSION }
+
+    private static final int MANY_ERRORS = 10;
+    private static final String ONE_CAUSE =
+            "This file has so many such findings that it may be dead, or be misread";
 
     final ActiveRule active;
     private final Draft draft;
@@ -138,6 +144,10 @@ final class RuleRun implements RuleContext {
         if (findings.isEmpty()) {
             return;
         }
+        if (findings.size() >= MANY_ERRORS
+                && rule().traits().contains(RuleTrait.RESTS_ON_OTHER_CODE)) {
+            doubtMany();
+        }
         Fix judged = null;
         Fix usable = null;
         for (Finding finding : findings) {
@@ -161,6 +171,21 @@ final class RuleRun implements RuleContext {
                     mendable));
         }
         findings.clear();
+    }
+
+    private void doubtMany() {
+        int errors = 0;
+        for (Finding finding : findings) {
+            errors += isError(finding) ? 1 : 0;
+        }
+        if (errors >= MANY_ERRORS) {
+            findings.replaceAll(it -> !isError(it) ? it : it.asGuess().withHelp(
+                    it.help() == null ? ONE_CAUSE : ONE_CAUSE + ". " + it.help()));
+        }
+    }
+
+    private boolean isError(Finding finding) {
+        return finding.severity(rule().severity()) == Severity.ERROR;
     }
 
     private static Finding withoutFix(Finding finding, Fix fix) {
