@@ -15,3 +15,7 @@ function clone(tree)
     twin = copy(tree)
     return twin
 end
+function callback(step)
+    return x -> x + step
+    return
+end

@@ -5,3 +5,4 @@ g(; x::T) where {T} = x
 a::T + b::T where {T} = a
 const Table = Matrix{Int} where {T}
 @eval h($(arguments...)) where {T} = 1
+count_of(v::cxxt"std::vector<$T>") where {T} = 1

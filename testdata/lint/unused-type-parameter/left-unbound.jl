@@ -19,3 +19,4 @@ function returns_first(x::Union{Vector{T}, Nothing}) where {T}
     x === nothing && return 0
     return zero(T)
 end
+Base.vcat(xs::Bag{T}...) where {T} = Bag{T}()

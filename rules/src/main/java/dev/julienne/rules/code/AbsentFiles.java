@@ -56,8 +56,6 @@ final class AbsentFiles {
         } else if (top != null
                 && ignored.mayCover(top.relativize(target).toString().replace('\\', '/'))) {
             return "Git ignores it or keeps it in a submodule, so a checkout may lack it";
-        } else if (isBuilt(target)) {
-            return "The package's build step may write it";
         } else if (!inclusion.call().module().declarations("include").isEmpty()) {
             return "This module has an `include` of its own, which may look elsewhere";
         } else if (include.guard().conditions().contains("false")) {
@@ -103,7 +101,8 @@ final class AbsentFiles {
         return List.of();
     }
 
-    private boolean isBuilt(Path target) {
+    /** Whether the package's build step may write the file. */
+    static boolean isBuilt(Path target, RuleContext context) {
         Path root = context.pkg().home().root();
         Path deps = root == null ? null : root.resolve("deps");
         if (deps == null || !context.files().exists(deps.resolve("build.jl"))) {

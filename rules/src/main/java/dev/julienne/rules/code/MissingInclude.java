@@ -45,11 +45,11 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 The path is [made of literals](packages.md#what-is-followed), and is taken from the
                 folder of the including file. An `include` is left alone in a function or a `try`,
                 under a condition that asks for a file, after a call such as `write` that names the
-                same file, and for `deps.jl`, which a package's build step writes. So is a
+                same file, and for what a build step may write, such as `deps.jl`. So is a
                 Literate.jl script, which runs elsewhere. Under a test such as `isdefined`, which
                 may never hold, the finding is a warning. So it is after a call that may have made
                 the missing folder, or that is given a variable of the path; after a string with
-                the file's name; for a file that git ignores, that a build step may write, or that
+                the file's name; for a file that git ignores, or that
                 lies outside the project; and in what may be a template, as nothing includes it
                 and a script beside it has its name.
                 """,
@@ -80,7 +80,8 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                     && !asksForFile(guard) && !target.endsWith("deps.jl")
                     && seen.add(include.place().start() + include.path().text())
                     && !Literate.isScript(context) && !isWrittenFirst(include, target, context)
-                    && !isConvertedFirst(include, target, context)) {
+                    && !isConvertedFirst(include, target, context)
+                    && !AbsentFiles.isBuilt(target, context)) {
                 Finding finding = finding(include, target, context);
                 String excuse = context.memo(AbsentFiles.class, () -> new AbsentFiles(context))
                         .excuse(inclusion, target);

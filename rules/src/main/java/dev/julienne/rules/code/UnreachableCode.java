@@ -115,7 +115,9 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
     /** Some styles end each function with {@code return}, or mark a dead end with a throw. */
     private static boolean isFormality(Node exit, Node next, Scopes scopes) {
         if (exit.kind() != Kind.CALL && exit.kind() != Kind.IF) {
-            return false;
+            return exit.kind() == Kind.RETURN && exit.part(0) != null
+                    && next.kind() == Kind.RETURN && next.part(0) == null
+                    && next.nextPart() == null;
         }
         // A throw switches off on purpose the branch that it opens, or the rest of a function.
         Node block = Objects.requireNonNull(exit.parent());

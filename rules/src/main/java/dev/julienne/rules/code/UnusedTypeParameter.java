@@ -94,7 +94,7 @@ public final class UnusedTypeParameter extends BuiltInRule implements NodeRule {
         boolean isInCall = loose == null ? Trees.mentions(call, name)
                 : callee != null && signature.self() == null && Trees.mentions(callee, name);
         if (isInCall || isInAnother(signature.typeParameters(), parameter, name)
-                || Trees.mentions(signature.head(), "$")
+                || signature.head().text().contains("$")
                 || !context.scopes().isPlainCode(method.node())
                 || Tests.isAsserted(method.node(), context.scopes())) {
             return;

@@ -9,10 +9,12 @@ import dev.julienne.pkg.Program;
 import dev.julienne.pkg.Reason;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Resolved;
+import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.Node;
 import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +108,9 @@ final class Evidence {
                     !mayBeVariable && !isFromUnreadCode() && isForgottenImport(owner, reference);
             return isForgotten ? hints.notImported() : null;
         }
-        if (hints.inDefault(reference) != null) {
+        if (hasComputedTypeParameters(reference)) {
+            return null;
+        } else if (hints.inDefault(reference) != null) {
             // `f(; plot = plot)` is a way to take a global for the default.
             return null;
         }
@@ -134,6 +138,19 @@ final class Evidence {
         }
         return isDoubtRemote() ? hints.outOfScope(reference) != null || !hints.locals().isEmpty()
                 : hints.outOfScope(reference) != null && !looksExported();
+    }
+
+    /** Under {@code @eval}, {@code where $(parameters...)} may declare the name. */
+    private boolean hasComputedTypeParameters(Reference reference) {
+        for (Node outer = reference.node(); outer != null; outer = outer.parent()) {
+            Node head = outer.kind() == Kind.FUNCTION || outer.kind() == Kind.SHORT_FUNCTION
+                    ? outer.part(0) : null;
+            Node list = head != null && head.kind() == Kind.WHERE ? head.part(1) : null;
+            if (list != null && Trees.mentions(list, "$") && pkg.uses(module, name, Use.SYMBOL)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Packages do export types, signs and units, and pass on a standard library's names. */
@@ -211,8 +228,10 @@ final class Evidence {
         if (locals > 0 && (!isCapital || isReadOnce || locals > global.references().size())) {
             return "it is a local variable elsewhere in this file";
         }
-        // A package may pass on a standard library's, such as `I`, or export `X` or `w`.
-        boolean isLetter = name.length() == 1 && first < 0x80 && !isFromDependency();
+        // A package may pass on a standard library's, such as `I`, or export `X` or `w`. But a
+        // small letter of a package is no parameter for a type.
+        boolean isLetter = name.length() == 1 && first < 0x80 && (!isFromDependency()
+                || (!isCapital && Nodes.is(reference.node().parent(), Kind.CURLY)));
         if (isLetter && isReadOnce && isShipped && hints.standardLibrary() == null) {
             return "a single letter is hardly ever exported";
         } else if ((isCapital && !(name.length() == 1 && isLogged(reference))) || !isRare) {

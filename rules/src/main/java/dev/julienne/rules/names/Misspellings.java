@@ -101,9 +101,10 @@ final class Misspellings {
         return false;
     }
 
-    /** {@code xFaces = grid[Faces]}, or a test's {@code model1} beside its {@code model}. */
+    /** {@code xFaces = grid[Faces]}, {@code _area = area}, or a test's {@code model1}. */
     private boolean isNamedAfter(String local) {
         return (Character.isUpperCase(name.codePointAt(0)) && local.endsWith(name))
+                || (isFromDependency && local.equals("_" + name))
                 || (!isShipped && name.length() > local.length() && Slips.areRelated(name, local));
     }
 

@@ -120,6 +120,11 @@ public final class UnboundParameters {
     private static boolean hasMethodForRest(
             FunctionDefinition method, Parameter loose, RuleContext context) {
         Node callee = method.signature().callee();
+        if (loose.isVariadic() && method.signature().positional().size() == 1
+                && Nodes.is(callee, Kind.FIELD)) {
+            // `Base.vcat()` is for the owner of the function to define.
+            return true;
+        }
         MethodTable table = callee == null ? null : context.types().methodsOf(callee);
         int index = method.signature().positional().size() - 1;
         while (index >= 0
