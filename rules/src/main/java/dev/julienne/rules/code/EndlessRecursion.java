@@ -1,9 +1,11 @@
 package dev.julienne.rules.code;
 
 import dev.julienne.macro.Trait;
+import dev.julienne.outline.Imported;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Knowledge;
+import dev.julienne.pkg.Located;
 import dev.julienne.pkg.PackageView;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
@@ -243,8 +245,20 @@ public final class EndlessRecursion extends BuiltInRule implements NodeRule {
         boolean mayBeNamesake =
                 Resolved.isCapitalized(function.name()) && !Resolved.isType(function);
         return ExpressionKey.same(own, callee)
-                || (!mayBeNamesake && pkg.lookup(module, Nodes.path(callee)).isDefined()
+                || (!mayBeNamesake && !mayBeOwn(own, module)
+                        && pkg.lookup(module, Nodes.path(callee)).isDefined()
                         && !mayHaveNamesake(Nodes.path(callee), module, function, pkg));
+    }
+
+    /** Where an import does not run, a method under the bare name makes a new function. */
+    private static boolean mayBeOwn(Node defined, JuliaModule module) {
+        for (Located<Imported> imported : module.imports()) {
+            if (defined.is(imported.entry().name())
+                    && !imported.entry().guard().and(imported.reach()).alwaysRuns()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code Wrappers.close(w)} is there to reach another function, perhaps a generated one. */

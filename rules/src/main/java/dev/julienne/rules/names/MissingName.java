@@ -5,6 +5,7 @@ import dev.julienne.pkg.Meaning;
 import dev.julienne.pkg.Reason;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.MacrosBefore;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Reference;

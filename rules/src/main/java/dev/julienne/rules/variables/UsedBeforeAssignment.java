@@ -7,6 +7,7 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
 import dev.julienne.rules.internal.Locals;
+import dev.julienne.rules.internal.MacrosBefore;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Paths;
 import dev.julienne.scope.Reference;
@@ -57,10 +58,11 @@ public final class UsedBeforeAssignment extends BuiltInRule implements FileRule 
                 continue;
             }
             Node macro = read.unknownMacroBefore();
+            macro = macro != null ? macro : MacrosBefore.of(read, context);
             if (macro == null) {
                 context.report(binding.isWritten() ? early(read, context)
                         : Locals.at(read, "is declared, but never assigned"));
-            } else if (binding.isWritten()) {
+            } else if (binding.isWritten() && !MacrosBefore.hasPattern(macro, read.name())) {
                 context.report(Locals.at(read, "is read before it is assigned, unless the macro"
                                 + " on line " + context.source().lineOf(macro.start())
                                 + " assigns it without naming it")

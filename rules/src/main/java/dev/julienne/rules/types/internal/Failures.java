@@ -4,6 +4,7 @@ import dev.julienne.macro.Treatment;
 import dev.julienne.outline.Guard;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.MacrosBefore;
 import dev.julienne.rules.internal.Tests;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Place;
@@ -145,7 +146,7 @@ public final class Failures {
         return null;
     }
 
-    /** Whether an earlier condition asks about the type of the value, or of what holds it. */
+    /** Whether an earlier condition or pattern concerns the value's type, or its holder's. */
     private static boolean isTested(Node value, Node code, RuleContext context) {
         Node root = Nodes.unwrap(value);
         while (root != null && (root.kind() == Kind.FIELD || root.kind() == Kind.INDEX)) {
@@ -154,6 +155,10 @@ public final class Failures {
         Reference variable = root == null ? null : context.scopes().referenceAt(root);
         if (variable == null) {
             return false;
+        }
+        Node macro = MacrosBefore.of(variable, context);
+        if (macro != null && MacrosBefore.hasPattern(macro, variable.name())) {
+            return true;
         }
         List<Reference> uses = variable.binding().references();
         for (Reference earlier : uses.subList(0, Math.min(uses.size(), MOST_USES))) {

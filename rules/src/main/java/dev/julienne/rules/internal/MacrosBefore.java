@@ -1,4 +1,4 @@
-package dev.julienne.rules.names;
+package dev.julienne.rules.internal;
 
 import dev.julienne.macro.Macro;
 import dev.julienne.rule.RuleContext;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * The macros within an expression of a function that may make a variable for what follows, as in
  * {@code @matches(code, f_(args__)) && return f}. The scopes know of those that are statements.
  */
-final class MacrosBefore {
+public final class MacrosBefore {
     private static final int MOST_CALLS = 200;
 
     private MacrosBefore() {}
 
     /** The last such call before a reference; one that has its name in a pattern comes first. */
-    static @Nullable Node of(Reference reference, RuleContext context) {
+    public static @Nullable Node of(Reference reference, RuleContext context) {
         Scope function = null;
         for (Scope scope = reference.scope(); scope != null && !scope.isGlobal();
                 scope = scope.parent()) {
@@ -62,7 +62,7 @@ final class MacrosBefore {
     }
 
     /** Patterns mark a variable by underscores: {@code x_}, {@code xs__}, {@code x_Symbol}. */
-    static boolean hasPattern(Node call, String name) {
+    public static boolean hasPattern(Node call, String name) {
         String text = call.text();
         for (int at = text.indexOf(name + "_"); at > 0; at = text.indexOf(name + "_", at + 1)) {
             if (!NameCharacters.isPart(text.codePointBefore(at))) {
