@@ -156,7 +156,7 @@ final class ModuleResolver {
     private @Nullable JuliaModule moduleIn(SourceModule owner, String name) {
         List<Located<Declaration>> declarations = owner.declarations(name);
         if (owner.submodulesByName.containsKey(name)) {
-            return owner.rivalSubmodules.contains(name) ? null : owner.submodulesByName.get(name);
+            return hasRival(owner, name) ? null : owner.submodulesByName.get(name);
         } else if (declarations.isEmpty()) {
             return name.equals(owner.name()) ? owner : null;
         }
@@ -174,6 +174,16 @@ final class ModuleResolver {
         JuliaModule module = moduleOf(names.follow(names.lookup(owner, alias.get(0)), alias));
         aliasDepth--;
         return module;
+    }
+
+    /** A submodule may stand in for another, or for a package that fails to load. */
+    private static boolean hasRival(SourceModule owner, String name) {
+        for (Located<Imported> imported : owner.importedByName.getOrDefault(name, List.of())) {
+            if (imported.entry().dots() == 0 && imported.entry().path().size() == 1) {
+                return true;
+            }
+        }
+        return owner.rivalSubmodules.contains(name);
     }
 
     /** What {@code using} a module makes of a name. */

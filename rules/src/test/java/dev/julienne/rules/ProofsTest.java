@@ -37,7 +37,8 @@ class ProofsTest {
             .select(List.of("doc-page-entry", "doc-reference", "duplicate-argument",
                     "endless-recursion", "load-error", "missing-include", "overwritten-method",
                     "undeclared-dependency", "undefined-export", "undefined-name",
-                    "unknown-field", "used-before-assignment", "wrong-arguments", "wrong-type"))
+                    "unknown-field", "used-before-assignment", "wrong-arguments", "wrong-type",
+                    "wrong-type-parameters"))
             .build());
 
     static List<Arguments> cases() throws IOException {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class GuardReader {
     private static final Set<Kind> GUARDING = EnumSet.of(Kind.IF, Kind.ELSEIF, Kind.TERNARY,
             Kind.BINARY, Kind.FUNCTION, Kind.SHORT_FUNCTION, Kind.MACRO, Kind.LAMBDA, Kind.DO,
-            Kind.TRY, Kind.CATCH);
+            Kind.TRY, Kind.CATCH, Kind.FOR);
 
     private static final int MOST_CONDITIONS = 32;
 
@@ -40,7 +40,7 @@ public final class GuardReader {
             if (GUARDING.contains(kind)
                     && (kind == Kind.TRY || kind == Kind.CATCH || tree.firstPart(outer) != inner)) {
                 reader = reader == null ? new GuardReader() : reader;
-                reader.step(tree.node(outer), tree.node(inner));
+                reader.step(tree.node(outer), tree.node(inner), node.start());
             }
             inner = outer;
         }
@@ -71,7 +71,7 @@ public final class GuardReader {
         return name;
     }
 
-    private void step(Node outer, Node inner) {
+    private void step(Node outer, Node inner, int offset) {
         switch (outer.kind()) {
             case IF, ELSEIF, TERNARY -> branch(outer, inner);
             case BINARY -> {
@@ -88,7 +88,25 @@ public final class GuardReader {
                     note(Guard.Trait.DEFERRED, !inner.equals(outer.part(0)));
             case TRY -> note(Guard.Trait.TRIED, inner.equals(outer.part(0)));
             case CATCH -> conditions.add("catch");
+            case FOR -> skips(inner, offset);
             default -> { }
+        }
+    }
+
+    /** After {@code isfile(path) || continue}, the rest of a loop's body is under that test. */
+    private void skips(Node body, int offset) {
+        Node statement = body.kind() == Kind.BLOCK ? body.part(0) : null;
+        for (int i = 0; i < MOST_CONDITIONS && statement != null && statement.end() <= offset;
+                i++, statement = statement.nextPart()) {
+            Node last = statement.kind() == Kind.IF ? statement.part(1) : statement;
+            last = last == null ? null : last.lastPart();
+            Node condition = statement.part(0);
+            if (condition != null && (statement.kind() == Kind.IF
+                    || Operation.isShortCircuit(statement))
+                    && (Nodes.is(last, Kind.CONTINUE) || Nodes.is(last, Kind.BREAK))) {
+                Node sign = statement.kind() == Kind.IF ? null : statement.operator();
+                add(condition, sign != null && sign.is("||"));
+            }
         }
     }
 

@@ -287,6 +287,16 @@ public final class Inference implements Types {
     public Feasibility fitsParameter(Node type, int index, Node argument) {
         Ty bound = TypeApplications.bound(definitionOf(type), index);
         return bound.isKnown() && TypeApplications.isOutside(resolve(argument), bound)
-                ? Feasibility.IMPOSSIBLE : Feasibility.POSSIBLE;
+                && !hasVariable(argument) ? Feasibility.IMPOSSIBLE : Feasibility.POSSIBLE;
+    }
+
+    /** Julia does not check {@code Complex{T}} against a bound while {@code T} is free. */
+    private boolean hasVariable(Node type) {
+        Reference name = Nodes.isName(type) ? scopes.referenceAt(type) : null;
+        boolean has = name != null && !name.binding().isGlobal();
+        for (Node part = type.part(0); part != null && !has; part = part.nextPart()) {
+            has = hasVariable(part);
+        }
+        return has;
     }
 }

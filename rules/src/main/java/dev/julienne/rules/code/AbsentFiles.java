@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a file that a checkout lacks may be there when its {@code include} runs. */
 final class AbsentFiles {
+    /** How far before a string on its line an {@code include} is looked for. */
+    private static final int NEAR = 200;
+
     private final RuleContext context;
     private final boolean mayRunElsewhere;
     private final @Nullable Path top;
@@ -44,6 +47,26 @@ final class AbsentFiles {
             if (!includes.get(node.start())) {
                 String text = node.text();
                 namedAt.putIfAbsent(text.substring(text.lastIndexOf('/') + 1), node.start());
+            }
+        }
+        for (Path earlier : pkg.program().files()) {
+            if (earlier.equals(pkg.file())) {
+                break;
+            }
+            noteNames(String.valueOf(context.files().text(earlier)));
+        }
+    }
+
+    /** Takes the text of a file that is loaded before this one, or that includes it. */
+    private void noteNames(String text) {
+        for (int end = text.indexOf(".jl\""); end >= 0; end = text.indexOf(".jl\"", end + 1)) {
+            int start = end;
+            while (start > 0 && "\"/\n".indexOf(text.charAt(start - 1)) < 0) {
+                start--;
+            }
+            String before = text.substring(Math.max(0, start - NEAR), start);
+            if (!before.substring(before.lastIndexOf('\n') + 1).contains("include")) {
+                namedAt.put(text.substring(start, end) + ".jl", -1);
             }
         }
     }

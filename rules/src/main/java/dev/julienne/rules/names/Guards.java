@@ -28,7 +28,20 @@ final class Guards {
     /** Whether the code is meant to work, and to find the name among its module's globals. */
     static boolean isMeantToRun(Reference reference, RuleContext context) {
         return reference.doubt() != Doubt.MEANT_TO_FAIL && reference.doubt() != Doubt.NAMED_BY_MACRO
-                && !isEvaluatedElsewhere(reference, context.macros());
+                && !isEvaluatedElsewhere(reference, context.macros())
+                && !documentsModule(reference, context.macros());
+    }
+
+    /** The text of {@code @doc text module A end} sees the names of that module. */
+    private static boolean documentsModule(Reference reference, Macros macros) {
+        Node outer = reference.scope().isGlobal() ? reference.node().parent() : null;
+        while (outer != null && outer.kind() != Kind.MODULE) {
+            if (outer.kind() == Kind.MACRO_CALL && Nodes.is(outer.lastPart(), Kind.MODULE)) {
+                return macros.isCall(outer, Trait.DOCUMENTS);
+            }
+            outer = outer.parent();
+        }
+        return false;
     }
 
     /** {@code @eval Main code} sees the names of that module. */
