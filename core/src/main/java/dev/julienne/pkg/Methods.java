@@ -98,6 +98,7 @@ final class Methods {
     private Answer judge(Global global, SourceModule owner) {
         boolean isDefined = false;
         boolean isType = false;
+        boolean isAlwaysOwn = false;
         Reason doubt = Reason.stronger(Doubts.ofImport(owner, global.name()), owner.mayBeChanged);
         for (Located<Declaration> located : declarationsOf(global)) {
             Sort sort = located.entry().sort();
@@ -107,12 +108,16 @@ final class Methods {
                 return Answer.NO;
             }
             isType |= sort == Sort.TYPE;
-            isDefined |= located.entry().definesName() && located.module().equals(owner);
+            boolean defines = located.entry().definesName() && located.module().equals(owner);
+            isDefined |= defines;
+            isAlwaysOwn |= defines && located.entry().guard().alwaysRuns()
+                    && located.reach().alwaysRuns();
         }
         if (!isDefined) {
             return Answer.NO;
-        } else if (!isType && isNamedLikeType(global.name())) {
-            // It may be a constructor for a type that a macro or a dependency defines.
+        } else if (!isType && (isNamedLikeType(global.name()) || !isAlwaysOwn)) {
+            // It may be a constructor for a type that a macro or a dependency defines, or stand in
+            // for a function that they supply where its own definitions do not run.
             Meaning elsewhere = view.knowledge().meaningWithoutOwn(owner, global.name());
             doubt = Reason.stronger(doubt, elsewhere.reason());
         }
