@@ -2,3 +2,4 @@
     invalid_kernel() = throw()
     @test_throws InvalidKernel compile(invalid_kernel)
 end
+fails() = throw(Exception())

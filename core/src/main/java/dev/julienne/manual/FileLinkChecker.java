@@ -58,6 +58,11 @@ final class FileLinkChecker {
         Path file = ScriptCode.resolve(folder, path);
         if (file != null && leaves(folder, path)) {
             Path page = pageBehind(ScriptCode.resolve(folder.resolve("page"), path));
+            // A build that only warns keeps the link, which may then work from the built page.
+            if (page == null && site.options.onlyWarnsOf(ErrorClass.CROSS_REFERENCES)
+                    && !leaves(folder.resolve("page"), path) && path.endsWith(".html")) {
+                return null;
+            }
             return page != null ? new Defect(Cause.NO_FILE, path, relative(folder, page))
                     : new Defect(Cause.OUTSIDE, path, sourceName());
         } else if (exists(file) || exists(ScriptCode.resolve(folder, decoded(path)))) {

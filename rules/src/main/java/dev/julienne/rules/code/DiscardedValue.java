@@ -166,7 +166,8 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
     private static boolean isOnPurpose(
             PureExpression sort, Node value, Node statement, Scope scope, RuleContext context) {
         boolean isShownByCell = scope.function() == null && context.pkg().isPlutoNotebook();
-        if (isShownByCell || isWarmUp(statement, context) || isTried(statement)) {
+        if (isShownByCell || isWarmUp(statement, context) || isTried(statement)
+                || (sort == PureExpression.UPDATE && isShowcase(statement, context))) {
             return true;
         } else if (!sort.isTest()) {
             // Tests call things to see that they run, but `ok || false` runs nothing.
@@ -181,6 +182,13 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
                 && (root == null || context.pkg().file().startsWith(root.resolve("test")));
         return isTestFile ? Literate.isScript(context)
                 : sort == PureExpression.QUESTION || Nodes.is(statement.parent(), Kind.SOURCE_FILE);
+    }
+
+    /** An example may list one operation after another, to show that they work. */
+    private static boolean isShowcase(Node statement, RuleContext context) {
+        Node next = statement.nextPart();
+        return !context.pkg().role().isShipped() && Nodes.is(next, Kind.BINARY)
+                && next != null && Nodes.is(next.nextPart(), Kind.BINARY);
     }
 
     private static boolean isTried(Node statement) {

@@ -1,6 +1,8 @@
 package dev.julienne.rules.docstrings;
 
 import dev.julienne.docs.Docstring;
+import dev.julienne.pkg.Global;
+import dev.julienne.pkg.Meaning;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -8,6 +10,7 @@ import dev.julienne.rule.Fix;
 import dev.julienne.rule.Grade;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.internal.english.WordList;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Place;
@@ -101,7 +104,14 @@ public final class DocInterpolation extends BuiltInRule implements FileRule {
         // Quotes or backslashes in the expression would need escapes of their own.
         String code = interpolation.text();
         boolean plain = code.indexOf('"') < 0 && code.indexOf('\\') < 0 && code.indexOf('$', 1) < 0;
-        boolean isGlobal = context.pkg().lookupAt(interpolation.start(), name).isDefined();
+        Meaning meaning = context.pkg().lookupAt(interpolation.start(), name);
+        boolean isGlobal = meaning.isDefined();
+        Global global = meaning.global();
+        // The package may make the type by an `eval`, or in another file.
+        if (global == null ? !isGlobal && meaning.isLikelyDefined()
+                : !global.owner().isStandard() && Resolved.isType(global)) {
+            return;
+        }
         context.report(Finding.at(interpolation,
                         "`" + name + "` is evaluated as the file loads, where it is "
                         + (isGlobal ? "some global of that name" : "not defined"))

@@ -6,6 +6,7 @@ import dev.julienne.outline.TypeTree;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Program;
+import dev.julienne.pkg.Reason;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -34,10 +35,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds calls whose count of arguments, or whose keywords, no method takes. */
 public final class WrongArguments extends BuiltInRule implements FileRule {
     private static final int MOST_SLIPS = 2;
+    /** Nothing defines this, so to look it up tells where unseen names may come from. */
+    private static final String NO_NAME = "no such name";
 
     public WrongArguments() {
         super("code", "wrong-arguments");
@@ -101,7 +105,7 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         if (other != Feasibility.POSSIBLE && !isHook(site, methods, context)
                 && !mayBeVariadic(methods, context)
                 && !(other == Feasibility.UNLIKELY && isExtendedElsewhere(site, table, context))
-                && !isMeantToFail(site, context)) {
+                && !isMeantToFail(site, context) && !isCallback(site, methods, context)) {
             Finding finding =
                     finding(site, table.name(), methods, Failures.unless(other, "adds a method"));
             Failures.report(isAskedFor(site, context) ? finding.asGuess() : finding, other,
@@ -139,9 +143,26 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
         return false;
     }
 
-    /** A test that needs a function which cannot run gives it the body {@code throw()}. */
+    /** A host that calls a script's {@code draw()} may have given it its own {@code draw}. */
+    private static boolean isCallback(CallShape site, List<Method> methods, RuleContext context) {
+        FunctionDefinition caller = methods.size() == 1 ? callerOf(site, context) : null;
+        if (caller == null || !Objects.equals(caller.name(), site.call().name())) {
+            return false;
+        }
+        Reason doubt = context.pkg().lookupAt(site.nameNode().start(), NO_NAME).reason();
+        return doubt != null && doubt.cause() == Reason.Cause.NOT_INCLUDED;
+    }
+
+    private static @Nullable FunctionDefinition callerOf(CallShape site, RuleContext context) {
+        Place place = context.scopes().placeOf(site.call().node());
+        Scope around = place == null ? null : place.scope().function();
+        return around == null ? null : context.scopes().functionAt(around.node());
+    }
+
+    /** A test that needs a function which cannot run gives it the body {@code throw()}, or such. */
     private static boolean isMeantToFail(CallShape site, RuleContext context) {
-        return site.arguments() == 0 && site.call().calls("throw") && Tests.areIn(context);
+        return site.arguments() == 0 && Tests.areIn(context)
+                && (site.call().calls("throw") || site.call().calls("Exception"));
     }
 
     /** Nobody gets one of Base's functions wrong time and again, or takes it from a package. */
@@ -161,10 +182,7 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
 
     /** {@code run(; backend) = run(backend)}, with no other method, waits for a package's. */
     private static boolean isHook(CallShape site, List<Method> methods, RuleContext context) {
-        Place place = context.scopes().placeOf(site.call().node());
-        Scope around = place == null ? null : place.scope().function();
-        FunctionDefinition caller =
-                around == null ? null : context.scopes().functionAt(around.node());
+        FunctionDefinition caller = callerOf(site, context);
         return methods.size() == 1 && caller != null && caller.statements().size() == 1
                 && Objects.equals(caller.name(), site.call().name());
     }

@@ -67,7 +67,10 @@ final class MissingName {
         Finding finding =
                 hint == null ? withBestHint(reference, unless) : finding(reference, unless, hint);
         boolean isSure = isProved || (hint != null && evidence.isConclusive(reference));
-        return isSure && excuse == null ? finding : finding.asGuess();
+        if (isSure && excuse == null) {
+            return finding;
+        }
+        return guard.conditions().contains("false") ? null : finding.asGuess();
     }
 
     private String unless(Reference reference) {

@@ -1,5 +1,6 @@
 package dev.julienne.rules.names;
 
+import dev.julienne.outline.Use;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.PackageView;
@@ -56,7 +57,7 @@ final class Misspellings {
         // `@library(open_file)` may well take the bare name for a symbol.
         boolean mayBeNotation = !isCode && (name.length() < SHORTEST_IN_MACRO
                 || (!name.startsWith("@") && Nodes.is(reference.node().parent(), Kind.MACRO_CALL)));
-        if (!isRare || mayBeNotation || isHabit(reference)) {
+        if (!isRare || mayBeNotation || isHabit(reference) || isPassedOn()) {
             return null;
         }
         NearName near = hints.nearName(reference, isFunction);
@@ -99,6 +100,12 @@ final class Misspellings {
             }
         }
         return false;
+    }
+
+    /** The package exports the name, and would not load without it. */
+    private boolean isPassedOn() {
+        return isFromDependency && module.exportedNames().contains(name)
+                && pkg.uses(module, name, Use.READ_AT_TOP);
     }
 
     /** {@code xFaces = grid[Faces]}, {@code _area = area}, or a test's {@code model1}. */

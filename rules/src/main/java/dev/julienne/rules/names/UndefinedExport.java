@@ -2,6 +2,7 @@ package dev.julienne.rules.names;
 
 import dev.julienne.outline.Exported;
 import dev.julienne.outline.Imported;
+import dev.julienne.outline.Use;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Meaning;
@@ -76,6 +77,7 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
             String name = exported.name();
             Meaning meaning = pkg.lookupAt(exported.place().start(), name);
             if (meaning.isLikelyDefined() || isListForParent(located.module())
+                    || isNeededToLoad(name, meaning, located.module(), pkg)
                     || !Guards.letsNamesBeJudged(exported.guard().and(located.reach()))) {
                 continue;
             }
@@ -100,6 +102,14 @@ public final class UndefinedExport extends BuiltInRule implements FileRule {
                 context.report(finding);
             }
         }
+    }
+
+    /** A dependency has what the package would not load without. */
+    private static boolean isNeededToLoad(
+            String name, Meaning meaning, JuliaModule module, PackageView pkg) {
+        Reason doubt = meaning.reason();
+        return doubt != null && doubt.cause() == Reason.Cause.DEPENDENCY && !doubt.isRemote()
+                && pkg.uses(module, name, Use.READ_AT_TOP);
     }
 
     /** {@code @reexport module A export f end} has its parent export the parent's {@code f}. */
