@@ -56,7 +56,8 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
                 The earlier one never runs, and since Julia 1.10 the package is not precompiled.
                 Names, keywords and return types do not tell methods apart, and an optional argument
                 also defines the method without it. An outer constructor can replace one that Julia
-                or `@kwdef` has made.
+                or `@kwdef` has made. It is a warning in a module that may not be precompiled: one
+                outside a package's source, or in a package that calls `__precompile__`.
 
                 Global methods under different conditions are left alone, and so are those of tests
                 and scripts. The methods of a local function are all defined at once, so there the
@@ -102,13 +103,19 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
                 if (finding != null && !awaitsPackage(finding.start(), context)
                         && !view.program().uses("delete_method", Use.MEMBER)
                         && reported.add(later.entry().place().start())) {
-                    context.report(finding);
+                    context.report(isPrecompiled(view)
+                            ? finding : finding.withSeverity(Severity.WARNING));
                 }
             }
         }
         if (context.tree().errors().isEmpty()) {
             checkLocals(context);
         }
+    }
+
+    /** Elsewhere Julia replaces the method and goes on. */
+    private static boolean isPrecompiled(PackageView view) {
+        return view.role().isShipped() && !view.program().uses("__precompile__", Use.CALLED);
     }
 
     /** Under {@code @require}, a method is meant to replace its stand-in at run time. */
