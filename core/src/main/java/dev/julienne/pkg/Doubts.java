@@ -11,6 +11,7 @@ import dev.julienne.outline.Wildcard;
 import dev.julienne.pkg.Reason.Cause;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the gaps of a module. Each method gives the reason for a doubt, or null for none. */
@@ -66,12 +67,14 @@ final class Doubts {
     private static @Nullable Reason ofKnownMacros(SourceModule module, String name) {
         Reason doubt = null;
         String folded = name.toLowerCase(Locale.ROOT);
-        for (String word : module.guessedOnly()) {
-            boolean isItsMacro = name.startsWith("@") && name.startsWith(word, 1)
+        boolean isMacro = name.startsWith("@");
+        for (Map.Entry<String, String> spellings : module.guessedOnly().entrySet()) {
+            String word = spellings.getKey();
+            boolean isItsMacro = isMacro && name.startsWith(word, 1)
                     && (name.length() == word.length() + 1 || name.endsWith(word + "_str"));
             if (isItsMacro) {
                 return Reason.SPELLED;
-            } else if (doubt == null && hasStem(folded, word.toLowerCase(Locale.ROOT))) {
+            } else if (doubt == null && hasStem(folded, spellings.getValue())) {
                 doubt = ofGuess(module.declarations(word).get(0)).asRemote();
             }
         }

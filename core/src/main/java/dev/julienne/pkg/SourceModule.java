@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ final class SourceModule extends JuliaModule {
     /** Why some of its code has not been read. */
     @Nullable Reason unread;
     private final Program program;
-    private volatile @Nullable List<String> guessedOnly;
+    private volatile @Nullable Map<String, String> guessedOnly;
     private volatile @Nullable BitSet ownBaseNames;
 
     SourceModule(String name, @Nullable SourceModule parent, Section.Sort sort, Program program) {
@@ -107,16 +108,19 @@ final class SourceModule extends JuliaModule {
                 && declared.values().iterator().next().get(0).order() < using.order();
     }
 
-    /** The words that macros are given, and that name nothing which the module surely has. */
-    List<String> guessedOnly() {
-        List<String> words = guessedOnly;
+    /**
+     * The words that macros are given, and that name nothing which the module surely has. Each
+     * leads to itself in lower case.
+     */
+    Map<String, String> guessedOnly() {
+        Map<String, String> words = guessedOnly;
         if (words == null) {
-            words = new ArrayList<>();
+            words = new LinkedHashMap<>();
             for (String name : declared.keySet()) {
                 if (!defines(name) && !importedByName.containsKey(name)
                         && !StandardLibrary.Base.MODULE.exports(name)
                         && !StandardLibrary.Base.CORE.exports(name)) {
-                    words.add(name);
+                    words.put(name, name.toLowerCase(Locale.ROOT));
                 }
             }
             guessedOnly = words;

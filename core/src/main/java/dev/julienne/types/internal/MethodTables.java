@@ -82,7 +82,10 @@ final class MethodTables {
             return Nodes.isName(head) && kindOf(head) == CalleeKind.FOREIGN ? null
                     : ofApplied(callee, head);
         }
-        return ofPath(Nodes.path(callee), inference.moduleAt(callee));
+        String name = Nodes.lastName(callee);
+        JuliaModule module = inference.moduleAt(callee);
+        return name == null || factsOf(module, name).calleeKind == CalleeKind.FOREIGN ? null
+                : ofPath(Nodes.path(callee), module);
     }
 
     /** A place that is no code has a doubt that shadows, too. */
@@ -111,12 +114,16 @@ final class MethodTables {
     private NameFacts factsOf(int reference, int global) {
         NameFacts facts = callees[global];
         if (facts == null) {
-            String name = rows.nameOf(reference);
-            facts = inference.resolver.factsOf(moduleOf(reference), name);
-            if (facts.calleeKind == null) {
-                facts.calleeKind = kindOf(name);
-            }
+            facts = factsOf(moduleOf(reference), rows.nameOf(reference));
             callees[global] = facts;
+        }
+        return facts;
+    }
+
+    private NameFacts factsOf(JuliaModule module, String name) {
+        NameFacts facts = inference.resolver.factsOf(module, name);
+        if (facts.calleeKind == null) {
+            facts.calleeKind = kindOf(name);
         }
         return facts;
     }

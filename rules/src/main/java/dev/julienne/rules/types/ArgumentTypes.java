@@ -29,6 +29,9 @@ final class ArgumentTypes {
     /** Those of the call under way whose types are known. */
     private final List<Argument> known = new ArrayList<>();
 
+    /** The types of its positional arguments, as far as they have been asked for. */
+    private final List<@Nullable JuliaType> positional = new ArrayList<>();
+
     /** One that is passed by its keyword, or else at an index. */
     private record Argument(Node node, JuliaType type, int index, @Nullable String keyword) {
         Feasibility fits(MethodTable.Candidate method) {
@@ -49,6 +52,7 @@ final class ArgumentTypes {
         for (KnownCalls.KnownCall call : KnownCalls.in(context)) {
             MethodTable table = call.table();
             CallShape site = call.shape();
+            positional.clear();
             if (site.call().isBroadcast()) {
                 continue;
             } else if (!table.anyMatch(candidate -> mayTake(candidate, site))) {
@@ -88,7 +92,7 @@ final class ArgumentTypes {
                 part != null && !CallShape.mayBeMany(part); part = part.nextPart()) {
             if (part.kind() != Kind.PARAMETERS && !Call.isKeyword(part)) {
                 if (!method.argumentType(index).equals(TypeTree.ANY)
-                        && candidate.takes(index, types.typeOf(part)) != Feasibility.POSSIBLE) {
+                        && candidate.takes(index, typeOf(part, index)) != Feasibility.POSSIBLE) {
                     return false;
                 }
                 index++;
@@ -105,6 +109,19 @@ final class ArgumentTypes {
             }
         }
         return true;
+    }
+
+    /** A function may have hundreds of methods, and each asks again. */
+    private JuliaType typeOf(Node argument, int index) {
+        while (positional.size() <= index) {
+            positional.add(null);
+        }
+        JuliaType type = positional.get(index);
+        if (type == null) {
+            type = types.typeOf(argument);
+            positional.set(index, type);
+        }
+        return type;
     }
 
     private void collect(CallShape site) {

@@ -30,7 +30,9 @@ public final class KnownCalls {
     /** The macro of a model rewrites {@code x ~ Normal(0, 1)}, and need not make that call. */
     private static boolean isDistribution(Node call) {
         Node parent = call.parent();
-        Node sign = parent == null || parent.kind() == Kind.BLOCK ? null : parent.operator();
+        // In a long list, the search for a sign would go through every item.
+        boolean isInfix = Nodes.is(parent, Kind.BINARY) || Nodes.is(parent, Kind.ASSIGNMENT);
+        Node sign = parent != null && isInfix ? parent.operator() : null;
         if (parent == null || sign == null || !(sign.is("~") || sign.is(".~"))) {
             return false;
         }
