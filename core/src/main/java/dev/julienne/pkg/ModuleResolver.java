@@ -50,12 +50,19 @@ final class ModuleResolver {
             return Meaning.SPELLED;
         }
         Meaning meaning = names.lookup(module, name);
-        if (!module.isMain() || meaning.isDefined()) {
+        if (!module.isMain() || (meaning.isDefined() && !hidesStandard(below, name, meaning))) {
             return meaning;
         }
         // A package is its own parent, and what else loads a module is anyone's guess.
         Meaning own = below.equals(module) ? Meaning.UNDEFINED : names.lookup(below, name);
         return own.isDefined() ? own : Meaning.SPELLED;
+    }
+
+    /** {@code Main} has all that Base exports, which says nothing of a package's own name. */
+    private static boolean hidesStandard(JuliaModule top, String name, Meaning inMain) {
+        Global global = inMain.global();
+        return top instanceof SourceModule source && source.declared.containsKey(name)
+                && !source.isMain() && (global == null || global.owner().isStandard());
     }
 
     /** The module whose exports a {@code using} brings. */
