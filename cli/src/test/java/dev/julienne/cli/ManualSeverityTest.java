@@ -21,6 +21,19 @@ class ManualSeverityTest extends Cli {
                 end
                 """);
         write("docs/src/index.md", "[No header](@ref)\n\n```@docs\nOven.chill\n```\n");
+        write("docs/Project.toml",
+                "[deps]\nDocumenter = \"e30172f5-a6a5-5a46-863b-614d45cd2de4\"\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"sitename = 1 | warning", "pagesonly = false | error"})
+    void anErrorNeedsASignOfDocumenter1(String option, String severity) throws IOException {
+        write("docs/Project.toml", "[deps]\n");
+        write("docs/make.jl", "using Documenter, Oven\nmakedocs(" + option + ")\n");
+        write("docs/src/more.md", "[Plan](../plan.pdf)\n");
+        run("lint", "--select", RULES, "--output-format", "concise")
+                .shows("index.md:1:2: " + severity).shows("index.md:4:1: " + severity)
+                .shows(severity + ": `../plan.pdf` is outside");
     }
 
     @Test

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code makedocs} is told of one source folder. Of several calls, the most lenient holds. */
 final class MakedocsOptions {
+    private static final List<String> OPTIONS_SINCE_1_0 =
+            List.of("warnonly", "pagesonly", "remotes", "plugins", "meta");
+
     final Path source;
     final PageList pageList = new PageList();
     /** Its {@code modules}; one is {@link ModuleName#COMPUTED} if they are not all given. */
@@ -29,6 +32,8 @@ final class MakedocsOptions {
     boolean buildsListedPagesOnly;
     /** False if no call is known to build this folder. */
     boolean isBuilt;
+    /** Whether an option or the environment shows that Documenter 1 or later builds it. */
+    boolean hasStrictDocumenter;
 
     private final Set<ErrorClass> warnings = EnumSet.noneOf(ErrorClass.class);
 
@@ -118,6 +123,9 @@ final class MakedocsOptions {
                 default -> { }
             }
         }
+        for (String option : OPTIONS_SINCE_1_0) {
+            hasStrictDocumenter |= keyword(call, option) != null;
+        }
         pageList.isOpen |= keyword(call, "pages") == null;
         if (keyword(call, "modules") == null) {
             modules.add(ModuleName.COMPUTED);
@@ -151,6 +159,9 @@ final class MakedocsOptions {
             versions = environment.versionInManifest("Documenter", files);
         }
         if (versions == null) {
+            // With no bound, Pkg installs the newest release.
+            hasStrictDocumenter |=
+                    environment != null && environment.text("deps", "Documenter") != null;
             return;
         }
         boolean allowsOnlyOld = true;
@@ -158,6 +169,7 @@ final class MakedocsOptions {
             String version = range.replace('^', ' ').replace('~', ' ').replace('=', ' ').strip();
             allowsOnlyOld &= version.startsWith("0.");
         }
+        hasStrictDocumenter |= !allowsOnlyOld;
         if (allowsOnlyOld) {
             warnOfAll();
         }

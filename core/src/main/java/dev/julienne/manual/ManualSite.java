@@ -148,6 +148,9 @@ final class ManualSite {
         if (defect == null) {
             return null;
         } else if (!options.onlyWarnsOf(errors)) {
+            if (!options.hasStrictDocumenter) {
+                return defect.unless("The build fails unless it uses Documenter before 1.0");
+            }
             return scripts.changesModules && restsOnNames(defect)
                     ? defect.unless("The build fails unless an `eval` in its scripts sees to that")
                     : defect;
