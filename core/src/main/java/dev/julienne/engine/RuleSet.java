@@ -94,7 +94,9 @@ public final class RuleSet {
 
     private synchronized Index all() {
         if (complete == null) {
-            complete = pending == null ? first : services(pending);
+            List<Rule> listed = pending == null ? null : OwnJar.allRules(pending);
+            complete = pending == null ? first
+                    : listed != null ? new Index(listed) : services(pending);
         }
         return complete;
     }

@@ -6,11 +6,8 @@ import dev.julienne.outline.Include;
 import dev.julienne.outline.Outline;
 import dev.julienne.store.FileView;
 import dev.julienne.store.Recipe;
-import dev.julienne.text.SourceText;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -97,24 +94,11 @@ final class FileGroup {
         private static final Recipe<List<Path>> INCLUDERS = (folder, files) -> {
             List<Path> found = new ArrayList<>();
             collect(folder, false, files, found, new HashSet<>());
-            found.removeIf(file -> !mentionsInclude(files.text(file)));
-            return List.copyOf(found);
+            return List.copyOf(IncludeSearch.candidatesAmong(found, files));
         };
 
         GroupRecipe(Reading reading) {
             super(reading);
-        }
-
-        private static boolean mentionsInclude(@Nullable SourceText text) {
-            byte[] word = "include".getBytes(StandardCharsets.US_ASCII);
-            byte[] bytes = text == null ? new byte[0] : text.bytes();
-            for (int at = 0; at + word.length <= bytes.length; at++) {
-                if (bytes[at] == word[0] && bytes[at + 2] == word[2]
-                        && Arrays.equals(bytes, at, at + word.length, word, 0, word.length)) {
-                    return true;
-                }
-            }
-            return false;
         }
 
         @Override
@@ -134,10 +118,28 @@ final class FileGroup {
             }
             members.removeAll(loaded);
             if (home.root() == null) {
-                members.addAll(0, includersAbove(folder, group, files));
+                List<Path> above = includersAbove(folder, group, files);
+                List<Path> includers = IncludeSearch.candidatesAmong(members, files);
+                // Loose files matter to each other only if one may include another.
+                if (!group.hasComputedInclude && !computeAnyPath(includers, files)) {
+                    members = includers;
+                }
+                members.addAll(0, above);
             }
             link(members, group, files);
             return group;
+        }
+
+        private boolean computeAnyPath(List<Path> includers, FileView files) {
+            files.expect(reading.outlines(), includers);
+            for (Path file : includers) {
+                for (Include include : files.shared(reading.outlines(), file).all(Include.class)) {
+                    if (!include.path().isKnown()) {
+                        return true;
+                    }
+                }
+            }
+            return false;
         }
 
         private void link(List<Path> members, FileGroup group, FileView files) {

@@ -47,6 +47,7 @@ public final class Reading {
     public void introduceTo(FileStore store) {
         store.introduce(outlines);
         store.introduce(programs);
+        store.introduce(IncludeSearch.RECIPE);
     }
 
     @Override

@@ -78,21 +78,21 @@ public final class LintCommand implements Command {
         if (!"json".equals(arguments.value(Flags.OUTPUT_FORMAT))) {
             ReportingRun.requireTextWith(arguments, STATISTICS);
         }
+        loadAhead(() -> StandardLibrary.base().exportedNames());
         StagedFiles staged = Projects.staged(arguments, console);
         Project project = Projects.cachingBuilder(arguments, console, staged)
                 .unsafeFixes(arguments.has(UNSAFE_FIXES))
                 .build();
-        prepare(project);
+        loadAhead(() -> project.rules().rules());
         Inputs inputs = new Inputs(arguments, console, project, Task.LINT, staged, false);
         return new LintRun(arguments, console, project, inputs).execute();
     }
 
-    /** Loads the rules and Base's names while the files are found and the first one is parsed. */
-    private static void prepare(Project project) {
+    /** Loads something while the files are found and the first one is parsed. */
+    private static void loadAhead(Runnable loading) {
         new Workers().start(() -> {
             try {
-                project.rules().rules();
-                StandardLibrary.base().exportedNames();
+                loading.run();
             } catch (RuntimeException | LinkageError e) {
                 // The first file meets this too, and reports it.
             }
