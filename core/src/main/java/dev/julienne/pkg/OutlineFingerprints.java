@@ -17,8 +17,6 @@ final class OutlineFingerprints {
     private static final int OWN_FILE_ONLY = Use.EXPANDED.bit() | Use.EXPANDED_AT_TOP.bit();
     private static final int HOW_IT_IS_READ = Use.READ_AGAIN.bit() | Use.CALLED.bit();
 
-    private static final int READS = Use.READ.bit() | Use.READ_AT_TOP.bit();
-
     private OutlineFingerprints() {}
 
     static long of(Outline outline) {
@@ -57,7 +55,7 @@ final class OutlineFingerprints {
         }
         boolean isOfBase = StandardLibrary.Base.MODULE.exports(name)
                 || StandardLibrary.Base.CORE.exports(name);
-        return isOfBase ? OWN_FILE_ONLY | HOW_IT_IS_READ | READS : OWN_FILE_ONLY;
+        return isOfBase ? OWN_FILE_ONLY | HOW_IT_IS_READ | Use.READ.bit() : OWN_FILE_ONLY;
     }
 
     private static long of(String name, int uses) {

@@ -121,7 +121,8 @@ public final class Program {
 
     /**
      * Whether the name occurs in this way in any of its files. Cached findings are not renewed when
-     * all that changes is a read of one of Base's exports, or how often a defined name is read.
+     * all that changes is a function's read of one of Base's exports, or how a name that is defined
+     * is read.
      */
     public boolean uses(String name, Use use) {
         return uses.has(name, use);

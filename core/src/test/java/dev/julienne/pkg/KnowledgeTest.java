@@ -197,6 +197,7 @@ class KnowledgeTest {
             f(x, y) = g(x)                             | false
             f(x) = (global counter = g(x))             | false
             f(x) = g(x) + imported                     | false
+            f(x) = g(x); pop!(LOAD_PATH)               | false
             """)
     void anEditWithinABodyLeavesOtherFilesAlone(String edited, boolean holds) {
         String rest = "\ng(x) = 1\n";

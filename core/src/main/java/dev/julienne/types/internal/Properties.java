@@ -2,6 +2,7 @@ package dev.julienne.types.internal;
 
 import dev.julienne.outline.Declaration;
 import dev.julienne.outline.TypeDeclaration;
+import dev.julienne.outline.TypeTree;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Program;
@@ -106,8 +107,17 @@ final class Properties {
 
     /** An inherited accessor would keep its values in a {@code Dict{Symbol, Any}}. */
     private static boolean holdsProperties(NamedType named) {
-        return named.declaration.fields().stream()
-                .anyMatch(field -> field.type().toString().endsWith("Dict{Symbol,Any}"));
+        for (TypeDeclaration.Field field : named.declaration.fields()) {
+            Ty type = named.resolve(field.type(), List.of());
+            // A dependency's dictionary has the same parameters as Base's.
+            List<TypeTree> parameters = field.type().children();
+            if ((type.isA("AbstractDict") || !type.isKnown()) && parameters.size() == 2
+                    && parameters.get(0).name().equals("Symbol")
+                    && parameters.get(1).equals(TypeTree.ANY)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Anyone may add a subtype, so it is no proof that the package's own all lack a field. */

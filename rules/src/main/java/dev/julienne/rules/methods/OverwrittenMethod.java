@@ -115,7 +115,7 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
 
     /** Elsewhere Julia replaces the method and goes on. */
     private static boolean isPrecompiled(PackageView view) {
-        return view.role().isShipped() && !view.program().uses("__precompile__", Use.CALLED);
+        return view.role().isShipped() && !view.program().uses("__precompile__", Use.READ_AT_TOP);
     }
 
     /** Under {@code @require}, a method is meant to replace its stand-in at run time. */
