@@ -34,7 +34,7 @@ final class FileLinkChecker {
         Defect defect = null;
         for (Path page : pages) {
             defect = check(path, Objects.requireNonNull(page.getParent()));
-            if (defect == null) {
+            if (defect == null || (site.options.hasOldDocumenter && worksOnSite(path, page))) {
                 return null;
             }
         }
@@ -83,6 +83,16 @@ final class FileLinkChecker {
         }
         return mayBeMade(file, true) ? null
                 : new Defect(Cause.NO_FILE, path, nearest(file, folder));
+    }
+
+    /** Before 1.0, a link that names no source is kept, so it may be an address on the site. */
+    private boolean worksOnSite(String path, Path page) {
+        Path built = page.endsWith("index.md") ? Objects.requireNonNull(page.getParent()) : page;
+        if (path.startsWith("/") || path.endsWith(".md") || leaves(built, path)) {
+            return false;
+        }
+        Path address = ScriptCode.resolve(built, path);
+        return pageBehind(address) != null || exists(address);
     }
 
     /** The build has another name than the source folder, so {@code ../src/a.md} leaves it too. */

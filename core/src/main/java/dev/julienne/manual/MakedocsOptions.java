@@ -34,6 +34,8 @@ final class MakedocsOptions {
     boolean isBuilt;
     /** Whether an option or the environment shows that Documenter 1 or later builds it. */
     boolean hasStrictDocumenter;
+    /** Whether the environment allows only releases before 1.0. */
+    boolean hasOldDocumenter;
 
     private final Set<ErrorClass> warnings = EnumSet.noneOf(ErrorClass.class);
 
@@ -170,6 +172,7 @@ final class MakedocsOptions {
             allowsOnlyOld &= version.startsWith("0.");
         }
         hasStrictDocumenter |= !allowsOnlyOld;
+        hasOldDocumenter = allowsOnlyOld;
         if (allowsOnlyOld) {
             warnOfAll();
         }

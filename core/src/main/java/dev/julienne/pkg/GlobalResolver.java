@@ -103,7 +103,10 @@ final class GlobalResolver {
             return Meaning.of(module, name);
         }
         Meaning meaning = brought(module, name);
-        if (meaning.isDefined() && !(isOwn && isFunction(meaning.global()))
+        if (isOwn && meaning.isDefined() && Doubts.mayImport(module, name)) {
+            // After `@eval import .Wrapped: $name`, the constructors may be for another type.
+            return new Meaning(new Global(module, name), Reason.SPELLED);
+        } else if (meaning.isDefined() && !(isOwn && isFunction(meaning.global()))
                 && !hasStructUnderMacro(module, name)) {
             return meaning;
         } else if (isOwn) {

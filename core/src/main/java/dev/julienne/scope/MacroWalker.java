@@ -112,11 +112,15 @@ final class MacroWalker {
         switch (treatment) {
             case EVALUATE -> evaluated(call, argument);
             case OPTION -> {
-                if (argument.kind() == Kind.ASSIGNMENT && table.has(call, Trait.LOGS)) {
+                // In `@info "…" f(x) = y`, `f(x)` is a key.
+                boolean hasCallAsKey =
+                        argument.kind() == Kind.SHORT_FUNCTION && table.has(call, Trait.LOGS);
+                if (hasCallAsKey
+                        || (argument.kind() == Kind.ASSIGNMENT && table.has(call, Trait.LOGS))) {
                     // A logged value is worked out in a `try`.
                     out.open(Scope.Sort.TRY, argument);
                 }
-                walker.option(FlatTree.idOf(argument));
+                walker.option(Recorder.idOf(hasCallAsKey ? argument.lastPart() : argument));
             }
             case QUOTE -> {
                 // In `@eval @testitem $name ...`, the `$` is that of `@eval`.
@@ -132,7 +136,8 @@ final class MacroWalker {
             }
             case CLOSURE, TOP_LEVEL, MODULE -> {
                 boolean keepsOuter =
-                        interpolation != FlatTree.NONE && treatment != Treatment.TOP_LEVEL;
+                        interpolation != FlatTree.NONE
+                                && (treatment != Treatment.TOP_LEVEL || isUnderEval(call));
                 walker.interpolation = keepsOuter ? interpolation : outer;
                 if (treatment == Treatment.TOP_LEVEL && mayLeaveModule(call)) {
                     out.addDoubt(Doubt.INSIDE_MACRO, call.node());
@@ -148,6 +153,16 @@ final class MacroWalker {
         }
         out.place = outer;
         walker.interpolation = interpolation;
+    }
+
+    /** In {@code @eval @eval $x}, the outer one fills the hole. */
+    private boolean isUnderEval(MacroCall call) {
+        for (Node outer = call.node().parent(); outer != null; outer = outer.parent()) {
+            if (table.isCall(outer, Treatment.TOP_LEVEL)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Only at the top of a file is {@code Main} likely to be the module around the call. */

@@ -109,8 +109,11 @@ final class MacroCalls {
         switch (treatment) {
             case EVALUATE, SCOPE, CLOSURE -> statements.walk(argument, context);
             case FAILING -> statements.walk(argument, context.from(Origin.GUESSED));
-            case OPTION -> statements.walk(
-                    argument.kind() == Kind.ASSIGNMENT ? argument.part(1) : argument, context);
+            case OPTION -> {
+                boolean hasKey = argument.kind() == Kind.ASSIGNMENT
+                        || argument.kind() == Kind.SHORT_FUNCTION;
+                statements.walk(hasKey ? argument.part(1) : argument, context);
+            }
             case DOCUMENTED -> {
                 if (!isFirst) {
                     statements.documented(argument, context);

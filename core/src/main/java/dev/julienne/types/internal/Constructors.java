@@ -248,8 +248,7 @@ final class Constructors {
         result = known.isEmpty() ? result.or(Feasibility.UNLIKELY) : result;
         NamedType root = type.root();
         if (!type.hasKnownAncestors()) {
-            return arguments <= 1 || hasKeywords ? Feasibility.POSSIBLE
-                    : result.or(Feasibility.UNLIKELY);
+            return Feasibility.POSSIBLE;
         }
         boolean inherits = root.isStandard() && !root.is("Exception") && !root.is("Function");
         // Base also rounds: `T(x, RoundUp)`.

@@ -51,7 +51,7 @@ enum PureExpression {
             case CALL, DOT_CALL -> ofCall(Call.of(value), statement, scope, context);
             case QUOTE_BLOCK -> RESULT;
             default -> isPlain(value) && (Outcomes.isGuarded(value)
-                    || (!value.is("nothing") && endsBranch(value) && !isShown(value, scope)))
+                    || (endsBranch(value) && !isFiller(value, context) && !isShown(value, scope)))
                     ? RESULT : null;
         };
     }
@@ -130,6 +130,16 @@ enum PureExpression {
     private static boolean isPlain(Node value) {
         return value.kind() == Kind.TUPLE ? value.parts().stream().allMatch(PureExpression::isPlain)
                 : value.kind() == Kind.IDENTIFIER || Effects.isLiteral(value);
+    }
+
+    /** An empty branch may hold {@code ()}, or one of Base's functions such as {@code skip}. */
+    private static boolean isFiller(Node value, RuleContext context) {
+        if (value.is("nothing") || value.is("()")) {
+            return true;
+        }
+        Global global = value.kind() == Kind.IDENTIFIER ? Resolved.globalAt(value, context) : null;
+        return global != null && global.owner().isStandard() && !Resolved.isType(global)
+                && !context.types().typeOf(value).isA("Number") && !value.is("missing");
     }
 
     /** Code that is moved from a session into a loop keeps the name that showed its result. */

@@ -41,8 +41,9 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 the same block, or an `if` whose every branch ends in one of these. A later `@label`
                 makes code reachable again, and a closing `nothing`, or `return` of a name or
                 number, after a throw or such an `if` is left alone. So is an `error` that is a
-                local or the module's own function. So is a branch, or the rest of a function, that
-                a throw switches off. There is no fix: the fault is as often in the line above.
+                local or the module's own function. So are a branch or several statements that a
+                throw switches off, and a closing throw after a `return`. There is no fix: the fault
+                is as often in the line above.
                 """,
                 """
                 function double(x)
@@ -115,24 +116,27 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
     /** Some styles end each function with {@code return}, or mark a dead end with a throw. */
     private static boolean isFormality(Node exit, Node next, Scopes scopes) {
         if (exit.kind() != Kind.CALL && exit.kind() != Kind.IF) {
+            boolean isBareReturn = next.kind() == Kind.RETURN && next.part(0) == null;
+            // After `return if … end`, the throw was meant for the other cases.
+            boolean marksDeadEnd = scopes.isThrow(next) && !Nodes.is(exit.part(0), Kind.IF);
             return exit.kind() == Kind.RETURN && exit.part(0) != null
-                    && next.kind() == Kind.RETURN && next.part(0) == null
-                    && next.nextPart() == null;
+                    && (isBareReturn || marksDeadEnd) && next.nextPart() == null;
         }
-        // A throw switches off on purpose the branch that it opens, or the rest of a function.
+        // A throw switches off on purpose the branch that it opens, or several statements.
         Node block = Objects.requireNonNull(exit.parent());
         boolean isThrow = exit.kind() == Kind.CALL;
         if (isThrow && exit.equals(block.part(0)) && !Nodes.is(block.parent(), Kind.FUNCTION)
                 && !Nodes.is(block.parent(), Kind.CATCH)) {
             return true;
         } else if (next.nextPart() != null) {
-            return isThrow && Nodes.is(block.parent(), Kind.FUNCTION);
+            return isThrow && !Nodes.is(block.parent(), Kind.CATCH);
         }
         boolean marksDeadEnd = exit.kind() == Kind.IF
                 && (scopes.isThrow(next) || scopes.macros().isCall(next, Trait.ASSERTS));
         Node result = next.kind() == Kind.RETURN ? next.part(0) : null;
         boolean returnsPlainly =
-                next.kind() == Kind.RETURN && (result == null || result.kind().isLeaf());
+                next.kind() == Kind.RETURN && (result == null || result.kind().isLeaf()
+                        || result.kind() == Kind.SIGNED_NUMBER);
         return marksDeadEnd || returnsPlainly || next.is("nothing") || next.kind() == Kind.BREAK
                 || next.kind() == Kind.CONTINUE;
     }

@@ -67,6 +67,11 @@ public final class DocInterpolation extends BuiltInRule implements FileRule {
     }
 
     @Override
+    public boolean enabledByDefault() {
+        return false;
+    }
+
+    @Override
     public void checkFile(RuleContext context) {
         Map<Scope, Set<String>> defined = new HashMap<>();
         for (Docstring docstring : context.docstrings()) {

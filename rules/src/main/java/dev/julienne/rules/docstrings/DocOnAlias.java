@@ -44,6 +44,11 @@ public final class DocOnAlias extends BuiltInRule implements FileRule {
     }
 
     @Override
+    public boolean enabledByDefault() {
+        return false;
+    }
+
+    @Override
     public void checkFile(RuleContext context) {
         Set<String> undocumented = null;
         for (Docstring docstring : context.docstrings()) {

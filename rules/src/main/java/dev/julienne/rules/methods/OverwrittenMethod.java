@@ -187,10 +187,12 @@ public final class OverwrittenMethod extends BuiltInRule implements FileRule {
             if (!Collections.disjoint(table.candidates().get(i).method().signatures(),
                     table.candidates().get(own).method().signatures())) {
                 int line = context.source().lineOf(definitions.get(i).start());
-                context.report(Finding.at(later.node(), "this method of the local function `"
+                Finding finding = Finding.at(later.node(), "this method of the local function `"
                                 + later.name() + "` replaces an earlier one, whichever runs")
                         .withHelp("The other is on line " + line + ". Assign a closure instead: `"
-                                + later.name() + " = x -> ...`"));
+                                + later.name() + " = x -> ...`");
+                context.report(isPrecompiled(context.pkg())
+                        ? finding : finding.withSeverity(Severity.WARNING));
                 return;
             }
         }

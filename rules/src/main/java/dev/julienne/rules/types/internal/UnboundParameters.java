@@ -73,8 +73,9 @@ public final class UnboundParameters {
             if (reference.role() == Role.PROBE) {
                 return false;
             }
-            isRead |= Nodes.contains(method.body(), reference.node())
-                    && isAlwaysReached(reference.node(), method);
+            isRead = isRead || (Nodes.contains(method.body(), reference.node())
+                    && isAlwaysReached(reference.node(), method)
+                    && !throwsBefore(method.body(), reference.node(), context));
         }
         // The functions of a script or a test get only the calls that it makes.
         return isRead && Tests.isLibrary(context) && !takesElement(loose, context)
@@ -96,6 +97,17 @@ public final class UnboundParameters {
             }
         }
         return true;
+    }
+
+    /** The method may refuse the other calls itself. */
+    private static boolean throwsBefore(@Nullable Node code, Node read, RuleContext context) {
+        for (Node part = code == null ? null : code.part(0);
+                part != null && part.end() <= read.start(); part = part.nextPart()) {
+            if (context.scopes().isThrow(part) || throwsBefore(part, read, context)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** With {@code xs[1]} or {@code first(xs)}, a call without values fails in any case. */
