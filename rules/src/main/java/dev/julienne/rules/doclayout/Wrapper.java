@@ -43,7 +43,8 @@ final class Wrapper {
         this.context = context;
         this.bytes = context.source().bytes();
         this.indent = dedent();
-        this.needsNoTrial = finder.isPlainProse() && keepsItsMargin();
+        this.needsNoTrial =
+                finder.isPlainProse() && keepsItsMargin() && context.tree().errors().isEmpty();
         for (WordGap gap : finder.gaps()) {
             needsNoTrial &= gap.prefix.indexOf('\t') < 0;
             boolean room = hang(gap) < context.lineLength();
