@@ -182,8 +182,15 @@ final class Evidence {
             return true;
         }
         return !isUsed(Use.MEMBER) && !owner.exportedNames().contains(name)
+                && !onlyConstructs(owner)
                 && !pkg.uses(module, name, Use.READ_AGAIN)
                 && Resolved.mayFitCall(new Global(owner, name), reference.node(), pkg);
+    }
+
+    /** {@code Mesh(x::Grid) = ...} most likely adds to a dependency's type. */
+    private boolean onlyConstructs(JuliaModule owner) {
+        return Character.isUpperCase(name.codePointAt(0))
+                && owner.declarations(name).stream().allMatch(it -> it.entry().method() != null);
     }
 
     private boolean isFromUnreadCode() {

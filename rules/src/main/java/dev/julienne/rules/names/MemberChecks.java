@@ -11,6 +11,7 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Reason;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.ImportStatements;
 import dev.julienne.scope.Reference;
 import dev.julienne.view.Import;
@@ -51,7 +52,7 @@ final class MemberChecks {
                     && Guards.isMeantToRun(first, context)) {
                 Guard guard = pkg.guardOf(access.node());
                 add(new MissingMember(access.owner(), access.name(), access.meaning(),
-                        Place.of(access.node())), guard);
+                        Place.of(access.node())), guard, false);
             }
         }
     }
@@ -79,7 +80,12 @@ final class MemberChecks {
             String name = imported.path().get(step);
             meaning = pkg.lookup(owner, name);
             if (mayBeMissing(owner, meaning)) {
-                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard);
+                // Julia only warns of a missing item of an import. Its use is what fails.
+                boolean isHarmless = step == imported.path().size() - 1
+                        && imported.form() != Imported.Form.USING_ALL
+                        && pkg.knowledge().isUsed(located.module(), imported.name()).isNo();
+                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard,
+                        isHarmless);
             }
         }
     }
@@ -124,7 +130,7 @@ final class MemberChecks {
         add(located.module(), name, unless == null ? finding : finding.asGuess());
     }
 
-    private void add(MissingMember member, Guard guard) {
+    private void add(MissingMember member, Guard guard, boolean isHarmless) {
         String name = member.name();
         JuliaModule owner = member.owner();
         if (!Guards.letsNamesBeJudged(guard) || !Guards.letsMembersBeJudged(owner, guard, pkg)
@@ -134,8 +140,10 @@ final class MemberChecks {
         }
         String excuse = Guards.mayHaveUnlistedNames(owner) ? "it is a private name of some Julia"
                 : Guards.excuse(member.place().start(), guard, context);
-        add(owner, name, member.finding(
-                "`" + name + "` is not defined in `" + owner.fullName() + "`", excuse, context));
+        Finding finding = member.finding(
+                "`" + name + "` is not defined in `" + owner.fullName() + "`", excuse, context);
+        add(owner, name,
+                finding != null && isHarmless ? finding.withSeverity(Severity.WARNING) : finding);
     }
 
     private void add(JuliaModule owner, String name, @Nullable Finding finding) {
