@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The constructors of a type: those that are written, and those that Julia or a macro makes. */
 final class Constructors {
+    private static final int MANY_FIELDS = 4;
+
     private Constructors() {}
 
     /** Those of {@code callee}, which is the type with a number of parameters in braces. */
@@ -248,7 +250,11 @@ final class Constructors {
         result = known.isEmpty() ? result.or(Feasibility.UNLIKELY) : result;
         NamedType root = type.root();
         if (!type.hasKnownAncestors()) {
-            return Feasibility.POSSIBLE;
+            // One value short of many fields, or one over, is how a change to them shows.
+            int fields = type.declaration.fields().size();
+            boolean isOneOff = fields >= MANY_FIELDS && Math.abs(arguments - fields) == 1;
+            return isOneOff && !hasKeywords ? result.or(Feasibility.UNLIKELY)
+                    : Feasibility.POSSIBLE;
         }
         boolean inherits = root.isStandard() && !root.is("Exception") && !root.is("Function");
         // Base also rounds: `T(x, RoundUp)`.

@@ -11,7 +11,6 @@ import dev.julienne.pkg.PackageView;
 import dev.julienne.pkg.Reason;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.ImportStatements;
 import dev.julienne.scope.Reference;
 import dev.julienne.view.Import;
@@ -52,7 +51,7 @@ final class MemberChecks {
                     && Guards.isMeantToRun(first, context)) {
                 Guard guard = pkg.guardOf(access.node());
                 add(new MissingMember(access.owner(), access.name(), access.meaning(),
-                        Place.of(access.node())), guard, false);
+                        Place.of(access.node())), guard);
             }
         }
     }
@@ -80,12 +79,7 @@ final class MemberChecks {
             String name = imported.path().get(step);
             meaning = pkg.lookup(owner, name);
             if (mayBeMissing(owner, meaning)) {
-                // Julia only warns of a missing item of an import. Its use is what fails.
-                boolean isHarmless = step == imported.path().size() - 1
-                        && imported.form() != Imported.Form.USING_ALL
-                        && pkg.knowledge().isUsed(located.module(), imported.name()).isNo();
-                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard,
-                        isHarmless);
+                add(new MissingMember(owner, name, meaning, placeOfStep(imported, step)), guard);
             }
         }
     }
@@ -130,7 +124,7 @@ final class MemberChecks {
         add(located.module(), name, unless == null ? finding : finding.asGuess());
     }
 
-    private void add(MissingMember member, Guard guard, boolean isHarmless) {
+    private void add(MissingMember member, Guard guard) {
         String name = member.name();
         JuliaModule owner = member.owner();
         if (!Guards.letsNamesBeJudged(guard) || !Guards.letsMembersBeJudged(owner, guard, pkg)
@@ -140,10 +134,8 @@ final class MemberChecks {
         }
         String excuse = Guards.mayHaveUnlistedNames(owner) ? "it is a private name of some Julia"
                 : Guards.excuse(member.place().start(), guard, context);
-        Finding finding = member.finding(
-                "`" + name + "` is not defined in `" + owner.fullName() + "`", excuse, context);
-        add(owner, name,
-                finding != null && isHarmless ? finding.withSeverity(Severity.WARNING) : finding);
+        add(owner, name, member.finding(
+                "`" + name + "` is not defined in `" + owner.fullName() + "`", excuse, context));
     }
 
     private void add(JuliaModule owner, String name, @Nullable Finding finding) {
