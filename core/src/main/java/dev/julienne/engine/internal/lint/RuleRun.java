@@ -20,20 +20,16 @@ import dev.julienne.rule.DocstringRule;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
-import dev.julienne.rule.Grade;
 import dev.julienne.rule.MarkdownRule;
 import dev.julienne.rule.NodeRule;
 import dev.julienne.rule.Rule;
 import dev.julienne.rule.RuleContext;
-import dev.julienne.rule.RuleTrait;
-import dev.julienne.rule.Severity;
 import dev.julienne.rule.Suppression;
 import dev.julienne.rule.SuppressionRule;
 import dev.julienne.scope.Scopes;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.SyntaxTree;
-import dev.julienne.text.Edit;
 import dev.julienne.text.SourceText;
 import dev.julienne.types.Types;
 import java.nio.file.Path;
@@ -48,10 +44,6 @@ import org.jspecify.annotations.Nullable;
 final class RuleRun implements RuleContext {
     /** Which of the rule's methods to call. */
     enum Callback { COMMENT, DOCSTRING, PAGE, FILE, SUPPRESSION }
-
-    private static final int MANY_ERRORS = 10;
-    private static final String ONE_CAUSE =
-            "This file has so many such findings that it may be dead, or be misread";
 
     final ActiveRule active;
     private final Draft draft;
@@ -139,85 +131,19 @@ final class RuleRun implements RuleContext {
                         + thrown, active.id, thrown);
     }
 
-    /** Hands over the findings that the user is to see, each with its fix if that may be used. */
+    /** Hands over the findings that the user is to see. */
     void drainTo(List<Found> out, Suppressions suppressions) {
         if (findings.isEmpty()) {
             return;
         }
-        if (findings.size() >= MANY_ERRORS
-                && rule().traits().contains(RuleTrait.RESTS_ON_OTHER_CODE)) {
-            doubtMany();
-        }
-        Fix judged = null;
-        Fix usable = null;
-        for (Finding finding : findings) {
-            int start = finding.start();
-            if (suppressions.hide(rule(), start) || !draft.selection.contains(start)
-                    || draft.isFencedOff(start, start)) {
-                continue;
-            }
-            Fix fix = finding.fix();
-            if (fix != null && !fix.equals(judged)) {
-                judged = fix;
-                usable = draft.isValid() && isUsable(fix) ? regraded(fix) : null;
-            }
-            boolean mendable = fix != null && usable != null && active.applies(usable);
-            Finding shown = fix == null ? finding
-                    : usable == null ? withoutFix(finding, fix) : finding.withFix(usable);
+        for (Found found : new FindingFilter(active, draft, settings, suppressions)
+                .shownOf(findings)) {
             if (hasLookedAround) {
-                neighbours.noteCitations(shown);
+                neighbours.noteCitations(found.finding());
             }
-            out.add(new Found(active.id, active.severityOf(finding), shown, active.enforced,
-                    mendable));
+            out.add(found);
         }
         findings.clear();
-    }
-
-    private void doubtMany() {
-        int errors = 0;
-        for (Finding finding : findings) {
-            errors += isError(finding) ? 1 : 0;
-        }
-        if (errors >= MANY_ERRORS) {
-            findings.replaceAll(it -> !isError(it) ? it : it.asGuess().withHelp(
-                    it.help() == null ? ONE_CAUSE : ONE_CAUSE + ". " + it.help()));
-        }
-    }
-
-    private boolean isError(Finding finding) {
-        return finding.severity(rule().severity()) == Severity.ERROR;
-    }
-
-    private static Finding withoutFix(Finding finding, Fix fix) {
-        String help = finding.help();
-        return finding.withHelp(help == null ? fix.title() : help).withFix(null);
-    }
-
-    /** A test may compare a docstring's text, so no change to one under its macro is safe. */
-    private Fix regraded(Fix fix) {
-        if (active.formatting || fix.grade() == Grade.UNSAFE) {
-            return fix;
-        }
-        for (Edit edit : fix.edits()) {
-            Docstring touched = draft.docstringFrom(edit.start(), settings.macros());
-            if (touched != null && !touched.isLaidOut() && touched.start() < edit.end()) {
-                return Fix.of(Grade.UNSAFE, fix.title(), fix.edits());
-            }
-        }
-        return fix;
-    }
-
-    /** A fix that changes nothing would never settle. */
-    private boolean isUsable(Fix fix) {
-        boolean changes = false;
-        for (Edit edit : fix.edits()) {
-            if (!draft.mayEdit(edit.start(), edit.end())) {
-                return false;
-            }
-            changes = changes
-                    || !draft.text.slice(edit.start(), edit.end()).equals(edit.replacement());
-        }
-        return changes;
     }
 
     @Override
