@@ -35,6 +35,7 @@ class MisreadManualTest {
         FileStore store = FileStore.ofDisk(Map.of()).with(Map.of(path, text,
                 ROOT.resolve("Project.toml"), SourceText.of("name = \"P\"\n"),
                 ROOT.resolve("src/P.jl"), SourceText.of("module P\n" + body + "\nend\n"),
+                ROOT.resolve("docs/Project.toml"), SourceText.of("[compat]\nDocumenter = \"1\"\n"),
                 ROOT.resolve("docs/make.jl"), SourceText.of("using Documenter, P\nmakedocs()\n")));
         Engine engine = new Engine(RuleSet.of(new DocPageEntry()), Settings.defaults());
         assertEquals(Collections.nCopies(found, level),

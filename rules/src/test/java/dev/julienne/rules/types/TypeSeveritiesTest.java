@@ -26,7 +26,8 @@ class TypeSeveritiesTest {
             []        | f(t::Tray) = try; t.rolls; catch; end
             [WARNING] | @testset "trays" begin; Tray(1, 2); end
             [ERROR]   | f() = Tray(1, 2)
-            [WARNING] | import Absent; struct Pan <: Absent.Dish; a; end; f() = Pan(1, 2)
+            []        | import Absent; struct Pan <: Absent.Dish; a; end; f() = Pan(1, 2)
+            [WARNING] | import A; struct Pan <: A.Dish; a; b; c; d; end; f() = Pan(1, 2, 3)
             []        | import Absent; struct Pan <: Absent.Dish; a; b; end; f(x) = Pan(x)
             [ERROR]   | up(x) = x; f(a, b) = up(a, b)
             [WARNING] | export up; up(x) = x; f(a, b) = up(a, b)
