@@ -88,6 +88,10 @@ final class Disk {
         return content;
     }
 
+    boolean hasRead(String file) {
+        return textAnswers.containsKey(file);
+    }
+
     long textAnswer(String file) {
         Long known = textAnswers.get(file);
         if (known != null) {

@@ -169,7 +169,12 @@ public final class FileStore {
 
     private long textAnswer(String file) {
         Disk.Content buffer = buffers.content(file);
-        return buffer != null ? buffer.answer() : disk.textAnswer(file);
+        if (buffer != null) {
+            return buffer.answer();
+        }
+        // A text that must be read for its checksum is kept for the file's own turn.
+        boolean isKept = texts != KeptTexts.NONE && !disk.hasRead(file);
+        return isKept ? content(file).answer() : disk.textAnswer(file);
     }
 
     static String nameOf(Path path) {
