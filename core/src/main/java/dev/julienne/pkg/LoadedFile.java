@@ -23,9 +23,6 @@ final class LoadedFile {
     final Outline outline;
 
     final List<Program.Placement> placements = new ArrayList<>();
-     /** Where it is first loaded; null if the file opens a module. */
-    final @Nullable SourceModule onlyModule;
-
     private final Sections sections = new Sections();
     private final Map<Class<?>, List<?>> byType = new HashMap<>();
     private @Nullable DocumentedIndex documented;
@@ -39,8 +36,7 @@ final class LoadedFile {
                 placements.addAll(Objects.requireNonNull(each.placements.get(file)));
             }
         }
-        onlyModule = outline.uses().size() == 1 ? moduleOf(0, 0) : null;
-        for (int i = 0; onlyModule == null && i < outline.entries().size(); i++) {
+        for (int i = 0; outline.uses().size() > 1 && i < outline.entries().size(); i++) {
             if (outline.entries().get(i) instanceof Section section) {
                 sections.add(section);
             }
@@ -53,7 +49,7 @@ final class LoadedFile {
     }
 
     JuliaModule moduleAt(int offset, int loading) {
-        return moduleOf(onlyModule != null ? 0 : sections.at(offset), loading);
+        return moduleOf(outline.uses().size() == 1 ? 0 : sections.at(offset), loading);
     }
 
     SourceModule moduleOf(int section, int loading) {

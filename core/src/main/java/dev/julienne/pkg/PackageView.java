@@ -198,7 +198,7 @@ public final class PackageView {
 
     /** The module that the code at an offset runs in; if the file is loaded twice, the first. */
     public JuliaModule moduleAt(int offset) {
-        return loaded.onlyModule != null ? loaded.onlyModule : loaded.moduleAt(offset, 0);
+        return loaded.moduleAt(offset, 0);
     }
 
     /** Each module that the code at an offset runs in. */

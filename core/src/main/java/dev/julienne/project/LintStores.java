@@ -39,8 +39,7 @@ final class LintStores {
                     root -> new ArrayList<>()).add(file);
         }
         for (List<Path> group : groups.values()) {
-            FileStore store = groups.size() == 1 && files.size() == 1 ? common
-                    : common.withoutResults();
+            FileStore store = files.size() == 1 ? common : common.withoutResults();
             Handover.of(store.view()).expect(group);
             for (Path file : group) {
                 byFile.put(file, store);

@@ -89,6 +89,13 @@ public final class FileTables {
                 && !bindings.has(references.bindings[reference], BindingTable.GLOBAL);
     }
 
+    /** The row of the global that a node names, or {@link FlatTree#NONE}. */
+    public int globalOf(int node) {
+        int reference = referenceOf(node);
+        int binding = reference == NONE ? NONE : references.bindings[reference];
+        return binding != NONE && bindings.has(binding, BindingTable.GLOBAL) ? binding : NONE;
+    }
+
     public String nameOf(int reference) {
         return symbols.name(references.symbols[reference]);
     }

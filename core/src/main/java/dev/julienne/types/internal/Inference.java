@@ -260,9 +260,8 @@ public final class Inference implements Types {
                     : resolver.followAliases(
                             resolver.definitionOf(Nodes.path(path), moduleAt(path)));
         }
-        int reference = Nodes.isName(path) ? rows.referenceOf(FlatTree.idOf(path)) : NONE;
-        int binding = reference == NONE ? NONE : rows.references.bindings[reference];
-        if (binding == NONE || !rows.bindings.has(binding, BindingTable.GLOBAL)) {
+        int binding = Nodes.isName(path) ? rows.globalOf(FlatTree.idOf(path)) : NONE;
+        if (binding == NONE) {
             return TypeResolver.Referent.NONE;
         }
         TypeResolver.Referent referent = referents[binding];
@@ -292,8 +291,7 @@ public final class Inference implements Types {
 
     /** Julia does not check {@code Complex{T}} against a bound while {@code T} is free. */
     private boolean hasVariable(Node type) {
-        Reference name = Nodes.isName(type) ? scopes.referenceAt(type) : null;
-        boolean has = name != null && !name.binding().isGlobal();
+        boolean has = Nodes.isName(type) && rows.isLocal(FlatTree.idOf(type));
         for (Node part = type.part(0); part != null && !has; part = part.nextPart()) {
             has = hasVariable(part);
         }

@@ -129,11 +129,10 @@ final class MethodTables {
     }
 
     private CalleeKind kindOf(Node name) {
-        int reference = rows.referenceOf(FlatTree.idOf(name));
-        int binding = reference == NONE ? NONE : rows.references.bindings[reference];
-        return binding == NONE || !rows.bindings.has(binding, BindingTable.GLOBAL)
-                ? CalleeKind.FOREIGN
-                : Objects.requireNonNull(factsOf(reference, binding).calleeKind);
+        int id = FlatTree.idOf(name);
+        int global = rows.globalOf(id);
+        return global == NONE ? CalleeKind.FOREIGN
+                : Objects.requireNonNull(factsOf(rows.referenceOf(id), global).calleeKind);
     }
 
     /** Most callees are functions of Base or of a dependency, and need not be resolved. */
