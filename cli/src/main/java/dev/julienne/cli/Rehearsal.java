@@ -8,18 +8,15 @@ import dev.julienne.rule.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
  * Runs the everyday commands on a sample, in the scratch folder that it is given. The launcher puts
- * the classes that this loads into its class-data archive, and the lambdas that it lists in the
- * file {@code lambdas}.
+ * the classes that this loads into its class-data archive.
  */
 public final class Rehearsal {
     private static final String CONFIGURATION = """
@@ -113,7 +110,7 @@ public final class Rehearsal {
         for (String command : COMMANDS) {
             Main.run(command.split(" "), Console.ofProcess(folder, environment));
         }
-        Files.write(Path.of(arguments[0], "lambdas"), loadOwnClasses());
+        loadOwnClasses();
         System.exit(ExitStatus.CLEAN);
     }
 
@@ -133,10 +130,8 @@ public final class Rehearsal {
     /**
      * The first class that the archive lacks makes the JVM open the jar, whereas one that it holds
      * in vain costs nothing. The language server would bring in all of its library.
-     * Returns the lines for their lambdas.
      */
-    private static List<String> loadOwnClasses() throws IOException {
-        List<String> lambdas = new ArrayList<>();
+    private static void loadOwnClasses() throws IOException {
         try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 String name = entry.getName();
@@ -144,12 +139,10 @@ public final class Rehearsal {
                         && !name.contains("/lsp/")) {
                     Class.forName(name.replace(".class", "").replace('/', '.'), false,
                             Rehearsal.class.getClassLoader());
-                    lambdas.addAll(LambdaSites.in(jar.getInputStream(entry)));
                 }
             }
         } catch (ClassNotFoundException e) {
             throw new IOException("the jar lists a class that it lacks", e);
         }
-        return lambdas;
     }
 }

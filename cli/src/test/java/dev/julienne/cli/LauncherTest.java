@@ -37,7 +37,6 @@ class LauncherTest extends Cli {
                 done
                 case $* in *Tier3InvocationThreshold*) echo short >&2 ;; esac
                 case $* in
-                    *cli.Rehearsal*) : >"$word/lambdas" ;;
                     *-Xshare:dump*) echo archive >>"$LOG"; echo whole >"$archive" ;;
                     *cli.Main*) echo "$LC_ALL $(cat "$archive") $word" ;;
                 esac
