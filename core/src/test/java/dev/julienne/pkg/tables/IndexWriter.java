@@ -33,7 +33,9 @@ public final class IndexWriter {
     private final Set<String> harmless = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
 
-    private IndexWriter() {}
+    private final ComputedExports computedExports = ComputedExports.read();
+
+    private IndexWriter() throws IOException {}
 
     /** Takes the folder to write to and the git directories. Says why any list is incomplete. */
     public static void main(String[] arguments) throws IOException {
@@ -110,8 +112,11 @@ public final class IndexWriter {
 
     private void appendExports(
             StringBuilder table, String fullName, ModuleExports module, PackageHistory history) {
-        Set<String> perhaps = perhaps(module, history);
-        if (perhaps == null || perhaps.size() > MOST_PERHAPS) {
+        Set<String> listed = computedExports.of(fullName, history.ownNames);
+        Set<String> perhaps = listed == null ? perhaps(module, history) : listed;
+        if (listed != null) {
+            listed.removeAll(module.exported);
+        } else if (perhaps == null || perhaps.size() > MOST_PERHAPS) {
             table.append("open\n");
             notes.add(module.describeGaps(fullName, it -> mayExport(it, history)));
             perhaps = Set.of();

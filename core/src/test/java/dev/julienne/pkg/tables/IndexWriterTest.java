@@ -1,12 +1,14 @@
 package dev.julienne.pkg.tables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +77,14 @@ class IndexWriterTest {
         Files.writeString(folder.resolve("tables.jl"), "export table");
         release("1.0.0", "include(\"../deps/deps.jl\")\ninclude(\"../tables.jl\")");
         assertEquals("module P\nexported table\n", table());
+    }
+
+    @Test
+    void takesComputedExportsFromTheirRow() {
+        ComputedExports rows = new ComputedExports("# A comment\nP (own) is_*\nQ\n");
+        assertEquals(Set.of("f", "is_*"), rows.of("P", Set.of("f", "_g")));
+        assertEquals(Set.of(), rows.of("Q", Set.of("f")));
+        assertNull(rows.of("R", Set.of("f")));
     }
 
     @ParameterizedTest

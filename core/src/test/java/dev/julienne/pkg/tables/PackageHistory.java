@@ -1,6 +1,7 @@
 package dev.julienne.pkg.tables;
 
 import dev.julienne.macro.Macros;
+import dev.julienne.outline.Declaration;
 import dev.julienne.pkg.Inclusion;
 import dev.julienne.pkg.JuliaModule;
 import dev.julienne.pkg.Program;
@@ -15,10 +16,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +42,8 @@ final class PackageHistory {
     final Map<String, ModuleExports> modules = new TreeMap<>();
     final List<String> versions = new ArrayList<>();
     final GeneratedExports generatedExports = new GeneratedExports();
+    /** What any file of its source defines, even one that only a computed path leads to. */
+    final Set<String> ownNames = new HashSet<>();
     private final String folder;
     private final Map<Path, String> ids = new HashMap<>();
     private FileStore store = FileStore.ofDisk(Map.of());
@@ -83,7 +88,7 @@ final class PackageHistory {
                 byte[] project = repository.read(commit + ":" + place + "Project.toml");
                 String version = value(project, "version");
                 if (uuid.equals(value(project, "uuid")) && version != null) {
-                    versions.add(version.replaceFirst("[-+].*", ""));
+                    versions.add(version.replaceAll("^v|[-+].*", ""));
                     readRelease(repository, commit, place);
                     break;
                 }
@@ -100,6 +105,7 @@ final class PackageHistory {
         versions.addAll(other.versions);
         versions.sort(BY_VERSION);
         generatedExports.addAll(other.generatedExports);
+        ownNames.addAll(other.ownNames);
     }
 
     /** The last tag of each half year and of each breaking series, and then the newest commit. */
@@ -161,6 +167,10 @@ final class PackageHistory {
             }
         });
         store = store.with(texts);
+        for (Path file : texts.keySet()) {
+            store.view().shared(READING.outlines(), file).all(Declaration.class).stream()
+                    .filter(Declaration::definesName).forEach(it -> ownNames.add(it.name()));
+        }
         return store.view()
                 .shared(READING.programs(), NOWHERE.resolve("src").resolve(name + ".jl"));
     }
