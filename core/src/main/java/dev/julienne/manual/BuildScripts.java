@@ -85,10 +85,10 @@ final class BuildScripts {
     private void readName(Node leaf) {
         String name = leaf.text();
         if (Nodes.is(leaf.parent(), Kind.IMPORT_PATH)) {
-            BuildTools.PageEffect effect = BuildTools.effectOf(name);
-            convertsScripts |= effect == BuildTools.PageEffect.CONVERTS_SCRIPTS;
-            writesPages |= effect == BuildTools.PageEffect.WRITES_PAGES;
-            followsAddresses |= BuildTools.followsAddresses(name);
+            BuildTools.Effect effect = BuildTools.effectOf(name);
+            convertsScripts |= effect == BuildTools.Effect.CONVERTS_SCRIPTS;
+            writesPages |= effect == BuildTools.Effect.WRITES_PAGES;
+            followsAddresses |= effect == BuildTools.Effect.FOLLOWS_ADDRESSES;
         }
         switch (name) {
             case "ExternalFallbacks", "XRefResolvers", "XRefResolverPipeline" ->

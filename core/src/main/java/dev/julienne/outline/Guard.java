@@ -1,6 +1,7 @@
 package dev.julienne.outline;
 
 import dev.julienne.outline.internal.GuardReader;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,7 +11,8 @@ import java.util.Set;
 /**
  * What must hold for some code to run. Versions of Julia are minor numbers: 10 is Julia 1.10.
  *
- * @param conditions each without its blanks, after a {@code !} if it must fail, innermost first
+ * @param conditions each with blanks only between words, after a {@code !} if it must fail,
+ *     innermost first
  * @param oldest the first version that passes the tests of {@code VERSION}; 0 if there are none
  * @param newest the last; {@link #NO_LIMIT} if there are none
  */
@@ -48,6 +50,16 @@ public record Guard(List<String> conditions, int oldest, int newest, Set<Trait> 
     /** Reads each {@code if}, {@code ?}, {@code &&} and {@code ||} around the node. */
     public static Guard around(Node node) {
         return GuardReader.around(node);
+    }
+
+    /** Whether a condition has this whole name, also as a symbol or in a string. */
+    public boolean mentions(String name) {
+        for (String condition : conditions) {
+            if (NameCharacters.hasWord(condition, name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the code runs whenever its file is loaded. */

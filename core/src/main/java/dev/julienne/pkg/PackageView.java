@@ -73,7 +73,8 @@ public final class PackageView {
     }
 
     private static boolean isMarkdown(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith("md");
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".md") || name.endsWith(".qmd") || name.endsWith(".jmd");
     }
 
     /** The view from text that has no place. */

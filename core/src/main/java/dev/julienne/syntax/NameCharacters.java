@@ -28,6 +28,20 @@ public final class NameCharacters {
         return !text.isEmpty() && isStart(text.codePointAt(0)) && end(text, 0) == text.length();
     }
 
+    /** Whether the text has this whole name, and not just a longer one that holds it. */
+    public static boolean hasWord(String text, String name) {
+        for (int at = text.indexOf(name); at >= 0 && !name.isEmpty();
+                at = text.indexOf(name, at + 1)) {
+            // A `!` before a name negates it.
+            boolean isFirst =
+                    at == 0 || text.charAt(at - 1) == '!' || !isPart(text.charAt(at - 1));
+            if (isFirst && end(text, at + name.length()) == at + name.length()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The index after the run of name characters from {@code start}. {@code !=} ends it. */
     public static int end(String text, int start) {
         int end = start;

@@ -20,6 +20,16 @@ class NameCharactersTest {
     }
 
     @Test
+    void aWordIsFoundOnlyWhole() {
+        for (String text : List.of("heat", "!heat(x)", "f(:heat)", "preheat&&heat", "heat!=1")) {
+            assertTrue(NameCharacters.hasWord(text, "heat"), text);
+        }
+        for (String text : List.of("", "preheat", "heated", "heat!(x)", "x_heat", "heat₁")) {
+            assertFalse(NameCharacters.hasWord(text, "heat"), text);
+        }
+    }
+
+    @Test
     void otherTextIsNoName() {
         for (String text : List.of("", "1a", "!a", "a b", "a.b", "@m")) {
             assertFalse(NameCharacters.isName(text), text);

@@ -2,6 +2,7 @@ package dev.julienne.outline.internal;
 
 import dev.julienne.outline.Gap;
 import dev.julienne.syntax.Kind;
+import dev.julienne.syntax.NameCharacters;
 import dev.julienne.syntax.Node;
 import dev.julienne.syntax.internal.FlatTree;
 import dev.julienne.syntax.internal.Names;
@@ -22,7 +23,8 @@ final class CompactText {
 
     private CompactText() {}
 
-    static String withoutBlanks(Node node) {
+    /** A blank stays only where it parts two words, as in {@code x isa T}. */
+    static String of(Node node) {
         StringBuilder text = new StringBuilder();
         append(node, text);
         return text.length() <= LONGEST ? text.toString()
@@ -83,7 +85,13 @@ final class CompactText {
 
     private static void append(Node node, StringBuilder text) {
         if (node.kind().isLeaf()) {
-            text.append(node.text());
+            String leaf = node.text();
+            if (!text.isEmpty() && !leaf.isEmpty() && NameCharacters.isStart(leaf.charAt(0))
+                    && text.charAt(text.length() - 1) != '!'
+                    && NameCharacters.isPart(text.charAt(text.length() - 1))) {
+                text.append(' ');
+            }
+            text.append(leaf);
         }
         for (Node child : node.children()) {
             append(child, text);

@@ -138,7 +138,7 @@ public final class GuardReader {
     }
 
     private void add(Node condition, boolean holds) {
-        String text = CompactText.withoutBlanks(condition);
+        String text = CompactText.of(condition);
         conditions.add(holds ? text : "!(" + text + ")");
         narrow(condition, holds, true);
     }

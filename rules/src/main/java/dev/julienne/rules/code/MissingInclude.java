@@ -19,7 +19,6 @@ import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -120,7 +119,7 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
                 return true;
             }
             for (Node argument : call.arguments()) {
-                if (Nodes.isName(argument) && words(text).contains(argument.text())) {
+                if (Nodes.isName(argument) && NameCharacters.hasWord(text, argument.text())) {
                     return true;
                 }
             }
@@ -143,24 +142,7 @@ public final class MissingInclude extends BuiltInRule implements NodeRule {
     }
 
     private static boolean asksForFile(Guard guard) {
-        for (String condition : guard.probes() ? guard.conditions() : List.<String>of()) {
-            if (!Collections.disjoint(words(condition), FILE_TESTS)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static Set<String> words(String code) {
-        Set<String> words = new HashSet<>();
-        for (int at = 0; at < code.length(); at++) {
-            if (NameCharacters.isStart(code.charAt(at))) {
-                int end = NameCharacters.end(code, at);
-                words.add(code.substring(at, end));
-                at = end;
-            }
-        }
-        return words;
+        return guard.probes() && FILE_TESTS.stream().anyMatch(guard::mentions);
     }
 
     private static Finding finding(Include include, Path target, RuleContext context) {

@@ -6,7 +6,7 @@ import dev.julienne.outline.TypeTree;
 import dev.julienne.pkg.Global;
 import dev.julienne.pkg.Located;
 import dev.julienne.pkg.Program;
-import dev.julienne.pkg.Reason;
+import dev.julienne.pkg.Role;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -41,7 +41,6 @@ import org.jspecify.annotations.Nullable;
 public final class WrongArguments extends BuiltInRule implements FileRule {
     private static final int MOST_SLIPS = 2;
     /** Nothing defines this, so to look it up tells where unseen names may come from. */
-    private static final String NO_NAME = "no such name";
 
     public WrongArguments() {
         super("code", "wrong-arguments");
@@ -146,11 +145,9 @@ public final class WrongArguments extends BuiltInRule implements FileRule {
     /** A host that calls a script's {@code draw()} may have given it its own {@code draw}. */
     private static boolean isCallback(CallShape site, List<Method> methods, RuleContext context) {
         FunctionDefinition caller = methods.size() == 1 ? callerOf(site, context) : null;
-        if (caller == null || !Objects.equals(caller.name(), site.call().name())) {
-            return false;
-        }
-        Reason doubt = context.pkg().lookupAt(site.nameNode().start(), NO_NAME).reason();
-        return doubt != null && doubt.cause() == Reason.Cause.NOT_INCLUDED;
+        Role role = context.pkg().role();
+        return caller != null && Objects.equals(caller.name(), site.call().name())
+                && (role == Role.SCRIPT || role == Role.UNKNOWN);
     }
 
     private static @Nullable FunctionDefinition callerOf(CallShape site, RuleContext context) {

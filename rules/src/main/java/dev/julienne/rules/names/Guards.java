@@ -95,10 +95,8 @@ final class Guards {
             }
             String flag = function == null && !guard.conditions().isEmpty()
                     ? Definition.of(Trees.statementOf(version.node())).name() : null;
-            for (int i = 0; flag != null && i < guard.conditions().size(); i++) {
-                if (guard.conditions().get(i).contains(flag)) {
-                    return true;
-                }
+            if (flag != null && guard.mentions(flag)) {
+                return true;
             }
         }
         return false;

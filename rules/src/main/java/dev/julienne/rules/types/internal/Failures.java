@@ -77,7 +77,7 @@ public final class Failures {
         }
         Reference variable = root == null || root.equals(code)
                 || place.doubt() != Doubt.INSIDE_MACRO ? null : context.scopes().referenceAt(root);
-        if (variable == null || variable.binding().isGlobal()) {
+        if (variable == null || variable.binding().isGlobal() || isPathArgument(code)) {
             return false;
         }
         List<Reference> uses = variable.binding().references();
@@ -90,15 +90,19 @@ public final class Failures {
         return true;
     }
 
-    /** Whether a test for what exists has the name of the callee or the field anywhere in it. */
+    /** A macro that is given nothing but a path, as in {@code @get model.size}, reads it itself. */
+    private static boolean isPathArgument(Node field) {
+        Node outer = field.parent();
+        while (outer != null && outer.kind() == Kind.FIELD) {
+            outer = outer.parent();
+        }
+        return Nodes.is(outer, Kind.MACRO_CALL);
+    }
+
+    /** Whether a test for what exists mentions the callee or the field. */
     private static boolean mayAskFor(Node code, Guard guard) {
         String name = Nodes.lastName(code.kind() == Kind.CALL ? code.part(0) : code);
-        for (String condition : guard.conditions()) {
-            if (name == null || condition.contains(name)) {
-                return true;
-            }
-        }
-        return false;
+        return name == null ? !guard.conditions().isEmpty() : guard.mentions(name);
     }
 
     /** A {@code try} around one statement is there to see whether that works. */
