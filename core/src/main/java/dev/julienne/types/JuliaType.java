@@ -59,4 +59,13 @@ public interface JuliaType {
      * type for some argument.
      */
     Feasibility supports(String standardFunction);
+
+    /** Whether a value of it can be called. */
+    Feasibility isCallable();
+
+    /**
+     * Whether {@code typeof} can give this type. {@code Vector{T}} is not told from {@code Vector},
+     * so ask only about a type that is written without variables.
+     */
+    Feasibility isConcrete();
 }

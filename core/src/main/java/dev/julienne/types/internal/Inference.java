@@ -104,8 +104,8 @@ public final class Inference implements Types {
             case TYPED -> node.part(1) == null ? Ty.UNKNOWN : resolve(node.part(1));
             case FIELD -> typeOfField(node);
             case CALL -> {
-                Ty picked = items.pickedBy(node);
-                yield picked.isKnown() ? picked : tables.resultOf(node);
+                Ty ofBase = items.resultOf(node);
+                yield ofBase.isKnown() ? ofBase : tables.resultOf(node);
             }
             case CURLY, WHERE -> singleton(resolve(node));
             case INDEX -> compounds.ofIndex(node);

@@ -11,10 +11,14 @@ import dev.julienne.view.Iteration;
 import dev.julienne.view.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The types of what loops, tuples of targets and a few of Base's functions take from a value. */
 final class Items {
+    private static final Set<String> PICKERS = Set.of("first", "last", "only");
+
     private final Inference inference;
 
     Items(Inference inference) {
@@ -46,14 +50,32 @@ final class Items {
         return tuple(items);
     }
 
-    /** The result of {@code first(xs)}, {@code last(xs)} or {@code only(xs)}; else unknown. */
-    Ty pickedBy(Node call) {
-        Node collection = call.part(1);
-        if (collection == null || collection.nextPart() != null
-                || !(calls(call, "first") || calls(call, "last") || calls(call, "only"))) {
+    /** The result of {@code first(xs)}, {@code size(xs)} and the like; else unknown. */
+    Ty resultOf(Node call) {
+        String name = Objects.requireNonNull(call.part(0)).name();
+        Node first = call.part(1);
+        if (name == null || first == null) {
+            return Ty.UNKNOWN;
+        } else if (PICKERS.contains(name)) {
+            return first.nextPart() == null && calls(call, name)
+                    ? ElementTypes.elementOf(inference.typeOf(first)) : Ty.UNKNOWN;
+        } else if (name.equals("size") && first.nextPart() == null) {
+            // Packages also give a count for the `size` of what is no array.
+            boolean isShape = calls(call, name) && inference.typeOf(first).isA("AbstractArray");
+            return isShape ? inference.standard("Tuple").guessedIf(true) : Ty.UNKNOWN;
+        } else if (!StandardTypes.isWrittenByHand(name)) {
             return Ty.UNKNOWN;
         }
-        return ElementTypes.elementOf(inference.typeOf(collection));
+        int count = 0;
+        for (Node part = first; part != null; part = part.nextPart()) {
+            if (isMany(part)) {
+                return Ty.UNKNOWN;
+            }
+            count++;
+        }
+        String type = StandardTypes.named(name).results().get(count);
+        return type != null && calls(call, name) ? inference.standard(type).guessedIf(true)
+                : Ty.UNKNOWN;
     }
 
     /** The {@code b} of {@code a, b = x, y}, or of {@code for (a, b) in pairs}. */

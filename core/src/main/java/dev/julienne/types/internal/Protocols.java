@@ -1,5 +1,6 @@
 package dev.julienne.types.internal;
 
+import dev.julienne.pkg.Program;
 import dev.julienne.types.Feasibility;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,11 +139,33 @@ final class Protocols {
         return result;
     }
 
+    /** Packages make their own arrays and numbers callable, so an abstract type tells little. */
+    static Feasibility call(Ty type) {
+        NamedType named = type.named;
+        if (named == null || !named.isStandard() || !isIn("not callable", named)
+                || (named.isAbstract() && !type.isA("Integer"))) {
+            return Feasibility.POSSIBLE;
+        }
+        for (Program program : named.resolver.ownPrograms) {
+            for (String callable : TypeIndex.of(program).callables()) {
+                for (ResolvedMethod method
+                        : named.resolver.extensions.methodsIn(program, callable)) {
+                    if (method.selfType().isKnown()
+                            && !Subtyping.areDisjoint(type, method.selfType())) {
+                        return Feasibility.POSSIBLE;
+                    }
+                }
+            }
+        }
+        return Feasibility.UNLIKELY;
+    }
+
     private static boolean isUnsupportedByBase(NamedType type, String function) {
         if (type.hasOnlySourceAncestors()) {
             return !type.isAbstract() && type.macros.keepsDefinition()
                     && (StandardTypes.list("arithmetic").contains(function)
-                            || StandardTypes.list("collection").contains(function));
+                            || StandardTypes.list("collection").contains(function)
+                            || StandardTypes.list("reflection").contains(function));
         } else if (!type.isStandard()) {
             return false;
         }

@@ -37,9 +37,14 @@ final class StandardTypes {
     private static final Map<String, Set<String>> LACKING = new ConcurrentHashMap<>();
     private static final Map<String, Facts> PARSED = new ConcurrentHashMap<>();
 
-    /** What the table says of one name. */
-    record Facts(@Nullable TypeDeclaration type, @Nullable TypeTree value, List<Method> methods) {
-        static final Facts NONE = new Facts(null, null, List.of());
+    /**
+     * What the table says of one name.
+     *
+     * @param results the name of the type that a function gives, by the count of its arguments
+     */
+    record Facts(@Nullable TypeDeclaration type, @Nullable TypeTree value, List<Method> methods,
+            Map<Integer, String> results) {
+        static final Facts NONE = new Facts(null, null, List.of(), Map.of());
     }
 
     static {
@@ -140,6 +145,7 @@ final class StandardTypes {
         TypeDeclaration type = null;
         TypeTree value = null;
         List<Method> methods = new ArrayList<>(0);
+        Map<Integer, String> results = new HashMap<>(0);
         for (Node statement : SyntaxTree.parse(row.replace(" | ", "\n")).root().parts()) {
             TypeTreeReader reader = new TypeTreeReader(null);
             TypeDefinition definition = TypeDefinition.of(statement);
@@ -149,9 +155,14 @@ final class StandardTypes {
             } else if (constant != null) {
                 value = reader.read(constant.value());
             } else {
-                methods.add(MethodReader.read(Signature.of(statement), reader, true));
+                Signature signature = Signature.of(statement);
+                methods.add(MethodReader.read(signature, reader, true));
+                Node result = signature.returnType();
+                if (result != null) {
+                    results.put(signature.mostArguments(), result.text());
+                }
             }
         }
-        return new Facts(type, value, List.copyOf(methods));
+        return new Facts(type, value, List.copyOf(methods), results);
     }
 }

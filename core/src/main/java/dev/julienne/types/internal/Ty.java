@@ -61,7 +61,11 @@ final class Ty implements JuliaType {
             if (type.sort == Sort.UNKNOWN || type.sort == Sort.VALUE || type.isAny()) {
                 return UNKNOWN;
             }
-            members.addAll(type.members());
+            for (Ty member : type.members()) {
+                if (!members.contains(member)) {
+                    members.add(member);
+                }
+            }
             isBound |= type.isBound;
             isGuess |= type.isGuess;
         }
@@ -169,7 +173,9 @@ final class Ty implements JuliaType {
 
     @Override
     public Feasibility hasProperty(String name, boolean isAssigned) {
-        return Properties.find(this, name, isAssigned ? "setproperty!" : "getproperty");
+        // Whoever takes a field from `a == b` has a package that makes a constraint of it.
+        return isGuess && isA("Bool") ? Feasibility.POSSIBLE
+                : Properties.find(this, name, isAssigned ? "setproperty!" : "getproperty");
     }
 
     @Override
@@ -205,6 +211,23 @@ final class Ty implements JuliaType {
     @Override
     public Feasibility supports(String standardFunction) {
         return Protocols.support(this, standardFunction);
+    }
+
+    @Override
+    public Feasibility isCallable() {
+        return Protocols.call(this);
+    }
+
+    @Override
+    public Feasibility isConcrete() {
+        if (isBound || named == null || !named.macros.keepsDefinition() || !labels.isEmpty()) {
+            return sort == Sort.UNION && !isBound ? failure() : Feasibility.POSSIBLE;
+        }
+        boolean hasFreeParameter = arguments.size() < named.declaration.parameters().size();
+        for (Ty argument : arguments) {
+            hasFreeParameter |= argument.isBound && argument.isAny();
+        }
+        return named.isAbstract() || hasFreeParameter ? failure() : Feasibility.POSSIBLE;
     }
 
     @Override

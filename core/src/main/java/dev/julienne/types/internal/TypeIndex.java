@@ -8,14 +8,18 @@ import dev.julienne.pkg.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The names of a program's types and aliases, by what they mention. No name is resolved. */
 final class TypeIndex {
     private final Map<String, List<String>> byField = new HashMap<>();
     private final Map<String, List<String>> bySupertype = new HashMap<>();
     private final Map<String, List<String>> byAliased = new HashMap<>();
+
+    private final Set<String> callables = new LinkedHashSet<>();
 
     private TypeIndex(Program program) {
         for (Path file : program.files()) {
@@ -34,7 +38,9 @@ final class TypeIndex {
     private void add(Declaration declaration) {
         TypeDeclaration type = declaration.type();
         TypeTree value = declaration.value();
-        if (type != null) {
+        if (declaration.sort() == Declaration.Sort.CALLABLE) {
+            callables.add(declaration.name());
+        } else if (type != null) {
             put(bySupertype, type.supertype().name(), declaration.name());
             for (TypeDeclaration.Field field : type.fields()) {
                 put(byField, field.name(), declaration.name());
@@ -54,6 +60,11 @@ final class TypeIndex {
 
     private static void put(Map<String, List<String>> index, String key, String name) {
         index.computeIfAbsent(key, it -> new ArrayList<>(2)).add(name);
+    }
+
+    /** Each {@code F} of a method {@code (f::F)(x)}. */
+    Set<String> callables() {
+        return callables;
     }
 
     List<String> typesWithField(String field) {

@@ -3,6 +3,7 @@ package dev.julienne.rules.types;
 import dev.julienne.pkg.Global;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
@@ -26,10 +27,12 @@ final class Operands {
 
     private final Types types;
     private final RuleContext context;
+    private final Comparisons comparisons;
 
     Operands(Types types, RuleContext context) {
         this.types = types;
         this.context = context;
+        comparisons = new Comparisons(types, context);
     }
 
     void check() {
@@ -49,7 +52,7 @@ final class Operands {
         for (Node range : context.tree().nodesOf(Kind.RANGE)) {
             for (Node bound = range.part(0); bound != null; bound = bound.nextPart()) {
                 // A literal here has lost a comma, which is for another rule to say.
-                if (bound.kind() == Kind.IDENTIFIER) {
+                if (bound.kind() == Kind.IDENTIFIER || bound.kind() == Kind.CALL) {
                     checkSupport(bound, ":", "a range", range);
                 }
             }
@@ -63,16 +66,7 @@ final class Operands {
         for (Node assignment : context.tree().nodesOf(Kind.ASSIGNMENT)) {
             checkUpdate(assignment);
         }
-        for (Reference function : context.scopes().referencesTo("isequal")) {
-            Node call = function.node().parent();
-            Node left = function.node().nextPart();
-            Node right = left == null ? null : left.nextPart();
-            if (call != null && left != null && right != null && call.kind() == Kind.CALL
-                    && function.node().equals(call.part(0)) && context.scopes().isCode(call)
-                    && context.pkg().program().declarationsNamed("isequal").isEmpty()) {
-                checkEquality(call, function.node(), left, right);
-            }
-        }
+        comparisons.checkCallsOfIsequal();
         for (Node loop : context.tree().nodesOf(Kind.ITERATION)) {
             Node collection = loop.part(1);
             checkSupport(collection, "iterate", "a loop", collection == null ? loop : collection);
@@ -90,8 +84,7 @@ final class Operands {
 
     /** Julia takes nothing but a {@code Bool} for true or false. */
     private void checkCondition(@Nullable Node condition) {
-        if (condition == null
-                || (condition.kind() != Kind.IDENTIFIER && condition.kind() != Kind.FIELD)) {
+        if (condition == null || condition.kind() == Kind.STRING || !maySlip(condition)) {
             return;
         }
         JuliaType type = types.typeOf(condition);
@@ -135,113 +128,48 @@ final class Operands {
             return;
         }
         switch (name) {
-            case "==", "!=", "≠", "===", "!==", "≡", "≢" -> checkEquality(node, sign, left, right);
-            case "in", "∈", "∉" -> checkMembership(node, sign, left, right);
-            case "isa" -> checkIsa(node, left, right);
+            case "==", "!=", "≠", "===", "!==", "≡", "≢" ->
+                    comparisons.checkEquality(node, sign, left, right);
+            case "in", "∈", "∉" -> comparisons.checkMembership(node, sign, left, right);
+            case "isa" -> comparisons.checkIsa(node, left, right);
             case "&&", "||" -> checkCondition(left);
-            case "+", "-", "*", "/", "^", "<", "<=", ">", ">=", "≤", "≥" -> {
+            case "+", "-", "*", "/", "^" -> checkArithmetic(node, name, left, right);
+            case "<", "<=", ">", ">=", "≤", "≥" -> {
                 checkArithmetic(node, name, left, right);
+                comparisons.checkOrder(node, left, right);
             }
             default -> { }
-        }
-    }
-
-    private void checkEquality(Node node, Node sign, Node left, Node right) {
-        if (right.is("nothing")) {
-            return;
-        }
-        JuliaType one = types.typeOf(left);
-        if (!one.isKnown() || isAbsence(one)) {
-            return;
-        }
-        JuliaType other = types.typeOf(right);
-        boolean isIdentity = sign.is("===") || sign.is("!==") || sign.is("≡") || sign.is("≢");
-        Feasibility holds = isIdentity ? one.overlaps(other) : one.equalsSome(other);
-        if (other.isKnown() && holds != Feasibility.POSSIBLE) {
-            reportComparison(node, left, right, one, other);
-        }
-    }
-
-    private void checkMembership(Node node, Node sign, Node left, Node right) {
-        JuliaType one = types.typeOf(left);
-        JuliaType element = one.isKnown() ? types.typeOf(right).elementType() : one;
-        if (element.isKnown() && one.equalsSome(element) != Feasibility.POSSIBLE
-                && context.pkg().program().declarationsNamed(sign.text()).isEmpty()) {
-            reportComparison(node, left, right, one, element);
-        }
-    }
-
-    /** A needless test for {@code nothing} or {@code missing} does no harm. */
-    private void reportComparison(
-            Node node, Node left, Node right, JuliaType one, JuliaType other) {
-        // `Int === Int32` asks about the machine.
-        if (isAbsence(one) || isAbsence(other) || (one.isA("Type") && other.isA("Type"))
-                || isSwitch(left, right)) {
-            return;
-        }
-        Finding finding = isFunctionName(left, context) ? functionFinding(left)
-                : isFunctionName(right, context) ? functionFinding(right)
-                : Finding.at(node, "a value of type `" + one + "` never equals one of type `"
-                        + other + "`");
-        Failures.report(finding, Feasibility.UNLIKELY, node, List.of(left, right), context);
-    }
-
-    /** After {@code mode = Fast()}, {@code mode == Exact()} is there for whoever edits that. */
-    private boolean isSwitch(Node left, Node right) {
-        Reference variable = right.kind() == Kind.CALL && right.part(1) == null
-                ? context.scopes().referenceAt(left) : null;
-        if (variable == null) {
-            return false;
-        }
-        Assignment first = Assignment.of(variable.binding().references().get(0).node().parent());
-        return first != null && first.value().kind() == Kind.CALL && first.value().part(1) == null;
-    }
-
-    private static boolean isAbsence(JuliaType type) {
-        return type.isA("Nothing") || type.isA("Missing");
-    }
-
-    private void checkIsa(Node node, Node left, Node right) {
-        if (right.is("nothing") || right.is("missing")) {
-            if (isAbsence(types.typeOf(right))) {
-                Failures.report(Finding.at(right, "`" + right.text()
-                        + "` is a value, and no type, so `isa` throws")
-                        .withHelp("Compare with `===`"),
-                        Feasibility.IMPOSSIBLE, node, List.of(), context);
-            }
-            return;
-        }
-        JuliaType value = types.typeOf(left);
-        Call call = Call.of(left);
-        boolean isType = value.isA("Type") || (call != null && call.calls("typeof"));
-        if (!isType) {
-            return;
-        }
-        JuliaType asked = types.resolve(right);
-        if (asked.isKnown() && types.standard("Type").overlaps(asked) != Feasibility.POSSIBLE) {
-            Failures.report(Finding.at(node, "`" + left.text() + "` is a type, so it is never a"
-                            + " value of `" + asked + "`").withHelp("Did you mean `<:`?"),
-                    Feasibility.UNLIKELY, node, List.of(), context);
         }
     }
 
     /** The other operand might bring a method for anything, unless it is of one of Base's types. */
     private void checkArithmetic(Node node, String function, Node left, Node right) {
         if (lacks(left, function)) {
-            if (isFunctionName(left, context)
-                    || isPlainFor(types.typeOf(right), function)) {
+            if (isMisusedFunction(left) || isPlainFor(types.typeOf(right), function)) {
                 checkSupport(left, function, null, node);
             }
-        } else if (lacks(right, function) && (isFunctionName(right, context)
-                || isPlainFor(types.typeOf(left), function))) {
+        } else if (lacks(right, function)
+                && (isMisusedFunction(right) || isPlainFor(types.typeOf(left), function))) {
             checkSupport(right, function, null, node);
         }
     }
 
-    /** The slips are in names, fields and strings, so nothing else is looked at. */
+    /** A script may hand its own function to a package's notation, as in {@code ∫(f * v)}. */
+    private boolean isMisusedFunction(Node operand) {
+        if (!isFunctionName(operand, context)) {
+            return false;
+        }
+        Global function = Resolved.globalAt(operand, context);
+        return context.pkg().role().isShipped()
+                || (function != null && function.owner().isStandard());
+    }
+
+    /** The slips are in names, fields, strings and sizes, so nothing else is looked at. */
     private static boolean maySlip(Node value) {
         Kind kind = value.kind();
-        return kind == Kind.IDENTIFIER || kind == Kind.FIELD || kind == Kind.STRING;
+        Node callee = kind == Kind.CALL ? value.part(0) : null;
+        return callee != null ? callee.is("size") || callee.is("length")
+                : kind == Kind.IDENTIFIER || kind == Kind.FIELD || kind == Kind.STRING;
     }
 
     private boolean lacks(Node value, String function) {

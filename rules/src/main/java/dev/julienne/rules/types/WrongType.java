@@ -29,9 +29,11 @@ public final class WrongType extends BuiltInRule implements FileRule {
 
                 These are warnings, as another package might add the method: an argument that no
                 method of the package's own function or constructor takes; a comparison or an `isa`
-                that can never hold; a function where a variable was meant, as in `part / sum`; and
-                arithmetic, indexing or a loop on a type that has no method for it. A file with
-                tests gets none of these.
+                that can never hold, such as `size(xs) == 0` or `typeof(xs) == Vector`; a function
+                where a variable was meant, as in `part / sum`; a call of a number, a string or an
+                array; `Vector{Int}(n)` without its `undef`; a value where `convert` or `fieldnames`
+                needs a type; and arithmetic, ordering, indexing or a loop on a type that has no
+                method for it. A file with tests gets none of these.
                 """,
                 "order(x; keys::Vector{Symbol} = []) = (x, keys)\n",
                 "order(x; keys::Vector{Symbol} = Symbol[]) = (x, keys)\n");
@@ -56,6 +58,7 @@ public final class WrongType extends BuiltInRule implements FileRule {
             if (!Tests.areIn(context)) {
                 new ArgumentTypes(types, context).check();
                 new Operands(types, context).check();
+                new CalledValues(types, context).check();
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.julienne.rules.types;
 
+import dev.julienne.pkg.Global;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.FileRule;
 import dev.julienne.rule.Finding;
@@ -7,6 +8,7 @@ import dev.julienne.rule.RuleContext;
 import dev.julienne.rule.RuleTrait;
 import dev.julienne.rule.Severity;
 import dev.julienne.rules.internal.BuiltInRule;
+import dev.julienne.rules.internal.Resolved;
 import dev.julienne.rules.types.internal.CallShape;
 import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.scope.Reference;
@@ -34,7 +36,8 @@ public final class WrongTypeParameters extends BuiltInRule implements FileRule {
                 """
                 Julia throws as soon as it evaluates the type, which in a signature or a struct is
                 when the package loads. The same holds for a parameter outside its bound. A type
-                may get fewer parameters than it has, but `new` needs them all.
+                may get fewer parameters than it has, but `new` needs them all. A function has
+                none, so `zeros{Int}(n)` is reported too.
                 """,
                 """
                 struct Grid{T}
@@ -88,6 +91,11 @@ public final class WrongTypeParameters extends BuiltInRule implements FileRule {
     private static void checkType(Node curly, Node head, Types types, RuleContext context) {
         int most = types.parameterCount(head);
         if (most < 0) {
+            if (Operands.isFunctionName(head, context) && !mayBeDependencysType(head, context)) {
+                report(Finding.at(head, "`" + head.text() + "` is a function, and only a type has"
+                        + " parameters").withHelp("Call it with parentheses, and declare a"
+                        + " method's parameters with `where`"), curly, context);
+            }
             return;
         }
         int count = 0;
@@ -104,6 +112,13 @@ public final class WrongTypeParameters extends BuiltInRule implements FileRule {
             report(Finding.at(curly, "`" + Nodes.lastName(head) + "` has " + parameters(most)
                     + ", but gets " + count), curly, context);
         }
+    }
+
+    /** {@code cuArray(x::Grid) = ...} may be a constructor, though it is named like a function. */
+    private static boolean mayBeDependencysType(Node name, RuleContext context) {
+        Global global = Resolved.globalAt(name, context);
+        return global == null || (!global.owner().isStandard() && !context.pkg().knowledge()
+                .meaningWithoutOwn(global.owner(), global.name()).isLikelyUndefined());
     }
 
     /** The head of {@code struct A{T}} or of {@code const A{T} = ...} declares its parameters. */
