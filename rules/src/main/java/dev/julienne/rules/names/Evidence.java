@@ -45,7 +45,8 @@ final class Evidence {
         Path folder = pkg.program().entry().getParent();
         isShipped = pkg.role().isShipped() || (pkg.home().entry() == null && !module.isMain()
                 && folder != null && folder.endsWith("src"));
-        isFunction = isUsed(Use.CALLED);
+        // `T(0)` converts, in a method that has lost its `where {T}`.
+        isFunction = isUsed(Use.CALLED) && !(name.length() == 1 && hints.isTypeParameter());
         // A name that the package uses in several places, or takes from a module, exists.
         isRare = !pkg.program().uses(name, Use.READ_AGAIN) && !isUsed(Use.MEMBER) && !isImported();
     }
@@ -84,7 +85,8 @@ final class Evidence {
     /** False for a function that several places use, if something may well supply it. */
     boolean mayOutweighDoubt() {
         return doubt == null || doubt.isRemote() || !isFunction || isRare || name.equals("new")
-                || name.equals(pkg.home().name()) || hints.declaringModule() != null;
+                || name.equals(pkg.home().name()) || hints.declaringModule() != null
+                || FormerNames.hint(name) != null;
     }
 
     /** Whether the doubt is so slight that it takes no evidence to report the name. */
@@ -97,6 +99,11 @@ final class Evidence {
     String against(Reference reference) {
         if (name.equals("new") && reference.place().isCertain()) {
             return NameHints.NEW;
+        }
+        String former = isShipped && reference.place().isCertain() && hints.locals().isEmpty()
+                ? FormerNames.hint(name) : null;
+        if (former != null) {
+            return former;
         }
         // A macro near it may make a variable of any name, and so may a script that we have not
         // read. A package keeps few globals, so in its source a name that one place reads is none.
@@ -201,6 +208,10 @@ final class Evidence {
         return doubt != null && doubt.isUnreadCode() && !doubt.subject().isEmpty();
     }
 
+    private boolean isFromMacro() {
+        return doubt != null && doubt.cause() == Reason.Cause.MACRO && !doubt.isRemote();
+    }
+
     boolean isFromDependency() {
         return doubt != null && doubt.cause() == Reason.Cause.DEPENDENCY && !doubt.isRemote();
     }
@@ -246,14 +257,26 @@ final class Evidence {
         } else if (isField()) {
             return "it is the name of a field, so its owner may be missing";
         }
-        boolean isData = DataUses.isData(reference.node(), context.scopes())
-                || (!isFromDependency() && !isFromUnreadCode()
-                        && !DataUses.isTypeOrQuoted(reference.node()));
-        // A script may use a dependency's module, as in `cl.Program`.
-        isData &= isShipped || !isFromDependency()
-                || !Nodes.is(reference.node().parent(), Kind.FIELD);
         // A file that is missing or broken has a finding of its own.
-        return isData && !hasLostFile() ? "it is used like a local variable" : null;
+        return !hasLostFile() && isUsedLikeLocal(reference.node())
+                ? "it is used like a local variable" : null;
+    }
+
+    /** Each cause of doubt supplies data that is used in a way of its own. */
+    private boolean isUsedLikeLocal(Node use) {
+        boolean isData = DataUses.isData(use, context.scopes());
+        if (isFromDependency()) {
+            // It may be a dependency's module, as in `gmsh.open(path)` or a script's `cl.Program`.
+            return isData && !DataUses.ownsCallee(use)
+                    && (isShipped || !Nodes.is(use.parent(), Kind.FIELD));
+        } else if (isFromUnreadCode()) {
+            // It may be a table of constants that name an array's places.
+            return isData && !DataUses.isSubscript(use);
+        } else if (isFromMacro()) {
+            // It may make a constant, which an accessor returns.
+            return isData && !Nodes.is(use.parent(), Kind.RETURN);
+        }
+        return isData || !DataUses.isTypeOrQuoted(use);
     }
 
     private boolean isLogged(Reference reference) {

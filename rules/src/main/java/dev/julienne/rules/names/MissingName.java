@@ -87,6 +87,7 @@ final class MissingName {
         String hint = name.equals("new") ? NameHints.NEW : hints.inDefault(reference);
         hint = hint != null ? hint : hints.outOfScope(reference);
         hint = hint != null ? hint : hints.notImported();
+        hint = hint != null ? hint : FormerNames.hint(name);
         NearName near = hint == null ? hints.nearName(reference, false) : null;
         Finding finding = finding(reference, unless, near == null ? hint : near.question());
         return near == null || unless != null ? finding

@@ -72,9 +72,8 @@ final class Misspellings {
         }
         boolean counts = switch (near.likeness()) {
             case SLIP -> isLocal || !isFromDependency || !Slips.areStyles(name, meant);
-            // A type `Scale` and a function or a variable `scale` often go together.
             case CASE -> isPlain && (name.length() < SHORTEST_FOR_CASE ? isLocal
-                    : name.charAt(0) == meant.charAt(0) && !isAllCapitals());
+                    : startsAlike(meant) && !isAllCapitals());
             case ONE_EDIT ->
                     isLocal ? reference.doubt() == Doubt.NONE : isPlain && isNoRelative(meant);
             case TWO_EDITS -> false;
@@ -100,6 +99,11 @@ final class Misspellings {
             }
         }
         return false;
+    }
+
+    /** A type {@code Scale} often goes with a function {@code scale}, and so for two macros. */
+    private boolean startsAlike(String meant) {
+        return name.regionMatches(0, meant, 0, name.startsWith("@") ? 2 : 1);
     }
 
     /** The package exports the name, and would not load without it. */

@@ -61,7 +61,9 @@ final class NameHints {
         for (Program program : pkg.sourcePrograms()) {
             for (Located<Declaration> other : program.declarationsNamed(name)) {
                 Global global = other.entry().definesName() ? pkg.subjectOf(other) : null;
+                // The module of a `@testitem` has no name to import from.
                 if (global != null && global.owner().equals(other.module())
+                        && !other.module().name().isEmpty()
                         && pkg.knowledge().isDefined(other.module(), name).isYes()) {
                     return other.module();
                 }
@@ -248,12 +250,23 @@ final class NameHints {
                 + " is local to " + owner;
     }
 
+    /** Whether some definition in the file has a type parameter of this name. */
+    boolean isTypeParameter() {
+        for (Binding local : locals()) {
+            if (local.sort() == Binding.Sort.TYPE_PARAMETER) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The local variables of this name, anywhere in the file. */
     List<Binding> locals() {
         if (locals == null) {
             locals = new ArrayList<>(0);
             for (Reference reference : context.scopes().referencesTo(name)) {
-                if (!reference.binding().isGlobal()
+                // A bare `local x` that nothing assigns is there for an editor.
+                if (!reference.binding().isGlobal() && reference.binding().isWritten()
                         && reference.binding().origin().equals(reference)) {
                     locals.add(reference.binding());
                 }
