@@ -95,7 +95,7 @@ final class PackageMacros {
         [ResumableFunctions]
         resumable: unknown NEEDS_CODE
         [SafeTestsets]
-        safetestset: quote... module DROPS_VALUE TESTS
+        safetestset: quote... module DROPS_VALUE TESTS SCOPES_MODULE_BODY
         [SciMLPublic PublicAPI]
         public: quote MARKS_PUBLIC
         [SimpleTraits]

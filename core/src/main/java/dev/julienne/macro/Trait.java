@@ -80,5 +80,7 @@ public enum Trait {
     /** Its expansion includes a file. */
     INCLUDES,
     /** Its expansion has a {@code using} or an {@code eval}, so it may bring any name. */
-    BRINGS_NAMES
+    BRINGS_NAMES,
+    /** Within its new module, the code runs in a local scope: {@code @safetestset}. */
+    SCOPES_MODULE_BODY
 }

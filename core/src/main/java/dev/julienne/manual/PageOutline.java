@@ -26,6 +26,7 @@ final class PageOutline {
     static final Recipe<PageOutline> OF_FILE = PageOutline::ofFile;
 
     private static final String ID = "@id ";
+    private static final String SPACED_ID = "] (" + ID;
     private static final String LITERATE_NAME = "@__NAME__";
 
     /**
@@ -121,7 +122,19 @@ final class PageOutline {
             if (inline.target().startsWith(ID)) {
                 String id = inline.target().substring(ID.length());
                 anchors.add(new Anchor(Slugs.of(id), null, isSure));
+            } else if (inline.type() == Inline.Type.TEXT) {
+                readSpacedId(inline.text());
             }
+        }
+    }
+
+    /** Up to Julia 1.12, {@code [Title] (@id name)} is a link in spite of its blank. */
+    private void readSpacedId(String text) {
+        int start = text.indexOf(SPACED_ID);
+        int end = start < 0 ? -1 : text.indexOf(')', start);
+        if (end >= 0) {
+            String id = text.substring(start + SPACED_ID.length(), end);
+            anchors.add(new Anchor(Slugs.of(id), null, false));
         }
     }
 

@@ -220,6 +220,9 @@ final class MacroWalker {
 
     private void scoped(Scope.Sort sort, MacroCall call, Node argument) {
         out.open(sort, call.node());
+        if (sort == Scope.Sort.MODULE && table.has(call, Trait.SCOPES_MODULE_BODY)) {
+            out.open(Scope.Sort.LET, argument);
+        }
         out.flow(FlowEvent.FORK);
         walker.walk(argument);
         boolean surelyRuns = sort == Scope.Sort.LET && out.doubt() == Doubt.NONE;

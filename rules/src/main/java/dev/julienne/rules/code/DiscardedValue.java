@@ -17,6 +17,7 @@ import dev.julienne.scope.Place;
 import dev.julienne.scope.Scope;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
+import dev.julienne.syntax.SyntaxError;
 import dev.julienne.text.Edit;
 import dev.julienne.view.FunctionDefinition;
 import dev.julienne.view.Nodes;
@@ -91,12 +92,23 @@ public final class DiscardedValue extends BuiltInRule implements NodeRule {
                 checkAfterList(statement, context);
             }
             Place place = surelyActs(statement) ? null : context.scopes().placeOf(statement);
-            if (place != null && place.isCertain() && context.scopes().isDiscarded(statement)) {
+            if (place != null && place.isCertain() && context.scopes().isDiscarded(statement)
+                    && !hasSyntaxError(statement)) {
                 for (Node outcome : Outcomes.ofExpression(statement)) {
                     check(outcome, statement, place.scope(), context);
                 }
             }
         }
+    }
+
+    /** What the parser makes of such a line is not what was meant. */
+    private static boolean hasSyntaxError(Node statement) {
+        for (SyntaxError error : statement.tree().errors()) {
+            if (error.start() <= statement.end() && statement.start() <= error.end()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean surelyActs(Node statement) {

@@ -41,9 +41,9 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
                 the same block, or an `if` whose every branch ends in one of these. A later `@label`
                 makes code reachable again, and a closing `nothing`, or `return` of a name or
                 number, after a throw or such an `if` is left alone. So is an `error` that is a
-                local or the module's own function. So are a branch or several statements that a
-                throw switches off, and a closing throw after a `return`. There is no fix: the fault
-                is as often in the line above.
+                local or the module's own function. So are a function, a branch or several
+                statements that a throw switches off, and a closing throw after a `return`. There is
+                no fix: the fault is as often in the line above.
                 """,
                 """
                 function double(x)
@@ -122,11 +122,10 @@ public final class UnreachableCode extends BuiltInRule implements NodeRule {
             return exit.kind() == Kind.RETURN && exit.part(0) != null
                     && (isBareReturn || marksDeadEnd) && next.nextPart() == null;
         }
-        // A throw switches off on purpose the branch that it opens, or several statements.
+        // A throw switches off on purpose the body that it opens, or several statements.
         Node block = Objects.requireNonNull(exit.parent());
         boolean isThrow = exit.kind() == Kind.CALL;
-        if (isThrow && exit.equals(block.part(0)) && !Nodes.is(block.parent(), Kind.FUNCTION)
-                && !Nodes.is(block.parent(), Kind.CATCH)) {
+        if (isThrow && exit.equals(block.part(0)) && !Nodes.is(block.parent(), Kind.CATCH)) {
             return true;
         } else if (next.nextPart() != null) {
             return isThrow && !Nodes.is(block.parent(), Kind.CATCH);

@@ -9,6 +9,7 @@ import dev.julienne.rules.internal.Resolved;
 import dev.julienne.syntax.Kind;
 import dev.julienne.syntax.Node;
 import dev.julienne.view.Assignment;
+import dev.julienne.view.Call;
 import dev.julienne.view.Nodes;
 import dev.julienne.view.TypeDefinition;
 import java.util.Objects;
@@ -105,7 +106,14 @@ record GlobalDefinition(GlobalKind kind, Node node) {
             outer = outer.parent();
         }
         Assignment assignment = Assignment.of(outer);
-        return assignment == null || Objects.equals(Nodes.lastName(assignment.value()), name.name())
+        return assignment == null || mayGiveItself(assignment.value(), name)
                 ? null : new GlobalDefinition(kind, assignment.value());
+    }
+
+    /** {@code f = Other.f}, or {@code f = include("f.jl")}, where the file defines it first. */
+    private static boolean mayGiveItself(Node value, Node name) {
+        Call call = Call.of(value);
+        return Objects.equals(Nodes.lastName(value), name.name())
+                || (call != null && call.calls("include"));
     }
 }
