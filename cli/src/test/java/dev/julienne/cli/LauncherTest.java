@@ -24,6 +24,8 @@ class LauncherTest extends Cli {
         write("check out/bin/julienne", Files.readString(Path.of("../bin/julienne")));
         write("check out/pom.xml", "");
         write("check out/core/src/main/java/A.java", "");
+        write("check out/core/src/main/pkg/index/packages.txt", "");
+        write("check out/core/src/main/pkg/index/A.txt", "");
         write("jdk/bin/mvn", """
                 #!/bin/sh
                 echo build >>"$LOG"
@@ -63,6 +65,13 @@ class LauncherTest extends Cli {
     }
 
     @Test
+    void aUsersJvmOptionLeavesTheCompilersAlone() throws Exception {
+        environment.put("JULIENNE_JAVA_OPTS", "-XX:TieredStopAtLevel=4");
+        program("jdk/bin/java", "case $* in *CICompilerCount*) exit 1 ;; esac");
+        shell(LAUNCH + "lint").exits(0);
+    }
+
+    @Test
     void worksThroughLinksFromAnyFolder() throws Exception {
         shell(LAUNCH + "x && mkdir a && ln -s '../check out/bin/julienne' a/one"
                 + " && ln -s one a/two && cd a && ./two y").exits(0).shows("whole y");
@@ -70,10 +79,11 @@ class LauncherTest extends Cli {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"touch", "rm"})
+    @ValueSource(strings = {"touch java/A.java", "rm java/A.java", "touch pkg/index/packages.txt",
+        "rm pkg/index/A.txt"})
     void buildsAgainWhenASourceChanges(String change) throws Exception {
-        shell(LAUNCH + "x && touch -t 200101010000 */target/launcher/julienne.jar && "
-                + change + " */core/src/main/java/A.java && " + LAUNCH + "x").exits(0);
+        shell(LAUNCH + "x && touch -t 200101010000 */target/launcher/julienne.jar"
+                + " && (cd */core/src/main && " + change + ") && " + LAUNCH + "x").exits(0);
         assertEquals("build\narchive\n".repeat(2), read("log"));
     }
 
