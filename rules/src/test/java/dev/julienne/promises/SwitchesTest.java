@@ -48,6 +48,12 @@ class SwitchesTest {
     }
 
     @Test
+    void anAddedReturnJoinsNoToken() {
+        assertFormats("function l``!x end\n", "function l`` return !x end\n",
+                none.explicitReturn(true));
+    }
+
+    @Test
     void indentWidth() {
         assertFormats("if a\nb +\nc\nend\n", "if a\n  b +\n    c\nend\n",
                 Settings.builder().indentWidth(2));

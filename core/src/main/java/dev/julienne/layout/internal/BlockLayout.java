@@ -178,7 +178,11 @@ final class BlockLayout {
                 return;
             }
             if (addsReturn) {
-                writer.insert("return ");
+                // With the layout off, the word could join the signature's last token.
+                int before = tree.code(tree.firstToken(child) - 1);
+                boolean isApart = writer.isAtLineStart() || before == Token.WHITESPACE
+                        || before == Token.NEWLINE || before == Token.SEMICOLON;
+                writer.insert(isApart ? "return " : " return ");
             }
             layout.node(child);
             demands = 0;

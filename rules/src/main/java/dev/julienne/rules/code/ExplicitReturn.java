@@ -82,7 +82,10 @@ public final class ExplicitReturn extends BuiltInRule implements NodeRule {
         } else if (loop) {
             return null;
         } else {
-            edit = Edit.insert(last.start(), "return ");
+            // Right after a signature, the word could join its last token.
+            boolean touches = source.byteAt(last.start() - 1) > ' '
+                    && source.byteAt(last.start() - 1) != ';';
+            edit = Edit.insert(last.start(), touches ? " return " : "return ");
         }
         return Fixes.unsafeIfItParses(
                 context, function.start(), function.end(), "Add `return`", edit);
