@@ -21,3 +21,5 @@ end
 
 function m end
 short(x) = x
+
+function l`` return !x end

@@ -22,3 +22,6 @@ end
 
 function m end
 short(x) = x
+
+function l``!x end
+#^:13-14 `return`

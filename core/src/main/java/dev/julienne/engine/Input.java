@@ -3,9 +3,9 @@ package dev.julienne.engine;
 import dev.julienne.manual.Manual;
 import dev.julienne.store.FileStore;
 import dev.julienne.text.SourceText;
+import dev.julienne.text.internal.MarkdownNames;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A text for the engine: UTF-8 with no byte-order mark, and any line endings. Immutable. */
@@ -77,8 +77,7 @@ public final class Input {
 
     /** The same for a file's name. */
     public static boolean isMarkdown(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT);
-        return name.endsWith(".md") || name.endsWith(".qmd") || name.endsWith(".jmd");
+        return MarkdownNames.isMarkdown(fileName);
     }
 
     /** True for {@linkplain Manual#isPage a manual's page}, the only Markdown that is linted. */

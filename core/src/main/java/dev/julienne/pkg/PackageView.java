@@ -9,11 +9,11 @@ import dev.julienne.outline.Outline;
 import dev.julienne.outline.Use;
 import dev.julienne.store.FileView;
 import dev.julienne.syntax.Node;
+import dev.julienne.text.internal.MarkdownNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -68,13 +68,8 @@ public final class PackageView {
     public static PackageView of(
             Path file, Reading reading, FileView files, List<String> definedElsewhere) {
         Path path = file.toAbsolutePath().normalize();
-        return new PackageView(
-                path, isMarkdown(path) ? Outline.EMPTY : null, reading, files, definedElsewhere);
-    }
-
-    private static boolean isMarkdown(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return name.endsWith(".md") || name.endsWith(".qmd") || name.endsWith(".jmd");
+        Outline outline = MarkdownNames.isMarkdown(path.toString()) ? Outline.EMPTY : null;
+        return new PackageView(path, outline, reading, files, definedElsewhere);
     }
 
     /** The view from text that has no place. */

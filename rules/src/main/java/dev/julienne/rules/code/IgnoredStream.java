@@ -1,6 +1,5 @@
 package dev.julienne.rules.code;
 
-import dev.julienne.pkg.Global;
 import dev.julienne.rule.Documentation;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.Fix;
@@ -68,7 +67,7 @@ public final class IgnoredStream extends BuiltInRule implements NodeRule {
         Scope scope = place == null || !place.isCode() ? null : place.scope().function();
         FunctionDefinition method = scope == null ? null : FunctionDefinition.of(scope.node());
         Parameter stream = method == null ? null : streamOf(method.signature(), context);
-        if (stream == null || !isBases(callee, context)) {
+        if (stream == null || !Resolved.isStandard(callee, context)) {
             return;
         }
         Node first = node.part(1);
@@ -102,12 +101,8 @@ public final class IgnoredStream extends BuiltInRule implements NodeRule {
         Node callee = signature.callee();
         Parameter first = signature.positional().size() < 2 ? null : signature.positional().get(0);
         return callee != null && first != null && "IO".equals(Nodes.lastName(first.type()))
-                && PROTOCOLS.contains(String.valueOf(signature.name())) && isBases(callee, context)
+                && PROTOCOLS.contains(String.valueOf(signature.name()))
+                && Resolved.isStandard(callee, context)
                 ? first : null;
-    }
-
-    private static boolean isBases(Node name, RuleContext context) {
-        Global global = Resolved.globalAt(name, context);
-        return global != null && global.owner().isStandard();
     }
 }

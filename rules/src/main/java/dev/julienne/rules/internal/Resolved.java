@@ -45,6 +45,12 @@ public final class Resolved {
                 ? null : pkg.lookup(pkg.moduleAt(name.start()), path).global();
     }
 
+    /** Whether the name likely means a global of Core, Base or a standard library. */
+    public static boolean isStandard(Node name, RuleContext context) {
+        Global global = globalAt(name, context);
+        return global != null && global.owner().isStandard();
+    }
+
     /** Whether its source shows a type; in Julia itself, exactly the types have capitals. */
     public static boolean isType(@Nullable Global global) {
         if (global == null) {

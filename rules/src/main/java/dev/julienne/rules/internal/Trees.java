@@ -46,6 +46,23 @@ public final class Trees {
         return statement;
     }
 
+    /** The whole {@code a.b.c} around a part of it; the node itself if it is in no such path. */
+    public static Node pathAround(Node node) {
+        Node path = node;
+        for (Node outer = node.parent(); outer != null && outer.kind() == Kind.FIELD;
+                outer = outer.parent()) {
+            path = outer;
+        }
+        return path;
+    }
+
+    /** The call, with no dot, whose callee is the node; null if there is none. */
+    public static @Nullable Node callOf(Node callee) {
+        Node call = callee.parent();
+        return call != null && call.kind() == Kind.CALL && callee.equals(call.part(0)) ? call
+                : null;
+    }
+
     /** Whether a leaf within the node has this name or is this keyword. */
     public static boolean mentions(Node node, String name) {
         Node before = node.previousLeaf();

@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds calls whose count of arguments, or whose keywords, no method takes. */
 public final class WrongArguments extends BuiltInRule implements FileRule {
     private static final int MOST_SLIPS = 2;
-    /** Nothing defines this, so to look it up tells where unseen names may come from. */
 
     public WrongArguments() {
         super("code", "wrong-arguments");

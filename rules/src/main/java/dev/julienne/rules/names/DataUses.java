@@ -1,6 +1,7 @@
 package dev.julienne.rules.names;
 
 import dev.julienne.macro.Trait;
+import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Binding;
 import dev.julienne.scope.Reference;
 import dev.julienne.scope.Scopes;
@@ -52,14 +53,8 @@ final class DataUses {
 
     /** The {@code a} of {@code a.f(x)} or {@code a.b.f(x)}. */
     static boolean ownsCallee(Node name) {
-        Node path = name;
-        Node user = name.parent();
-        while (user != null && user.kind() == Kind.FIELD) {
-            path = user;
-            user = path.parent();
-        }
-        return !path.equals(name) && user != null && user.kind() == Kind.CALL
-                && path.equals(user.part(0));
+        Node path = Trees.pathAround(name);
+        return !path.equals(name) && Trees.callOf(path) != null;
     }
 
     static boolean isSubscript(Node name) {

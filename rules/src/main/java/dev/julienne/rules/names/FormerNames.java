@@ -4,8 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Names that Base had until Julia 1.0, and that old code still calls. */
 final class FormerNames {
-    /** Each is followed by what replaces it. Words that packages have taken up are left out. */
+    /**
+     * Each follows a line end, and is followed by what replaces it. Words that packages have taken
+     * up are left out.
+     */
     private static final String TABLE = """
+
             A_mul_B! mul!
             Ac_mul_B! mul!
             Associative AbstractDict
@@ -44,8 +48,8 @@ final class FormerNames {
 
     /** The end of a message that names the replacement; null for any other name. */
     static @Nullable String hint(String name) {
-        int row = ("\n" + TABLE).indexOf("\n" + name + " ");
+        int row = TABLE.indexOf("\n" + name + " ");
         return row < 0 ? null : "Julia 1.0 replaced it with `"
-                + TABLE.substring(row + name.length() + 1, TABLE.indexOf('\n', row)) + "`";
+                + TABLE.substring(row + name.length() + 2, TABLE.indexOf('\n', row + 1)) + "`";
     }
 }

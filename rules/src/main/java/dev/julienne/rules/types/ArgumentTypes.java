@@ -3,7 +3,6 @@ package dev.julienne.rules.types;
 import dev.julienne.outline.Method;
 import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.outline.TypeTree;
-import dev.julienne.pkg.Global;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Resolved;
@@ -193,7 +192,8 @@ final class ArgumentTypes {
         // A `Val` picks a method that a plug-in may add.
         if (wrong == null || wrong.type().isA("Val")
                 || (other == Feasibility.UNLIKELY && !isConstructor)
-                || (isOwnAbstractType(wrong.type()) && !callsBase(site))) {
+                || (isOwnAbstractType(wrong.type())
+                        && !Resolved.isStandard(site.call().callee(), context))) {
             return;
         }
         String place = wrong.keyword() != null ? "the keyword `" + wrong.keyword() + "`"
@@ -206,11 +206,6 @@ final class ArgumentTypes {
         // Methods for new types are just what other packages add.
         Failures.report(finding, byTypes.or(other).or(Feasibility.UNLIKELY), site.call().node(),
                 values, context);
-    }
-
-    private boolean callsBase(CallShape site) {
-        Global callee = Resolved.globalAt(site.call().callee(), context);
-        return callee != null && callee.owner().isStandard();
     }
 
     /** Whoever adds a subtype may be expected to add the method too. */

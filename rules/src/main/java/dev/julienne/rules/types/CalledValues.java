@@ -1,9 +1,9 @@
 package dev.julienne.rules.types;
 
-import dev.julienne.pkg.Global;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.Resolved;
+import dev.julienne.rules.internal.Trees;
 import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
@@ -48,7 +48,7 @@ final class CalledValues {
         Feasibility isCallable = type.isCallable();
         // A method of `NaN` makes a new function, and adds no constructor to Base's value.
         if (isCallable != Feasibility.POSSIBLE && context.scopes().isCode(call)
-                && !isBases(callee)) {
+                && !Resolved.isStandard(callee, context)) {
             Failures.report(Finding.at(callee,
                     "`" + callee.text() + "` is of type `" + type + "`, which cannot be called")
                     .withHelp(type.isA("Number") ? "Write `*` to multiply, or rename the variable"
@@ -62,24 +62,18 @@ final class CalledValues {
             Node curly = name.node().parent();
             Node callee = curly != null && curly.kind() == Kind.CURLY
                     && name.node().equals(curly.part(0)) ? curly : name.node();
-            Node call = callee.parent();
+            Node call = Trees.callOf(callee);
             Node first = callee.nextPart();
-            if (call == null || first == null || call.kind() != Kind.CALL
-                    || !callee.equals(call.part(0)) || !context.scopes().isCode(call)) {
+            if (call == null || first == null || !context.scopes().isCode(call)) {
                 continue;
             }
             JuliaType type = types.typeOf(first);
             if (type.isKnown() && type.supports(function) != Feasibility.POSSIBLE
-                    && isBases(name.node())) {
+                    && Resolved.isStandard(name.node(), context)) {
                 Failures.report(Finding.at(first, "no method of `" + function + "` takes " + given
                         + " such as this first").withHelp(help),
                         Feasibility.UNLIKELY, call, List.of(first), context);
             }
         }
-    }
-
-    private boolean isBases(Node name) {
-        Global global = Resolved.globalAt(name, context);
-        return global != null && global.owner().isStandard();
     }
 }

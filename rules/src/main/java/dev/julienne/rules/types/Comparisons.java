@@ -3,6 +3,7 @@ package dev.julienne.rules.types;
 import dev.julienne.outline.TypeDeclaration;
 import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
+import dev.julienne.rules.internal.Trees;
 import dev.julienne.rules.types.internal.Failures;
 import dev.julienne.scope.Reference;
 import dev.julienne.syntax.Kind;
@@ -25,11 +26,10 @@ final class Comparisons {
 
     void checkCallsOfIsequal() {
         for (Reference function : context.scopes().referencesTo("isequal")) {
-            Node call = function.node().parent();
+            Node call = Trees.callOf(function.node());
             Node left = function.node().nextPart();
             Node right = left == null ? null : left.nextPart();
-            if (call != null && left != null && right != null && call.kind() == Kind.CALL
-                    && function.node().equals(call.part(0)) && context.scopes().isCode(call)
+            if (call != null && left != null && right != null && context.scopes().isCode(call)
                     && context.pkg().program().declarationsNamed("isequal").isEmpty()) {
                 checkEquality(call, function.node(), left, right);
             }
@@ -72,7 +72,7 @@ final class Comparisons {
                 && argument.kind() != Kind.SPLAT && context.scopes().isForeignGlobal(callee);
     }
 
-    /** Nothing throws here, so this outlives tests, whatever the argument is. */
+    /** The argument's type need not be known: {@code size(xs) == 0} is just false. */
     private void checkSize(Node node, Node size, Node other) {
         if (types.typeOf(other).isA("Integer")) {
             Failures.report(Finding.at(node, "an array's `size` is a tuple, which never equals a"

@@ -156,12 +156,8 @@ final class Operands {
 
     /** A script may hand its own function to a package's notation, as in {@code ∫(f * v)}. */
     private boolean isMisusedFunction(Node operand) {
-        if (!isFunctionName(operand, context)) {
-            return false;
-        }
-        Global function = Resolved.globalAt(operand, context);
-        return context.pkg().role().isShipped()
-                || (function != null && function.owner().isStandard());
+        return isFunctionName(operand, context)
+                && (context.pkg().role().isShipped() || Resolved.isStandard(operand, context));
     }
 
     /** The slips are in names, fields, strings and sizes, so nothing else is looked at. */

@@ -6,6 +6,7 @@ import dev.julienne.rule.Finding;
 import dev.julienne.rule.RuleContext;
 import dev.julienne.rules.internal.MacrosBefore;
 import dev.julienne.rules.internal.Tests;
+import dev.julienne.rules.internal.Trees;
 import dev.julienne.scope.Doubt;
 import dev.julienne.scope.Place;
 import dev.julienne.scope.Reference;
@@ -90,13 +91,9 @@ public final class Failures {
         return true;
     }
 
-    /** A macro that is given nothing but a path, as in {@code @get model.size}, reads it itself. */
+    /** A macro whose whole argument is a path, as in {@code @get model.size}, reads it itself. */
     private static boolean isPathArgument(Node field) {
-        Node outer = field.parent();
-        while (outer != null && outer.kind() == Kind.FIELD) {
-            outer = outer.parent();
-        }
-        return Nodes.is(outer, Kind.MACRO_CALL);
+        return Nodes.is(Trees.pathAround(field).parent(), Kind.MACRO_CALL);
     }
 
     /** Whether a test for what exists mentions the callee or the field. */
